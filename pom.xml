@@ -10,9 +10,11 @@
   <description>Changes RDF/S knowledge bases with the fewest side-effects that keep them valid.</description>
 
   <modules>
+    <module>ontology-io</module>
     <module>rdfs-constraints</module>
     <module>asp-encodings</module>
     <module>revision-operators</module>
+    <module>evolution-core</module>
     <module>evolution-service</module>
     <module>benchmarks</module>
   </modules>
@@ -30,6 +32,18 @@
 
   <dependencyManagement>
     <dependencies>
+      <dependency>
+        <groupId>org.ontoevolve</groupId>
+        <artifactId>ontology-io</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.ontoevolve</groupId>
+        <artifactId>ontology-io</artifactId>
+        <version>${project.version}</version>
+        <type>test-jar</type>
+        <scope>test</scope>
+      </dependency>
       <dependency>
         <groupId>org.ontoevolve</groupId>
         <artifactId>rdfs-constraints</artifactId>
@@ -50,6 +64,11 @@
       <dependency>
         <groupId>org.ontoevolve</groupId>
         <artifactId>revision-operators</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.ontoevolve</groupId>
+        <artifactId>evolution-core</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -21,6 +21,11 @@
     </dependency>
     <dependency>
       <groupId>org.ontoevolve</groupId>
+      <artifactId>ontology-io</artifactId>
+      <type>test-jar</type>
+    </dependency>
+    <dependency>
+      <groupId>org.ontoevolve</groupId>
       <artifactId>rdfs-constraints</artifactId>
       <type>test-jar</type>
     </dependency>

@@ -8,17 +8,12 @@
   </parent>
 
   <artifactId>evolution-service</artifactId>
-  <description>The ways in: the Java facade, the command line and the REST service.</description>
+  <description>The command line, the REST service and its store. It also gives the public API.</description>
 
   <dependencies>
     <dependency>
       <groupId>org.ontoevolve</groupId>
-      <artifactId>revision-operators</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.google.code.gson</groupId>
-      <artifactId>gson</artifactId>
-      <version>2.13.2</version>
+      <artifactId>evolution-core</artifactId>
     </dependency>
     <dependency>
       <groupId>org.apache.jena</groupId>
@@ -126,6 +121,11 @@
       <artifactId>playwright</artifactId>
       <version>1.64.0</version>
       <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.ontoevolve</groupId>
+      <artifactId>ontology-io</artifactId>
+      <type>test-jar</type>
     </dependency>
     <dependency>
       <groupId>org.ontoevolve</groupId>

@@ -22,9 +22,11 @@ class ArchitectureTest {
   /** Each module may use those before it. A class belongs to the one that has its source. */
   private static final List<String> MODULES =
       List.of(
+          "ontology-io",
           "rdfs-constraints",
           "asp-encodings",
           "revision-operators",
+          "evolution-core",
           "evolution-service",
           "benchmarks");
 
