@@ -1,0 +1,122 @@
+package org.ontoevolve.internal.axiom;
+
+import static org.ontoevolve.internal.axiom.OwlTerms.ANNOTATED_PROPERTY;
+import static org.ontoevolve.internal.axiom.OwlTerms.ANNOTATED_SOURCE;
+import static org.ontoevolve.internal.axiom.OwlTerms.ANNOTATED_TARGET;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
+
+/**
+ * Matches triples with the owl:Axiom and owl:Annotation nodes that annotate them. Such a node may
+ * point at a triple's own expressions or at copies of them. A finder remembers what it has looked
+ * up, so it serves one thread and triples that do not change.
+ */
+public final class AnnotationFinder {
+  private final TripleLookup triples;
+  private final BlankStructures structures;
+  private final Map<Node, Map<List<Node>, List<Node>>> bySource = new HashMap<>();
+
+  public AnnotationFinder(TripleLookup triples) {
+    this.triples = triples;
+    this.structures = new BlankStructures(triples);
+  }
+
+  /** The nodes that annotate a triple. */
+  public List<Node> nodesOn(Triple triple) {
+    return bySource
+        .computeIfAbsent(triple.getSubject(), this::nodesWithSource)
+        .getOrDefault(key(triple.getPredicate(), triple.getObject()), List.of())
+        .stream()
+        .distinct()
+        .filter(
+            node ->
+                triples.objects(node, ANNOTATED_TARGET).stream()
+                    .anyMatch(target -> isObjectOf(triple, target)))
+        .toList();
+  }
+
+  private Map<List<Node>, List<Node>> nodesWithSource(Node subject) {
+    Map<List<Node>, List<Node>> nodes = new HashMap<>();
+    for (Node source : sourcesLike(subject)) {
+      // A copy that is the subject of an axiom of its own keeps its annotations to itself.
+      if (source.equals(subject) || !isSubjectOfAxiom(source)) {
+        for (Node node : triples.subjects(ANNOTATED_SOURCE, source)) {
+          for (Triple named : triplesNamedBy(node)) {
+            nodes
+                .computeIfAbsent(
+                    key(named.getPredicate(), named.getObject()), unused -> new ArrayList<>())
+                .add(node);
+          }
+        }
+      }
+    }
+    return nodes;
+  }
+
+  private static List<Node> key(Node predicate, Node object) {
+    return List.of(predicate, object.isBlank() ? Node.ANY : object);
+  }
+
+  /** The triples that a node says it annotates, written or not: one, if it is well-formed. */
+  public List<Triple> triplesNamedBy(Node node) {
+    List<Triple> named = new ArrayList<>(1);
+    for (Node source : triples.objects(node, ANNOTATED_SOURCE)) {
+      for (Node property : triples.objects(node, ANNOTATED_PROPERTY)) {
+        for (Node target : triples.objects(node, ANNOTATED_TARGET)) {
+          named.add(Triple.create(source, property, target));
+        }
+      }
+    }
+    return named;
+  }
+
+  /** The written triples that a node annotates. */
+  public List<Triple> triplesAnnotatedBy(Node node) {
+    List<Triple> written = new ArrayList<>(1);
+    for (Triple named : triplesNamedBy(node)) {
+      Node source = named.getSubject();
+      for (Node subject : isSubjectOfAxiom(source) ? List.of(source) : sourcesLike(source)) {
+        triples.objects(subject, named.getPredicate()).stream()
+            .map(object -> Triple.create(subject, named.getPredicate(), object))
+            .filter(triple -> isObjectOf(triple, named.getObject()))
+            .forEach(written::add);
+      }
+    }
+    return written;
+  }
+
+  /** Whether a node, blank or named, is an annotation of some triple. */
+  public boolean isAnnotationNode(Node node) {
+    return !triples.objects(node, ANNOTATED_SOURCE).isEmpty();
+  }
+
+  private List<Node> sourcesLike(Node node) {
+    return node.isBlank() && !isAnnotationNode(node) ? structures.copiesOf(node) : List.of(node);
+  }
+
+  private boolean isSubjectOfAxiom(Node node) {
+    return node.isBlank() && triples.about(node).stream().anyMatch(OwlTerms::statesAxiom);
+  }
+
+  private boolean isObjectOf(Triple triple, Node target) {
+    Node object = triple.getObject();
+    if (!structures.areAlike(object, target)) {
+      return false;
+    }
+    if (object.equals(target)
+        || !OwlTerms.builtInName(triple.getPredicate()).equals("owl:propertyChainAxiom")) {
+      return true;
+    }
+    List<Node> chain = triples.list(object).orElse(List.of());
+    List<Node> copy = triples.list(target).orElse(List.of());
+    return chain.size() == copy.size()
+        && IntStream.range(0, chain.size())
+            .allMatch(i -> structures.areAlike(chain.get(i), copy.get(i)));
+  }
+}

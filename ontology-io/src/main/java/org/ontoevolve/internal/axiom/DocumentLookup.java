@@ -1,0 +1,115 @@
+package org.ontoevolve.internal.axiom;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
+import org.jspecify.annotations.Nullable;
+import org.ontoevolve.internal.rdf.Document;
+import org.ontoevolve.internal.rdf.Terms;
+
+/** Looks triples up in a document's sorted rows. Threads may share it. */
+final class DocumentLookup implements TripleLookup {
+  /** The rows in the order of their objects, and where those of each object start. */
+  private static final class ObjectIndex {
+    final int[] starts;
+    final int[] rows;
+
+    ObjectIndex(Document document) {
+      starts = new int[document.terms().size() + 1];
+      rows = new int[document.size()];
+      for (int row = 0; row < rows.length; row++) {
+        starts[document.object(row)]++;
+      }
+      for (int term = 1; term < starts.length; term++) {
+        starts[term] += starts[term - 1];
+      }
+      for (int row = rows.length - 1; row >= 0; row--) {
+        rows[--starts[document.object(row)]] = row;
+      }
+    }
+  }
+
+  private final Document document;
+  private final Terms terms;
+  private volatile @Nullable ObjectIndex index;
+
+  DocumentLookup(Document document) {
+    this.document = document;
+    this.terms = document.terms();
+  }
+
+  @Override
+  public List<Triple> about(Node subject) {
+    int term = terms.find(subject);
+    return triples(IntStream.range(document.firstRow(term), document.endRow(term)));
+  }
+
+  @Override
+  public List<Triple> pointingAt(Node object) {
+    return triples(rowsPointingAt(object));
+  }
+
+  @Override
+  public List<Node> objects(Node subject, Node predicate) {
+    int term = terms.find(subject);
+    int verb = terms.find(predicate);
+    int end = document.endRow(term);
+    int row = document.firstRow(term);
+    for (int high = end; row < high; ) {
+      int middle = (row + high) >>> 1;
+      if (document.predicate(middle) < verb) {
+        row = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    List<Node> objects = new ArrayList<>(1);
+    for (; row < end && document.predicate(row) == verb; row++) {
+      if (isFirstOfItsTriple(row)) {
+        objects.add(terms.node(document.object(row)));
+      }
+    }
+    return objects;
+  }
+
+  @Override
+  public List<Node> subjects(Node predicate, Node object) {
+    int verb = terms.find(predicate);
+    if (verb == Terms.NONE) {
+      return List.of();
+    }
+    return rowsPointingAt(object)
+        .filter(row -> document.predicate(row) == verb && isFirstOfItsTriple(row))
+        .mapToObj(row -> terms.node(document.subject(row)))
+        .toList();
+  }
+
+  private IntStream rowsPointingAt(Node object) {
+    int term = terms.find(object);
+    if (term == Terms.NONE) {
+      return IntStream.empty();
+    }
+    ObjectIndex known = index;
+    if (known == null) {
+      known = new ObjectIndex(document);
+      index = known;
+    }
+    return Arrays.stream(known.rows, known.starts[term], known.starts[term + 1]);
+  }
+
+  private List<Triple> triples(IntStream rows) {
+    return rows.filter(this::isFirstOfItsTriple)
+        .mapToObj(row -> document.quad(row).asTriple())
+        .toList();
+  }
+
+  private boolean isFirstOfItsTriple(int row) {
+    return row == 0
+        || document.object(row - 1) != document.object(row)
+        || document.predicate(row - 1) != document.predicate(row)
+        || document.subject(row - 1) != document.subject(row);
+  }
+}
