@@ -27,6 +27,7 @@ final class Batch {
   private final int used;
   private final Set<Edit> deletions = new LinkedHashSet<>();
   private final Set<Edit> insertions = new LinkedHashSet<>();
+  private final Set<Edit> emptied = new LinkedHashSet<>();
   private final Map<Node, Node> blanks = new HashMap<>();
 
   Batch(Text text, int line, Kb kb, Edited view, Supplier<Node> labels, int limit, int used) {
@@ -52,6 +53,11 @@ final class Batch {
     checkSize();
   }
 
+  /** Notes that all triples of a graph are among the deletions. */
+  void empty(Node graph) {
+    emptied.add(new Edit.EmptyGraph(graph));
+  }
+
   void insert(Triple triple, @Nullable Node graph) {
     Triple checked =
         Triple.create(
@@ -60,8 +66,13 @@ final class Batch {
     checkSize();
   }
 
+  /** How many triples it deletes or inserts. */
+  int size() {
+    return deletions.size() + insertions.size();
+  }
+
   private void checkSize() {
-    if (deletions.size() + insertions.size() > limit - used) {
+    if (size() > limit - used) {
       throw new TooManyEdits(
           text.fault(line, "the update adds or deletes more than " + limit + " triples"));
     }
@@ -104,6 +115,6 @@ final class Batch {
   }
 
   List<Edit> edits() {
-    return Stream.concat(deletions.stream(), insertions.stream()).toList();
+    return Stream.of(emptied, deletions, insertions).flatMap(Set::stream).toList();
   }
 }

@@ -10,18 +10,38 @@ import org.ontoevolve.internal.rdf.NTriples;
 import org.ontoevolve.internal.view.View;
 
 /**
- * The graphs that a request chooses, as FROM and FROM NAMED do. Choosing none leaves the union of
- * all graphs as the default graph, and every named graph visible.
+ * The graphs that a request chooses, as FROM and FROM NAMED do. Choosing none leaves every named
+ * graph visible.
+ *
+ * @param separate whether the default graph is then the unnamed one, and not the union of all
  */
-public record Graphs(List<Node> defaults, List<Node> named) {
+public record Graphs(List<Node> defaults, List<Node> named, boolean separate) {
   /** No choice. */
   public static final Graphs ALL = new Graphs(List.of(), List.of());
+
+  /** A choice that, if it is empty, leaves the union as the default graph. */
+  public Graphs(List<Node> defaults, List<Node> named) {
+    this(defaults, named, false);
+  }
 
   /** The graphs with these IRIs. */
   public static Graphs of(List<String> defaults, List<String> named) {
     return new Graphs(
         defaults.stream().map(NodeFactory::createURI).toList(),
         named.stream().map(NodeFactory::createURI).toList());
+  }
+
+  /** The same choice, with the unnamed graph or else the union as the default graph. */
+  public Graphs withSeparate(boolean separate) {
+    return new Graphs(defaults, named, separate);
+  }
+
+  /** The graphs that together are the default graph. */
+  Collection<Node> defaultsOf(View view) {
+    if (isChosen()) {
+      return defaults;
+    }
+    return separate ? List.of(Quad.defaultGraphIRI) : view.graphs();
   }
 
   boolean isChosen() {

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.graph.Node;
@@ -19,6 +20,7 @@ import org.apache.jena.sparql.modify.request.UpdateCreate;
 import org.apache.jena.sparql.modify.request.UpdateDataDelete;
 import org.apache.jena.sparql.modify.request.UpdateDataInsert;
 import org.apache.jena.sparql.modify.request.UpdateDeleteWhere;
+import org.apache.jena.sparql.modify.request.UpdateDrop;
 import org.apache.jena.sparql.modify.request.UpdateDropClear;
 import org.apache.jena.sparql.modify.request.UpdateModify;
 import org.apache.jena.sparql.modify.request.UpdateMove;
@@ -29,10 +31,10 @@ import org.apache.jena.sparql.syntax.ElementPathBlock;
 import org.apache.jena.update.Update;
 import org.jspecify.annotations.Nullable;
 import org.ontoevolve.internal.rdf.NTriples;
-import org.ontoevolve.internal.view.View;
+import org.ontoevolve.internal.view.Edited;
 
 /** Works out what one operation of an update deletes and inserts. */
-record Operation(Text text, int line, View view, Graphs using, Sandbox sandbox, Batch batch) {
+record Operation(Text text, int line, Edited view, Graphs using, Sandbox sandbox, Batch batch) {
   void run(Update operation) {
     sandbox.check();
     if (operation instanceof UpdateDataInsert data) {
@@ -47,14 +49,11 @@ record Operation(Text text, int line, View view, Graphs using, Sandbox sandbox, 
     } else if (operation instanceof UpdateModify modify) {
       modify(modify);
     } else if (operation instanceof UpdateDropClear clear) {
-      clear(clear.getTarget(), clear.isSilent());
+      clear(targets(clear.getTarget(), clear.isSilent()), clear instanceof UpdateDrop);
     } else if (operation instanceof UpdateBinaryOp transfer) {
       transfer(transfer);
     } else if (operation instanceof UpdateCreate create) {
-      // Empty graphs are not recorded, so there is nothing to do but to object.
-      if (!create.isSilent() && exists(create.getGraph())) {
-        throw text.fault(line, "the graph " + NTriples.term(create.getGraph()) + " exists already");
-      }
+      create(create.getGraph(), create.isSilent());
     } else {
       throw text.fault(line, "this operation is not supported");
     }
@@ -67,9 +66,12 @@ record Operation(Text text, int line, View view, Graphs using, Sandbox sandbox, 
     return quad.asTriple();
   }
 
-  /** The graph that a quad names; without one, the knowledge base as a whole is meant. */
-  private static @Nullable Node graph(Quad quad, @Nullable Node with) {
-    return quad.isDefaultGraph() ? with : quad.getGraph();
+  /** The graph that a quad is meant for, or null for the knowledge base as a whole. */
+  private @Nullable Node graph(Quad quad, @Nullable Node with) {
+    if (!quad.isDefaultGraph()) {
+      return quad.getGraph();
+    }
+    return with == null && using.separate() ? Quad.defaultGraphIRI : with;
   }
 
   private static Element pattern(List<Quad> quads) {
@@ -107,7 +109,7 @@ record Operation(Text text, int line, View view, Graphs using, Sandbox sandbox, 
   }
 
   private Graphs graphs(UpdateModify modify) {
-    Graphs own = new Graphs(modify.getUsing(), modify.getUsingNamed());
+    Graphs own = new Graphs(modify.getUsing(), modify.getUsingNamed(), using.separate());
     Node with = modify.getWithIRI();
     if (using.isChosen() && (own.isChosen() || with != null)) {
       throw text.fault(
@@ -117,10 +119,10 @@ record Operation(Text text, int line, View view, Graphs using, Sandbox sandbox, 
     chosen.check(view, text);
     return chosen.isChosen() || with == null
         ? chosen
-        : new Graphs(List.of(with), List.copyOf(view.graphs()));
+        : new Graphs(List.of(with), List.copyOf(view.graphs()), using.separate());
   }
 
-  private static void fill(
+  private void fill(
       List<Quad> template,
       Binding row,
       @Nullable Node with,
@@ -134,42 +136,53 @@ record Operation(Text text, int line, View view, Graphs using, Sandbox sandbox, 
     }
   }
 
-  private void clear(Target target, boolean silent) {
-    if (target.isAll() || target.isAllNamed()) {
-      quads()
-          .filter(quad -> target.isAll() || !quad.isDefaultGraph())
-          .forEach(quad -> batch.delete(quad.asTriple(), quad.getGraph()));
-    } else if (isThere(target, silent)) {
-      triples(name(target)).forEach(triple -> batch.delete(triple, name(target)));
+  /** An empty graph lasts until the update ends, since a file cannot record one. */
+  private void create(Node graph, boolean silent) {
+    if (!silent && view.hasGraph(graph) && triples(graph).hasNext()) {
+      throw text.fault(line, "the graph " + NTriples.term(graph) + " exists already");
+    }
+    view.createGraph(graph);
+  }
+
+  private void clear(List<Node> graphs, boolean drop) {
+    view.findIn(Set.copyOf(graphs), Node.ANY, Node.ANY, Node.ANY)
+        .forEachRemaining(quad -> batch.delete(quad.asTriple(), quad.getGraph()));
+    graphs.forEach(batch::empty);
+    if (drop) {
+      graphs.forEach(view::dropGraph);
     }
   }
 
   private void transfer(UpdateBinaryOp transfer) {
     Node from = name(transfer.getSrc());
     Node to = name(transfer.getDest());
-    if (!isThere(transfer.getSrc(), transfer.isSilent()) || from.equals(to)) {
+    if (targets(transfer.getSrc(), transfer.isSilent()).isEmpty() || from.equals(to)) {
       return;
     }
+    view.createGraph(to);
     if (!(transfer instanceof UpdateAdd)) {
-      clear(transfer.getDest(), true);
+      clear(List.of(to), false);
     }
     if (transfer instanceof UpdateMove) {
-      clear(transfer.getSrc(), true);
+      clear(List.of(from), true);
     }
     triples(from).forEach(triple -> batch.insert(triple, to));
   }
 
-  private boolean isThere(Target target, boolean silent) {
-    boolean there = target.isDefault() || exists(target.getGraph());
-    if (!there && !silent) {
-      throw text.fault(
-          line, NTriples.term(target.getGraph()) + " is no graph of the knowledge base");
+  /** The graphs that a target stands for. */
+  private List<Node> targets(Target target, boolean silent) {
+    if (target.isAll() || target.isAllNamed()) {
+      return view.graphs().stream()
+          .filter(graph -> target.isAll() || !Quad.isDefaultGraph(graph))
+          .toList();
     }
-    return there;
-  }
-
-  private boolean exists(Node graph) {
-    return view.graphs().contains(graph) && triples(graph).hasNext();
+    if (target.isDefault() || view.hasGraph(target.getGraph())) {
+      return List.of(name(target));
+    }
+    if (silent) {
+      return List.of();
+    }
+    throw text.fault(line, NTriples.term(target.getGraph()) + " is no graph of the knowledge base");
   }
 
   private static Node name(Target target) {
@@ -177,10 +190,6 @@ record Operation(Text text, int line, View view, Graphs using, Sandbox sandbox, 
   }
 
   private Iter<Triple> triples(Node graph) {
-    return quads().filter(quad -> quad.getGraph().equals(graph)).map(Quad::asTriple);
-  }
-
-  private Iter<Quad> quads() {
-    return Iter.iter(view.find(Node.ANY, Node.ANY, Node.ANY));
+    return Iter.iter(view.findIn(List.of(graph), Node.ANY, Node.ANY, Node.ANY)).map(Quad::asTriple);
   }
 }

@@ -46,7 +46,10 @@ public final class SparqlQuery {
     this.kb = kb;
     this.view = implied ? View.implied(kb) : View.written(kb);
     this.graphs =
-        chosen.isChosen() ? chosen : Graphs.of(query.getGraphURIs(), query.getNamedGraphURIs());
+        chosen.isChosen()
+            ? chosen
+            : Graphs.of(query.getGraphURIs(), query.getNamedGraphURIs())
+                .withSeparate(chosen.separate());
     graphs.check(view, text);
     query.getGraphURIs().clear();
     query.getNamedGraphURIs().clear();

@@ -38,6 +38,14 @@ public record SparqlUpdate(
     this(content, source, Graphs.ALL, false, MAX_EDITS);
   }
 
+  /**
+   * The same update, in which a triple without a graph is one of the unnamed graph alone, and a
+   * deletion leaves no new declaration behind.
+   */
+  public SparqlUpdate withSeparateGraphs() {
+    return new SparqlUpdate(content, source, using.withSeparate(true), implied, maxEdits);
+  }
+
   /** Whether a text begins as an update does. */
   public static boolean isRecognised(String content) {
     return START.matcher(content).lookingAt();
@@ -60,14 +68,19 @@ public record SparqlUpdate(
     Sandbox sandbox = new Sandbox(text, deadline, MemoryLimits.rowsFor(kb));
     List<Edit> edits = new ArrayList<>();
     int applied = 0;
+    int triples = 0;
     for (int index = 0; index < operations.size(); index++) {
       for (; applied < edits.size(); applied++) {
         view.apply(edits.get(applied));
       }
       int line = text.lineOfOperation(index);
-      Batch batch = new Batch(text, line, kb, view, labels, maxEdits, edits.size());
+      Batch batch = new Batch(text, line, kb, view, labels, maxEdits, triples);
       new Operation(text, line, view, using, sandbox, batch).run(operations.get(index));
       edits.addAll(batch.edits());
+      triples += batch.size();
+    }
+    if (using.separate()) {
+      edits.add(new Edit.ForgetUnusedTerms());
     }
     return edits;
   }

@@ -26,7 +26,7 @@ final class ViewDataset extends DatasetGraphBaseFind implements TransactionalNot
 
   ViewDataset(View view, Graphs graphs, Deadline deadline) {
     this.view = view;
-    this.defaults = new LinkedHashSet<>(graphs.isChosen() ? graphs.defaults() : view.graphs());
+    this.defaults = new LinkedHashSet<>(graphs.defaultsOf(view));
     this.named = new LinkedHashSet<>(graphs.isChosen() ? graphs.named() : view.graphs());
     this.named.remove(Quad.defaultGraphIRI);
     this.deadline = deadline;

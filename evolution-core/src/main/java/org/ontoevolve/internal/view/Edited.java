@@ -28,6 +28,8 @@ public final class Edited implements View {
   private final Set<Quad> removed = new HashSet<>();
   private final Map<Node, Graph> added = new LinkedHashMap<>();
 
+  private final Set<Node> dropped = new HashSet<>();
+
   /** A view of a knowledge base, after the edits given. */
   public Edited(Kb kb, View base, List<Edit> edits) {
     this.kb = kb;
@@ -66,10 +68,29 @@ public final class Edited implements View {
     if (inBase.contains(quad)) {
       removed.remove(quad);
     } else {
-      added
-          .computeIfAbsent(quad.getGraph(), name -> GraphMemFactory.createDefaultGraphSameTerm())
-          .add(quad.asTriple());
+      additionsTo(quad.getGraph()).add(quad.asTriple());
     }
+    dropped.remove(quad.getGraph());
+  }
+
+  private Graph additionsTo(Node graph) {
+    return added.computeIfAbsent(graph, name -> GraphMemFactory.createDefaultGraphSameTerm());
+  }
+
+  /** Makes a graph exist in this view, even while it is empty. */
+  public void createGraph(Node name) {
+    added.putIfAbsent(name, GraphMemFactory.createDefaultGraphSameTerm());
+    dropped.remove(name);
+  }
+
+  /** Ends a graph's existence until it is created or written to. Its quads go by edits. */
+  public void dropGraph(Node name) {
+    dropped.add(name);
+  }
+
+  /** Whether a graph exists. One that has merely lost its quads does. */
+  public boolean hasGraph(Node name) {
+    return !dropped.contains(name) && graphs().contains(name);
   }
 
   private void remove(Quad quad) {

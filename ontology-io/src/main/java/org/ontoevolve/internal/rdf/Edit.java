@@ -14,4 +14,13 @@ public sealed interface Edit {
 
   /** Deletes a term, however it is declared. */
   record DeleteTerm(Node term) implements Edit {}
+
+  /**
+   * Says that the deletions beside it empty a graph as a whole. They then delete no term from the
+   * other graphs, and leave no declaration behind for the terms that only this graph had.
+   */
+  record EmptyGraph(Node graph) implements Edit {}
+
+  /** Says that a class or property which loses its last use is not to get a declaration. */
+  record ForgetUnusedTerms() implements Edit {}
 }

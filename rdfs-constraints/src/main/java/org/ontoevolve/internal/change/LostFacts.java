@@ -2,40 +2,95 @@ package org.ontoevolve.internal.change;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.apache.jena.graph.Node;
 import org.ontoevolve.internal.fact.FactTable;
 import org.ontoevolve.internal.fact.Kind;
 import org.ontoevolve.internal.fact.Relation;
 import org.ontoevolve.internal.fact.World;
 import org.ontoevolve.internal.inference.Deriver;
 import org.ontoevolve.internal.kb.Kb;
+import org.ontoevolve.internal.kb.Quads;
 
 /**
  * Finds the facts that the edited file no longer implies. It takes away all that rested on the
- * deleted facts, and gives back what still follows.
+ * deleted facts, and gives back what still follows. An instance serves one search.
  */
 final class LostFacts {
-  private LostFacts() {}
+  private final Kb kb;
+  private final World world;
+  private final FactTable table;
+  private final IntSet asserted;
+  private final IntSet deletedDeclarations;
+
+  /** A search that works in {@code world}, where the knowledge base's facts hold. */
+  LostFacts(Kb kb, World world, IntSet asserted, IntSet deletedDeclarations) {
+    this.kb = kb;
+    this.world = world;
+    this.table = world.table();
+    this.asserted = asserted;
+    this.deletedDeclarations = deletedDeclarations;
+  }
 
   /**
-   * The facts of the knowledge base that are lost. Classes and properties stay declared.
-   *
-   * @param world the knowledge base's facts, to work in
+   * All that are lost. Classes and properties stay declared, unless the change empties their graph
+   * or asks to forget them.
    */
-  static IntList find(
-      Kb kb, World world, IntSet asserted, IntSet unwritten, IntSet deletedDeclarations) {
-    IntList seeds = new IntArrayList(unwritten);
+  IntList all(IntSet unwritten, NetChange change) {
+    Set<Node> emptied = change.emptiedGraphs();
+    return find(
+        unwritten,
+        term -> change.forgetsUnusedTerms() || (!emptied.isEmpty() && isOnlyIn(emptied, term)));
+  }
+
+  /**
+   * The lost facts that go even where what was implied stays: keeping them would write a new edge
+   * to or from an obsolete term. One that follows from the kept facts needs no edge, and stays.
+   */
+  IntList aboutObsoleteTerms(IntSet denied, ObsoleteTerms obsolete) {
+    if (!obsolete.mayExist() || denied.intStream().noneMatch(fact -> reaches(fact, obsolete))) {
+      return IntList.of();
+    }
+    IntList lost = find(denied, term -> false);
+    IntSet gone = new IntOpenHashSet(denied);
+    lost.intStream().filter(this::isAboutDeletedTerm).forEach(gone::add);
+    lost.removeIf(gone::contains);
+    Deriver deriver = new Deriver(kb.rules(), world);
+    lost.intStream()
+        .filter(
+            fact ->
+                table.relation(fact).isDeclaration()
+                    || arguments(fact).noneMatch(obsolete::contains))
+        .forEach(deriver::assume);
+    lost.removeIf(world::holds);
+    return lost;
+  }
+
+  private IntList find(IntSet deleted, IntPredicate mayBeUndeclared) {
+    IntList seeds = new IntArrayList(deleted);
     for (int declaration : deletedDeclarations.toIntArray()) {
       seeds.add(declaration);
-      seeds.addAll(factsAbout(world, declaration));
+      seeds.addAll(factsAbout(declaration));
     }
     if (seeds.isEmpty()) {
       return seeds;
     }
     Deriver deriver = new Deriver(kb.rules(), world);
+    // Asked once for each term, since a much-used one is met again for each of its facts.
+    Map<Integer, Boolean> loose = new HashMap<>();
     IntList doubtful =
         deriver.withDependents(
-            seeds, fact -> kb.isWritten(fact) || declaresSchema(kb.table().relation(fact)));
+            seeds,
+            fact ->
+                kb.isWritten(fact)
+                    || (declaresSchema(fact)
+                        && !loose.computeIfAbsent(table.argument(fact, 0), mayBeUndeclared::test)));
     doubtful.forEach(world::flip);
     asserted.forEach(deriver::assume);
     deriver.restore(doubtful);
@@ -43,13 +98,43 @@ final class LostFacts {
     return doubtful;
   }
 
-  private static boolean declaresSchema(Relation relation) {
-    return relation == Relation.CLASS || relation == Relation.PROPERTY;
+  private boolean declaresSchema(int fact) {
+    return table.relation(fact) == Relation.CLASS || table.relation(fact) == Relation.PROPERTY;
+  }
+
+  /** Whether no other graph has a fact that mentions the term. */
+  private boolean isOnlyIn(Set<Node> graphs, int term) {
+    Quads quads = kb.quads();
+    return IntStream.concat(quads.about(term), quads.using(term))
+        .filter(row -> kb.fact(row) != FactTable.NONE)
+        .allMatch(row -> graphs.contains(quads.terms().node(quads.graph(row))));
+  }
+
+  /** Whether deleting a fact can cut a path to an obsolete term. This spares most the search. */
+  private boolean reaches(int fact, ObsoleteTerms obsolete) {
+    return arguments(fact).flatMap(this::withAllAbove).anyMatch(obsolete::contains);
+  }
+
+  private IntStream withAllAbove(int term) {
+    IntList steps = new IntArrayList(world.facts(Relation.SUB_CLASS_OF, 0, term));
+    steps.addAll(world.facts(Relation.SUB_PROPERTY_OF, 0, term));
+    return IntStream.concat(
+        IntStream.of(term), steps.intStream().map(step -> table.argument(step, 1)));
+  }
+
+  private boolean isAboutDeletedTerm(int fact) {
+    Relation relation = table.relation(fact);
+    return IntStream.range(0, relation.arity())
+        .map(at -> table.find(relation.kind(at).declaration(), table.argument(fact, at), 0, 0))
+        .anyMatch(deletedDeclarations::contains);
+  }
+
+  private IntStream arguments(int fact) {
+    return IntStream.range(0, table.relation(fact).arity()).map(at -> table.argument(fact, at));
   }
 
   /** The facts in which a declared term stands as the kind that it is declared to be. */
-  private static IntList factsAbout(World world, int declaration) {
-    FactTable table = world.table();
+  private IntList factsAbout(int declaration) {
     Kind kind = table.relation(declaration).kind(0);
     IntList facts = new IntArrayList();
     for (Relation relation : Relation.ALL) {

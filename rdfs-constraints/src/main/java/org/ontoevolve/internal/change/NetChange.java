@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import org.apache.jena.graph.Node;
@@ -69,6 +71,9 @@ public final class NetChange {
   private final List<Fate> fates;
   private final SortedSet<Node> deletedTerms = new TreeSet<>(NodeOrder.INSTANCE);
 
+  private final Set<Node> emptiedGraphs = new HashSet<>();
+  private final boolean forgetsUnusedTerms;
+
   NetChange(List<Edit> edits) {
     Map<Triple, Fate> byTriple = new HashMap<>();
     Map<Node, List<Triple>> declarations = new HashMap<>();
@@ -86,8 +91,11 @@ public final class NetChange {
       } else if (edit instanceof Edit.DeleteTerm delete) {
         deletedTerms.add(delete.term());
         declarations.getOrDefault(delete.term(), List.of()).forEach(byTriple::remove);
+      } else if (edit instanceof Edit.EmptyGraph empty) {
+        emptiedGraphs.add(empty.graph());
       }
     }
+    forgetsUnusedTerms = edits.contains(new Edit.ForgetUnusedTerms());
     fates = new ArrayList<>(byTriple.values());
     fates.sort(Comparator.comparing(fate -> fate.triple, TRIPLE_ORDER));
   }
@@ -98,6 +106,14 @@ public final class NetChange {
 
   Collection<Node> deletedTerms() {
     return deletedTerms;
+  }
+
+  Set<Node> emptiedGraphs() {
+    return emptiedGraphs;
+  }
+
+  boolean forgetsUnusedTerms() {
+    return forgetsUnusedTerms;
   }
 
   List<Triple> additions() {

@@ -3,6 +3,7 @@ package org.ontoevolve.internal.change;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -17,7 +18,6 @@ import org.ontoevolve.internal.fact.FactTable;
 import org.ontoevolve.internal.fact.Kind;
 import org.ontoevolve.internal.fact.Lexicon;
 import org.ontoevolve.internal.fact.Vocabulary;
-import org.ontoevolve.internal.fact.World;
 import org.ontoevolve.internal.kb.Kb;
 import org.ontoevolve.internal.kb.Roles;
 import org.ontoevolve.internal.kb.Statements;
@@ -44,7 +44,11 @@ final class RequestBuilder {
   private final IntSet deletedDeclarations = new IntLinkedOpenHashSet();
   private final IntSet deletedTerms = new IntLinkedOpenHashSet();
 
-  private RequestBuilder(Kb original, List<Triple> added) {
+  private final NetChange change;
+
+  private RequestBuilder(Kb original, NetChange change) {
+    List<Triple> added = change.additions();
+    this.change = change;
     this.kb = original.readWith(added);
     this.terms = kb.terms().extend();
     this.table = kb.table().extend();
@@ -53,7 +57,7 @@ final class RequestBuilder {
 
   static Request build(Kb kb, List<Edit> change, boolean dropImplied) {
     NetChange net = new NetChange(change);
-    RequestBuilder builder = new RequestBuilder(kb, net.additions());
+    RequestBuilder builder = new RequestBuilder(kb, net);
     net.fates().forEach(builder::apply);
     net.deletedTerms().forEach(builder::deleteTerm);
     for (Deletion deletion : builder.deletions) {
@@ -64,13 +68,14 @@ final class RequestBuilder {
 
   private Request finish(boolean dropImplied) {
     Lexicon lexicon = new Lexicon(terms, roles::isAnnotationProperty);
-    if (dropImplied) {
-      World world = kb.world(table, lexicon);
-      IntList lost = LostFacts.find(kb, world, asserted, unwritten, deletedDeclarations);
-      for (int fact : lost.toIntArray()) {
-        if (!demands.contains(new Demand(fact, false, true))) {
-          demands.add(new Demand(fact, false, unwritten.contains(fact)));
-        }
+    LostFacts search = new LostFacts(kb, kb.world(table, lexicon), asserted, deletedDeclarations);
+    IntList lost =
+        dropImplied
+            ? search.all(unwritten, change)
+            : search.aboutObsoleteTerms(deniedFacts(), new ObsoleteTerms(kb, additions, erasures));
+    for (int fact : lost.toIntArray()) {
+      if (!demands.contains(new Demand(fact, false, true))) {
+        demands.add(new Demand(fact, false, unwritten.contains(fact)));
       }
     }
     return new Request(
@@ -85,6 +90,14 @@ final class RequestBuilder {
         new IntArrayList(unwritten),
         new IntArrayList(deletedTerms),
         List.copyOf(absent));
+  }
+
+  /** The facts of the knowledge base that the change asks to be false. */
+  private IntSet deniedFacts() {
+    return IntOpenHashSet.toSet(
+        demands.stream()
+            .filter(demand -> !demand.holds() && kb.contains(demand.fact()))
+            .mapToInt(Demand::fact));
   }
 
   private void apply(Fate fate) {
@@ -104,6 +117,9 @@ final class RequestBuilder {
       }
     }
     if (fate.isAdded()) {
+      if (fate.deletedEverywhere && staysIn.size() < rows.size()) {
+        edits.add(new Edit.Delete(triple, null));
+      }
       add(fate, fact, staysIn);
       return;
     }
@@ -146,13 +162,20 @@ final class RequestBuilder {
     if (declaration && deletion.written() && isStillStated(fact)) {
       return;
     }
-    if (declaration) {
+    if (declaration && !(dropImplied && goesWithItsGraph(fact))) {
       deleteDeclaration(fact);
     } else if (dropImplied && deletion.written()) {
       unwritten.add(fact);
     } else {
       demands.add(new Demand(fact, false, true));
     }
+  }
+
+  private boolean goesWithItsGraph(int fact) {
+    return kb.isWritten(fact)
+        && kb.rows(fact)
+            .intStream()
+            .allMatch(row -> change.emptiedGraphs().contains(terms.node(kb.quads().graph(row))));
   }
 
   private boolean isStillStated(int fact) {

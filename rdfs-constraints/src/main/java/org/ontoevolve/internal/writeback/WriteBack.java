@@ -45,12 +45,14 @@ public record WriteBack(Patch patch, IntList kept, IntList goneTerms) {
     return new WriteBack(draft.patch(), kept, gone);
   }
 
-  /** An individual that is merely no longer implied is not deleted: its labels stay. */
+  /** A term that is merely no longer implied is not deleted: its labels stay. */
   private static IntList goneTerms(Request request, IntList flips, World result) {
     FactTable table = request.table();
+    FactSet unwritten = new FactSet();
+    request.unwritten().forEach(unwritten::add);
     FactSet lost = new FactSet();
     for (Demand demand : request.demands()) {
-      if (!demand.asked()) {
+      if (!demand.asked() || (!demand.holds() && unwritten.contains(demand.fact()))) {
         lost.add(demand.fact());
       }
     }
