@@ -1,56 +1,33 @@
 package org.ontoevolve;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.function.Consumer;
-import org.ontoevolve.internal.kb.Kb;
-import org.ontoevolve.internal.kgcl.Kgcl;
-import org.ontoevolve.internal.rdf.ChangeReader;
-import org.ontoevolve.internal.rdf.Edit;
-import org.ontoevolve.internal.rdf.TextFile;
-import org.ontoevolve.internal.sparql.SparqlUpdate;
-import org.ontoevolve.internal.sparql.TooManyEdits;
-import org.ontoevolve.internal.time.Deadline;
+import org.ontoevolve.internal.operation.ChangeScript;
 
 /**
  * Additions and deletions in order; of two that concern one triple, the later counts. A change is
  * immutable. Its text is parsed when it is applied, with the prefixes of that knowledge base.
  */
 public final class Change {
-  /**
-   * What a change means for one knowledge base.
-   *
-   * @param prefersDrop whether its author expects deleted triples to take along what they implied
-   */
-  record Reading(List<Edit> edits, boolean prefersDrop) {}
 
-  /** What a piece is read against: a knowledge base, and the edits of the pieces before it. */
-  private record Place(Kb kb, List<Edit> earlier, Deadline deadline, Consumer<String> warnings) {}
+  private final ChangeScript script;
 
-  private interface Piece {
-    Reading read(Place at);
-  }
-
-  private final List<Piece> pieces;
-
-  private Change(List<Piece> pieces) {
-    this.pieces = pieces;
+  private Change(ChangeScript script) {
+    this.script = script;
   }
 
   /** The change that asks for nothing. */
   public static Change empty() {
-    return new Change(List.of());
+    return new Change(ChangeScript.empty());
   }
 
   /** This change, then adding a Turtle triple such as {@code ex:Orca rdfs:subClassOf ex:Whale}. */
   public Change add(String turtle) {
-    return then(at -> new Reading(ChangeReader.addition(turtle, at.kb().quads()), false));
+    return new Change(script.add(turtle));
   }
 
   /** This change, then deleting a Turtle triple, or a bare term such as {@code ex:Whale}. */
   public Change delete(String turtle) {
-    return then(at -> new Reading(ChangeReader.deletion(turtle, at.kb().quads()), false));
+    return new Change(script.delete(turtle));
   }
 
   /**
@@ -60,23 +37,12 @@ public final class Change {
    * @throws org.ontoevolve.error.InputException if the file cannot be read
    */
   public Change with(Path file) {
-    String text = TextFile.read(file);
-    String source = file.toString();
-    return switch (ChangeLanguage.of(source, text)) {
-      case PATCH -> withPatch(text, source);
-      case UPDATE -> withUpdate(text, source);
-      case KGCL -> withKgcl(text, source);
-    };
+    return new Change(script.with(file));
   }
 
   /** This change, then the rows of a text in RDF Patch. */
   public Change withPatch(String text) {
-    return withPatch(text, "change");
-  }
-
-  private Change withPatch(String text, String source) {
-    return then(
-        at -> new Reading(ChangeReader.patch(text, source, at.kb().quads(), at.warnings()), false));
+    return new Change(script.withPatch(text));
   }
 
   /**
@@ -84,23 +50,7 @@ public final class Change {
    * leaves them. If it deletes any, {@link Options.Implied#DROP} becomes the default.
    */
   public Change withUpdate(String sparql) {
-    return withUpdate(sparql, "update");
-  }
-
-  private Change withUpdate(String sparql, String source) {
-    return then(
-        at -> {
-          try {
-            return read(new SparqlUpdate(sparql, source), at);
-          } catch (TooManyEdits e) {
-            throw e.fault();
-          }
-        });
-  }
-
-  private static Reading read(SparqlUpdate update, Place at) {
-    List<Edit> edits = update.edits(at.kb(), at.earlier(), at.deadline());
-    return new Reading(edits, edits.stream().anyMatch(Edit.Delete.class::isInstance));
+    return new Change(script.withUpdate(sparql));
   }
 
   /**
@@ -108,39 +58,10 @@ public final class Change {
    * term, {@link Options.Implied#DROP} becomes the default.
    */
   public Change withKgcl(String statements) {
-    return withKgcl(statements, "change");
+    return new Change(script.withKgcl(statements));
   }
 
-  private Change withKgcl(String statements, String source) {
-    return then(
-        at -> {
-          Kgcl kgcl = Kgcl.read(statements, source, at.kb(), at.earlier(), at.deadline());
-          return new Reading(kgcl.edits(), kgcl.prefersDrop());
-        });
-  }
-
-  private Change then(Piece piece) {
-    List<Piece> longer = new ArrayList<>(pieces);
-    longer.add(piece);
-    return new Change(longer);
-  }
-
-  static Change of(SparqlUpdate update) {
-    return empty().then(at -> read(update, at));
-  }
-
-  static Change of(List<Edit> edits) {
-    return empty().then(at -> new Reading(edits, false));
-  }
-
-  Reading read(Kb kb, Deadline deadline, Consumer<String> warnings) {
-    List<Edit> edits = new ArrayList<>();
-    boolean prefersDrop = false;
-    for (Piece piece : pieces) {
-      Reading reading = piece.read(new Place(kb, edits, deadline, warnings));
-      edits.addAll(reading.edits());
-      prefersDrop |= reading.prefersDrop();
-    }
-    return new Reading(edits, prefersDrop);
+  ChangeScript script() {
+    return script;
   }
 }

@@ -1,15 +1,14 @@
 package org.ontoevolve;
 
 import java.nio.file.Path;
-import org.ontoevolve.internal.ded.DedSet;
-import org.ontoevolve.internal.shacl.ConstraintFiles;
+import org.ontoevolve.internal.operation.KbConstraints;
 
 /** The rules and constraints that a knowledge base keeps: a profile, and any of one's own. */
 public final class Constraints {
-  private final DedSet deds;
+  private final KbConstraints constraints;
 
-  private Constraints(DedSet deds) {
-    this.deds = deds;
+  private Constraints(KbConstraints constraints) {
+    this.constraints = constraints;
   }
 
   /**
@@ -19,7 +18,7 @@ public final class Constraints {
    * @throws org.ontoevolve.error.InputException if there is no such profile
    */
   public static Constraints profile(String name) {
-    return new Constraints(DedSet.profile(name));
+    return new Constraints(KbConstraints.profile(name));
   }
 
   /**
@@ -28,7 +27,7 @@ public final class Constraints {
    * @throws org.ontoevolve.error.InputException if the file is missing or malformed
    */
   public Constraints with(Path file) {
-    return new Constraints(ConstraintFiles.add(deds, file));
+    return new Constraints(constraints.with(file));
   }
 
   /**
@@ -37,10 +36,10 @@ public final class Constraints {
    * @throws org.ontoevolve.error.InputException if the text is malformed
    */
   public Constraints withText(String text) {
-    return new Constraints(ConstraintFiles.add(deds, text, "constraints"));
+    return new Constraints(constraints.withText(text));
   }
 
-  DedSet deds() {
-    return deds;
+  KbConstraints constraints() {
+    return constraints;
   }
 }

@@ -1,46 +1,41 @@
 package org.ontoevolve;
 
 import java.util.List;
-import java.util.function.Supplier;
 import org.ontoevolve.internal.kernel.Revision;
-import org.ontoevolve.internal.report.KernelReport;
+import org.ontoevolve.internal.operation.KernelOutcome;
+import org.ontoevolve.internal.report.OutcomeReport;
 
 /** What came of a {@link KernelRevision}. Facts are DLGP atoms such as {@code p(a,b)}. */
 public final class KernelResult {
-  private final Revision revision;
+  private final KernelOutcome outcome;
 
-  KernelResult(Revision revision) {
-    this.revision = revision;
+  KernelResult(KernelOutcome outcome) {
+    this.outcome = outcome;
   }
 
   /** How it ended. It is infeasible if the rules alone entail something unwanted. */
   public Status status() {
-    return switch (revision.ending()) {
-      case OPTIMAL -> Status.OPTIMAL;
-      case FEASIBLE -> Status.FEASIBLE;
-      case INFEASIBLE -> Status.INFEASIBLE;
-      case TIMEOUT -> Status.TIMEOUT;
-    };
+    return Status.of(outcome.status());
   }
 
   /** The minimal sets of facts from which something unwanted follows; none after a timeout. */
   public List<List<String>> kernels() {
-    return revision.kernels().stream().map(Revision.Kernel::facts).toList();
+    return outcome.revision().kernels().stream().map(Revision.Kernel::facts).toList();
   }
 
   /** The incision, which may hold new facts. */
   public List<String> removed() {
-    return revision.removed();
+    return outcome.revision().removed();
   }
 
   /** For each query in turn, its certain answers over the result. */
   public List<List<List<String>>> answers() {
-    return revision.answers().stream().map(Revision.Answers::tuples).toList();
+    return outcome.revision().answers().stream().map(Revision.Answers::tuples).toList();
   }
 
   /** What looks mistyped, and whether the result is left inconsistent. */
   public List<String> warnings() {
-    return List.copyOf(revision.warnings());
+    return outcome.warnings();
   }
 
   /**
@@ -49,25 +44,21 @@ public final class KernelResult {
    * @throws IllegalStateException unless the status is a success
    */
   public String dlgp() {
-    Supplier<String> text = revision.dlgp();
-    if (text == null) {
-      throw new IllegalStateException("There is no revised knowledge base: " + status());
-    }
-    return text.get();
+    return outcome.dlgp();
   }
 
   /** The report for an editor, with long lists cut short. */
   public String report() {
-    return new KernelReport(revision).text(false);
+    return OutcomeReport.of(outcome).text(false);
   }
 
   /** The report for an editor, with nothing left out. */
   public String fullReport() {
-    return new KernelReport(revision).text(true);
+    return OutcomeReport.of(outcome).text(true);
   }
 
   /** The report as JSON. */
   public String json() {
-    return new KernelReport(revision).json();
+    return OutcomeReport.of(outcome).json();
   }
 }

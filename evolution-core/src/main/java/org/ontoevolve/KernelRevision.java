@@ -6,11 +6,10 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.ontoevolve.error.InputException;
 import org.ontoevolve.internal.dlgp.Document;
 import org.ontoevolve.internal.dlgp.Weight;
-import org.ontoevolve.internal.kernel.Reviser;
 import org.ontoevolve.internal.kernel.Task;
+import org.ontoevolve.internal.operation.KernelOperation;
 import org.ontoevolve.internal.rdf.TextFile;
 import org.ontoevolve.internal.time.Deadline;
 
@@ -69,10 +68,7 @@ public final class KernelRevision {
 
   /** Sets the most kernels there may be, which is a million by default. */
   public KernelRevision maxKernels(int limit) {
-    if (limit < 0) {
-      throw new InputException("the limit on kernels is 0 or more, not " + limit);
-    }
-    return with(copy -> copy.maxKernels = limit);
+    return with(copy -> copy.maxKernels = KernelOperation.checkedLimit(limit));
   }
 
   /** Limits the time of {@link #run}. */
@@ -83,12 +79,14 @@ public final class KernelRevision {
   /**
    * Finds all kernels, and the best incision.
    *
-   * @throws InputException for a malformed atom, or if the exact result lies beyond a stated bound
+   * @throws org.ontoevolve.error.InputException for a malformed atom, or if the exact result lies
+   *     beyond a stated bound
    */
   public KernelResult run() {
     Task task = new Task(kb, newFacts, unwanted, queries, trust, newFirst, maxKernels);
     return new KernelResult(
-        Reviser.revise(task, timeLimit == null ? Deadline.none() : Deadline.after(timeLimit)));
+        KernelOperation.revise(
+            task, timeLimit == null ? Deadline.none() : Deadline.after(timeLimit)));
   }
 
   private static List<String> joined(List<String> earlier, String... more) {

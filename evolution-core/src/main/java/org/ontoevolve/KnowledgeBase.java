@@ -1,17 +1,12 @@
 package org.ontoevolve;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
-import org.ontoevolve.internal.kb.Kb;
-import org.ontoevolve.internal.rdf.Document;
-import org.ontoevolve.internal.rdf.Imports;
-import org.ontoevolve.internal.rdf.Patch;
-import org.ontoevolve.internal.rdf.RdfReader;
+import org.ontoevolve.internal.operation.EvolveOperation;
+import org.ontoevolve.internal.operation.LoadedKb;
+import org.ontoevolve.internal.operation.ValidationOutcome;
 import org.ontoevolve.internal.rdf.RdfWriter;
-import org.ontoevolve.internal.validation.CheckedKb;
 
 /**
  * An RDF/S knowledge base with its constraints, held in memory. It is immutable: a change gives a
@@ -22,18 +17,10 @@ import org.ontoevolve.internal.validation.CheckedKb;
  */
 public final class KnowledgeBase {
 
-  private final CheckedKb checked;
-  private final Constraints constraints;
-  private final List<String> warnings;
+  private final LoadedKb loaded;
 
-  KnowledgeBase(CheckedKb checked, Constraints constraints, List<String> warnings) {
-    this.checked = checked;
-    this.constraints = constraints;
-    this.warnings = List.copyOf(warnings);
-  }
-
-  KnowledgeBase(Document document, Constraints constraints, List<String> warnings) {
-    this(new CheckedKb(new Kb(document, constraints.deds())), constraints, warnings);
+  KnowledgeBase(LoadedKb loaded) {
+    this.loaded = loaded;
   }
 
   /** Reads files as one knowledge base, under the profile {@code rdfs}. */
@@ -49,17 +36,12 @@ public final class KnowledgeBase {
   /** Reads files, with local files in place of remote JSON-LD contexts, by their URLs. */
   public static KnowledgeBase read(
       List<Path> files, Constraints constraints, Map<String, Path> contexts) {
-    List<String> warnings = new ArrayList<>();
-    Document document = RdfReader.read(files, contexts, warnings::add);
-    warnings.addAll(Imports.unread(document));
-    return new KnowledgeBase(document, constraints, warnings);
+    return new KnowledgeBase(LoadedKb.read(files, constraints.constraints(), contexts));
   }
 
   /** Reads a knowledge base from text in any of the syntaxes. */
   public static KnowledgeBase parse(String rdf, Constraints constraints) {
-    List<String> warnings = new ArrayList<>();
-    Document document = RdfReader.parse(rdf, "knowledge base", warnings::add);
-    return new KnowledgeBase(document, constraints, warnings);
+    return new KnowledgeBase(LoadedKb.parse(rdf, constraints.constraints()));
   }
 
   /**
@@ -67,12 +49,12 @@ public final class KnowledgeBase {
    * that are not enforced.
    */
   public List<String> warnings() {
-    return Stream.concat(warnings.stream(), checked.kb().warnings().stream()).toList();
+    return loaded.warnings();
   }
 
   /** Checks every constraint. */
   public Validation validate() {
-    return new Validation(checked.kb().flat(), checked.findings());
+    return new Validation(ValidationOutcome.of(loaded));
   }
 
   /** Applies a change with the default options. */
@@ -82,7 +64,7 @@ public final class KnowledgeBase {
 
   /** Applies all of a change, with the smallest side-effects that keep every constraint true. */
   public Result evolve(Change change, Options options) {
-    return new Call(this, options).evolve(change);
+    return new Result(EvolveOperation.evolve(loaded, change.script(), options.settings()));
   }
 
   /** Repairs with the default options. */
@@ -92,24 +74,11 @@ public final class KnowledgeBase {
 
   /** Makes the knowledge base valid with the smallest edit of what is written. */
   public Result repair(Options options) {
-    return new Call(this, options).repair();
+    return new Result(EvolveOperation.repair(loaded, options.settings()));
   }
 
   /** Writes the knowledge base in the syntax of the file's extension, all or nothing. */
   public void write(Path file) {
-    RdfWriter.write(checked.kb().document(), file);
-  }
-
-  CheckedKb checked() {
-    return checked;
-  }
-
-  Constraints constraints() {
-    return constraints;
-  }
-
-  /** This knowledge base after a patch, with its blank nodes labelled as they are. */
-  KnowledgeBase apply(Patch patch) {
-    return new KnowledgeBase(checked.apply(patch), constraints, List.of());
+    RdfWriter.write(loaded.kb().document(), file);
   }
 }

@@ -2,19 +2,18 @@ package org.ontoevolve;
 
 import java.math.BigDecimal;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.ontoevolve.internal.operation.OpinionsOperation;
+import org.ontoevolve.internal.operation.OpinionsOutcome;
+import org.ontoevolve.internal.operation.OutcomeFiles;
 import org.ontoevolve.internal.opinion.Answers;
-import org.ontoevolve.internal.opinion.Assessment;
 import org.ontoevolve.internal.opinion.Opinion;
-import org.ontoevolve.internal.opinion.OpinionReader;
-import org.ontoevolve.internal.opinion.OpinionWriter;
 import org.ontoevolve.internal.opinion.Thresholds;
 import org.ontoevolve.internal.rdf.NTriples;
-import org.ontoevolve.internal.report.OpinionsReport;
+import org.ontoevolve.internal.report.OutcomeReport;
 import org.ontoevolve.internal.time.Deadline;
 
 /**
@@ -41,12 +40,10 @@ public final class Opinions {
     }
   }
 
-  private final Assessment assessment;
-  private final List<String> warnings;
+  private final OpinionsOutcome outcome;
 
-  private Opinions(Assessment assessment, List<String> warnings) {
-    this.assessment = assessment;
-    this.warnings = List.copyOf(warnings);
+  private Opinions(OpinionsOutcome outcome) {
+    this.outcome = outcome;
   }
 
   /** Reads RDF files and CSV tables as one knowledge base. */
@@ -59,15 +56,12 @@ public final class Opinions {
    * little as possible. If either side is inconsistent in itself, so is the result.
    */
   public static Opinions read(List<Path> files, List<Path> newOpinions) {
-    List<String> warnings = new ArrayList<>();
-    return new Opinions(
-        new OpinionReader(Map.of(), warnings::add).assess(files, newOpinions, Deadline::none),
-        warnings);
+    return new Opinions(OpinionsOperation.assess(files, newOpinions, Map.of(), Deadline::none));
   }
 
   /** Whether the opinions have a model. If not, the reports name those that clash. */
   public boolean isConsistent() {
-    return assessment.isConsistent();
+    return outcome.assessment().isConsistent();
   }
 
   /**
@@ -78,23 +72,23 @@ public final class Opinions {
    */
   public synchronized List<Answer> query(String query) {
     requireConsistency();
-    Answers answers = assessment.answers(query, Thresholds.NONE);
+    Answers answers = outcome.assessment().answers(query, Thresholds.NONE);
     return answers.rows().stream().map(row -> answer(answers.variables(), row)).toList();
   }
 
   /** What was odd in the files, but did not stop them from being read. */
   public List<String> warnings() {
-    return warnings;
+    return outcome.warnings();
   }
 
   /** The report for an editor, with long lists cut short. */
   public synchronized String report() {
-    return new OpinionsReport(assessment, null, Thresholds.NONE).text(false);
+    return OutcomeReport.of(outcome).text(false);
   }
 
   /** The report as JSON. */
   public synchronized String json() {
-    return new OpinionsReport(assessment, null, Thresholds.NONE).json(warnings);
+    return OutcomeReport.of(outcome).json();
   }
 
   /**
@@ -104,7 +98,7 @@ public final class Opinions {
    */
   public void write(Path file) {
     requireConsistency();
-    OpinionWriter.write(assessment, file);
+    OutcomeFiles.write(outcome, file);
   }
 
   private void requireConsistency() {

@@ -1,21 +1,14 @@
 package org.ontoevolve;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.ontoevolve.internal.dllite.Revised;
-import org.ontoevolve.internal.dllite.Reviser;
-import org.ontoevolve.internal.rdf.AtomicFile;
-import org.ontoevolve.internal.rdf.Document;
-import org.ontoevolve.internal.rdf.Imports;
-import org.ontoevolve.internal.rdf.RdfReader;
-import org.ontoevolve.internal.rdf.RdfWriter;
+import org.ontoevolve.internal.operation.OutcomeFiles;
+import org.ontoevolve.internal.operation.ReviseOperation;
+import org.ontoevolve.internal.operation.RevisionOutcome;
+import org.ontoevolve.internal.report.OutcomeReport;
 import org.ontoevolve.internal.report.PatchText;
-import org.ontoevolve.internal.report.RevisionReport;
-import org.ontoevolve.internal.time.Deadline;
 
 /**
  * A DL-Lite ABox revision: new assertions are added, the old ones that clash with them go, and the
@@ -24,14 +17,12 @@ import org.ontoevolve.internal.time.Deadline;
  * <p>Bad input throws {@link org.ontoevolve.error.InputException}. An inconsistency is a result.
  */
 public final class Revision {
-  private final Revised revised;
-  private final RevisionReport report;
-  private final List<String> inputWarnings;
+  private final RevisionOutcome outcome;
+  private final OutcomeReport report;
 
-  private Revision(Revised revised, List<String> inputWarnings) {
-    this.revised = revised;
-    this.report = new RevisionReport(revised);
-    this.inputWarnings = List.copyOf(inputWarnings);
+  private Revision(RevisionOutcome outcome) {
+    this.outcome = outcome;
+    this.report = OutcomeReport.of(outcome);
   }
 
   /** Revises the knowledge base in some files by the assertions in others. */
@@ -42,11 +33,7 @@ public final class Revision {
   /** Like {@link #of(List, List)}, with local files for JSON-LD contexts, by their URLs. */
   public static Revision of(
       List<Path> knowledgeBase, List<Path> newAssertions, Map<String, Path> contexts) {
-    List<String> warnings = new ArrayList<>();
-    Document fresh = RdfReader.read(newAssertions, contexts, warnings::add);
-    Document old = RdfReader.read(knowledgeBase, contexts, warnings::add);
-    warnings.addAll(Imports.unread(old));
-    return new Revision(Reviser.revise(old, fresh, Deadline.none()), warnings);
+    return new Revision(ReviseOperation.revise(knowledgeBase, newAssertions, contexts));
   }
 
   /**
@@ -54,17 +41,17 @@ public final class Revision {
    * {@code INFEASIBLE} if the new assertions are.
    */
   public Status status() {
-    return report.status();
+    return Status.of(outcome.status());
   }
 
   /** The triples that change in the file. There are none unless the status is a success. */
   public Difference patch() {
-    return PatchText.lines(revised.patch());
+    return Difference.of(PatchText.lines(outcome.patch()));
   }
 
   /** What was odd in the files, but did not stop them from being read. */
   public List<String> warnings() {
-    return Stream.concat(inputWarnings.stream(), report.warnings().stream()).toList();
+    return report.inputWarnings();
   }
 
   /** The report for an editor, with long lists cut short. */
@@ -79,7 +66,7 @@ public final class Revision {
 
   /** The report as JSON. */
   public String json() {
-    return report.json(inputWarnings);
+    return report.json();
   }
 
   /**
@@ -90,21 +77,6 @@ public final class Revision {
    * @throws IllegalStateException unless the status is a success
    */
   public void write(@Nullable Path knowledgeBase, @Nullable Path patch) {
-    if (!status().isSuccess()) {
-      throw new IllegalStateException("There is no new knowledge base: the status is " + status());
-    }
-    try (AtomicFile rdf =
-            knowledgeBase == null ? null : RdfWriter.stage(revised.document(), knowledgeBase);
-        AtomicFile rows =
-            patch == null
-                ? null
-                : AtomicFile.stageText(patch, RdfWriter.patchText(revised.patch()))) {
-      if (rows != null) {
-        rows.commit();
-      }
-      if (rdf != null) {
-        rdf.commit();
-      }
-    }
+    OutcomeFiles.write(outcome, knowledgeBase, patch);
   }
 }

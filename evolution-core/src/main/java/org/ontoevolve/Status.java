@@ -1,5 +1,7 @@
 package org.ontoevolve;
 
+import org.ontoevolve.internal.operation.OutcomeStatus;
+
 /** How a change or repair ended. */
 public enum Status {
   /** The result is valid, and proven to be the best. */
@@ -16,5 +18,9 @@ public enum Status {
   /** Whether there is a new knowledge base. */
   public boolean isSuccess() {
     return this == OPTIMAL || this == FEASIBLE;
+  }
+
+  static Status of(OutcomeStatus status) {
+    return valueOf(status.name());
   }
 }

@@ -1,50 +1,44 @@
 package org.ontoevolve;
 
-import java.util.List;
-import org.ontoevolve.internal.kb.Kb;
-import org.ontoevolve.internal.report.JsonReport;
-import org.ontoevolve.internal.report.Markdown;
+import org.ontoevolve.internal.operation.ValidationOutcome;
+import org.ontoevolve.internal.report.OutcomeReport;
 import org.ontoevolve.internal.report.ShaclReport;
-import org.ontoevolve.internal.report.ValidationReport;
-import org.ontoevolve.internal.validation.Finding;
 
 /** Whether a knowledge base keeps its constraints, and if not, why. */
 public final class Validation {
-  private final Kb kb;
-  private final List<Finding> findings;
+  private final ValidationOutcome outcome;
 
-  Validation(Kb kb, List<Finding> findings) {
-    this.kb = kb;
-    this.findings = findings;
+  Validation(ValidationOutcome outcome) {
+    this.outcome = outcome;
   }
 
   /** Whether every constraint holds. */
   public boolean isValid() {
-    return findings.isEmpty();
+    return outcome.isValid();
   }
 
   /** The report for an editor, with long lists cut short. */
   public String report() {
-    return ValidationReport.text(kb, findings, false);
+    return OutcomeReport.of(outcome).text(false);
   }
 
   /** The report for an editor, with nothing left out. */
   public String fullReport() {
-    return ValidationReport.text(kb, findings, true);
+    return OutcomeReport.of(outcome).text(true);
   }
 
   /** The report as Markdown that fits a comment on a pull request. */
   public String markdown() {
-    return Markdown.of(report());
+    return OutcomeReport.of(outcome).markdown(false);
   }
 
   /** The violations as a SHACL validation report, in Turtle. */
   public String shaclReport() {
-    return ShaclReport.turtle(kb, findings);
+    return ShaclReport.turtle(outcome.kb(), outcome.findings());
   }
 
   /** The report as JSON. */
   public String json() {
-    return JsonReport.of(kb, findings, ValidationReport.warnings(kb));
+    return OutcomeReport.of(outcome).json();
   }
 }

@@ -52,11 +52,16 @@ public final class Problem {
   private final Map<Kind, IntList> witnessRanges = new EnumMap<>(Kind.class);
 
   public Problem(Request request, Ordering ordering, Mode mode) {
+    this(request, ordering, mode, List.of());
+  }
+
+  /** A problem whose side-effects are kept away from some facts. */
+  public Problem(Request request, Ordering ordering, Mode mode, List<Protection> protections) {
     this(
         request,
         mode,
         new Prices(request, ordering, mode == Mode.REPAIR),
-        new Conditions(request.demands(), request.kb().theory(), List.of(), List.of()));
+        new Conditions(request.demands(), request.kb().theory(), protections, List.of()));
   }
 
   private Problem(Request request, Mode mode, Prices prices, Conditions conditions) {

@@ -6,16 +6,17 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.List;
 import org.ontoevolve.internal.evolution.Evolution;
+import org.ontoevolve.internal.operation.EvolutionOutcome;
 import org.ontoevolve.internal.ordering.Cost;
 
 /** The ranked results, each with what sets it apart from the best. */
 final class Alternatives {
   private static final int SHOWN = 6;
 
-  private final Run run;
+  private final EvolutionOutcome run;
   private final List<Evolution.Done> results;
 
-  Alternatives(Run run) {
+  Alternatives(EvolutionOutcome run) {
     this.run = run;
     this.results = run.ranking().results();
   }
@@ -31,7 +32,7 @@ final class Alternatives {
           1,
           "%d. %s up to level %d%s: %s"
               .formatted(
-                  Run.rank(result),
+                  EvolutionOutcome.rank(result),
                   Page.count(story.sideEffects.size(), "side-effect"),
                   result.level(),
                   isTaken(result) ? " (shown above)" : "",
@@ -50,16 +51,16 @@ final class Alternatives {
     for (Evolution.Done result : results) {
       Narrative story = new Narrative(result);
       Narrative best = new Narrative(results.get(0));
-      Run taken = run.taking(result);
+      EvolutionOutcome taken = run.taking(result);
       JsonObject json = new JsonObject();
-      json.addProperty("rank", Run.rank(result));
+      json.addProperty("rank", EvolutionOutcome.rank(result));
       json.addProperty("chosen", isTaken(result));
       json.addProperty("standing", standing(result));
       json.addProperty("level", result.level());
-      json.add("counts", Json.byLevel(Run.counts(taken.delta())));
+      json.add("counts", Json.byLevel(EvolutionOutcome.counts(taken.delta())));
       json.add("with", edits(story, only(story, best)));
       json.add("without", edits(best, only(best, story)));
-      json.add("patch", Json.difference(taken.written()));
+      json.add("patch", Json.difference(TripleDifference.of(taken.patch())));
       array.add(json);
     }
     return array;
@@ -73,7 +74,8 @@ final class Alternatives {
   }
 
   private boolean isTaken(Evolution.Done result) {
-    return run.ending(Evolution.Done.class).map(Run::rank).orElse(0) == Run.rank(result);
+    return run.ending(Evolution.Done.class).map(EvolutionOutcome::rank).orElse(0)
+        == EvolutionOutcome.rank(result);
   }
 
   private static IntList only(Narrative story, Narrative other) {
@@ -84,7 +86,7 @@ final class Alternatives {
 
   /** The figure that puts a result behind the one before it. */
   private String standing(Evolution.Done result) {
-    int before = Run.rank(result) - 1;
+    int before = EvolutionOutcome.rank(result) - 1;
     if (before == 0) {
       return "the best";
     }

@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.apache.jena.graph.Node;
-import org.ontoevolve.Difference;
 import org.ontoevolve.internal.diff.DocumentDiff;
 import org.ontoevolve.internal.rdf.NTriples;
 import org.ontoevolve.internal.rdf.Patch;
@@ -109,19 +108,19 @@ public final class DiffReport {
   }
 
   /** The changed quads as lines of N-Quads. */
-  private static Difference lines(Patch patch) {
-    return new Difference(
+  private static TripleDifference lines(Patch patch) {
+    return new TripleDifference(
         patch.added().stream().map(quad -> NTriples.line(quad)).toList(),
         patch.deleted().stream().map(quad -> NTriples.line(quad)).toList());
   }
 
-  public String json(List<String> warnings) {
+  public JsonObject tree(List<String> warnings) {
     JsonObject json = new JsonObject();
     json.addProperty("status", diff.isEmpty() ? "same" : "different");
     json.add("terms", Json.array(terms.keySet().stream().map(this::json)));
     json.add("patch", Json.difference(lines(diff.patch())));
     json.add("warnings", Json.strings(warnings.stream()));
-    return Json.print(json);
+    return json;
   }
 
   private JsonObject json(Node term) {

@@ -8,7 +8,6 @@ import com.google.gson.JsonPrimitive;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.ontoevolve.Difference;
 import org.ontoevolve.internal.fact.World;
 import org.ontoevolve.internal.kb.Statements;
 import org.ontoevolve.internal.rdf.Edit;
@@ -42,7 +41,7 @@ final class Json {
     return NTriples.line(Statements.triple(world, fact));
   }
 
-  static JsonObject difference(Difference difference) {
+  static JsonObject difference(TripleDifference difference) {
     JsonObject json = new JsonObject();
     json.add("added", strings(difference.added().stream()));
     json.add("deleted", strings(difference.deleted().stream()));

@@ -5,7 +5,6 @@ import static org.ontoevolve.internal.report.Json.byLevel;
 import static org.ontoevolve.internal.report.Json.difference;
 import static org.ontoevolve.internal.report.Json.edit;
 import static org.ontoevolve.internal.report.Json.line;
-import static org.ontoevolve.internal.report.Json.print;
 import static org.ontoevolve.internal.report.Json.strings;
 
 import com.google.gson.JsonArray;
@@ -17,7 +16,6 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
-import org.ontoevolve.Difference;
 import org.ontoevolve.internal.change.Demand;
 import org.ontoevolve.internal.change.Protection;
 import org.ontoevolve.internal.change.Request;
@@ -29,6 +27,7 @@ import org.ontoevolve.internal.explanation.Reason;
 import org.ontoevolve.internal.fact.FactTable;
 import org.ontoevolve.internal.fact.World;
 import org.ontoevolve.internal.kb.Kb;
+import org.ontoevolve.internal.operation.EvolutionOutcome;
 import org.ontoevolve.internal.ordering.Cost;
 import org.ontoevolve.internal.rdf.NTriples;
 import org.ontoevolve.internal.validation.Finding;
@@ -38,11 +37,12 @@ public final class JsonReport {
   private JsonReport() {}
 
   /** The report of a change or repair. */
-  public static String of(Run run, Difference delta, Difference patch, List<String> warnings) {
+  public static JsonObject of(
+      EvolutionOutcome run, TripleDifference delta, TripleDifference patch, List<String> warnings) {
     JsonObject report = new JsonObject();
     report.addProperty("status", run.status().name().toLowerCase(Locale.ROOT));
     report.addProperty("level", run.level());
-    report.add("counts", byLevel(Run.counts(run.delta())));
+    report.add("counts", byLevel(EvolutionOutcome.counts(run.delta())));
     IntPredicate repaired = fact -> false;
     for (Evolution.Done step : run.done()) {
       Cost cost = step.problem().prices().cost(step.explanation().flips());
@@ -67,22 +67,22 @@ public final class JsonReport {
     if (!run.ranking().results().isEmpty()) {
       report.add("alternatives", new Alternatives(run).json());
     }
-    return print(report);
+    return report;
   }
 
   /** The report of a validation. */
-  public static String of(Kb kb, List<Finding> findings, List<String> warnings) {
+  public static JsonObject of(Kb kb, List<Finding> findings, List<String> warnings) {
     JsonObject report = new JsonObject();
     report.addProperty("status", findings.isEmpty() ? "valid" : "invalid");
     report.addProperty("triples", kb.document().size());
     report.addProperty("facts", kb.table().size());
     report.add("warnings", strings(warnings.stream()));
     report.add("violations", findings(kb, findings, fact -> false));
-    return print(report);
+    return report;
   }
 
   /** The change as it was understood. A repair that goes before it asks for nothing. */
-  private static void addRequest(JsonObject report, Run run) {
+  private static void addRequest(JsonObject report, EvolutionOutcome run) {
     if (run.steps().isEmpty()) {
       return;
     }
@@ -97,7 +97,7 @@ public final class JsonReport {
   }
 
   /** The words of each constraint that a side-effect or the clash names. */
-  private static JsonObject descriptions(Run run) {
+  private static JsonObject descriptions(EvolutionOutcome run) {
     JsonObject json = new JsonObject();
     Consumer<Ded> describe = ded -> json.addProperty(ded.name(), ded.description());
     for (Evolution.Done step : run.done()) {
@@ -142,7 +142,7 @@ public final class JsonReport {
     json.addProperty("message", refusal.message());
     json.add("sideEffects", array(sideEffects(refused.result()).stream()));
     if (refused.objection() instanceof Objection.Forbidden forbidden) {
-      json.add("breaches", BreachText.json(forbidden.breaches(refused.result())));
+      json.add("breaches", BreachText.json(forbidden.breaches()));
     }
     return json;
   }

@@ -6,7 +6,8 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Triple;
 import org.jspecify.annotations.Nullable;
-import org.ontoevolve.Status;
+import org.ontoevolve.internal.operation.OpinionsOutcome;
+import org.ontoevolve.internal.operation.OutcomeStatus;
 import org.ontoevolve.internal.opinion.Answers;
 import org.ontoevolve.internal.opinion.Assessment;
 import org.ontoevolve.internal.opinion.Conflict;
@@ -34,11 +35,8 @@ public final class OpinionsReport {
         query == null && assessment.fresh().isEmpty() ? assessment.implied(thresholds) : null;
   }
 
-  public Status status() {
-    if (!assessment.oldConflicts().isEmpty()) {
-      return Status.INVALID;
-    }
-    return assessment.isConsistent() ? Status.OPTIMAL : Status.INFEASIBLE;
+  public OutcomeStatus status() {
+    return new OpinionsOutcome(assessment, null, Thresholds.NONE, List.of()).status();
   }
 
   /** What is odd about the query. */
@@ -56,10 +54,6 @@ public final class OpinionsReport {
       text.implied(implied);
     }
     return text.finish();
-  }
-
-  public String json(List<String> inputWarnings) {
-    return Json.print(tree(inputWarnings));
   }
 
   public JsonObject tree(List<String> inputWarnings) {

@@ -2,7 +2,6 @@ package org.ontoevolve.internal.report;
 
 import java.util.List;
 import org.apache.jena.sparql.core.Quad;
-import org.ontoevolve.Difference;
 import org.ontoevolve.internal.rdf.NTriples;
 import org.ontoevolve.internal.rdf.Patch;
 
@@ -11,8 +10,8 @@ public final class PatchText {
   private PatchText() {}
 
   /** The triples that come and go, as lines of N-Triples. */
-  public static Difference lines(Patch patch) {
-    return new Difference(lines(patch.added()), lines(patch.deleted()));
+  public static TripleDifference lines(Patch patch) {
+    return new TripleDifference(lines(patch.added()), lines(patch.deleted()));
   }
 
   private static List<String> lines(List<Quad> quads) {

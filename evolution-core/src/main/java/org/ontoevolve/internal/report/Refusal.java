@@ -14,14 +14,13 @@ record Refusal(String reason, String message) {
     }
     if (refused.objection() instanceof Objection.Forbidden forbidden) {
       return new Refusal(
-          "transition",
-          BreachText.sentence(refused.problem().kb(), forbidden.breaches(refused.result())));
+          "transition", BreachText.sentence(refused.problem().kb(), forbidden.breaches()));
     }
-    if (refused.objection() instanceof Objection.Promotion promotion) {
+    if (refused.objection() instanceof Objection.NewViolations promotion) {
       return new Refusal(
           "promotion",
           "the change turns carried triples, such as annotations, into facts that violate "
-              + promotion.violated(refused.result())
+              + promotion.constraints()
               + ". Delete those triples in the same change, and add them again in the next.");
     }
     return refused.objection() instanceof Objection.Tie

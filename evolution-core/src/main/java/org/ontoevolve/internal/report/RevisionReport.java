@@ -6,10 +6,11 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Triple;
-import org.ontoevolve.Status;
 import org.ontoevolve.internal.dllite.Axiom;
 import org.ontoevolve.internal.dllite.Clash;
 import org.ontoevolve.internal.dllite.Revised;
+import org.ontoevolve.internal.operation.OutcomeStatus;
+import org.ontoevolve.internal.operation.RevisionOutcome;
 import org.ontoevolve.internal.rdf.NTriples;
 
 /** The report of an ABox revision: what goes and what stays of it, or why nothing can change. */
@@ -24,11 +25,8 @@ public final class RevisionReport {
     this.names = new Names(revised.fresh(), revised.old());
   }
 
-  public Status status() {
-    if (!revised.oldClashes().isEmpty()) {
-      return Status.INVALID;
-    }
-    return revised.newClashes().isEmpty() ? Status.OPTIMAL : Status.INFEASIBLE;
+  public OutcomeStatus status() {
+    return new RevisionOutcome(revised, List.of()).status();
   }
 
   /** What is odd about the new assertions. */
@@ -64,10 +62,10 @@ public final class RevisionReport {
   }
 
   private String headline() {
-    if (status() == Status.INVALID) {
+    if (status() == OutcomeStatus.INVALID) {
       return "Invalid: the knowledge base is inconsistent already. Nothing changes.";
     }
-    if (status() == Status.INFEASIBLE) {
+    if (status() == OutcomeStatus.INFEASIBLE) {
       return "Infeasible: the new assertions are inconsistent with the axioms. Nothing changes.";
     }
     return revised.removed().isEmpty()
@@ -122,10 +120,6 @@ public final class RevisionReport {
     json.add("outside", AxiomsText.outsideJson(revised.outside()));
     json.add("warnings", Json.strings(Stream.concat(inputWarnings.stream(), warnings().stream())));
     return json;
-  }
-
-  public String json(List<String> inputWarnings) {
-    return Json.print(tree(inputWarnings));
   }
 
   private static JsonObject removalJson(Clash clash) {

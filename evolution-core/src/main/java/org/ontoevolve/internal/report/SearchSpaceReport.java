@@ -1,6 +1,5 @@
 package org.ontoevolve.internal.report;
 
-import static org.ontoevolve.internal.report.Json.print;
 import static org.ontoevolve.internal.report.Json.strings;
 
 import com.google.gson.JsonArray;
@@ -18,19 +17,21 @@ import org.ontoevolve.internal.change.Request;
 import org.ontoevolve.internal.fact.FactSet;
 import org.ontoevolve.internal.fact.World;
 import org.ontoevolve.internal.kb.Statements;
+import org.ontoevolve.internal.operation.EvolutionOutcome;
+import org.ontoevolve.internal.operation.EvolutionOutcome.FactEdit;
 import org.ontoevolve.internal.rdf.NTriples;
-import org.ontoevolve.internal.report.Run.Edit;
 import org.ontoevolve.internal.strategy.Problem;
 
 /** The potential side-effects of a change, as text or JSON. */
 public final class SearchSpaceReport {
-  private static final Comparator<Edit> ORDER =
-      Comparator.comparingInt(Edit::level).thenComparing(Edit::fact, NetChange.TRIPLE_ORDER);
+  private static final Comparator<FactEdit> ORDER =
+      Comparator.comparingInt(FactEdit::level)
+          .thenComparing(FactEdit::fact, NetChange.TRIPLE_ORDER);
 
   private final Request request;
   private final OptionalInt bound;
-  private final List<Edit> asked = new ArrayList<>();
-  private final List<Edit> sideEffects = new ArrayList<>();
+  private final List<FactEdit> asked = new ArrayList<>();
+  private final List<FactEdit> sideEffects = new ArrayList<>();
 
   /**
    * A report on some potential edits, the change's own among them.
@@ -45,7 +46,7 @@ public final class SearchSpaceReport {
     World before = request.world();
     for (int fact : problem.prices().edits(potential).toIntArray()) {
       int level = problem.prices().level(fact);
-      Edit edit = new Edit(Statements.triple(before, fact), !before.holds(fact), level);
+      FactEdit edit = new FactEdit(Statements.triple(before, fact), !before.holds(fact), level);
       (demanded.contains(fact) ? asked : sideEffects).add(edit);
     }
     asked.sort(ORDER);
@@ -58,11 +59,6 @@ public final class SearchSpaceReport {
     return term -> names.term(request.lexicon().node(term));
   }
 
-  /** What is odd about a change: terms that look mistyped, deletions of nothing. */
-  public static List<String> doubts(Request request) {
-    return Doubts.of(request);
-  }
-
   /** The report for an editor, with long lists cut short unless it is to be {@code full}. */
   public String text(boolean full) {
     Page page = new Page(full);
@@ -73,18 +69,19 @@ public final class SearchSpaceReport {
             + ".");
     Names names = names(request);
     write(page, names, "Asked", asked);
-    for (int level : Run.counts(sideEffects).keySet()) {
-      List<Edit> edits = sideEffects.stream().filter(edit -> edit.level() == level).toList();
+    for (int level : EvolutionOutcome.counts(sideEffects).keySet()) {
+      List<FactEdit> edits = sideEffects.stream().filter(edit -> edit.level() == level).toList();
       write(page, names, "Level " + level, edits);
     }
     return page.toString();
   }
 
   /** The report as JSON. As in the paper, the change's own edits count as potential ones. */
-  public String json(List<String> warnings) {
-    List<Edit> all = Stream.concat(asked.stream(), sideEffects.stream()).toList();
+  public JsonObject tree(List<String> warnings) {
+    List<FactEdit> all = Stream.concat(asked.stream(), sideEffects.stream()).toList();
     JsonObject counts = new JsonObject();
-    Run.counts(all).forEach((level, count) -> counts.addProperty(level.toString(), count));
+    EvolutionOutcome.counts(all)
+        .forEach((level, count) -> counts.addProperty(level.toString(), count));
     JsonObject report = new JsonObject();
     report.addProperty("status", "complete");
     bound.ifPresent(level -> report.addProperty("level", level));
@@ -92,39 +89,28 @@ public final class SearchSpaceReport {
     report.add("warnings", strings(warnings.stream()));
     report.add("requested", difference(asked));
     report.add("potential", difference(all));
-    return print(report);
-  }
-
-  /** The report when the time limit came first. */
-  public static String outOfTime(boolean json) {
-    if (!json) {
-      return "The time limit came before all potential side-effects were found."
-          + " A lower --level needs less.\n";
-    }
-    JsonObject report = new JsonObject();
-    report.addProperty("status", "timeout");
-    return print(report);
+    return report;
   }
 
   private static Names names(Request request) {
     return new Names(request.kb(), request.additions());
   }
 
-  private static void write(Page page, Names names, String heading, List<Edit> edits) {
+  private static void write(Page page, Names names, String heading, List<FactEdit> edits) {
     if (!edits.isEmpty()) {
       page.block(heading);
       page.list(1, edits, edit -> (edit.added() ? "+ " : "- ") + names.triple(edit.fact()));
     }
   }
 
-  private static JsonObject difference(List<Edit> edits) {
+  private static JsonObject difference(List<FactEdit> edits) {
     JsonObject json = new JsonObject();
-    json.add("added", lines(edits.stream().filter(Edit::added)));
+    json.add("added", lines(edits.stream().filter(FactEdit::added)));
     json.add("deleted", lines(edits.stream().filter(edit -> !edit.added())));
     return json;
   }
 
-  private static JsonArray lines(Stream<Edit> edits) {
-    return strings(edits.map(Edit::fact).sorted(NetChange.TRIPLE_ORDER).map(NTriples::line));
+  private static JsonArray lines(Stream<FactEdit> edits) {
+    return strings(edits.map(FactEdit::fact).sorted(NetChange.TRIPLE_ORDER).map(NTriples::line));
   }
 }

@@ -10,6 +10,7 @@ import org.ontoevolve.internal.change.Demand;
 import org.ontoevolve.internal.change.Request;
 import org.ontoevolve.internal.evolution.Evolution;
 import org.ontoevolve.internal.explanation.Clash;
+import org.ontoevolve.internal.operation.EvolutionOutcome;
 import org.ontoevolve.internal.rdf.Edit;
 import org.ontoevolve.internal.rdf.Patch;
 import org.ontoevolve.internal.strategy.Problem;
@@ -18,16 +19,16 @@ import org.ontoevolve.internal.strategy.Problem;
 public final class TextReport {
   private static final int KEPT_SHOWN = 5;
 
-  private final Run run;
+  private final EvolutionOutcome run;
   private final Page page;
 
-  private TextReport(Run run, boolean full) {
+  private TextReport(EvolutionOutcome run, boolean full) {
     this.run = run;
     this.page = new Page(full);
   }
 
   /** The report, with long lists cut short unless it is to be {@code full}. */
-  public static String of(Run run, boolean full) {
+  public static String of(EvolutionOutcome run, boolean full) {
     TextReport report = new TextReport(run, full);
     switch (run.status()) {
       case OPTIMAL, FEASIBLE -> report.writeResult();
@@ -178,11 +179,11 @@ public final class TextReport {
   }
 
   private static String verdict(Narrative story) {
-    if (Run.rank(story.done) > 1) {
+    if (EvolutionOutcome.rank(story.done) > 1) {
       return " (up to level "
           + story.done.level()
           + ") as alternative "
-          + Run.rank(story.done)
+          + EvolutionOutcome.rank(story.done)
           + ".";
     }
     return " (up to level "

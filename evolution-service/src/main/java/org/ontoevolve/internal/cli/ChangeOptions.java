@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.ontoevolve.Change;
-import org.ontoevolve.Options;
+import org.ontoevolve.internal.operation.ChangeScript;
+import org.ontoevolve.internal.operation.OperationSettings;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
@@ -44,7 +44,7 @@ final class ChangeOptions {
           "keep (default): what a deleted triple implied stays, and is written. drop: it goes"
               + " too, as when editing the file; the default for SPARQL Update and for KGCL's"
               + " moves, edge deletions and obsoletions.")
-  private Options.@Nullable Implied implied;
+  private OperationSettings.@Nullable Implied implied;
 
   @Option(
       names = "--keep-violations",
@@ -52,8 +52,9 @@ final class ChangeOptions {
           "If the knowledge base is invalid, let its violations stay, and allow no new one.")
   private boolean keepViolations;
 
-  Options applyTo(Options options) {
-    return implied == null ? options : options.withImplied(implied);
+  OperationSettings applyTo(OperationSettings options) {
+    OperationSettings settings = implied == null ? options : options.withImplied(implied);
+    return keepViolations ? settings.withViolations(OperationSettings.Violations.KEEP) : settings;
   }
 
   boolean keepsViolations() {
@@ -61,14 +62,14 @@ final class ChangeOptions {
   }
 
   /** The files and triples as one change, in the order of the command line. */
-  Change read(CommandLine command) {
+  ChangeScript read(CommandLine command) {
     if (files.isEmpty() && additions.isEmpty() && deletions.isEmpty()) {
       command.getErr().println("warning: there is no --change, --add or --delete.");
     }
     Iterator<Path> file = files.iterator();
     Iterator<String> addition = additions.iterator();
     Iterator<String> deletion = deletions.iterator();
-    Change change = Change.empty();
+    ChangeScript change = ChangeScript.empty();
     for (OptionSpec option : command.getParseResult().matchedOptions()) {
       change =
           switch (option.longestName()) {

@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.ontoevolve.Options;
+import org.ontoevolve.internal.operation.OperationSettings;
 import org.ontoevolve.internal.ordering.Ordering;
 import picocli.CommandLine.Option;
 
@@ -56,8 +56,8 @@ final class DecisionOptions {
               + " the request is refused instead.")
   private Placeholders placeholders = Placeholders.ALLOW;
 
-  Options applyTo(Options given) {
-    Options options =
+  OperationSettings applyTo(OperationSettings given) {
+    OperationSettings options =
         given
             .withAlternatives(alternatives)
             .withRequireUnique(requireUnique)

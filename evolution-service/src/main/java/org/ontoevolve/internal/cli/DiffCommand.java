@@ -5,9 +5,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.ontoevolve.Diff;
 import org.ontoevolve.error.InputException;
+import org.ontoevolve.internal.operation.DiffOutcome;
+import org.ontoevolve.internal.operation.OutcomeFiles;
 import org.ontoevolve.internal.rdf.AtomicFile;
+import org.ontoevolve.internal.rdf.RdfWriter;
+import org.ontoevolve.internal.report.OutcomeReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -56,16 +59,20 @@ final class DiffCommand implements Callable<Integer> {
       Targets.keepApart("--patch", patch, List.of(before, after), "a file to compare");
     }
     PrintWriter err = spec.commandLine().getErr();
-    Diff diff =
-        Progress.during("Comparing", err, () -> Diff.between(before, after, contexts.files()));
-    diff.warnings().forEach(warning -> err.println("warning: " + warning));
-    String text = printsPatch ? diff.rdfPatch() : report.of(diff);
+    DiffOutcome diff =
+        Progress.during(
+            "Comparing", err, () -> DiffOutcome.between(before, after, contexts.files()));
+    String text;
+    if (printsPatch) {
+      diff.warnings().forEach(warning -> err.println("warning: " + warning));
+      text = RdfWriter.patchText(diff.diff().patch());
+    } else {
+      text = report.render(OutcomeReport.of(diff), err);
+    }
     if (patch != null && !printsPatch) {
-      try (AtomicFile file = AtomicFile.stageText(patch, diff.rdfPatch())) {
-        file.commit();
-      }
+      OutcomeFiles.write(diff, patch);
     }
     spec.commandLine().getOut().print(text);
-    return exitCode && !diff.isEmpty() ? Exit.REFUSED : Exit.DONE;
+    return exitCode && !diff.diff().isEmpty() ? Exit.REFUSED : Exit.DONE;
   }
 }

@@ -1,12 +1,13 @@
 package org.ontoevolve.internal.cli;
 
 import java.util.function.BiFunction;
-import org.ontoevolve.Change;
-import org.ontoevolve.KnowledgeBase;
-import org.ontoevolve.Options;
-import org.ontoevolve.Options.Violations;
-import org.ontoevolve.Result;
 import org.ontoevolve.error.InputException;
+import org.ontoevolve.internal.operation.ChangeScript;
+import org.ontoevolve.internal.operation.EvolutionOutcome;
+import org.ontoevolve.internal.operation.EvolveOperation;
+import org.ontoevolve.internal.operation.LoadedKb;
+import org.ontoevolve.internal.operation.OperationSettings;
+import org.ontoevolve.internal.operation.OperationSettings.Violations;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -32,13 +33,16 @@ final class EvolveCommand extends SolvingCommand {
   private boolean repair;
 
   @Override
-  BiFunction<KnowledgeBase, Options, Result> prepare() {
+  BiFunction<LoadedKb, OperationSettings, EvolutionOutcome> prepare() {
     if (repair && change.keepsViolations()) {
       throw new InputException("--repair and --keep-violations exclude each other");
     }
-    Violations violations =
-        repair ? Violations.REPAIR : change.keepsViolations() ? Violations.KEEP : Violations.REFUSE;
-    Change asked = change.read(spec.commandLine());
-    return (kb, options) -> kb.evolve(asked, change.applyTo(options).withViolations(violations));
+
+    ChangeScript asked = change.read(spec.commandLine());
+    return (kb, options) ->
+        EvolveOperation.evolve(
+            kb,
+            asked,
+            change.applyTo(repair ? options.withViolations(Violations.REPAIR) : options));
   }
 }

@@ -1,6 +1,6 @@
 package org.ontoevolve.internal.cli;
 
-import org.ontoevolve.Status;
+import org.ontoevolve.internal.operation.OutcomeStatus;
 
 /** The exit statuses. */
 final class Exit {
@@ -12,7 +12,7 @@ final class Exit {
 
   private Exit() {}
 
-  static int of(Status status) {
+  static int of(OutcomeStatus status) {
     return switch (status) {
       case OPTIMAL, FEASIBLE -> DONE;
       case INFEASIBLE, INVALID -> REFUSED;

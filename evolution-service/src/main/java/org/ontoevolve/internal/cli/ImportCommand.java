@@ -1,7 +1,6 @@
 package org.ontoevolve.internal.cli;
 
 import java.io.PrintWriter;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
@@ -31,11 +30,7 @@ final class ImportCommand implements Callable<Integer> {
       description = "The name of the knowledge base. It must be free.")
   private String name = "";
 
-  @Option(
-      names = "--data",
-      paramLabel = "DIR",
-      description = "The folder of the store (default: ontoevolve-data). It is made if need be.")
-  private Path data = Path.of("ontoevolve-data");
+  @Mixin private StoreOption store = new StoreOption();
 
   @Option(
       names = "--profile",
@@ -53,14 +48,15 @@ final class ImportCommand implements Callable<Integer> {
     PrintWriter err = spec.commandLine().getErr();
     Releases releases = files.releases(err);
     List<Version> versions =
-        Progress.during("Importing", err, () -> Import.run(releases, data, name, profile, author));
+        Progress.during(
+            "Importing", err, () -> Import.run(releases, store.folder(), name, profile, author));
     for (Version version : versions) {
       spec.commandLine().getOut().println(line(version));
     }
     if (versions.get(0).effective() == null) {
       err.println("warning: the files have no dates, so every version counts from now");
     }
-    err.println("Imported " + name + " to " + data + ".");
+    err.println("Imported " + name + " to " + store.folder() + ".");
     return Exit.DONE;
   }
 

@@ -6,9 +6,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.ontoevolve.Constraints;
-import org.ontoevolve.KnowledgeBase;
 import org.ontoevolve.error.InputException;
+import org.ontoevolve.internal.operation.KbConstraints;
+import org.ontoevolve.internal.operation.LoadedKb;
 import org.ontoevolve.internal.shacl.ConstraintFiles;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -65,20 +65,18 @@ final class InputOptions {
     return constraintFiles;
   }
 
-  KnowledgeBase read(PrintWriter err) {
+  LoadedKb read(PrintWriter err) {
     List<Path> rdf = files();
-    Constraints constraints = constraints();
-    KnowledgeBase kb =
+    KbConstraints constraints = constraints();
+    LoadedKb kb =
         Progress.during(
-            "Reading and indexing",
-            err,
-            () -> KnowledgeBase.read(rdf, constraints, contexts.files()));
+            "Reading and indexing", err, () -> LoadedKb.read(rdf, constraints, contexts.files()));
     kb.warnings().forEach(warning -> err.println("warning: " + warning));
     return kb;
   }
 
-  private Constraints constraints() {
-    Constraints constraints = Constraints.profile(profile);
+  private KbConstraints constraints() {
+    KbConstraints constraints = KbConstraints.profile(profile);
     for (Path file : constraintFiles) {
       constraints = constraints.with(file);
     }

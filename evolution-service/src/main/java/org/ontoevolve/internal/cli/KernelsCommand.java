@@ -1,24 +1,22 @@
 package org.ontoevolve.internal.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
-import org.ontoevolve.KernelResult;
-import org.ontoevolve.KernelRevision;
 import org.ontoevolve.internal.clingo.Clingo;
+import org.ontoevolve.internal.dlgp.Document;
+import org.ontoevolve.internal.dlgp.Weight;
 import org.ontoevolve.internal.kernel.Task;
+import org.ontoevolve.internal.operation.KernelOperation;
+import org.ontoevolve.internal.operation.KernelOutcome;
+import org.ontoevolve.internal.operation.OutcomeFiles;
 import org.ontoevolve.internal.rdf.AtomicFile;
+import org.ontoevolve.internal.rdf.TextFile;
+import org.ontoevolve.internal.report.OutcomeReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -97,43 +95,24 @@ final class KernelsCommand implements Callable<Integer> {
     }
     Clingo.preload();
     PrintWriter err = spec.commandLine().getErr();
-    KernelResult result = Progress.during("Revising", err, () -> revision().run());
+    KernelOutcome result = Progress.during("Revising", err, this::revise);
     result.warnings().forEach(warning -> err.println("warning: " + warning));
-    String report = json ? result.json() : full ? result.fullReport() : result.report();
+    OutcomeReport report = OutcomeReport.of(result);
+    String text = json ? report.json() : report.text(full);
     if (out != null && result.status().isSuccess()) {
-      write(out, result.dlgp());
+      OutcomeFiles.write(result, out);
     }
-    spec.commandLine().getOut().print(report);
+    spec.commandLine().getOut().print(text);
     return Exit.of(result.status());
   }
 
-  private KernelRevision revision() {
-    KernelRevision revision =
-        KernelRevision.read(kb)
-            .add(newFacts.toArray(String[]::new))
-            .unwanted(unwanted.toArray(String[]::new))
-            .query(queries.toArray(String[]::new))
-            .maxKernels(maxKernels);
-    revision = trust == null ? revision : revision.trust(trust);
-    revision = newFirst ? revision.newFirst() : revision;
-    return timeLimit.duration().map(revision::timeLimit).orElse(revision);
-  }
-
-  private static void write(Path target, String dlgp) {
-    boolean zipped = target.toString().toLowerCase(Locale.ROOT).endsWith(".gz");
-    try (AtomicFile file =
-        zipped
-            ? AtomicFile.stage(target, stream -> stream.write(gzip(dlgp)))
-            : AtomicFile.stageText(target, dlgp)) {
-      file.commit();
-    }
-  }
-
-  private static byte[] gzip(String text) throws IOException {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (OutputStream zip = new GZIPOutputStream(bytes)) {
-      zip.write(text.getBytes(UTF_8));
-    }
-    return bytes.toByteArray();
+  private KernelOutcome revise() {
+    Document document = Document.read(kb);
+    int limit = KernelOperation.checkedLimit(maxKernels);
+    List<Weight> weights =
+        trust == null ? List.of() : document.weights(TextFile.read(trust), trust.toString());
+    return KernelOperation.revise(
+        new Task(document, newFacts, unwanted, queries, weights, newFirst, limit),
+        timeLimit.start());
   }
 }

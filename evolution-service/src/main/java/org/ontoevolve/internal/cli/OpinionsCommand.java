@@ -5,13 +5,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.ontoevolve.internal.opinion.Assessment;
-import org.ontoevolve.internal.opinion.OpinionReader;
+import org.ontoevolve.internal.operation.OpinionsOperation;
+import org.ontoevolve.internal.operation.OpinionsOutcome;
+import org.ontoevolve.internal.operation.OutcomeFiles;
 import org.ontoevolve.internal.opinion.OpinionWriter;
 import org.ontoevolve.internal.opinion.Thresholds;
-import org.ontoevolve.internal.report.OpinionsReport;
+import org.ontoevolve.internal.report.OutcomeReport;
 import org.ontoevolve.internal.time.Deadline;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -95,27 +95,20 @@ final class OpinionsCommand implements Callable<Integer> {
     try {
       return Progress.during("Reasoning", err, () -> run(thresholds, err));
     } catch (Deadline.Expired e) {
-      String text = "The time limit came before any result.\n";
-      spec.commandLine()
-          .getOut()
-          .print(report.of(() -> "{\n  \"status\": \"timeout\"\n}\n", () -> text, () -> text));
+      spec.commandLine().getOut().print(report.render(OutcomeReport.outOfTime(), err));
       return Exit.OUT_OF_TIME;
     }
   }
 
   private int run(Thresholds thresholds, PrintWriter err) {
-    List<String> warnings = new ArrayList<>();
-    Assessment assessment =
-        new OpinionReader(contexts.files(), warnings::add).assess(files, fresh, timeLimit::start);
-    OpinionsReport found = new OpinionsReport(assessment, query, thresholds);
-    Stream.concat(warnings.stream(), found.warnings().stream())
-        .forEach(warning -> err.println("warning: " + warning));
-    String text =
-        report.of(() -> found.json(warnings), () -> found.text(false), () -> found.text(true));
-    if (out != null && assessment.isConsistent()) {
-      OpinionWriter.write(assessment, out);
+    OpinionsOutcome outcome =
+        OpinionsOperation.assess(files, fresh, contexts.files(), timeLimit::start)
+            .asking(query, thresholds);
+    String text = report.render(OutcomeReport.of(outcome), err);
+    if (out != null && outcome.status().isSuccess()) {
+      OutcomeFiles.write(outcome, out);
     }
     spec.commandLine().getOut().print(text);
-    return Exit.of(found.status());
+    return Exit.of(outcome.status());
   }
 }

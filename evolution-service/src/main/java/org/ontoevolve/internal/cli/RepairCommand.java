@@ -1,9 +1,10 @@
 package org.ontoevolve.internal.cli;
 
 import java.util.function.BiFunction;
-import org.ontoevolve.KnowledgeBase;
-import org.ontoevolve.Options;
-import org.ontoevolve.Result;
+import org.ontoevolve.internal.operation.EvolutionOutcome;
+import org.ontoevolve.internal.operation.EvolveOperation;
+import org.ontoevolve.internal.operation.LoadedKb;
+import org.ontoevolve.internal.operation.OperationSettings;
 import picocli.CommandLine.Command;
 
 /** {@code ontoevolve repair}. */
@@ -15,7 +16,7 @@ import picocli.CommandLine.Command;
     footer = "  ontoevolve repair crm.rdf --profile strict --out repaired.rdf")
 final class RepairCommand extends SolvingCommand {
   @Override
-  BiFunction<KnowledgeBase, Options, Result> prepare() {
-    return KnowledgeBase::repair;
+  BiFunction<LoadedKb, OperationSettings, EvolutionOutcome> prepare() {
+    return EvolveOperation::repair;
   }
 }

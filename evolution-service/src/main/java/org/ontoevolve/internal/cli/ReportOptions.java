@@ -1,13 +1,8 @@
 package org.ontoevolve.internal.cli;
 
-import java.util.List;
-import java.util.function.Supplier;
-import org.ontoevolve.Diff;
-import org.ontoevolve.Result;
-import org.ontoevolve.Validation;
+import java.io.PrintWriter;
 import org.ontoevolve.error.InputException;
-import org.ontoevolve.internal.report.Markdown;
-import org.ontoevolve.internal.report.SearchSpaceReport;
+import org.ontoevolve.internal.report.OutcomeReport;
 import picocli.CommandLine.Option;
 
 /** The form of the report on standard output. */
@@ -21,10 +16,6 @@ final class ReportOptions {
   @Option(names = "--full", description = "Cut no list of the report short.")
   private boolean full;
 
-  boolean isJson() {
-    return json;
-  }
-
   boolean isChosen() {
     return json || markdown;
   }
@@ -35,27 +26,12 @@ final class ReportOptions {
     }
   }
 
-  String of(SearchSpaceReport searchSpace, List<String> warnings) {
-    return json ? searchSpace.json(warnings) : dressed(searchSpace.text(full));
-  }
-
-  String of(Result result) {
-    return json ? result.json() : dressed(full ? result.fullReport() : result.report());
-  }
-
-  String of(Validation validation) {
-    return json ? validation.json() : dressed(full ? validation.fullReport() : validation.report());
-  }
-
-  String of(Diff diff) {
-    return json ? diff.json() : dressed(full ? diff.fullReport() : diff.report());
-  }
-
-  String of(Supplier<String> asJson, Supplier<String> shortText, Supplier<String> fullText) {
-    return json ? asJson.get() : dressed((full ? fullText : shortText).get());
-  }
-
-  private String dressed(String text) {
-    return markdown ? Markdown.of(text) : text;
+  /** Prints the report's warnings about the input, and gives the report in the chosen form. */
+  String render(OutcomeReport report, PrintWriter err) {
+    report.inputWarnings().forEach(warning -> err.println("warning: " + warning));
+    if (json) {
+      return report.json();
+    }
+    return markdown ? report.markdown(full) : report.text(full);
   }
 }

@@ -5,10 +5,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
-import org.ontoevolve.Revision;
-import org.ontoevolve.internal.rdf.AtomicFile;
-import org.ontoevolve.internal.rdf.RdfWriter;
+import org.ontoevolve.internal.operation.ReviseOperation;
+import org.ontoevolve.internal.operation.RevisionOutcome;
+import org.ontoevolve.internal.report.OutcomeReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -41,54 +40,27 @@ final class ReviseCommand implements Callable<Integer> {
       description = "The new assertions, in any syntax of RDF. It may be repeated.")
   private List<Path> fresh = new ArrayList<>();
 
-  @Option(
-      names = "--out",
-      paramLabel = "FILE",
-      description =
-          "Write the new knowledge base, in the syntax of the extension. Without --out or --patch"
-              + " nothing is written.")
-  private @Nullable Path out;
-
-  @Option(
-      names = "--patch",
-      paramLabel = "FILE",
-      description = "Write the changed triples as RDF Patch.")
-  private @Nullable Path patch;
-
+  @Mixin private OutputOptions output = new OutputOptions();
   @Mixin private ContextOption contexts = new ContextOption();
   @Mixin private ReportOptions report = new ReportOptions();
 
   @Override
   public Integer call() {
     report.check();
-    checkTargets();
+    output.keepPatchFrom(fresh, "the new assertions");
+    output.checkTargets(files);
     PrintWriter err = spec.commandLine().getErr();
-    Revision revision =
-        Progress.during("Revising", err, () -> Revision.of(files, fresh, contexts.files()));
-    revision.warnings().forEach(warning -> err.println("warning: " + warning));
-    spec.commandLine().getOut().print(Progress.during("Writing", err, () -> finish(revision)));
-    return Exit.of(revision.status());
+    RevisionOutcome outcome =
+        Progress.during(
+            "Revising", err, () -> ReviseOperation.revise(files, fresh, contexts.files()));
+    spec.commandLine().getOut().print(Progress.during("Writing", err, () -> finish(outcome, err)));
+    return Exit.of(outcome.status());
   }
 
   /** The report comes first, so that a failure in it leaves the files alone. */
-  private String finish(Revision revision) {
-    String text = report.of(revision::json, revision::report, revision::fullReport);
-    if (revision.status().isSuccess()) {
-      revision.write(out, patch);
-    }
+  private String finish(RevisionOutcome outcome, PrintWriter err) {
+    String text = report.render(OutcomeReport.of(outcome), err);
+    output.write(outcome);
     return text;
-  }
-
-  private void checkTargets() {
-    List<Path> knowledgeBase = new ArrayList<>(files);
-    if (out != null) {
-      RdfWriter.checkTarget(out);
-      knowledgeBase.add(out);
-    }
-    if (patch != null) {
-      AtomicFile.checkTarget(patch);
-      Targets.keepApart("--patch", patch, knowledgeBase, "the knowledge base");
-      Targets.keepApart("--patch", patch, fresh, "the new assertions");
-    }
   }
 }

@@ -36,11 +36,7 @@ final class ServeCommand implements Callable<Integer> {
       description = "The port (default: 8080), or 0 for any free one.")
   private int port = 8080;
 
-  @Option(
-      names = "--data",
-      paramLabel = "DIR",
-      description = "The folder of the store (default: ontoevolve-data). It is made if need be.")
-  private Path data = Path.of("ontoevolve-data");
+  @Mixin private StoreOption store = new StoreOption();
 
   @Option(
       names = "--host",
@@ -73,7 +69,7 @@ final class ServeCommand implements Callable<Integer> {
     PrintWriter err = spec.commandLine().getErr();
     ServerSettings settings =
         new ServerSettings(
-            address(), port, data, tokens(), otherHosts, limits.read(), err::println);
+            address(), port, store.folder(), tokens(), otherHosts, limits.read(), err::println);
     Server server = Server.start(settings);
     Runtime.getRuntime()
         .addShutdownHook(

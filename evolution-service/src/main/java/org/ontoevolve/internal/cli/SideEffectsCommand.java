@@ -1,25 +1,17 @@
 package org.ontoevolve.internal.cli;
 
-import it.unimi.dsi.fastutil.ints.IntList;
 import java.io.PrintWriter;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.ontoevolve.Change;
-import org.ontoevolve.KnowledgeBase;
-import org.ontoevolve.Options;
 import org.ontoevolve.error.InputException;
-import org.ontoevolve.internal.backstage.Backstage;
-import org.ontoevolve.internal.change.Request;
+import org.ontoevolve.internal.operation.ChangeScript;
+import org.ontoevolve.internal.operation.LoadedKb;
+import org.ontoevolve.internal.operation.OperationSettings;
+import org.ontoevolve.internal.operation.SideEffectsOperation;
+import org.ontoevolve.internal.operation.SideEffectsOutcome;
 import org.ontoevolve.internal.ordering.Ordering;
-import org.ontoevolve.internal.paper.PotentialSideEffects;
-import org.ontoevolve.internal.report.SearchSpaceReport;
-import org.ontoevolve.internal.strategy.Problem;
-import org.ontoevolve.internal.strategy.Problem.Mode;
-import org.ontoevolve.internal.time.Deadline;
-import org.ontoevolve.internal.validation.Validator;
+import org.ontoevolve.internal.report.OutcomeReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -59,56 +51,22 @@ final class SideEffectsCommand implements Callable<Integer> {
     }
     timeLimit.check();
     emit.checkTarget(spec, input.files());
-    Change asked = change.read(spec.commandLine());
-    KnowledgeBase kb = input.read(err);
-    List<String> warnings = new ArrayList<>();
-    Options options =
-        Backstage.get().withDeadline(change.applyTo(Options.defaults()), timeLimit.start());
-    Request request;
-    try {
-      request = Backstage.get().request(kb, asked, options, warnings::add);
-    } catch (Deadline.Expired e) {
-      return outOfTime();
-    }
-    warnings.addAll(SearchSpaceReport.doubts(request));
-    warnings.forEach(warning -> err.println("warning: " + warning));
-    warnings.addAll(request.kb().warnings());
-
-    boolean valid = Validator.findings(request.kb()).isEmpty();
-    if (!valid && !change.keepsViolations()) {
-      emit.write(null, timeLimit, err);
-      print(report.of(kb.evolve(asked, change.applyTo(Options.defaults()))));
-      return Exit.REFUSED;
-    }
-    Problem problem =
-        new Problem(request, Ordering.DEFAULT, valid ? Mode.EVOLVE : Mode.KEEP_VIOLATIONS);
-    emit.write(problem, timeLimit, err);
-    return list(problem, warnings);
-  }
-
-  private int list(Problem problem, List<String> warnings) {
+    ChangeScript asked = change.read(spec.commandLine());
+    LoadedKb kb = input.read(err);
+    OperationSettings settings = timeLimit.applyTo(change.applyTo(OperationSettings.defaults()));
     OptionalInt bound = level == null ? OptionalInt.empty() : OptionalInt.of(level);
-    try {
-      IntList potential =
-          Progress.during(
-              "Grounding",
-              spec.commandLine().getErr(),
-              () ->
-                  PotentialSideEffects.of(
-                      problem, bound.orElse(Ordering.MAX_LEVEL), timeLimit.start()));
-      print(report.of(new SearchSpaceReport(problem, potential, bound), warnings));
-      return Exit.DONE;
-    } catch (Deadline.Expired e) {
-      return outOfTime();
+    SideEffectsOutcome outcome =
+        Progress.during(
+            "Grounding",
+            err,
+            () ->
+                SideEffectsOperation.list(
+                    kb, asked, settings, bound, problem -> emit.write(problem, timeLimit, err)));
+    String text = report.render(OutcomeReport.of(outcome), err);
+    if (outcome instanceof SideEffectsOutcome.Invalid) {
+      emit.write(null, timeLimit, err);
     }
-  }
-
-  private int outOfTime() {
-    print(SearchSpaceReport.outOfTime(report.isJson()));
-    return Exit.OUT_OF_TIME;
-  }
-
-  private void print(String text) {
     spec.commandLine().getOut().print(text);
+    return Exit.of(outcome.status());
   }
 }

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ontoevolve.error.InputException;
+import org.ontoevolve.internal.operation.OperationSettings;
 import org.ontoevolve.internal.time.Deadline;
 import picocli.CommandLine.Option;
 
@@ -35,5 +36,9 @@ final class TimeLimit {
 
   Deadline start() {
     return duration().map(Deadline::after).orElseGet(Deadline::none);
+  }
+
+  OperationSettings applyTo(OperationSettings settings) {
+    return duration().map(settings::withTimeLimit).orElse(settings);
   }
 }

@@ -4,10 +4,10 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.ontoevolve.KnowledgeBase;
-import org.ontoevolve.Validation;
-import org.ontoevolve.internal.backstage.Backstage;
+import org.ontoevolve.internal.operation.LoadedKb;
+import org.ontoevolve.internal.operation.ValidationOutcome;
 import org.ontoevolve.internal.rdf.RdfWriter;
+import org.ontoevolve.internal.report.OutcomeReport;
 import org.ontoevolve.internal.report.ShaclReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -43,13 +43,14 @@ final class ValidateCommand implements Callable<Integer> {
       Targets.keepApart("--shacl-report", shaclReport, input.files(), "the knowledge base");
       Targets.keepApart("--shacl-report", shaclReport, input.constraintFiles(), "the constraints");
     }
-    KnowledgeBase kb = input.read(err);
-    Validation validation = Progress.during("Validating", err, kb::validate);
+    LoadedKb kb = input.read(err);
+    ValidationOutcome validation =
+        Progress.during("Validating", err, () -> ValidationOutcome.of(kb));
     if (shaclReport != null) {
-      Backstage backstage = Backstage.get();
-      RdfWriter.write(ShaclReport.of(backstage.kb(kb), backstage.findings(kb)), shaclReport);
+
+      RdfWriter.write(ShaclReport.of(validation.kb(), validation.findings()), shaclReport);
     }
-    spec.commandLine().getOut().print(report.of(validation));
-    return validation.isValid() ? Exit.DONE : Exit.REFUSED;
+    spec.commandLine().getOut().print(report.render(OutcomeReport.of(validation), err));
+    return Exit.of(validation.status());
   }
 }

@@ -127,9 +127,10 @@ public final class LiveKb {
     Timeline line = timeline();
     Snapshot head = line.head();
     terms.check(head.version());
-    Proposal proposal =
-        Transitions.check(
-            head, operation.propose(line, head, task.startSolving(terms.timeLimit())));
+    Proposal proposal = operation.propose(line, head, task.startSolving(terms.timeLimit()));
+    if (!proposal.kind().isSolved()) {
+      StoreAdmission.admit(head, proposal);
+    }
     task.startCommitting();
     Outcome outcome = Outcome.of(head.version(), proposal.report(), false);
     outcome.report().addProperty("preview", line.previews().keep(proposal, terms.notes()));
@@ -144,32 +145,20 @@ public final class LiveKb {
     }
     Snapshot head = line.head();
     terms.check(head.version());
-    Proposal proposal =
-        Transitions.check(
-            head, operation.propose(line, head, task.startSolving(terms.timeLimit())));
+    Proposal proposal = operation.propose(line, head, task.startSolving(terms.timeLimit()));
+    Snapshot next = StoreAdmission.admit(head, proposal);
     task.startCommitting();
     if (!proposal.makesVersion(head)) {
       Outcome outcome = Outcome.of(head.version(), proposal.report(), false);
       terms.receipt(outcome).ifPresent(line.stored()::record);
       return outcome;
     }
-    Snapshot next =
-        new Snapshot(
-            head.version() + 1, proposal.next().apply(head.knowledgeBase()), proposal.setup());
-    if (proposal.kind().equals("change")
-        && head.findings().isEmpty()
-        && !next.findings().isEmpty()) {
-      // The solver never proposes this; the history does not take its word for it.
-      throw Refusal.at(
-          head,
-          Refusal.Reason.CONFLICT,
-          "invalid: the result would have violations",
-          Reports.validation(next));
-    }
     Outcome outcome = Outcome.of(next.version(), proposal.report(), true);
     line.commit(
-        next, proposal.patch(), proposal.complete(terms.entry(proposal.kind(), outcome), head));
-    log("version " + next.version() + " (" + proposal.kind() + ")");
+        next,
+        proposal.patch(),
+        proposal.complete(terms.entry(proposal.kind().label(), outcome), head));
+    log("version " + next.version() + " (" + proposal.kind().label() + ")");
     return outcome;
   }
 

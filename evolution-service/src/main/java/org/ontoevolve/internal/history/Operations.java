@@ -10,19 +10,17 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.jena.sparql.core.Quad;
 import org.jspecify.annotations.Nullable;
-import org.ontoevolve.Change;
-import org.ontoevolve.KnowledgeBase;
-import org.ontoevolve.Options;
-import org.ontoevolve.Result;
-import org.ontoevolve.internal.backstage.Backstage;
-import org.ontoevolve.internal.ded.Ded;
+import org.ontoevolve.internal.operation.ChangeScript;
+import org.ontoevolve.internal.operation.EvolutionOutcome;
+import org.ontoevolve.internal.operation.EvolveOperation;
+import org.ontoevolve.internal.operation.LoadedKb;
+import org.ontoevolve.internal.operation.OperationSettings;
 import org.ontoevolve.internal.ordering.Ordering;
 import org.ontoevolve.internal.rdf.Document;
 import org.ontoevolve.internal.rdf.Patch;
 import org.ontoevolve.internal.store.Request;
 import org.ontoevolve.internal.store.Setup;
 import org.ontoevolve.internal.time.Deadline;
-import org.ontoevolve.internal.validation.Finding;
 
 /** The ways to make the next version of a knowledge base. */
 public final class Operations {
@@ -31,26 +29,28 @@ public final class Operations {
   /** Evolves by a change, which may depend on the version that it meets. */
   public static Operation change(
       Request request,
-      BiFunction<Snapshot, Deadline, Change> change,
-      Options options,
+      BiFunction<Snapshot, Deadline, ChangeScript> change,
+      OperationSettings options,
       boolean markdown) {
     return (timeline, head, deadline) ->
-        solved(
-            "change",
+        Proposal.of(
+            Proposal.Kind.CHANGE,
             request,
             head,
-            head.knowledgeBase()
-                .evolve(change.apply(head, deadline), head.complete(options, deadline)),
+            EvolveOperation.evolve(
+                head.knowledgeBase(),
+                change.apply(head, deadline),
+                head.complete(options, deadline)),
             markdown);
   }
 
-  public static Operation repair(Options options, boolean markdown) {
+  public static Operation repair(OperationSettings options, boolean markdown) {
     return (timeline, head, deadline) ->
-        solved(
-            "repair",
+        Proposal.of(
+            Proposal.Kind.REPAIR,
             null,
             head,
-            head.knowledgeBase().repair(head.complete(options, deadline)),
+            EvolveOperation.repair(head.knowledgeBase(), head.complete(options, deadline)),
             markdown);
   }
 
@@ -60,29 +60,26 @@ public final class Operations {
       Snapshot next = Snapshot.of(head.version(), upload.document(), upload.setup(head.setup()));
       return new Proposal(
           head.version(),
-          "replace",
+          Proposal.Kind.REPLACE,
           null,
           difference(head, next),
           next.setup(),
           unused -> next.knowledgeBase(),
-          upload.report(next),
-          true);
+          upload.report(next));
     };
   }
 
   /**
    * Goes back to the graph of a version, under the constraints of today.
    *
-   * @param repair how to repair violations, or null to refuse them
+   * @param repair how to repair violations, or null to refuse new ones
    */
-  public static Operation restore(long version, @Nullable Options repair) {
+  public static Operation restore(long version, @Nullable OperationSettings repair) {
     return (timeline, head, deadline) -> {
       Document old = timeline.document(version);
       Snapshot next = Snapshot.of(head.version(), old, head.setup().withPrefixes(old.prefixes()));
-      if (repair == null && !next.findings().isEmpty()) {
-        throw invalid(head, next, "version " + version + " violates the present constraints");
-      }
-      return rebuilt("restore", plain("version " + version), head, next, repair, deadline);
+      return rebuilt(
+          Proposal.Kind.RESTORE, plain("version " + version), head, next, repair, deadline);
     };
   }
 
@@ -93,7 +90,7 @@ public final class Operations {
    * @param repair how to repair violations, or null to refuse new ones
    */
   public static Operation constraints(
-      String text, @Nullable String profile, @Nullable Options repair) {
+      String text, @Nullable String profile, @Nullable OperationSettings repair) {
     return (timeline, head, deadline) -> {
       Setup now = head.setup();
       Setup setup =
@@ -103,10 +100,7 @@ public final class Operations {
               now.ordering(),
               now.prefixes());
       Snapshot next = Snapshot.of(head.version(), head.kb().document(), setup);
-      if (repair == null && hasNewViolations(head, next)) {
-        throw invalid(head, next, "the knowledge base violates these constraints");
-      }
-      return rebuilt("constraints", plain(text), head, next, repair, deadline);
+      return rebuilt(Proposal.Kind.CONSTRAINTS, plain(text), head, next, repair, deadline);
     };
   }
 
@@ -119,13 +113,12 @@ public final class Operations {
       Setup now = head.setup();
       return new Proposal(
           head.version(),
-          "ordering",
+          Proposal.Kind.ORDERING,
           plain(text),
           Patch.EMPTY,
           new Setup(now.profile(), now.constraints(), text.isEmpty() ? null : text, now.prefixes()),
           UnaryOperator.identity(),
-          new JsonObject(),
-          false);
+          new JsonObject());
     };
   }
 
@@ -133,66 +126,28 @@ public final class Operations {
     return new Request(text, "text/plain");
   }
 
-  private static Proposal solved(
-      String kind, @Nullable Request request, Snapshot head, Result result, boolean markdown) {
-    JsonObject report = Reports.of(result, head, markdown);
-    Patch patch = Backstage.get().run(result).patch();
-    return new Proposal(
-        head.version(),
-        kind,
-        request,
-        patch,
-        head.setup(),
-        base -> Backstage.get().apply(base, patch),
-        report,
-        false);
-  }
-
   /** Proposes a knowledge base that was indexed afresh, with its repair if one is asked for. */
   private static Proposal rebuilt(
-      String kind,
+      Proposal.Kind kind,
       @Nullable Request request,
       Snapshot head,
       Snapshot candidate,
-      @Nullable Options repair,
+      @Nullable OperationSettings repair,
       Deadline deadline) {
-    KnowledgeBase made = candidate.knowledgeBase();
+    LoadedKb made = candidate.knowledgeBase();
     JsonObject report;
     if (repair == null) {
       report = Reports.validation(candidate);
     } else {
-      Result result = made.repair(candidate.complete(repair, deadline));
+      EvolutionOutcome result = EvolveOperation.repair(made, candidate.complete(repair, deadline));
       report = Reports.of(result, head, false);
-      made = Backstage.get().apply(made, Backstage.get().run(result).patch());
+      made = made.apply(result.patch());
     }
     Snapshot next = new Snapshot(head.version(), made, candidate.setup());
     Patch patch = difference(head, next);
     report.add("patch", Reports.patch(patch));
     return new Proposal(
-        head.version(),
-        kind,
-        request,
-        patch,
-        next.setup(),
-        unused -> next.knowledgeBase(),
-        report,
-        kind.equals("restore"));
-  }
-
-  /** One that was uploaded invalid may get constraints that it keeps, before it is repaired. */
-  private static boolean hasNewViolations(Snapshot head, Snapshot next) {
-    Set<Ded> violated =
-        head.findings().stream().map(Finding::constraint).collect(Collectors.toSet());
-    return next.findings().size() > head.findings().size()
-        || next.findings().stream().anyMatch(finding -> !violated.contains(finding.constraint()));
-  }
-
-  private static Refusal invalid(Snapshot head, Snapshot next, String cause) {
-    return Refusal.at(
-        head,
-        Refusal.Reason.CONFLICT,
-        "invalid: " + cause + "; repair=true goes ahead with a repair",
-        Reports.validation(next));
+        head.version(), kind, request, patch, next.setup(), unused -> next.knowledgeBase(), report);
   }
 
   private static Patch difference(Snapshot from, Snapshot to) {

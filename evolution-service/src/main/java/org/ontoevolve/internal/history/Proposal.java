@@ -1,9 +1,11 @@
 package org.ontoevolve.internal.history;
 
 import com.google.gson.JsonObject;
+import java.util.Locale;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.ontoevolve.KnowledgeBase;
+import org.ontoevolve.internal.operation.LoadedKb;
+import org.ontoevolve.internal.operation.PatchOutcome;
 import org.ontoevolve.internal.rdf.Patch;
 import org.ontoevolve.internal.store.Entry;
 import org.ontoevolve.internal.store.Request;
@@ -13,22 +15,51 @@ import org.ontoevolve.internal.store.Setup;
  * A version that is worked out but not committed.
  *
  * @param base the version that it follows
- * @param kind the name of the operation, for the history
  * @param request what was asked for, as it was sent
  * @param next gives the new knowledge base from that of the base
- * @param alwaysCommits whether it makes a version even if nothing differs
  */
 public record Proposal(
     long base,
-    String kind,
+    Kind kind,
     @Nullable Request request,
     Patch patch,
     Setup setup,
-    UnaryOperator<KnowledgeBase> next,
-    JsonObject report,
-    boolean alwaysCommits) {
+    UnaryOperator<LoadedKb> next,
+    JsonObject report) {
+  /** The operation that made it. */
+  enum Kind {
+    CHANGE,
+    REPAIR,
+    REVISE,
+    OPINIONS,
+    REPLACE,
+    RESTORE,
+    CONSTRAINTS,
+    ORDERING;
+
+    /** Its name in the history. */
+    String label() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** Whether the solver made it, and so had it admitted already. */
+    boolean isSolved() {
+      return this == CHANGE || this == REPAIR;
+    }
+  }
+
+  /** The version that an outcome's patch makes. A failure is thrown as a refusal. */
+  static Proposal of(
+      Kind kind, @Nullable Request request, Snapshot head, PatchOutcome outcome, boolean markdown) {
+    JsonObject report = Reports.of(outcome, head, markdown);
+    Patch patch = outcome.patch();
+    return new Proposal(
+        head.version(), kind, request, patch, head.setup(), base -> base.apply(patch), report);
+  }
+
   boolean makesVersion(Snapshot head) {
-    return alwaysCommits
+    return kind == Kind.REPLACE
+        || kind == Kind.RESTORE
         || !patch.added().isEmpty()
         || !patch.deleted().isEmpty()
         || !setup.equals(head.setup());

@@ -5,52 +5,64 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.util.List;
 import org.apache.jena.sparql.core.Quad;
-import org.ontoevolve.Result;
+import org.ontoevolve.internal.evolution.Evolution;
+import org.ontoevolve.internal.operation.EvolutionOutcome;
+import org.ontoevolve.internal.operation.OpinionsOutcome;
+import org.ontoevolve.internal.operation.OutcomeStatus;
+import org.ontoevolve.internal.operation.PatchOutcome;
+import org.ontoevolve.internal.operation.ValidationOutcome;
 import org.ontoevolve.internal.rdf.NTriples;
 import org.ontoevolve.internal.rdf.Patch;
+import org.ontoevolve.internal.report.OutcomeReport;
 import org.ontoevolve.internal.store.Version;
 
-/** The facade's reports as JSON objects, and its failures as refusals. */
+/** The reports of outcomes as JSON objects, and failures as refusals. */
 public final class Reports {
   /** The field with the report as Markdown, for a client that asked for it. */
   public static final String MARKDOWN = "markdown";
 
   private Reports() {}
 
-  /** The report of a success. Any other result is thrown as a refusal that carries its report. */
-  static JsonObject of(Result result, Snapshot head, boolean markdown) {
-    JsonObject report = parse(result.json());
-    if (markdown) {
-      report.addProperty(MARKDOWN, result.markdown());
+  /** The report of a success. Any other outcome is thrown as a refusal that carries its report. */
+  static JsonObject of(PatchOutcome outcome, Snapshot head, boolean markdown) {
+    OutcomeReport report = OutcomeReport.of(outcome);
+    JsonObject json = report.tree();
+    if (outcome instanceof OpinionsOutcome) {
+      json.add("patch", patch(outcome.patch()));
     }
-    return switch (result.status()) {
-      case OPTIMAL, FEASIBLE -> report;
-      case INFEASIBLE ->
-          throw Refusal.at(
-              head,
-              Refusal.Reason.CONFLICT,
-              "infeasible: "
-                  + (report.has("refusal")
-                      ? report.getAsJsonObject("refusal").get("message").getAsString()
-                      : "no valid knowledge base contains this change; 'clash' says why"),
-              report);
-      case INVALID ->
-          throw Refusal.at(
-              head,
-              Refusal.Reason.CONFLICT,
-              "invalid: the knowledge base has violations; repair it, or add repair=true or keepViolations=true",
-              report);
-      case TIMEOUT ->
-          throw Refusal.at(
-              head,
-              Refusal.Reason.OUT_OF_TIME,
-              "timeout: the time limit came before any result; a job (async=true) gets more time",
-              report);
-    };
+    if (markdown) {
+      json.addProperty(MARKDOWN, report.markdown(false));
+    }
+    if (outcome.status().isSuccess()) {
+      return json;
+    }
+    boolean late = outcome.status() == OutcomeStatus.TIMEOUT;
+    throw Refusal.at(
+        head, late ? Refusal.Reason.OUT_OF_TIME : Refusal.Reason.CONFLICT, failure(outcome), json);
+  }
+
+  private static String failure(PatchOutcome outcome) {
+    if (outcome.status() == OutcomeStatus.TIMEOUT) {
+      return "timeout: the time limit came before any result; a job (async=true) gets more time";
+    }
+    boolean invalid = outcome.status() == OutcomeStatus.INVALID;
+    if (!(outcome instanceof EvolutionOutcome evolution)) {
+      return invalid
+          ? "invalid: the knowledge base is inconsistent already; 'clashes' says why"
+          : "infeasible: the new assertions are inconsistent; 'clashes' says why";
+    }
+    if (invalid) {
+      return "invalid: the knowledge base has violations; repair it, or add repair=true or keepViolations=true";
+    }
+    return "infeasible: "
+        + evolution
+            .ending(Evolution.Refused.class)
+            .map(OutcomeReport::refusal)
+            .orElse("no valid knowledge base contains this change; 'clash' says why");
   }
 
   public static JsonObject validation(Snapshot snapshot) {
-    JsonObject report = parse(snapshot.knowledgeBase().validate().json());
+    JsonObject report = OutcomeReport.of(ValidationOutcome.of(snapshot.knowledgeBase())).tree();
     report.addProperty("valid", snapshot.findings().isEmpty());
     return report;
   }
@@ -79,7 +91,8 @@ public final class Reports {
     return json;
   }
 
-  static JsonObject parse(String json) {
+  /** A report that the store has kept as text. */
+  static JsonObject stored(String json) {
     return JsonParser.parseString(json).getAsJsonObject();
   }
 

@@ -3,13 +3,12 @@ package org.ontoevolve.internal.history;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.jena.sparql.core.Quad;
-import org.ontoevolve.Constraints;
-import org.ontoevolve.KnowledgeBase;
-import org.ontoevolve.Options;
-import org.ontoevolve.internal.backstage.Backstage;
 import org.ontoevolve.internal.fact.World;
 import org.ontoevolve.internal.kb.Kb;
 import org.ontoevolve.internal.kb.Statements;
+import org.ontoevolve.internal.operation.KbConstraints;
+import org.ontoevolve.internal.operation.LoadedKb;
+import org.ontoevolve.internal.operation.OperationSettings;
 import org.ontoevolve.internal.rdf.Document;
 import org.ontoevolve.internal.rdf.Patch;
 import org.ontoevolve.internal.store.Setup;
@@ -17,17 +16,15 @@ import org.ontoevolve.internal.time.Deadline;
 import org.ontoevolve.internal.validation.Finding;
 
 /** A knowledge base at one version. It never changes, so any thread may read it at any time. */
-public record Snapshot(long version, KnowledgeBase knowledgeBase, Setup setup) {
+public record Snapshot(long version, LoadedKb knowledgeBase, Setup setup) {
   /** Indexes a document under a setup. */
   static Snapshot of(long version, Document document, Setup setup) {
     return new Snapshot(
-        version,
-        Backstage.get().knowledgeBase(document.withPrefixes(setup.prefixes()), constraints(setup)),
-        setup);
+        version, LoadedKb.of(document.withPrefixes(setup.prefixes()), constraints(setup)), setup);
   }
 
-  private static Constraints constraints(Setup setup) {
-    Constraints constraints = Constraints.profile(setup.profile());
+  private static KbConstraints constraints(Setup setup) {
+    KbConstraints constraints = KbConstraints.profile(setup.profile());
     for (Setup.Text file : setup.constraints()) {
       constraints = constraints.withText(file.text());
     }
@@ -35,18 +32,17 @@ public record Snapshot(long version, KnowledgeBase knowledgeBase, Setup setup) {
   }
 
   public Kb kb() {
-    return Backstage.get().kb(knowledgeBase);
+    return knowledgeBase.kb();
   }
 
   public List<Finding> findings() {
-    return Backstage.get().findings(knowledgeBase);
+    return knowledgeBase.findings();
   }
 
   /** The options with this version's ordering, and a deadline. */
-  Options complete(Options options, Deadline deadline) {
-    return Backstage.get()
-        .withDeadline(
-            setup.ordering() == null ? options : options.withOrdering(setup.ordering()), deadline);
+  OperationSettings complete(OperationSettings options, Deadline deadline) {
+    return (setup.ordering() == null ? options : options.withOrdering(setup.ordering()))
+        .withDeadline(deadline);
   }
 
   /** The written triples, and one for each fact that is only implied. */

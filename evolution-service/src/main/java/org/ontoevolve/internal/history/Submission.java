@@ -82,6 +82,6 @@ public record Submission(
     return receipt.map(
         known ->
             new Outcome(
-                known.version(), Reports.parse(Objects.requireNonNullElse(known.report(), "{}"))));
+                known.version(), Reports.stored(Objects.requireNonNullElse(known.report(), "{}"))));
   }
 }

@@ -108,7 +108,7 @@ public final class Timeline {
   }
 
   public JsonObject report(long version) {
-    return Reports.parse(read(kb -> kb.report(version)).orElse("{}"));
+    return Reports.stored(read(kb -> kb.report(version)).orElse("{}"));
   }
 
   public Watchers watchers() {

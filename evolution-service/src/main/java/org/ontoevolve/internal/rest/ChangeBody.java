@@ -4,12 +4,11 @@ import com.google.gson.stream.JsonReader;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.ontoevolve.Change;
 import org.ontoevolve.error.InputException;
-import org.ontoevolve.internal.backstage.Backstage;
 import org.ontoevolve.internal.history.Operation;
 import org.ontoevolve.internal.history.Operations;
 import org.ontoevolve.internal.kgcl.Kgcl;
+import org.ontoevolve.internal.operation.ChangeScript;
 import org.ontoevolve.internal.rdf.ChangeReader;
 import org.ontoevolve.internal.rdf.Scope;
 import org.ontoevolve.internal.sparql.Graphs;
@@ -36,7 +35,7 @@ final class ChangeBody {
         String text = call.body().text();
         yield Operations.change(
             new Request(text, "application/rdf-patch"),
-            (head, deadline) -> Change.empty().withPatch(text),
+            (head, deadline) -> ChangeScript.empty().withPatch(text),
             RequestOptions.of(call.parameters()),
             Accept.prefersMarkdown(call));
       }
@@ -45,7 +44,7 @@ final class ChangeBody {
         String text = call.body().text();
         yield Operations.change(
             new Request(text, KGCL),
-            (head, deadline) -> Change.empty().withKgcl(text),
+            (head, deadline) -> ChangeScript.empty().withKgcl(text),
             RequestOptions.of(call.parameters()),
             Accept.prefersMarkdown(call));
       }
@@ -64,7 +63,7 @@ final class ChangeBody {
     SparqlUpdate update = new SparqlUpdate(text, "update", using, seesImplied, maxEdits);
     return Operations.change(
         new Request(text, SparqlRequest.UPDATE),
-        (head, deadline) -> Backstage.get().change(update),
+        (head, deadline) -> ChangeScript.of(update),
         RequestOptions.of(call.parameters()),
         Accept.prefersMarkdown(call));
   }
@@ -104,8 +103,8 @@ final class ChangeBody {
         new Request(text, "application/json"),
         (head, deadline) -> {
           Scope kb = head.kb().quads();
-          return Backstage.get()
-              .change(lists.stream().flatMap(list -> list.read(kb, deadline).stream()).toList());
+          return ChangeScript.of(
+              lists.stream().flatMap(list -> list.read(kb, deadline).stream()).toList());
         },
         RequestOptions.of(call.parameters()),
         Accept.prefersMarkdown(call));

@@ -17,7 +17,9 @@ import org.ontoevolve.internal.history.Snapshot;
 import org.ontoevolve.internal.history.Timeline;
 import org.ontoevolve.internal.history.Upload;
 import org.ontoevolve.internal.kb.Kb;
+import org.ontoevolve.internal.operation.ValidationOutcome;
 import org.ontoevolve.internal.rdf.Document;
+import org.ontoevolve.internal.report.OutcomeReport;
 import org.ontoevolve.internal.report.ShaclReport;
 import org.ontoevolve.internal.store.Store;
 import org.springframework.http.HttpStatus;
@@ -134,7 +136,10 @@ final class KbRoutes {
     Snapshot snapshot = call.snapshot(knowledgeBases.get(name));
     String type = Accept.best(call, RdfTypes.ofViolations()).orElse(Accept.JSON);
     if (type.equals(Accept.MARKDOWN)) {
-      return Replies.text(snapshot.version(), type, snapshot.knowledgeBase().validate().markdown());
+      return Replies.text(
+          snapshot.version(),
+          type,
+          OutcomeReport.of(ValidationOutcome.of(snapshot.knowledgeBase())).markdown(false));
     }
     if (!type.equals(Accept.JSON)) {
       return Replies.text(

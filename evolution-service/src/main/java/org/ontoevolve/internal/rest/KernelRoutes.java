@@ -13,14 +13,14 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Supplier;
 import org.ontoevolve.error.InputException;
 import org.ontoevolve.internal.dlgp.Document;
 import org.ontoevolve.internal.history.Refusal;
-import org.ontoevolve.internal.kernel.Reviser;
-import org.ontoevolve.internal.kernel.Revision;
 import org.ontoevolve.internal.kernel.Task;
-import org.ontoevolve.internal.report.KernelReport;
+import org.ontoevolve.internal.operation.KernelOperation;
+import org.ontoevolve.internal.operation.KernelOutcome;
+import org.ontoevolve.internal.operation.OutcomeStatus;
+import org.ontoevolve.internal.report.OutcomeReport;
 import org.ontoevolve.internal.time.Deadline;
 import org.springframework.beans.factory.DisposableBean;
 import org.springframework.http.ResponseEntity;
@@ -71,7 +71,7 @@ final class KernelRoutes implements DisposableBean {
             Refusal.Reason.BUSY, "other kernel revisions took all the time; try again");
       }
       try {
-        return reply(Reviser.revise(new Fields(call).task(body), deadline));
+        return reply(KernelOperation.revise(new Fields(call).task(body), deadline));
       } finally {
         turns.release();
       }
@@ -80,14 +80,13 @@ final class KernelRoutes implements DisposableBean {
     }
   }
 
-  private static ResponseEntity<byte[]> reply(Revision revision) {
-    JsonObject report = new KernelReport(revision).fields();
-    Supplier<String> dlgp = revision.dlgp();
-    if (dlgp != null) {
-      report.addProperty("dlgp", dlgp.get());
+  private static ResponseEntity<byte[]> reply(KernelOutcome outcome) {
+    JsonObject report = OutcomeReport.of(outcome).tree();
+    if (outcome.status().isSuccess()) {
+      report.addProperty("dlgp", outcome.dlgp());
       return Replies.json(report);
     }
-    throw revision.ending() == Revision.Ending.TIMEOUT
+    throw outcome.status() == OutcomeStatus.TIMEOUT
         ? new Refusal(Refusal.Reason.OUT_OF_TIME, "the time limit came before any result", report)
         : new Refusal(Refusal.Reason.CONFLICT, "the rules alone entail what is unwanted", report);
   }

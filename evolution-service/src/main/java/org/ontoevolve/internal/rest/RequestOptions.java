@@ -1,9 +1,8 @@
 package org.ontoevolve.internal.rest;
 
 import org.jspecify.annotations.Nullable;
-import org.ontoevolve.Options;
-import org.ontoevolve.Strategy;
 import org.ontoevolve.error.InputException;
+import org.ontoevolve.internal.operation.OperationSettings;
 
 /** The solver's options that a request's parameters ask for. The time limit is set elsewhere. */
 final class RequestOptions {
@@ -14,16 +13,16 @@ final class RequestOptions {
 
   private RequestOptions() {}
 
-  static Options of(Parameters parameters) {
-    Options options = Options.defaults();
+  static OperationSettings of(Parameters parameters) {
+    OperationSettings options = OperationSettings.defaults();
     options =
         parameters
-            .choice(Param.STRATEGY, Strategy.class)
+            .choice(Param.STRATEGY, OperationSettings.SearchStrategy.class)
             .map(options::withStrategy)
             .orElse(options);
     options =
         parameters
-            .choice(Param.IMPLIED, Options.Implied.class)
+            .choice(Param.IMPLIED, OperationSettings.Implied.class)
             .map(options::withImplied)
             .orElse(options);
     options = parameters.count(Param.ALTERNATIVES).map(options::withAlternatives).orElse(options);
@@ -41,20 +40,20 @@ final class RequestOptions {
   }
 
   /** The options of a repair that goes with something else, or null if none is asked for. */
-  static @Nullable Options ofRepair(Parameters parameters) {
-    Options options = of(parameters);
+  static @Nullable OperationSettings ofRepair(Parameters parameters) {
+    OperationSettings options = of(parameters);
     return parameters.flag(Param.REPAIR) ? options : null;
   }
 
-  private static Options.Violations violations(Parameters parameters) {
+  private static OperationSettings.Violations violations(Parameters parameters) {
     boolean repair = parameters.flag(Param.REPAIR);
     boolean keep = parameters.flag(Param.KEEP_VIOLATIONS);
     if (repair && keep) {
       throw new InputException("give 'repair' or 'keepViolations', not both");
     }
     if (repair) {
-      return Options.Violations.REPAIR;
+      return OperationSettings.Violations.REPAIR;
     }
-    return keep ? Options.Violations.KEEP : Options.Violations.REFUSE;
+    return keep ? OperationSettings.Violations.KEEP : OperationSettings.Violations.REFUSE;
   }
 }

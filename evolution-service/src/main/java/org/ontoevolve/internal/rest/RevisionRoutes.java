@@ -11,12 +11,12 @@ import org.ontoevolve.internal.history.KnowledgeBases;
 import org.ontoevolve.internal.history.LiveKb;
 import org.ontoevolve.internal.history.Revisions;
 import org.ontoevolve.internal.history.Snapshot;
-import org.ontoevolve.internal.opinion.Assessment;
-import org.ontoevolve.internal.opinion.OpinionBase;
+import org.ontoevolve.internal.operation.OpinionsOperation;
+import org.ontoevolve.internal.operation.OpinionsOutcome;
 import org.ontoevolve.internal.opinion.OpinionReader;
 import org.ontoevolve.internal.opinion.Thresholds;
 import org.ontoevolve.internal.rdf.Document;
-import org.ontoevolve.internal.report.OpinionsReport;
+import org.ontoevolve.internal.report.OutcomeReport;
 import org.ontoevolve.internal.store.Request;
 import org.ontoevolve.internal.time.Deadline;
 import org.springframework.http.ResponseEntity;
@@ -74,9 +74,9 @@ final class RevisionRoutes {
             parameters.text(Param.MAX_DISBELIEF).orElse(null),
             parameters.text(Param.MAX_UNCERTAINTY).orElse(null));
     Deadline deadline = Deadline.after(call.limits().queryTime());
-    Assessment assessment = Assessment.of(OpinionBase.of(snapshot.kb().document()), deadline);
+    OpinionsOutcome outcome = OpinionsOperation.assess(snapshot.kb().document(), deadline);
     String query = parameters.text(Param.OPINION_QUERY).orElse(null);
-    JsonObject report = new OpinionsReport(assessment, query, thresholds).tree(List.of());
+    JsonObject report = OutcomeReport.of(outcome.asking(query, thresholds)).tree();
     report.addProperty("version", snapshot.version());
     return Replies.json(snapshot.version(), report);
   }

@@ -6,10 +6,10 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.ontoevolve.Constraints;
 import org.ontoevolve.internal.history.KnowledgeBases;
 import org.ontoevolve.internal.history.Operations;
 import org.ontoevolve.internal.history.Timeline;
+import org.ontoevolve.internal.operation.KbConstraints;
 import org.ontoevolve.internal.ordering.Ordering;
 import org.ontoevolve.internal.store.Setup;
 import org.ontoevolve.internal.text.Resources;
@@ -83,7 +83,7 @@ final class SetupRoutes {
   static @Nullable String profile(Call call) {
     Optional<String> profile =
         call.parameters().text(Param.PROFILE).map(name -> name.toLowerCase(Locale.ROOT));
-    profile.ifPresent(Constraints::profile);
+    profile.ifPresent(KbConstraints::profile);
     return profile.orElse(null);
   }
 

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.ontoevolve.internal.ded.Ded;
 import org.ontoevolve.internal.fact.FactTable;
 import org.ontoevolve.internal.fact.Relation;
@@ -36,8 +37,14 @@ public final class Validator {
 
   /** The findings, cycles first. There are none if the knowledge base is valid. */
   public static List<Finding> findings(Kb kb) {
+    return findings(kb, violation -> true);
+  }
+
+  /** The findings of only those violations that count. */
+  public static List<Finding> findings(Kb kb, Predicate<Instance> counts) {
     Validator validator = new Validator(kb);
-    new ViolationFinder(kb.theory().constraints(), kb.world()).everywhere(validator::record);
+    new ViolationFinder(kb.theory().constraints(), kb.world())
+        .everywhere(violation -> !counts.test(violation) || validator.record(violation));
     for (Group group : validator.groups.values()) {
       validator.findings.add(new Finding.Breach(group.example(), new IntArrayList(group.causes())));
     }

@@ -48,7 +48,7 @@ public final class AnnotationWriter {
   }
 
   /** The old document after the patch. */
-  static Document document(Assessment assessment) {
+  public static Document document(Assessment assessment) {
     AnnotationWriter writer = new AnnotationWriter(assessment);
     Map<String, String> prefixes = new HashMap<>(writer.all.prefixes());
     Patch patch = writer.patch();

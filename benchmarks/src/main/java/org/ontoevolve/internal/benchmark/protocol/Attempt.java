@@ -12,7 +12,6 @@ import org.ontoevolve.internal.kb.Kb;
 import org.ontoevolve.internal.ordering.Cost;
 import org.ontoevolve.internal.ordering.Ordering;
 import org.ontoevolve.internal.rdf.Edit;
-import org.ontoevolve.internal.report.Run;
 import org.ontoevolve.internal.strategy.Problem;
 import org.ontoevolve.internal.time.Deadline;
 
@@ -40,7 +39,7 @@ public record Attempt(Sample sample, List<Edit> change, Optional<Evolution.Done>
         || result.filter(done -> !done.proven()).isPresent()) {
       outcome = Outcome.TIMEOUT;
     }
-    int level = new Run(kb, List.of(), List.of(evolution)).level();
+    int level = result.map(Evolution.Done::level).orElse(0);
     Optional<Cost> cost = result.map(done -> problem.prices().cost(done.explanation().flips()));
     return new Attempt(
         new Sample(seed, change.size(), outcome, Math.min(seconds, allowed), level, bytes, cost),

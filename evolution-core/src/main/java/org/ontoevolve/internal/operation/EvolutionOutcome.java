@@ -1,4 +1,4 @@
-package org.ontoevolve.internal.report;
+package org.ontoevolve.internal.operation;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -11,62 +11,84 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.Quad;
-import org.ontoevolve.Difference;
-import org.ontoevolve.Status;
 import org.ontoevolve.internal.change.NetChange;
 import org.ontoevolve.internal.evolution.Evolution;
 import org.ontoevolve.internal.evolution.Ranking;
 import org.ontoevolve.internal.fact.World;
 import org.ontoevolve.internal.kb.Kb;
 import org.ontoevolve.internal.kb.Statements;
-import org.ontoevolve.internal.rdf.NTriples;
+import org.ontoevolve.internal.rdf.Document;
 import org.ontoevolve.internal.rdf.Patch;
 import org.ontoevolve.internal.strategy.Prices;
+import org.ontoevolve.internal.strategy.Problem;
 import org.ontoevolve.internal.validation.Finding;
 
 /**
- * All that one call did to a knowledge base.
+ * What came of a change or repair.
  *
+ * @param kb the index of the knowledge base that the findings refer to
  * @param findings what was wrong with it beforehand
  * @param steps a repair, a change, or one after the other; none if it was refused as invalid
  * @param ranking the results that the last step was chosen from
+ * @param patch the triples that differ after all steps
  */
-public record Run(Kb kb, List<Finding> findings, List<Evolution> steps, Ranking ranking) {
-  public Run(Kb kb, List<Finding> findings, List<Evolution> steps) {
-    this(kb, findings, steps, Ranking.NONE);
+public record EvolutionOutcome(
+    LoadedKb before,
+    Kb kb,
+    List<Finding> findings,
+    List<Evolution> steps,
+    Ranking ranking,
+    Patch patch,
+    List<String> warnings)
+    implements PatchOutcome {
+  public EvolutionOutcome(
+      LoadedKb before,
+      Kb kb,
+      List<Finding> findings,
+      List<Evolution> steps,
+      Ranking ranking,
+      List<String> warnings) {
+    this(before, kb, findings, List.copyOf(steps), ranking, netPatch(steps), warnings);
   }
 
   /** One fact of a delta. */
-  public record Edit(Triple fact, boolean added, int level) {}
+  public record FactEdit(Triple fact, boolean added, int level) {}
 
-  public Status status() {
+  @Override
+  public OutcomeStatus status() {
     if (steps.isEmpty()) {
-      return Status.INVALID;
+      return OutcomeStatus.INVALID;
     }
     Evolution last = steps.get(steps.size() - 1);
     if (last instanceof Evolution.Done) {
-      return done().stream().allMatch(Evolution.Done::proven) ? Status.OPTIMAL : Status.FEASIBLE;
+      return done().stream().allMatch(Evolution.Done::proven)
+          ? OutcomeStatus.OPTIMAL
+          : OutcomeStatus.FEASIBLE;
     }
-    return last instanceof Evolution.OutOfTime ? Status.TIMEOUT : Status.INFEASIBLE;
+    return last instanceof Evolution.OutOfTime ? OutcomeStatus.TIMEOUT : OutcomeStatus.INFEASIBLE;
   }
 
   /** The steps, if all of them succeeded. Otherwise nothing changes, and there are none. */
-  List<Evolution.Done> done() {
+  public List<Evolution.Done> done() {
+    return done(steps);
+  }
+
+  private static List<Evolution.Done> done(List<Evolution> steps) {
     return steps.stream().allMatch(Evolution.Done.class::isInstance)
         ? steps.stream().map(Evolution.Done.class::cast).toList()
         : List.of();
   }
 
   /** The facts that differ after all steps, sorted. */
-  public List<Edit> delta() {
-    SortedMap<Triple, Edit> net = new TreeMap<>(NetChange.TRIPLE_ORDER);
+  public List<FactEdit> delta() {
+    SortedMap<Triple, FactEdit> net = new TreeMap<>(NetChange.TRIPLE_ORDER);
     for (Evolution.Done step : done()) {
       Prices prices = step.problem().prices();
       World world = step.problem().request().world();
       for (int fact : prices.edits(step.explanation().flips()).toIntArray()) {
         Triple triple = Statements.triple(world, fact);
         if (net.remove(triple) == null) {
-          net.put(triple, new Edit(triple, !world.holds(fact), prices.level(fact)));
+          net.put(triple, new FactEdit(triple, !world.holds(fact), prices.level(fact)));
         }
       }
     }
@@ -74,7 +96,7 @@ public record Run(Kb kb, List<Finding> findings, List<Evolution> steps, Ranking 
   }
 
   /** The number of the delta's edits at each level. */
-  public static SortedMap<Integer, Integer> counts(List<Edit> delta) {
+  public static SortedMap<Integer, Integer> counts(List<FactEdit> delta) {
     SortedMap<Integer, Integer> counts = new TreeMap<>();
     delta.forEach(edit -> counts.merge(edit.level(), 1, Integer::sum));
     return counts;
@@ -85,10 +107,29 @@ public record Run(Kb kb, List<Finding> findings, List<Evolution> steps, Ranking 
     return done().stream().mapToInt(Evolution.Done::level).max().orElse(0);
   }
 
-  /** The triples that differ after all steps. */
-  public Patch patch() {
+  @Override
+  public Document document() {
+    return kb.document().apply(patch);
+  }
+
+  /**
+   * The new knowledge base. It shares the index of the old one, unless the patch is large or has
+   * blank nodes, whose labels follow from their triples.
+   */
+  public LoadedKb after() {
+    return patch.hasBlankNodes()
+        ? LoadedKb.of(document().canonical(), before.constraints())
+        : before.apply(patch);
+  }
+
+  /** The problem that was solved last: after a repair, the change. */
+  public Optional<Problem> lastProblem() {
+    return ending(Evolution.class).map(Evolution::problem);
+  }
+
+  static Patch netPatch(List<Evolution> steps) {
     Patch net = Patch.EMPTY;
-    for (Evolution.Done step : done()) {
+    for (Evolution.Done step : done(steps)) {
       Patch next = step.writeBack().patch();
       net =
           new Patch(
@@ -98,31 +139,13 @@ public record Run(Kb kb, List<Finding> findings, List<Evolution> steps, Ranking 
     return net;
   }
 
-  /** The triples of the patch, without their graphs. */
-  public Difference written() {
-    Patch patch = patch();
-    return new Difference(
-        NTriples.tripleLines(patch.added()), NTriples.tripleLines(patch.deleted()));
-  }
-
-  /** The warnings that lead the report. */
-  public List<String> surprises() {
-    return gather(step -> Surprises.of(new Narrative(step), false));
-  }
-
-  /** What is odd about the change itself: terms that look mistyped, deletions of nothing. */
-  public List<String> doubts() {
-    List<String> doubts = new ArrayList<>();
-    steps.forEach(step -> doubts.addAll(Doubts.of(step.problem().request())));
-    return doubts;
-  }
-
-  <T> List<T> gather(Function<Evolution.Done, List<T>> part) {
+  /** A part of each step that succeeded. */
+  public <T> List<T> gather(Function<Evolution.Done, List<T>> part) {
     return done().stream().flatMap(step -> part.apply(step).stream()).toList();
   }
 
   /** The last step, if it ended in this way. */
-  <T extends Evolution> Optional<T> ending(Class<T> way) {
+  public <T extends Evolution> Optional<T> ending(Class<T> way) {
     return steps.stream()
         .skip(Math.max(0, steps.size() - 1))
         .filter(way::isInstance)
@@ -130,15 +153,15 @@ public record Run(Kb kb, List<Finding> findings, List<Evolution> steps, Ranking 
         .findFirst();
   }
 
-  /** The run in which another result of the ranking is taken. */
-  public Run taking(Evolution.Done alternative) {
+  /** The outcome in which another result of the ranking is taken. */
+  public EvolutionOutcome taking(Evolution.Done alternative) {
     List<Evolution> others = new ArrayList<>(steps);
     others.set(others.size() - 1, alternative);
-    return new Run(kb, findings, others, ranking);
+    return new EvolutionOutcome(before, kb, findings, others, ranking, warnings);
   }
 
   /** A result's place in the ranking, from 1. */
-  static int rank(Evolution.Done result) {
+  public static int rank(Evolution.Done result) {
     return result.problem().excluded().size() + 1;
   }
 

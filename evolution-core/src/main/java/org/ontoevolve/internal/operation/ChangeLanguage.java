@@ -1,4 +1,4 @@
-package org.ontoevolve;
+package org.ontoevolve.internal.operation;
 
 import java.util.Locale;
 import org.ontoevolve.internal.kgcl.Kgcl;

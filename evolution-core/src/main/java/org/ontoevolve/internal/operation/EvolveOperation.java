@@ -1,9 +1,11 @@
-package org.ontoevolve;
+package org.ontoevolve.internal.operation;
 
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.ontoevolve.error.InputException;
 import org.ontoevolve.internal.change.Protection;
 import org.ontoevolve.internal.change.Request;
@@ -12,38 +14,37 @@ import org.ontoevolve.internal.evolution.Objection;
 import org.ontoevolve.internal.evolution.Ranking;
 import org.ontoevolve.internal.focused.Focused;
 import org.ontoevolve.internal.kb.Kb;
+import org.ontoevolve.internal.operation.OperationSettings.SearchStrategy;
 import org.ontoevolve.internal.ordering.Ordering;
 import org.ontoevolve.internal.owl.AxiomChange;
 import org.ontoevolve.internal.paper.Direct;
 import org.ontoevolve.internal.paper.Levels;
+import org.ontoevolve.internal.rdf.Patch;
 import org.ontoevolve.internal.rdf.Prefixes;
-import org.ontoevolve.internal.report.Run;
 import org.ontoevolve.internal.strategy.Problem;
 import org.ontoevolve.internal.strategy.Problem.Mode;
 import org.ontoevolve.internal.time.Deadline;
 import org.ontoevolve.internal.transition.Safeguard;
-import org.ontoevolve.internal.validation.CheckedKb;
 import org.ontoevolve.internal.validation.Finding;
+import org.ontoevolve.internal.validation.Validator;
 
-/** One call to evolve or repair, from the change's text to the result. */
-final class Call {
-  private final CheckedKb checked;
-  private final KnowledgeBase before;
-  private final Settings settings;
+/** Evolves or repairs a knowledge base: reads the change, solves, ranks, and asks for admission. */
+public final class EvolveOperation {
+  private final LoadedKb before;
+  private final OperationSettings settings;
   private final Deadline deadline;
   private final Set<String> warnings = new LinkedHashSet<>();
   private final List<Evolution> steps = new ArrayList<>();
   private final List<Protection> protections = new ArrayList<>();
   private Ranking ranking = Ranking.NONE;
 
-  Call(KnowledgeBase before, Options options) {
-    this.settings = options.settings();
+  private EvolveOperation(LoadedKb before, OperationSettings settings) {
+    this.settings = settings;
     this.deadline = settings.startClock();
     this.before = before;
-    this.checked = before.checked();
 
     for (Ordering.TermLevel own : settings.ordering.termLevels()) {
-      if (!checked.kb().quads().mentions(own.term(Prefixes.of(checked.kb().quads())))) {
+      if (!before.kb().quads().mentions(own.term(Prefixes.of(before.kb().quads())))) {
         warnings.add(
             "%s, line %d: the knowledge base has no %s"
                 .formatted(own.source(), own.line(), own.name()));
@@ -53,65 +54,62 @@ final class Call {
         !settings.protectors.isEmpty()
             || rankingSize() > 1
             || !settings.ordering.termLevels().isEmpty();
-    if (needsFocused && settings.strategy != Strategy.FOCUSED) {
+    if (needsFocused && settings.strategy != SearchStrategy.FOCUSED) {
       throw new InputException(
           "protection, alternatives and levels for single terms need the strategy focused");
     }
   }
 
-  Result evolve(Change change) {
+  /** Applies all of a change, with the smallest side-effects that keep every constraint true. */
+  public static EvolutionOutcome evolve(
+      LoadedKb kb, ChangeScript change, OperationSettings settings) {
+    EvolveOperation operation = new EvolveOperation(kb, settings);
     try {
-      return readAndSolve(change);
+      return operation.readAndSolve(change);
     } catch (Deadline.Expired e) {
       // The time ran out while a change's patterns were being matched.
-      Request nothing = Request.of(checked.kb(), List.of(), false);
-      steps.add(new Evolution.OutOfTime(new Problem(nothing, settings.ordering, Mode.EVOLVE)));
-      return result(checked.kb(), List.of());
+      Request nothing = Request.of(kb.kb(), List.of(), false);
+      operation.steps.add(
+          new Evolution.OutOfTime(new Problem(nothing, settings.ordering, Mode.EVOLVE)));
+      return operation.outcome(kb.kb(), List.of());
     }
   }
 
-  private Result readAndSolve(Change change) {
-    Request request = request(change);
+  /** Makes a knowledge base valid with the smallest edit of what is written. */
+  public static EvolutionOutcome repair(LoadedKb kb, OperationSettings settings) {
+    return new EvolveOperation(kb, settings).solveRepair();
+  }
+
+  private EvolutionOutcome readAndSolve(ChangeScript change) {
+    Request request = request(change, before.kb());
     protect(request);
     Kb start = request.kb().underOwnAxioms();
     warnings.addAll(AxiomChange.warnings(request.kb()));
-    CheckedKb read = start.isReadAlone() ? checked : new CheckedKb(start);
-    if (read.findings().isEmpty()) {
+    List<Finding> findings =
+        start.isReadAlone() ? before.findings() : Validator.findings(start.flat());
+    if (findings.isEmpty()) {
       decide(request, Mode.EVOLVE);
-    } else if (settings.violations == Options.Violations.KEEP) {
+    } else if (settings.violations == OperationSettings.Violations.KEEP) {
       decide(request, Mode.KEEP_VIOLATIONS);
-    } else if (settings.violations == Options.Violations.REPAIR) {
+    } else if (settings.violations == OperationSettings.Violations.REPAIR) {
       steps.add(judge(solve(Request.of(start, List.of(), false), Mode.REPAIR)));
       if (steps.get(0) instanceof Evolution.Done repair) {
         decide(request(change, start.apply(repair.writeBack().patch())), Mode.EVOLVE);
       }
     }
-    return result(start, read.findings());
+    return outcome(start, findings);
   }
 
-  Result repair() {
-    Kb start = checked.kb().flat();
+  private EvolutionOutcome solveRepair() {
+    Kb start = before.kb().flat();
     Request request = Request.of(start, List.of(), false);
     protect(request);
     decide(request, Mode.REPAIR);
-    return result(start, checked.findings());
+    return outcome(start, before.findings());
   }
 
-  Request request(Change change) {
-    return request(change, checked.kb());
-  }
-
-  private Request request(Change change, Kb kb) {
-    Change.Reading reading = change.read(checked.kb(), deadline, warnings::add);
-    boolean drop =
-        settings.implied == null ? reading.prefersDrop() : settings.implied == Options.Implied.DROP;
-    // The paper's strategies ground the whole table of facts.
-    return Request.of(
-        settings.strategy == Strategy.FOCUSED ? kb : kb.flat(), reading.edits(), drop);
-  }
-
-  List<String> warnings() {
-    return List.copyOf(warnings);
+  private Request request(ChangeScript change, Kb kb) {
+    return settings.request(kb, change.read(before.kb(), deadline, warnings::add));
   }
 
   private void protect(Request request) {
@@ -141,10 +139,10 @@ final class Call {
 
   private Evolution solve(Request request, Mode mode) {
     List<Protection> all = new ArrayList<>(protections);
-    if (settings.strategy == Strategy.FOCUSED) {
+    if (settings.strategy == SearchStrategy.FOCUSED) {
       all.addAll(Safeguard.of(request));
     }
-    Problem problem = new Problem(request, settings.ordering, mode).protecting(all);
+    Problem problem = new Problem(request, settings.ordering, mode, all);
     return switch (settings.strategy) {
       case FOCUSED -> Evolution.run(problem, Focused::solve, deadline);
       case LEVELS -> Evolution.run(problem, Levels::solve, deadline);
@@ -154,21 +152,19 @@ final class Call {
 
   /** An objection stands only against a proven result, and uniqueness needs its own proof. */
   private Evolution judge(Evolution step) {
-    if (step instanceof Evolution.Done result) {
-      for (Objection objection : settings.objections()) {
-        if (objection.appliesTo(result) && result.proven()) {
-          return new Evolution.Refused(result, objection);
-        }
-        if (objection.appliesTo(result)
-            || (objection instanceof Objection.Tie && deadline.expired())) {
-          return new Evolution.OutOfTime(result.problem());
-        }
-      }
+    if (!(step instanceof Evolution.Done result)) {
+      return step;
     }
-    return step;
+    Patch net = EvolutionOutcome.netPatch(Stream.concat(steps.stream(), Stream.of(step)).toList());
+    Optional<Objection> objection = Admission.check(before, net, result, settings);
+    if (objection.isPresent() && result.proven()) {
+      return new Evolution.Refused(result, objection.get());
+    }
+    boolean undecided = objection.isPresent() || (settings.refusesTies() && deadline.expired());
+    return undecided ? new Evolution.OutOfTime(result.problem()) : step;
   }
 
-  private Result result(Kb start, List<Finding> findings) {
-    return new Result(new Run(start, findings, steps, ranking), before, warnings());
+  private EvolutionOutcome outcome(Kb start, List<Finding> findings) {
+    return new EvolutionOutcome(before, start, findings, steps, ranking, List.copyOf(warnings));
   }
 }

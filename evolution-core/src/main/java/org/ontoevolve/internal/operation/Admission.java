@@ -1,0 +1,133 @@
+package org.ontoevolve.internal.operation;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.apache.jena.graph.Triple;
+import org.ontoevolve.internal.evolution.Evolution;
+import org.ontoevolve.internal.evolution.Objection;
+import org.ontoevolve.internal.fact.World;
+import org.ontoevolve.internal.inference.Instance;
+import org.ontoevolve.internal.inference.Placeholders;
+import org.ontoevolve.internal.inference.ViolationFinder;
+import org.ontoevolve.internal.kb.Kb;
+import org.ontoevolve.internal.kb.Statements;
+import org.ontoevolve.internal.kb.Update;
+import org.ontoevolve.internal.rdf.Patch;
+import org.ontoevolve.internal.transition.Breach;
+import org.ontoevolve.internal.validation.Finding;
+import org.ontoevolve.internal.validation.Validator;
+
+/**
+ * The one check that a new version passes before it reaches a file or the store. It may break no
+ * transition and bring no violation that was not there before, and a result of the solver must also
+ * keep the limits of its settings.
+ */
+public final class Admission {
+  /** A violation in terms that two versions share, whatever their numbers for facts and terms. */
+  private record Violation(String constraint, String description, List<Triple> facts) {
+    static Violation of(Instance instance, World world) {
+      return new Violation(
+          instance.ded().name(),
+          instance.ded().description(),
+          Arrays.stream(instance.body()).mapToObj(fact -> Statements.triple(world, fact)).toList());
+    }
+  }
+
+  private Admission() {}
+
+  /**
+   * What speaks against going from one version to another, if anything does.
+   *
+   * @param patch the triples in which they differ
+   * @param mayViolate whether the new version is wanted even with new violations, as an upload is
+   */
+  public static Optional<Objection> check(
+      LoadedKb before, Patch patch, LoadedKb after, boolean mayViolate) {
+    return check(before, patch, after.constraints(), () -> after, mayViolate);
+  }
+
+  /**
+   * What speaks against a result of the solver. The search has seen every violation, except those
+   * among triples that only the patch turns into facts, so it is checked again only for them.
+   */
+  static Optional<Objection> check(
+      LoadedKb before, Patch patch, Evolution.Done result, OperationSettings settings) {
+    boolean searched = !Update.mayPromote(result.problem().kb(), result.writeBack().patch());
+    return check(before, patch, before.constraints(), () -> before.apply(patch), searched)
+        .or(() -> beyondLimits(result, settings));
+  }
+
+  private static Optional<Objection> check(
+      LoadedKb before,
+      Patch patch,
+      KbConstraints constraints,
+      Supplier<LoadedKb> after,
+      boolean skipsViolations) {
+    List<Breach> breaches = List.of();
+    if (!before.kb().deds().given().transitions().isEmpty()) {
+      breaches =
+          constraints == before.constraints()
+              ? Breach.by(before.kb(), patch)
+              : Breach.between(before.kb(), after.get().kb());
+    }
+    if (!breaches.isEmpty()) {
+      return Optional.of(new Objection.Forbidden(breaches));
+    }
+    return skipsViolations ? Optional.empty() : newViolations(before, after.get());
+  }
+
+  private static Optional<Objection> newViolations(LoadedKb before, LoadedKb after) {
+    if (after.kb() == before.kb() || after.findings().isEmpty()) {
+      return Optional.empty();
+    }
+    Kb kb = after.kb().flat();
+    List<Finding> findings = after.findings();
+    if (!before.findings().isEmpty()) {
+      Set<Violation> old = violations(before.kb().flat());
+      World world = kb.world();
+      findings = Validator.findings(kb, each -> !old.contains(Violation.of(each, world)));
+    }
+    return findings.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new Objection.NewViolations(kb, findings));
+  }
+
+  private static Set<Violation> violations(Kb kb) {
+    Set<Violation> all = new HashSet<>();
+    World world = kb.world();
+    new ViolationFinder(kb.theory().constraints(), world)
+        .everywhere(
+            instance -> {
+              all.add(Violation.of(instance, world));
+              return true;
+            });
+    return all;
+  }
+
+  private static Optional<Objection> beyondLimits(
+      Evolution.Done result, OperationSettings settings) {
+    if (result.level() > settings.maxLevel) {
+      return Optional.of(new Objection.Severe(settings.maxLevel));
+    }
+    if (!settings.allowsPlaceholders && hasPlaceholder(result)) {
+      return Optional.of(new Objection.Placeholder());
+    }
+    return settings.refusesTies() && result.rival().isPresent()
+        ? Optional.of(new Objection.Tie())
+        : Optional.empty();
+  }
+
+  private static boolean hasPlaceholder(Evolution.Done result) {
+    World world = result.problem().request().world();
+    return result
+        .sideEffects()
+        .intStream()
+        .filter(fact -> result.explanation().reasons().get(fact).witness())
+        .mapToObj(fact -> Statements.triple(world, fact))
+        .anyMatch(Placeholders::standsIn);
+  }
+}

@@ -1,0 +1,148 @@
+package org.ontoevolve.internal.operation;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.ontoevolve.internal.kb.Kb;
+import org.ontoevolve.internal.kgcl.Kgcl;
+import org.ontoevolve.internal.rdf.ChangeReader;
+import org.ontoevolve.internal.rdf.Edit;
+import org.ontoevolve.internal.rdf.TextFile;
+import org.ontoevolve.internal.sparql.SparqlUpdate;
+import org.ontoevolve.internal.sparql.TooManyEdits;
+import org.ontoevolve.internal.time.Deadline;
+
+/**
+ * Additions and deletions in order; of two that concern one triple, the later counts. A change is
+ * immutable. Its text is parsed when it is applied, with the prefixes of that knowledge base.
+ */
+public final class ChangeScript {
+  /**
+   * What a change means for one knowledge base.
+   *
+   * @param prefersDrop whether its author expects deleted triples to take along what they implied
+   */
+  record Reading(List<Edit> edits, boolean prefersDrop) {}
+
+  /** What a piece is read against: a knowledge base, and the edits of the pieces before it. */
+  private record Place(Kb kb, List<Edit> earlier, Deadline deadline, Consumer<String> warnings) {}
+
+  private interface Piece {
+    Reading read(Place at);
+  }
+
+  private final List<Piece> pieces;
+
+  private ChangeScript(List<Piece> pieces) {
+    this.pieces = pieces;
+  }
+
+  /** The change that asks for nothing. */
+  public static ChangeScript empty() {
+    return new ChangeScript(List.of());
+  }
+
+  /** This change, then adding a Turtle triple such as {@code ex:Orca rdfs:subClassOf ex:Whale}. */
+  public ChangeScript add(String turtle) {
+    return then(at -> new Reading(ChangeReader.addition(turtle, at.kb().quads()), false));
+  }
+
+  /** This change, then deleting a Turtle triple, or a bare term such as {@code ex:Whale}. */
+  public ChangeScript delete(String turtle) {
+    return then(at -> new Reading(ChangeReader.deletion(turtle, at.kb().quads()), false));
+  }
+
+  /**
+   * This change, then a file in RDF Patch ({@code .rdfp}), SPARQL Update ({@code .ru}) or KGCL
+   * ({@code .kgcl}). With any other extension, its first words tell which.
+   *
+   * @throws org.ontoevolve.error.InputException if the file cannot be read
+   */
+  public ChangeScript with(Path file) {
+    String text = TextFile.read(file);
+    String source = file.toString();
+    return switch (ChangeLanguage.of(source, text)) {
+      case PATCH -> withPatch(text, source);
+      case UPDATE -> withUpdate(text, source);
+      case KGCL -> withKgcl(text, source);
+    };
+  }
+
+  /** This change, then the rows of a text in RDF Patch. */
+  public ChangeScript withPatch(String text) {
+    return withPatch(text, "change");
+  }
+
+  private ChangeScript withPatch(String text, String source) {
+    return then(
+        at -> new Reading(ChangeReader.patch(text, source, at.kb().quads(), at.warnings()), false));
+  }
+
+  /**
+   * This change, then a SPARQL Update. Its patterns match the written triples, as the change so far
+   * leaves them. If it deletes any, {@link OperationSettings.Implied#DROP} becomes the default.
+   */
+  public ChangeScript withUpdate(String sparql) {
+    return withUpdate(sparql, "update");
+  }
+
+  private ChangeScript withUpdate(String sparql, String source) {
+    return then(
+        at -> {
+          try {
+            return read(new SparqlUpdate(sparql, source), at);
+          } catch (TooManyEdits e) {
+            throw e.fault();
+          }
+        });
+  }
+
+  private static Reading read(SparqlUpdate update, Place at) {
+    List<Edit> edits = update.edits(at.kb(), at.earlier(), at.deadline());
+    return new Reading(edits, edits.stream().anyMatch(Edit.Delete.class::isInstance));
+  }
+
+  /**
+   * This change, then statements in KGCL. If one of them moves or deletes an edge or obsoletes a
+   * term, {@link OperationSettings.Implied#DROP} becomes the default.
+   */
+  public ChangeScript withKgcl(String statements) {
+    return withKgcl(statements, "change");
+  }
+
+  private ChangeScript withKgcl(String statements, String source) {
+    return then(
+        at -> {
+          Kgcl kgcl = Kgcl.read(statements, source, at.kb(), at.earlier(), at.deadline());
+          return new Reading(kgcl.edits(), kgcl.prefersDrop());
+        });
+  }
+
+  private ChangeScript then(Piece piece) {
+    List<Piece> longer = new ArrayList<>(pieces);
+    longer.add(piece);
+    return new ChangeScript(longer);
+  }
+
+  /** The change that an update makes. */
+  public static ChangeScript of(SparqlUpdate update) {
+    return empty().then(at -> read(update, at));
+  }
+
+  /** The change that makes just these edits. */
+  public static ChangeScript of(List<Edit> edits) {
+    return empty().then(at -> new Reading(edits, false));
+  }
+
+  Reading read(Kb kb, Deadline deadline, Consumer<String> warnings) {
+    List<Edit> edits = new ArrayList<>();
+    boolean prefersDrop = false;
+    for (Piece piece : pieces) {
+      Reading reading = piece.read(new Place(kb, edits, deadline, warnings));
+      edits.addAll(reading.edits());
+      prefersDrop |= reading.prefersDrop();
+    }
+    return new Reading(edits, prefersDrop);
+  }
+}

@@ -1,0 +1,76 @@
+package org.ontoevolve.internal.operation;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.ontoevolve.internal.kb.Kb;
+import org.ontoevolve.internal.rdf.Document;
+import org.ontoevolve.internal.rdf.Imports;
+import org.ontoevolve.internal.rdf.Patch;
+import org.ontoevolve.internal.rdf.RdfReader;
+import org.ontoevolve.internal.validation.CheckedKb;
+import org.ontoevolve.internal.validation.Finding;
+
+/** A knowledge base in memory, indexed under its constraints. It never changes. */
+public final class LoadedKb {
+  private final CheckedKb checked;
+  private final KbConstraints constraints;
+  private final List<String> readingWarnings;
+
+  private LoadedKb(CheckedKb checked, KbConstraints constraints, List<String> readingWarnings) {
+    this.checked = checked;
+    this.constraints = constraints;
+    this.readingWarnings = List.copyOf(readingWarnings);
+  }
+
+  /** Reads files as one, with local files in place of remote JSON-LD contexts, by their URLs. */
+  public static LoadedKb read(
+      List<Path> files, KbConstraints constraints, Map<String, Path> contexts) {
+    List<String> warnings = new ArrayList<>();
+    Document document = RdfReader.read(files, contexts, warnings::add);
+    warnings.addAll(Imports.unread(document));
+    return index(document, constraints, warnings);
+  }
+
+  /** Reads text in any of the syntaxes. */
+  public static LoadedKb parse(String rdf, KbConstraints constraints) {
+    List<String> warnings = new ArrayList<>();
+    Document document = RdfReader.parse(rdf, "knowledge base", warnings::add);
+    return index(document, constraints, warnings);
+  }
+
+  /** Indexes a document, whose blank nodes keep their labels. */
+  public static LoadedKb of(Document document, KbConstraints constraints) {
+    return index(document, constraints, List.of());
+  }
+
+  private static LoadedKb index(
+      Document document, KbConstraints constraints, List<String> warnings) {
+    return new LoadedKb(new CheckedKb(new Kb(document, constraints.deds())), constraints, warnings);
+  }
+
+  public Kb kb() {
+    return checked.kb();
+  }
+
+  public KbConstraints constraints() {
+    return constraints;
+  }
+
+  /** What is wrong with it. After a patch to a valid one, that is known already. */
+  public List<Finding> findings() {
+    return checked.findings();
+  }
+
+  /** What was odd in the files, and the axioms and shapes that are not enforced. */
+  public List<String> warnings() {
+    return Stream.concat(readingWarnings.stream(), kb().warnings().stream()).toList();
+  }
+
+  /** This knowledge base after a patch, at the cost of the patch. Blank nodes keep their labels. */
+  public LoadedKb apply(Patch patch) {
+    return new LoadedKb(checked.apply(patch), constraints, List.of());
+  }
+}

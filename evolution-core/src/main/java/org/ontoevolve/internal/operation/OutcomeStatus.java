@@ -1,0 +1,20 @@
+package org.ontoevolve.internal.operation;
+
+/** How an operation ended. */
+public enum OutcomeStatus {
+  /** The result is valid, and proven to be the best. */
+  OPTIMAL,
+  /** The result is valid, but the time limit came before the proof. */
+  FEASIBLE,
+  /** No valid knowledge base contains the change. */
+  INFEASIBLE,
+  /** The change was refused, because the knowledge base is invalid already. */
+  INVALID,
+  /** The time limit came before any valid result. */
+  TIMEOUT;
+
+  /** Whether there is a new knowledge base. */
+  public boolean isSuccess() {
+    return this == OPTIMAL || this == FEASIBLE;
+  }
+}

@@ -1,0 +1,14 @@
+package org.ontoevolve.internal.operation;
+
+import org.ontoevolve.internal.rdf.Document;
+import org.ontoevolve.internal.rdf.Patch;
+
+/** The outcome of an operation that edits RDF. */
+public sealed interface PatchOutcome extends OperationOutcome
+    permits EvolutionOutcome, RevisionOutcome, OpinionsOutcome {
+  /** The triples that change. There are none unless the status is a success. */
+  Patch patch();
+
+  /** The document after the patch. */
+  Document document();
+}

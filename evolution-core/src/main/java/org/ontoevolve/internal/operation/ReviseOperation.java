@@ -1,0 +1,32 @@
+package org.ontoevolve.internal.operation;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.ontoevolve.internal.dllite.Reviser;
+import org.ontoevolve.internal.rdf.Document;
+import org.ontoevolve.internal.rdf.Imports;
+import org.ontoevolve.internal.rdf.RdfReader;
+import org.ontoevolve.internal.time.Deadline;
+
+/** Adds assertions to a DL-Lite knowledge base, and removes the old ones that clash with them. */
+public final class ReviseOperation {
+  private ReviseOperation() {}
+
+  /** Revises the knowledge base in some files by the assertions in others. */
+  public static RevisionOutcome revise(
+      List<Path> files, List<Path> newFiles, Map<String, Path> contexts) {
+    List<String> warnings = new ArrayList<>();
+    Document fresh = RdfReader.read(newFiles, contexts, warnings::add);
+    Document old = RdfReader.read(files, contexts, warnings::add);
+    warnings.addAll(Imports.unread(old));
+    return revise(old, fresh, warnings, Deadline.none());
+  }
+
+  /** Revises one document by another, which was read with some warnings. */
+  public static RevisionOutcome revise(
+      Document old, Document fresh, List<String> warnings, Deadline deadline) {
+    return new RevisionOutcome(Reviser.revise(old, fresh, deadline), List.copyOf(warnings));
+  }
+}

@@ -1,0 +1,27 @@
+package org.ontoevolve.internal.operation;
+
+import java.util.List;
+import org.ontoevolve.internal.dllite.Revised;
+import org.ontoevolve.internal.rdf.Document;
+import org.ontoevolve.internal.rdf.Patch;
+
+/** What came of revising a DL-Lite ABox. */
+public record RevisionOutcome(Revised revised, List<String> warnings) implements PatchOutcome {
+  @Override
+  public OutcomeStatus status() {
+    if (!revised.oldClashes().isEmpty()) {
+      return OutcomeStatus.INVALID;
+    }
+    return revised.newClashes().isEmpty() ? OutcomeStatus.OPTIMAL : OutcomeStatus.INFEASIBLE;
+  }
+
+  @Override
+  public Patch patch() {
+    return revised.patch();
+  }
+
+  @Override
+  public Document document() {
+    return revised.document();
+  }
+}

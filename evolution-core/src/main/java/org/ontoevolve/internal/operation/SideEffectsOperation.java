@@ -1,0 +1,56 @@
+package org.ontoevolve.internal.operation;
+
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import org.ontoevolve.internal.change.Request;
+import org.ontoevolve.internal.ordering.Ordering;
+import org.ontoevolve.internal.paper.PotentialSideEffects;
+import org.ontoevolve.internal.strategy.Problem;
+import org.ontoevolve.internal.time.Deadline;
+import org.ontoevolve.internal.validation.Finding;
+import org.ontoevolve.internal.validation.Validator;
+
+/** Lists the potential side-effects of a change: all that a best result may draw on. */
+public final class SideEffectsOperation {
+  private SideEffectsOperation() {}
+
+  /**
+   * Follows the side-effects up to a level, or all of them.
+   *
+   * @param beforeGrounding sees the problem before the long part of the work, which has a fresh
+   *     time limit
+   */
+  public static SideEffectsOutcome list(
+      LoadedKb kb,
+      ChangeScript change,
+      OperationSettings settings,
+      OptionalInt bound,
+      Consumer<Problem> beforeGrounding) {
+    List<String> warnings = new ArrayList<>();
+    Problem problem = null;
+    try {
+      Request request =
+          settings.request(kb.kb(), change.read(kb.kb(), settings.startClock(), warnings::add));
+      List<Finding> findings = Validator.findings(request.kb());
+      if (!findings.isEmpty() && settings.violations != OperationSettings.Violations.KEEP) {
+        return new SideEffectsOutcome.Invalid(
+            request, EvolveOperation.evolve(kb, change, settings), warnings);
+      }
+      problem =
+          new Problem(
+              request,
+              settings.ordering,
+              findings.isEmpty() ? Problem.Mode.EVOLVE : Problem.Mode.KEEP_VIOLATIONS);
+      beforeGrounding.accept(problem);
+      IntList potential =
+          PotentialSideEffects.of(problem, bound.orElse(Ordering.MAX_LEVEL), settings.startClock());
+      return new SideEffectsOutcome.Listed(problem, potential, bound, warnings);
+    } catch (Deadline.Expired e) {
+      return new SideEffectsOutcome.OutOfTime(Optional.ofNullable(problem), warnings);
+    }
+  }
+}

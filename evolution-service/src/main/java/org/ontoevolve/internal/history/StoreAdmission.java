@@ -1,0 +1,81 @@
+package org.ontoevolve.internal.history;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import java.util.List;
+import java.util.Objects;
+import org.ontoevolve.internal.evolution.Objection;
+import org.ontoevolve.internal.operation.Admission;
+import org.ontoevolve.internal.operation.LoadedKb;
+import org.ontoevolve.internal.operation.ValidationOutcome;
+import org.ontoevolve.internal.report.BreachText;
+import org.ontoevolve.internal.report.OutcomeReport;
+import org.ontoevolve.internal.transition.Breach;
+
+/** Puts each proposed version to {@link Admission}, and words an objection as a refusal. */
+final class StoreAdmission {
+  private StoreAdmission() {}
+
+  /**
+   * The version that a proposal makes.
+   *
+   * @throws Refusal if it is not admitted
+   */
+  static Snapshot admit(Snapshot head, Proposal proposal) {
+    LoadedKb before = head.knowledgeBase();
+    Snapshot next =
+        new Snapshot(head.version() + 1, proposal.next().apply(before), proposal.setup());
+    // An upload may be invalid. Which old violations a change keeps was settled as it was solved.
+    boolean mayViolate =
+        proposal.kind() == Proposal.Kind.REPLACE
+            || (proposal.kind().isSolved() && !head.findings().isEmpty());
+    Objection objection =
+        Admission.check(before, proposal.patch(), next.knowledgeBase(), mayViolate).orElse(null);
+    if (objection instanceof Objection.Forbidden forbidden) {
+      throw forbidden(head, forbidden.breaches());
+    }
+    if (objection instanceof Objection.NewViolations violations) {
+      throw invalid(head, proposal, next, violations);
+    }
+    return next;
+  }
+
+  private static Refusal forbidden(Snapshot head, List<Breach> breaches) {
+    String message = BreachText.sentence(head.kb(), breaches);
+    JsonObject refusal = new JsonObject();
+    refusal.addProperty("reason", "transition");
+    refusal.addProperty("message", message);
+    refusal.add("sideEffects", new JsonArray());
+    refusal.add("breaches", BreachText.json(breaches));
+    JsonObject report = new JsonObject();
+    report.addProperty("status", "infeasible");
+    report.add("refusal", refusal);
+    return Refusal.at(head, Refusal.Reason.CONFLICT, "infeasible: " + message, report);
+  }
+
+  private static Refusal invalid(
+      Snapshot head, Proposal proposal, Snapshot next, Objection.NewViolations violations) {
+    String remedy = "; repair=true goes ahead with a repair";
+    String cause =
+        switch (proposal.kind()) {
+          case RESTORE ->
+              Objects.requireNonNull(proposal.request()).text()
+                  + " violates the present constraints"
+                  + remedy;
+          case CONSTRAINTS -> "the knowledge base violates these constraints" + remedy;
+          default ->
+              "the result would violate the knowledge base's constraints; 'violations' says how";
+        };
+    JsonObject report;
+    if (proposal.kind() == Proposal.Kind.REVISE || proposal.kind() == Proposal.Kind.OPINIONS) {
+      ValidationOutcome found = new ValidationOutcome(violations.kb(), violations.findings());
+      report = proposal.report();
+      report.addProperty("status", "invalid");
+      report.remove(Reports.MARKDOWN);
+      report.add("violations", OutcomeReport.of(found).tree().get("violations"));
+    } else {
+      report = Reports.validation(next);
+    }
+    return Refusal.at(head, Refusal.Reason.CONFLICT, "invalid: " + cause, report);
+  }
+}
