@@ -33,36 +33,36 @@ record Annotations(Workspace workspace, Axioms axioms, Glossary glossary) {
     workspace.add(term, property, value);
   }
 
-  void rename(Token term, Token old, Token next) {
+  void rename(KgclWord term, KgclWord old, KgclWord next) {
     replace(matching(glossary.ownTerm(term), Set.of(Obo.LABEL), old, "label"), next);
   }
 
-  void addSynonym(Token term, @Nullable Token scope, Token text) {
+  void addSynonym(KgclWord term, @Nullable KgclWord scope, KgclWord text) {
     add(
         glossary.ownTerm(term),
         scope == null ? Obo.EXACT_SYNONYM : synonym(scope),
         glossary.literal(text, null));
   }
 
-  void removeSynonym(Token term, @Nullable Token scope, Token text) {
+  void removeSynonym(KgclWord term, @Nullable KgclWord scope, KgclWord text) {
     synonyms(term, scope, text).forEach(axioms::delete);
   }
 
-  void changeSynonym(Token term, @Nullable Token scope, Token old, Token next) {
+  void changeSynonym(KgclWord term, @Nullable KgclWord scope, KgclWord old, KgclWord next) {
     replace(synonyms(term, scope, old), next);
   }
 
-  private List<Triple> synonyms(Token term, @Nullable Token scope, Token text) {
+  private List<Triple> synonyms(KgclWord term, @Nullable KgclWord scope, KgclWord text) {
     return scope == null
         ? matching(glossary.ownTerm(term), SYNONYMS, text, "synonym")
         : matching(glossary.ownTerm(term), Set.of(synonym(scope)), text, scope.text() + " synonym");
   }
 
-  private static Node synonym(Token scope) {
+  private static Node synonym(KgclWord scope) {
     return Objects.requireNonNull(Obo.SYNONYMS.get(scope.text().toLowerCase(Locale.ROOT)));
   }
 
-  void addDefinition(Token name, Token text) {
+  void addDefinition(KgclWord name, KgclWord text) {
     Node term = glossary.ownTerm(name);
     List<Triple> rivals = inLanguage(values(term, DEFINITIONS), text.language());
     if (rivals.isEmpty()) {
@@ -73,15 +73,15 @@ record Annotations(Workspace workspace, Axioms axioms, Glossary glossary) {
     }
   }
 
-  void removeDefinition(Token term) {
+  void removeDefinition(KgclWord term) {
     definitions(term).forEach(axioms::delete);
   }
 
-  void changeDefinition(Token term, Token old, Token next) {
+  void changeDefinition(KgclWord term, KgclWord old, KgclWord next) {
     replace(matching(glossary.ownTerm(term), DEFINITIONS, old, "definition"), next);
   }
 
-  void changeDefinition(Token term, Token next) {
+  void changeDefinition(KgclWord term, KgclWord next) {
     List<Triple> all = definitions(term);
     List<Triple> alike = inLanguage(all, next.language());
     if (alike.isEmpty()) {
@@ -94,7 +94,7 @@ record Annotations(Workspace workspace, Axioms axioms, Glossary glossary) {
     replace(alike, next);
   }
 
-  private List<Triple> definitions(Token name) {
+  private List<Triple> definitions(KgclWord name) {
     Node term = glossary.ownTerm(name);
     List<Triple> definitions = values(term, DEFINITIONS);
     if (definitions.isEmpty()) {
@@ -103,7 +103,7 @@ record Annotations(Workspace workspace, Axioms axioms, Glossary glossary) {
     return definitions;
   }
 
-  void change(Token name, Token property, Token old, Token next) {
+  void change(KgclWord name, KgclWord property, KgclWord old, KgclWord next) {
     Node term = glossary.ownTerm(name);
     Node predicate = glossary.term(property);
     String what = glossary.name(predicate);
@@ -115,11 +115,11 @@ record Annotations(Workspace workspace, Axioms axioms, Glossary glossary) {
         next);
   }
 
-  void addToSubset(Token term, Token subset) {
+  void addToSubset(KgclWord term, KgclWord subset) {
     add(glossary.ownTerm(term), Obo.IN_SUBSET, glossary.subset(subset));
   }
 
-  void removeFromSubset(Token term, Token subset) {
+  void removeFromSubset(KgclWord term, KgclWord subset) {
     Triple triple = Triple.create(glossary.ownTerm(term), Obo.IN_SUBSET, glossary.subset(subset));
     axioms.delete(existing(triple, "is not in the subset"));
   }
@@ -136,7 +136,7 @@ record Annotations(Workspace workspace, Axioms axioms, Glossary glossary) {
     return triple;
   }
 
-  private void replace(List<Triple> triples, Token next) {
+  private void replace(List<Triple> triples, KgclWord next) {
     for (Triple old : triples) {
       Node value = next.quoted() ? glossary.literal(next, old.getObject()) : glossary.term(next);
       axioms.replace(old, Triple.create(old.getSubject(), old.getPredicate(), value));
@@ -144,7 +144,7 @@ record Annotations(Workspace workspace, Axioms axioms, Glossary glossary) {
   }
 
   /** The values with a text. Without a language it means the untagged one, or the only language. */
-  private List<Triple> matching(Node term, Set<Node> properties, Token text, String what) {
+  private List<Triple> matching(Node term, Set<Node> properties, KgclWord text, String what) {
     List<Triple> all = values(term, properties);
     List<Triple> found = all.stream().filter(triple -> text.spells(triple.getObject())).toList();
     if (found.isEmpty()) {

@@ -25,12 +25,12 @@ record Edges(Workspace workspace, Axioms axioms, Glossary glossary) {
     UP
   }
 
-  void create(Token subject, Token predicate, Token object) {
+  void create(KgclWord subject, KgclWord predicate, KgclWord object) {
     Node from = glossary.ownTerm(subject);
     write(from, predicate(from, predicate), glossary.term(object), null);
   }
 
-  void delete(Token subject, Token predicate, Token object) {
+  void delete(KgclWord subject, KgclWord predicate, KgclWord object) {
     Node from = glossary.ownTerm(subject);
     existing(from, predicate(from, predicate), glossary.term(object))
         .forEach(edge -> axioms.delete(edge.triple()));
@@ -38,7 +38,12 @@ record Edges(Workspace workspace, Axioms axioms, Glossary glossary) {
   }
 
   /** Leads the edges between two terms elsewhere: all of them, or that of one predicate. */
-  void move(Token subject, @Nullable Token predicate, Token old, Token next, Direction direction) {
+  void move(
+      KgclWord subject,
+      @Nullable KgclWord predicate,
+      KgclWord old,
+      KgclWord next,
+      Direction direction) {
     Node term = glossary.ownTerm(subject);
     Node from = glossary.term(old);
     Node to = glossary.term(next);
@@ -53,7 +58,7 @@ record Edges(Workspace workspace, Axioms axioms, Glossary glossary) {
     workspace.preferDrop();
   }
 
-  void changePredicate(Token subject, Token object, Token old, Token next) {
+  void changePredicate(KgclWord subject, KgclWord object, KgclWord old, KgclWord next) {
     Node term = glossary.ownTerm(subject);
     Node predicate = predicate(term, next);
     for (Edge edge : existing(term, predicate(term, old), glossary.term(object))) {
@@ -62,7 +67,7 @@ record Edges(Workspace workspace, Axioms axioms, Glossary glossary) {
     workspace.preferDrop();
   }
 
-  private Node predicate(Node subject, Token token) {
+  private Node predicate(Node subject, KgclWord token) {
     Node predicate = glossary.term(token);
     if (token.is("is_a") && !workspace.isClass(subject)) {
       return workspace.isProperty(subject) ? Vocabulary.SUB_PROPERTY_OF : Vocabulary.TYPE;

@@ -9,20 +9,20 @@ import java.util.function.Consumer;
  * One way to spell a statement, such as {@code rename TERM from TEXT to|as TEXT}. A TERM is a name
  * or a quoted label, TERMS are several with commas, and a TEXT is quoted.
  */
-record Form(List<String> parts, Consumer<List<Token>> action) {
+record Form(List<String> parts, Consumer<List<KgclWord>> action) {
   /**
    * How far a statement follows a form.
    *
    * @param wanted what should have come at that point; empty if the whole statement fits
    */
-  record Match(Form form, int reached, List<Token> arguments, List<String> wanted) {}
+  record Match(Form form, int reached, List<KgclWord> arguments, List<String> wanted) {}
 
-  static Form of(String spelling, Consumer<List<Token>> action) {
+  static Form of(String spelling, Consumer<List<KgclWord>> action) {
     return new Form(List.of(spelling.split(" ")), action);
   }
 
-  Match match(List<Token> tokens) {
-    List<Token> arguments = new ArrayList<>();
+  Match match(List<KgclWord> tokens) {
+    List<KgclWord> arguments = new ArrayList<>();
     int at = 0;
     for (String part : parts) {
       if (at == tokens.size() || !fits(part, tokens.get(at))) {
@@ -41,7 +41,7 @@ record Form(List<String> parts, Consumer<List<Token>> action) {
         this, at, arguments, at == tokens.size() ? List.of() : List.of("the end of the line"));
   }
 
-  private static boolean fits(String part, Token token) {
+  private static boolean fits(String part, KgclWord token) {
     return switch (part) {
       case "TERM", "TERMS" -> !token.is(",");
       case "TEXT" -> token.quoted();

@@ -29,7 +29,7 @@ final class Glossary {
   }
 
   /** A term that the knowledge base has, or that is built in. */
-  Node term(Token token) {
+  Node term(KgclWord token) {
     if (token.quoted()) {
       return only(workspace.labelled(token), "has the label " + token);
     }
@@ -45,7 +45,7 @@ final class Glossary {
   }
 
   /** A term that a statement may change. */
-  Node ownTerm(Token token) {
+  Node ownTerm(KgclWord token) {
     Node term = term(token);
     if (Vocabulary.isBuiltIn(term)) {
       throw new Misfit(token.text() + " is built in and cannot be changed");
@@ -54,7 +54,7 @@ final class Glossary {
   }
 
   /** The identifier of a term that is to be created. */
-  Node newTerm(Token token) {
+  Node newTerm(KgclWord token) {
     if (token.quoted() || !token.text().contains(":") || token.text().startsWith("AUTOID:")) {
       throw new Misfit("a new term needs its identifier, as in create class EX:0000001 'label'");
     }
@@ -73,7 +73,7 @@ final class Glossary {
   }
 
   /** A subset, which OBO names by the end of its IRI. */
-  Node subset(Token token) {
+  Node subset(KgclWord token) {
     if (token.quoted() || token.text().contains(":")) {
       return term(token);
     }
@@ -91,7 +91,7 @@ final class Glossary {
   }
 
   /** A bare word, such as is_a or part_of. */
-  private Node byShorthand(Token word) {
+  private Node byShorthand(KgclWord word) {
     if (word.is("is_a") || word.is("subClassOf")) {
       return Vocabulary.SUB_CLASS_OF;
     }
@@ -105,7 +105,7 @@ final class Glossary {
     if (terms.isEmpty()) {
       terms =
           Stream.of(word.text(), word.text().replace('_', ' '))
-              .flatMap(label -> workspace.labelled(Token.word(label)).stream())
+              .flatMap(label -> workspace.labelled(KgclWord.bare(label)).stream())
               .distinct()
               .toList();
     }
@@ -146,7 +146,7 @@ final class Glossary {
   }
 
   /** A text as a literal. Without a language or datatype it takes those of the one it replaces. */
-  Node literal(Token text, @Nullable Node replaced) {
+  Node literal(KgclWord text, @Nullable Node replaced) {
     if (!text.language().isEmpty()) {
       return NodeFactory.createLiteralLang(text.text(), text.language());
     }

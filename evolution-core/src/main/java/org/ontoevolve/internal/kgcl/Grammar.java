@@ -103,7 +103,7 @@ final class Grammar {
         Form.of("unobsolete TERM", a -> terms.unobsolete(a.get(0))));
   }
 
-  void apply(List<Token> statement) {
+  void apply(List<KgclWord> statement) {
     List<Form.Match> matches = forms.stream().map(form -> form.match(statement)).toList();
     for (Form.Match match : matches) {
       if (match.wanted().isEmpty()) {

@@ -36,14 +36,16 @@ public record Kgcl(List<Edit> edits, boolean prefersDrop) {
       String text, String source, Kb kb, List<Edit> earlier, Deadline deadline) {
     Workspace workspace = new Workspace(kb, earlier, ChangeReader.newBlanks("KGCL", kb.quads()));
     Grammar grammar = new Grammar(workspace, new Glossary(workspace, kb.quads()));
-    Lexer lexer = new Lexer(text);
+    KgclStatements statements = new KgclStatements(text);
     try {
-      for (List<Token> statement = lexer.next(); !statement.isEmpty(); statement = lexer.next()) {
+      for (List<KgclWord> statement = statements.next();
+          !statement.isEmpty();
+          statement = statements.next()) {
         deadline.check();
         grammar.apply(statement);
       }
     } catch (Misfit misfit) {
-      throw new InputException(source, lexer.line(), String.valueOf(misfit.getMessage()));
+      throw new InputException(source, statements.line(), String.valueOf(misfit.getMessage()));
     }
     return new Kgcl(workspace.edits(), workspace.prefersDrop());
   }

@@ -42,7 +42,7 @@ record Lifecycle(
           owl("inverseOf"),
           owl("propertyChainAxiom"));
 
-  void create(String owlType, Token name, @Nullable Token label) {
+  void create(String owlType, KgclWord name, @Nullable KgclWord label) {
     Node term = glossary.newTerm(name);
     declare(term, owl(owlType));
     if (label != null) {
@@ -62,7 +62,7 @@ record Lifecycle(
   /**
    * Evolution takes out what the knowledge base says of the term; what this change said goes here.
    */
-  void delete(Token name) {
+  void delete(KgclWord name) {
     Node term = glossary.ownTerm(name);
     Stream.of(
             workspace.find(term, Node.ANY, Node.ANY),
@@ -74,18 +74,18 @@ record Lifecycle(
     workspace.deleteTerm(term);
   }
 
-  void obsolete(Token name) {
+  void obsolete(KgclWord name) {
     references(retire(name)).forEach(axioms::deleteEnclosing);
   }
 
   /** What refers to the term stays, since a person has to choose among the alternatives. */
-  void obsoleteWithAlternatives(Token name, List<Token> alternatives) {
+  void obsoleteWithAlternatives(KgclWord name, List<KgclWord> alternatives) {
     List<Node> others = alternatives.stream().map(other -> successor(name, other)).toList();
     Node term = retire(name);
     others.forEach(other -> annotations.add(term, Obo.CONSIDER, other));
   }
 
-  void obsoleteWithReplacement(Token name, Token replacement) {
+  void obsoleteWithReplacement(KgclWord name, KgclWord replacement) {
     Node next = successor(name, replacement);
     Node term = retire(name);
     references(term).forEach(reference -> dropIfRedundant(reference, next));
@@ -112,7 +112,7 @@ record Lifecycle(
     }
   }
 
-  private Node successor(Token name, Token successor) {
+  private Node successor(KgclWord name, KgclWord successor) {
     Node next = glossary.term(successor);
     if (next.equals(glossary.term(name))) {
       throw new Misfit(glossary.name(next) + " cannot take its own place");
@@ -124,7 +124,7 @@ record Lifecycle(
   }
 
   /** Marks a term as obsolete and deletes its logical axioms. Its annotations stay. */
-  private Node retire(Token name) {
+  private Node retire(KgclWord name) {
     Node term = glossary.ownTerm(name);
     if (isObsolete(term)) {
       throw new Misfit(glossary.name(term) + " is obsolete already");
@@ -142,7 +142,7 @@ record Lifecycle(
     return term;
   }
 
-  void unobsolete(Token name) {
+  void unobsolete(KgclWord name) {
     Node term = glossary.ownTerm(name);
     if (!isObsolete(term)) {
       throw new Misfit(glossary.name(term) + " is not obsolete");
@@ -155,7 +155,7 @@ record Lifecycle(
   }
 
   private boolean isObsolete(Node term) {
-    return workspace.objects(term, Obo.DEPRECATED).stream().anyMatch(Token.word("true")::spells);
+    return workspace.objects(term, Obo.DEPRECATED).stream().anyMatch(KgclWord.bare("true")::spells);
   }
 
   /** Rewords the labels that are English or have no language. */
@@ -163,7 +163,7 @@ record Lifecycle(
     for (Triple triple : workspace.find(term, Obo.LABEL, Node.ANY)) {
       Node old = triple.getObject();
       if (old.isLiteral() && old.getLiteralLanguage().matches("(en(-.*)?)?")) {
-        Token text = Token.word(wording.apply(old.getLiteralLexicalForm()));
+        KgclWord text = KgclWord.bare(wording.apply(old.getLiteralLexicalForm()));
         axioms.replace(triple, Triple.create(term, Obo.LABEL, glossary.literal(text, old)));
       }
     }

@@ -95,7 +95,7 @@ final class Workspace {
   }
 
   /** The named terms that have a label. */
-  List<Node> labelled(Token label) {
+  List<Node> labelled(KgclWord label) {
     if (everLabelled == null) {
       everLabelled = new HashMap<>();
       find(Node.ANY, Obo.LABEL, Node.ANY).forEach(this::noteLabel);

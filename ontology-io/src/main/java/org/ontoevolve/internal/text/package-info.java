@@ -1,4 +1,7 @@
-/** Small helps for messages that people read. They know nothing of RDF. */
+/**
+ * The tokenizer of the small languages, and helps for messages that people read. They know nothing
+ * of RDF.
+ */
 @NullMarked
 package org.ontoevolve.internal.text;
 

@@ -12,6 +12,7 @@ import org.apache.jena.graph.NodeFactory;
 import org.ontoevolve.internal.fact.Relation;
 import org.ontoevolve.internal.fact.Vocabulary;
 import org.ontoevolve.internal.text.Spelling;
+import org.ontoevolve.internal.text.Token;
 
 /** Reads the {@code body -> head} of one dependency, and checks that it is safe. */
 final class FormulaParser {
@@ -21,7 +22,7 @@ final class FormulaParser {
   /** Each declaration may double the ways in which a conjunction holds. */
   private static final int MAX_DECLARATIONS = 8;
 
-  private final Cursor cursor;
+  private final DedTermReader in;
   private final Token name;
   private final boolean rule;
   private final List<Slot> slots = new ArrayList<>();
@@ -30,29 +31,29 @@ final class FormulaParser {
   private Conjunction body = new Conjunction(List.of(), List.of());
   private boolean inHead;
 
-  FormulaParser(Cursor cursor, Token name, boolean rule) {
-    this.cursor = cursor;
+  FormulaParser(DedTermReader in, Token name, boolean rule) {
+    this.in = in;
     this.name = name;
     this.rule = rule;
   }
 
   void read() {
-    if (!cursor.accept("true")) {
+    if (!in.accept("true")) {
       body = conjunction();
     }
-    cursor.expect("->", "between the body and the head");
+    in.expect("->", "between the body and the head");
     scope.values().forEach(slot -> requireBound(slot, body, "of the body"));
     inHead = true;
     do {
-      if (!cursor.accept("false")) {
+      if (!in.accept("false")) {
         head.add(option());
       }
-    } while (cursor.accept("|"));
+    } while (in.accept("|"));
     if (rule
         && (head.size() != 1
             || head.get(0).isExistential()
             || !head.get(0).conjunction().guards().isEmpty())) {
-      throw cursor.error(
+      throw in.error(
           name,
           "the head of the rule "
               + name.quoted()
@@ -86,17 +87,18 @@ final class FormulaParser {
     scope = new HashMap<>(outer);
     List<Integer> existentials = new ArrayList<>();
     boolean fresh = false;
-    if (cursor.accept("exists")) {
-      fresh = cursor.accept("new");
+    if (in.accept("exists")) {
+      in.beginHeading();
+      fresh = in.accept("new");
       do {
-        Token variable = cursor.take();
+        Token variable = in.take();
         if (!isVariable(variable) || scope.containsKey(variable.text())) {
-          throw cursor.error(
+          throw in.error(
               variable, "expected a new variable after 'exists', found " + variable.quoted());
         }
         existentials.add(declare(variable));
-      } while (cursor.accept(","));
-      cursor.expect(":", "after the variables of 'exists'");
+      } while (in.accept(","));
+      in.endHeading("after the variables of 'exists'");
     }
     Conjunction conjunction = conjunction();
     existentials.forEach(slot -> requireBound(slot, conjunction, "after its 'exists'"));
@@ -106,7 +108,7 @@ final class FormulaParser {
 
   private void requireBound(int slot, Conjunction conjunction, String where) {
     if (!conjunction.binds(slot) && slots.get(slot) instanceof Slot.Variable variable) {
-      throw cursor.error(name, "the variable " + variable.name() + " stands in no fact " + where);
+      throw in.error(name, "the variable " + variable.name() + " stands in no fact " + where);
     }
   }
 
@@ -114,28 +116,28 @@ final class FormulaParser {
     List<Atom> atoms = new ArrayList<>();
     List<Guard> guards = new ArrayList<>();
     do {
-      Token first = cursor.peek(0);
-      boolean negated = cursor.accept("not");
+      Token first = in.peek(0);
+      boolean negated = in.accept("not");
       Optional<TermTest> test =
-          cursor.peek(0).type() == Token.Type.WORD
-              ? TermTest.named(cursor.peek(0).text())
+          in.peek(0).kind() == Token.Kind.WORD
+              ? TermTest.named(in.peek(0).text())
               : Optional.empty();
       if (test.isPresent()) {
         guards.add(check(test.get(), !negated));
-      } else if (ValueTest.KEYWORDS.stream().anyMatch(cursor.peek(0)::is)) {
+      } else if (ValueTest.KEYWORDS.stream().anyMatch(in.peek(0)::is)) {
         guards.add(valueTest(!negated));
       } else if (negated) {
-        throw cursor.error(
+        throw in.error(
             first, "'not' goes only before a test; put a fact on the other side of '->' instead");
-      } else if (cursor.peek(1).is("(")) {
+      } else if (in.peek(1).is("(")) {
         atoms.add(atom());
       } else {
         guards.add(equality());
       }
-    } while (cursor.accept(","));
+    } while (in.accept(","));
     if (atoms.size() > MAX_ATOMS
         || atoms.stream().filter(a -> a.relation().isDeclaration()).count() > MAX_DECLARATIONS) {
-      throw cursor.error(
+      throw in.error(
           name,
           "a conjunction may hold %d facts at most, and %d declarations among them"
               .formatted(MAX_ATOMS, MAX_DECLARATIONS));
@@ -144,61 +146,59 @@ final class FormulaParser {
   }
 
   private Guard check(TermTest test, boolean expected) {
-    cursor.take();
-    cursor.expect("(", "after " + test.keyword());
+    in.take();
+    in.expect("(", "after " + test.keyword());
     int slot = term();
     String parameter = "";
     if (test.takesParameter()) {
-      cursor.expect(",", "and an IRI after the term");
-      parameter = cursor.iri(cursor.take());
+      in.expect(",", "and an IRI after the term");
+      parameter = in.iri(in.take());
     }
-    cursor.expect(")", "at the end of the test");
+    in.expect(")", "at the end of the test");
     return new Guard.Check(test, slot, parameter, expected);
   }
 
   private Guard valueTest(boolean expected) {
-    Token keyword = cursor.take();
+    Token keyword = in.take();
     // Annotations go with a deleted term, which must never bring a violation or take a fact away.
     if (keyword.is("annotated") && (rule || inHead || !expected)) {
-      throw cursor.error(
-          keyword, "'annotated' goes only in the body of a constraint, without 'not'");
+      throw in.error(keyword, "'annotated' goes only in the body of a constraint, without 'not'");
     }
-    cursor.expect("(", "after " + keyword.text());
+    in.expect("(", "after " + keyword.text());
     int slot = term();
     List<Node> arguments = new ArrayList<>();
-    while (cursor.accept(",")) {
-      arguments.add(cursor.constant());
+    while (in.accept(",")) {
+      arguments.add(in.constant());
     }
-    cursor.expect(")", "at the end of the test");
+    in.expect(")", "at the end of the test");
     try {
       return new Guard.Value(ValueTest.of(keyword.text(), arguments), slot, expected);
     } catch (IllegalArgumentException e) {
-      throw cursor.error(keyword, "cannot use " + keyword.quoted() + ": " + e.getMessage());
+      throw in.error(keyword, "cannot use " + keyword.quoted() + ": " + e.getMessage());
     }
   }
 
   private Guard equality() {
     int left = term();
-    boolean equal = !cursor.accept("!=");
-    if (equal && !cursor.accept("=")) {
-      throw cursor.error(
-          cursor.peek(0), "expected '(', '=' or '!=', found " + cursor.peek(0).quoted());
+    boolean equal = !in.accept("!=");
+    if (equal && !in.accept("=")) {
+      throw in.error(in.peek(0), "expected '(', '=' or '!=', found " + in.peek(0).quoted());
     }
     return new Guard.Equality(left, term(), equal);
   }
 
   private Atom atom() {
-    Token predicate = cursor.take();
-    cursor.take();
+    Token predicate = in.take();
+    in.take();
     List<Integer> arguments = new ArrayList<>();
     do {
       arguments.add(term());
-    } while (cursor.accept(","));
-    cursor.expect(")", "after the arguments of " + predicate.quoted());
+    } while (in.accept(","));
+    in.expect(")", "after the arguments of " + predicate.quoted());
     Relation relation =
-        predicate.type() == Token.Type.WORD ? relation(predicate) : expand(predicate, arguments);
+        predicate.kind() == Token.Kind.WORD ? relation(predicate) : expand(predicate, arguments);
     if (arguments.size() != relation.arity()) {
-      throw cursor.error(
+      throw in.error(
           predicate,
           "%s takes %d argument(s), not %d"
               .formatted(predicate.quoted(), relation.arity(), arguments.size()));
@@ -206,7 +206,7 @@ final class FormulaParser {
     if (relation == Relation.LINK
         && slots.get(arguments.get(1)) instanceof Slot.Constant property
         && Vocabulary.isBuiltIn(property.term())) {
-      throw cursor.error(
+      throw in.error(
           predicate,
           "a built-in property makes no link; use type, subClassOf, subPropertyOf, domain or range."
               + " Labels and other annotations are not facts");
@@ -218,9 +218,9 @@ final class FormulaParser {
   /** Turns {@code ex:C(X)} into a type and {@code ex:p(X,Y)} into a link. */
   private Relation expand(Token predicate, List<Integer> arguments) {
     if (arguments.size() > 2) {
-      throw cursor.error(predicate, predicate.quoted() + " takes one argument or two");
+      throw in.error(predicate, predicate.quoted() + " takes one argument or two");
     }
-    arguments.add(1, constant(NodeFactory.createURI(cursor.iri(predicate))));
+    arguments.add(1, constant(NodeFactory.createURI(in.iri(predicate))));
     return arguments.size() == 2 ? Relation.TYPE : Relation.LINK;
   }
 
@@ -234,7 +234,7 @@ final class FormulaParser {
     return Relation.named(word.text())
         .orElseThrow(
             () ->
-                cursor.error(
+                in.error(
                     word,
                     word.quoted()
                         + " is no kind of fact and no test; "
@@ -244,13 +244,13 @@ final class FormulaParser {
   }
 
   private int term() {
-    if (!isVariable(cursor.peek(0))) {
-      return constant(cursor.constant());
+    if (!isVariable(in.peek(0))) {
+      return constant(in.constant());
     }
-    Token variable = cursor.take();
+    Token variable = in.take();
     Integer slot = scope.get(variable.text());
     if (slot == null && inHead) {
-      throw cursor.error(
+      throw in.error(
           variable,
           "the variable " + variable.text() + " is neither in the body nor named by 'exists'");
     }
@@ -272,6 +272,6 @@ final class FormulaParser {
   }
 
   private static boolean isVariable(Token token) {
-    return token.type() == Token.Type.WORD && Character.isUpperCase(token.text().codePointAt(0));
+    return token.kind() == Token.Kind.WORD && Character.isUpperCase(token.text().codePointAt(0));
   }
 }

@@ -6,6 +6,7 @@ import java.util.Set;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.ontoevolve.internal.fact.Vocabulary;
+import org.ontoevolve.internal.text.Token;
 
 /**
  * A constraint on how the facts of a class or property may differ from one version to the next.
@@ -41,28 +42,28 @@ public record Transition(
   }
 
   /** Reads what follows the name and its colon, up to the final dot. */
-  static Transition read(Cursor cursor, String name, String comment) {
-    Token word = cursor.take();
+  static Transition read(DedTermReader in, String name, String comment) {
+    Token word = in.take();
     Law law =
         Arrays.stream(Law.values())
             .filter(known -> word.is(known.keyword()))
             .findFirst()
             .orElseThrow(
                 () ->
-                    cursor.error(
+                    in.error(
                         word,
                         "expected remains, fixed, rigid, neverFalls or neverRises, found "
                             + word.quoted()));
-    cursor.expect("(", "after " + word.quoted());
-    Token written = cursor.take();
-    Node term = NodeFactory.createURI(cursor.iri(written));
+    in.expect("(", "after " + word.quoted());
+    Token written = in.take();
+    Node term = NodeFactory.createURI(in.iri(written));
     if (Vocabulary.isBuiltIn(term)) {
-      throw cursor.error(written, "a transition takes a class or property that is not built in");
+      throw in.error(written, "a transition takes a class or property that is not built in");
     }
-    cursor.expect(")", "after the class or property");
-    boolean unlessDeleted = cursor.accept("unless");
+    in.expect(")", "after the class or property");
+    boolean unlessDeleted = in.accept("unless");
     if (unlessDeleted) {
-      cursor.expect("deleted", "after 'unless'");
+      in.expect("deleted", "after 'unless'");
     }
     String formula =
         law.keyword() + "(" + written.text() + ")" + (unlessDeleted ? " unless deleted" : "");

@@ -15,7 +15,7 @@ public record Document(
     String text, Names names, @Nullable Term top, List<Statement> statements, boolean endsInFacts) {
   /** Reads a text. A fault is thrown as an {@link InputException} with its line. */
   public static Document parse(String text, String source) {
-    return new Parser(new Scanner(text, source, true), new Names()).document();
+    return new Parser(text, source, true, new Names()).document();
   }
 
   public static Document read(Path file) {
@@ -34,11 +34,11 @@ public record Document(
 
   /** Reads a list of weights, with this document's prefixes. */
   public List<Weight> weights(String list, String source) {
-    return new Parser(new Scanner(list, source, true), names).weights();
+    return new Parser(list, source, true, names).weights();
   }
 
   private Parser parser(String argument, String role) {
-    String source = role + " '" + Scanner.excerpt(argument) + "'";
-    return new Parser(new Scanner(argument, source, false), names);
+    String source = role + " '" + DlgpSpelling.excerpt(argument) + "'";
+    return new Parser(argument, source, false, names);
   }
 }

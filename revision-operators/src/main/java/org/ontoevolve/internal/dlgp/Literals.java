@@ -43,9 +43,9 @@ final class Literals {
     StringBuilder text = new StringBuilder("\"");
     for (int at = 0; at < value.length(); at++) {
       char c = value.charAt(at);
-      int escape = Scanner.ESCAPED.indexOf(c);
+      int escape = DlgpSpelling.ESCAPED.indexOf(c);
       if (escape >= 0 && c != '\'') {
-        text.append('\\').append(Scanner.ESCAPES.charAt(escape));
+        text.append('\\').append(DlgpSpelling.ESCAPES.charAt(escape));
       } else if (Character.isISOControl(c)) {
         text.append("\\u%04X".formatted((int) c));
       } else {

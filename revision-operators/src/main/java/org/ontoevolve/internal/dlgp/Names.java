@@ -58,7 +58,7 @@ public final class Names {
     if (term.kind() != Term.Kind.IRI) {
       return iri;
     }
-    if (iri.startsWith(base) && Scanner.isPlainName(iri.substring(base.length()))) {
+    if (iri.startsWith(base) && DlgpSpelling.isPlainName(iri.substring(base.length()))) {
       return iri.substring(base.length());
     }
     String shortest = null;

@@ -7,30 +7,38 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.ontoevolve.error.InputException;
 import org.ontoevolve.internal.dlgp.Statement.Kind;
 import org.ontoevolve.internal.rdf.Iris;
+import org.ontoevolve.internal.text.Token;
+import org.ontoevolve.internal.text.Tokenizer;
 
 /** The grammar of DLGP 2.1. It also takes atoms without arguments, and letters beyond ASCII. */
 final class Parser {
   /** Rules are matched by recursion over their atoms. */
   private static final int MAX_ATOMS = 500;
 
-  private final Scanner in;
+  private final Tokenizer in;
+  private final String source;
+  private final boolean hasLines;
   private final Names names;
   private final List<Statement> statements = new ArrayList<>();
   private final Map<String, Term> plainNames = new HashMap<>();
   private @Nullable Term top;
   private boolean inFacts = true;
 
-  Parser(Scanner in, Names names) {
-    this.in = in;
+  /** A parser whose faults name a line if the text {@code hasLines}, as a file does. */
+  Parser(String text, String source, boolean hasLines, Names names) {
+    this.in = new Tokenizer(text, DlgpSpelling.SYNTAX);
+    this.source = source;
+    this.hasLines = hasLines;
     this.names = names;
   }
 
   Document document() {
     while (!in.atEnd()) {
-      if (in.take("@")) {
-        directive(in.word());
+      if (in.accept("@")) {
+        directive(in.sees(Token.Kind.WORD) ? in.take().text() : "");
       } else {
         statements.add(statement(false));
       }
@@ -43,7 +51,7 @@ final class Parser {
     do {
       Statement statement = statement(true);
       if (statement.kind() != kind) {
-        throw in.fault(
+        throw fault(
             kind == Kind.FACT
                 ? "expected an atom, such as p(a,b)"
                 : "expected a query, such as ?(X) :- p(X)");
@@ -57,15 +65,15 @@ final class Parser {
   List<Weight> weights() {
     List<Weight> weights = new ArrayList<>();
     while (!in.atEnd()) {
-      Statement.Place place = in.here();
-      boolean labelled = in.sees("[");
-      String label = in.label();
+      Statement.Place place = place(in.peek());
+      boolean labelled = in.sees(Token.Kind.LABEL);
+      String label = label();
       Atom pattern = labelled ? null : atom();
-      in.take(",");
-      String number = in.number();
-      if (number == null) {
+      in.accept(",");
+      if (!in.sees(Token.Kind.NUMBER)) {
         throw place.fault("expected a weight after the atom or label, as in: p(a,b) 0.8");
       }
+      String number = in.take().text();
       if (number.length() > 30 || number.matches(".*[eE].?\\d{3,}")) {
         throw place.fault("the weight has too many digits");
       }
@@ -73,7 +81,7 @@ final class Parser {
         throw place.fault("a weight has a decimal point, and no comma");
       }
       weights.add(new Weight(label, pattern, new BigDecimal(number), place));
-      in.take(".");
+      in.accept(".");
     }
     return weights;
   }
@@ -82,31 +90,31 @@ final class Parser {
     switch (name.toLowerCase(Locale.ROOT)) {
       case "facts" -> inFacts = true;
       case "rules", "constraints", "queries" -> inFacts = false;
-      case "base" -> base(in.iri());
+      case "base" -> base(iri());
       case "prefix" -> prefix();
       case "top" -> {
         Term declared = name("a predicate");
         if (top != null && !top.equals(declared)) {
-          throw in.fault("@top may be declared only once");
+          throw fault("@top may be declared only once");
         }
         top = declared;
       }
       case "una" -> {}
       default ->
-          throw in.fault(
+          throw fault(
               "@%s is not supported; DLGP has @base, @prefix, @top, @una, @facts, @rules, @constraints and @queries"
-                  .formatted(Scanner.excerpt(name)));
+                  .formatted(DlgpSpelling.excerpt(name)));
     }
     // Those who know Turtle end a directive with a full stop.
-    in.take(".");
+    in.accept(".");
   }
 
   private void base(String iri) {
     if (!Iris.hasScheme(iri)) {
-      throw in.fault("@base takes an absolute IRI, such as <http://example.org/>");
+      throw fault("@base takes an absolute IRI, such as <http://example.org/>");
     }
     if (!iri.equals(names.base()) && !(names.base().isEmpty() && statements.isEmpty())) {
-      throw in.fault("@base may be declared only once, before the first statement");
+      throw fault("@base may be declared only once, before the first statement");
     }
     if (names.base().isEmpty()) {
       names.setBase(iri);
@@ -116,134 +124,206 @@ final class Parser {
   }
 
   private void prefix() {
-    String prefix = in.prefix();
-    if (prefix == null) {
-      throw in.expected("a prefix with its colon, such as ex:");
+    String name = in.peek().text();
+    if (!in.sees(Token.Kind.PREFIXED_NAME) || name.indexOf(':') != name.length() - 1) {
+      throw expected("a prefix with its colon, such as ex:");
     }
-    if (!names.declare(prefix, in.iri())) {
-      throw in.fault("the prefix " + prefix + ": already stands for another IRI");
+    String prefix = in.take().text().substring(0, name.length() - 1);
+    if (!names.declare(prefix, iri())) {
+      throw fault("the prefix " + prefix + ": already stands for another IRI");
     }
   }
 
   private Statement statement(boolean mayEndOpen) {
-    Statement.Place start = in.here();
-    String label = in.label();
+    Statement.Place start = place(in.peek());
+    String label = label();
     List<Atom> head = List.of();
     List<Term> answer = List.of();
     Kind kind;
-    if (in.take("!")) {
+    if (in.accept("!")) {
       kind = Kind.CONSTRAINT;
-    } else if (in.take("?")) {
+    } else if (in.accept("?")) {
       kind = Kind.QUERY;
-      answer = in.take("(") ? terms() : answer;
+      answer = in.accept("(") ? terms() : answer;
     } else {
       head = conjunction();
       kind = in.sees(":-") ? Kind.RULE : Kind.FACT;
     }
     List<Atom> body = List.of();
     if (kind != Kind.FACT) {
-      in.expect(":-", "':-'");
+      expect(":-", "':-'");
       body = kind != Kind.CONSTRAINT && in.sees(".") ? body : conjunction();
       if (head.size() + body.size() > MAX_ATOMS) {
         throw start.fault("a rule, constraint or query may have " + MAX_ATOMS + " atoms at most");
       }
     }
-    if (!in.take(".") && !(mayEndOpen && in.atEnd())) {
-      throw in.expected(kind == Kind.FACT ? "'.', ',' or ':-'" : "'.' or ','");
+    if (!in.accept(".") && !(mayEndOpen && in.atEnd())) {
+      throw expected(kind == Kind.FACT ? "'.', ',' or ':-'" : "'.' or ','");
     }
-    return new Statement(kind, label, head, answer, body, in.since(start));
+    return new Statement(
+        kind,
+        label,
+        head,
+        answer,
+        body,
+        new Statement.Place(source, start.line(), start.start(), in.last().end()));
   }
 
   private List<Atom> conjunction() {
     List<Atom> atoms = new ArrayList<>(1);
     do {
       atoms.add(atom());
-    } while (in.take(","));
+    } while (in.accept(","));
     return atoms;
   }
 
   private Atom atom() {
     Term first = term("an atom");
-    if (in.take("=")) {
+    if (in.accept("=")) {
       return Atom.equality(first, term("a term"));
     }
     if (in.sees("!=")) {
-      throw in.fault("DLGP has no inequality; to say that two terms are equal, write X = Y :- ...");
+      throw fault("DLGP has no inequality; to say that two terms are equal, write X = Y :- ...");
     }
     if (first.kind() != Term.Kind.IRI) {
-      throw in.fault(
-          Scanner.excerpt(first.text())
+      throw fault(
+          DlgpSpelling.excerpt(first.text())
               + (first.isVariable()
                   ? " is a variable; a predicate starts with a small letter, or stands in <...>"
                   : " is a literal, not a predicate; a constraint is written ! :- ..."));
     }
-    if (first.text().equals(names.base() + "not") && Character.isLetter(in.peek())) {
-      throw in.fault("negation is not supported; a constraint is written ! :- ...");
+    if (first.text().equals(names.base() + "not")
+        && (in.sees(Token.Kind.WORD) || in.sees(Token.Kind.PREFIXED_NAME))) {
+      throw fault("negation is not supported; a constraint is written ! :- ...");
     }
-    return new Atom(first, in.take("(") ? terms() : List.of());
+    return new Atom(first, in.accept("(") ? terms() : List.of());
   }
 
   /** The terms after an opening bracket. */
   private List<Term> terms() {
-    if (in.take(")")) {
+    if (in.accept(")")) {
       return List.of();
     }
     List<Term> terms = new ArrayList<>();
     do {
       terms.add(term("a term"));
-    } while (in.take(","));
-    in.expect(")", "',' or ')'");
+    } while (in.accept(","));
+    expect(")", "',' or ')'");
     return List.copyOf(terms);
   }
 
   private Term term(String wanted) {
-    char first = in.peek();
-    if (first == '"' || first == '\'') {
-      return literal(in.string());
-    }
-    if (first == '<') {
-      return names.resolve(in.iri());
-    }
-    String number = in.number();
-    if (number != null) {
-      return Literals.bare(number);
-    }
-    String prefix = in.prefix();
-    if (prefix != null) {
-      String namespace = names.namespace(prefix);
-      if (namespace == null) {
-        throw in.fault("the prefix " + Scanner.excerpt(prefix) + ": is not declared with @prefix");
+    Token next = in.peek();
+    return switch (next.kind()) {
+      case STRING -> literal(unescaped(in.take()));
+      case IRI -> names.resolve(iri());
+      case NUMBER -> Literals.bare(in.take().text());
+      case PREFIXED_NAME -> prefixed(in.take().text());
+      default -> {
+        refuseUnclosed("<\"'");
+        if (!in.sees(Token.Kind.WORD) || !Character.isLetter(next.text().codePointAt(0))) {
+          throw expected(wanted);
+        }
+        yield plainNames.computeIfAbsent(in.take().text(), this::plainTerm);
       }
-      return names.resolve(namespace + in.localName());
+    };
+  }
+
+  private Term prefixed(String name) {
+    int colon = name.indexOf(':');
+    String prefix = name.substring(0, colon);
+    String namespace = names.namespace(prefix);
+    if (namespace == null) {
+      throw fault("the prefix " + DlgpSpelling.excerpt(prefix) + ": is not declared with @prefix");
     }
-    if (!Character.isLetter(first)) {
-      throw in.expected(wanted);
-    }
-    return plainNames.computeIfAbsent(in.word(), this::plainTerm);
+    return names.resolve(namespace + name.substring(colon + 1).replace("\\", ""));
   }
 
   private Term plainTerm(String word) {
     if (Character.isUpperCase(word.charAt(0))) {
       return new Term(Term.Kind.VARIABLE, word);
     }
-    return Scanner.isPlainName(word) ? names.resolve(word) : Literals.bare(word);
+    return DlgpSpelling.isPlainName(word) ? names.resolve(word) : Literals.bare(word);
   }
 
   private Term name(String wanted) {
     Term name = term(wanted);
     if (name.kind() != Term.Kind.IRI) {
-      throw in.fault("expected " + wanted + ", but found " + Scanner.excerpt(name.text()));
+      throw fault("expected " + wanted + ", but found " + DlgpSpelling.excerpt(name.text()));
     }
     return name;
   }
 
   private Term literal(String value) {
-    String language = in.language();
-    if (language != null) {
-      return Literals.tagged(value, language);
+    if (in.sees(Token.Kind.LANGUAGE)) {
+      return Literals.tagged(value, in.take().text());
     }
-    return in.take("^^")
+    return in.accept("^^")
         ? Literals.typed(value, name("a datatype").text())
         : Literals.string(value);
+  }
+
+  /** The label that comes next, or nothing. */
+  private String label() {
+    refuseUnclosed("[");
+    return in.sees(Token.Kind.LABEL) ? in.take().text().strip() : "";
+  }
+
+  private String iri() {
+    refuseUnclosed("<");
+    if (!in.sees(Token.Kind.IRI)) {
+      throw expected("an IRI in angle brackets");
+    }
+    return unescaped(in.take());
+  }
+
+  private String unescaped(Token token) {
+    return DlgpSpelling.unescaped(token.text())
+        .orElseThrow(
+            () -> fault("this backslash starts no escape; write \\\\ for the character itself"));
+  }
+
+  /** Fails if one of these marks comes next, and opens what is never closed. */
+  private void refuseUnclosed(String marks) {
+    String mark = in.peek().text();
+    if (in.sees(Token.Kind.UNKNOWN) && marks.contains(mark)) {
+      boolean tripled = in.text().startsWith(mark.repeat(3), in.peek().start());
+      throw place(in.peek())
+          .fault(
+              switch (mark) {
+                case "[" -> "the label has no closing ']'";
+                case "<" -> "the IRI has no closing '>'";
+                default -> "the string has no closing " + mark.repeat(tripled ? 3 : 1);
+              });
+    }
+  }
+
+  private void expect(String symbol, String wanted) {
+    if (!in.accept(symbol)) {
+      throw expected(wanted);
+    }
+  }
+
+  /** Blames the line of the last token, where a missing full stop or bracket belongs. */
+  private InputException expected(String wanted) {
+    Token next = in.peek();
+    String written = in.text().substring(next.start(), next.end());
+    String found = "the end";
+    if (!in.atEnd()) {
+      found =
+          Character.isISOControl(written.charAt(0))
+              ? "U+%04X".formatted((int) written.charAt(0))
+              : "'" + DlgpSpelling.excerpt(written) + "'";
+    }
+    return place(wanted.startsWith("'") && next.firstOnLine() ? in.last() : next)
+        .fault("expected " + wanted + ", but found " + found);
+  }
+
+  private InputException fault(String cause) {
+    return place(in.last()).fault(cause);
+  }
+
+  private Statement.Place place(Token token) {
+    return new Statement.Place(source, hasLines ? token.line() : 0, token.start(), token.start());
   }
 }

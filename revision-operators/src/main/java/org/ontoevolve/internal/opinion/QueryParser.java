@@ -1,21 +1,19 @@
 package org.ontoevolve.internal.opinion;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Deque;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
 import org.ontoevolve.error.InputException;
 import org.ontoevolve.internal.fact.Vocabulary;
 import org.ontoevolve.internal.opinion.Query.Atom;
+import org.ontoevolve.internal.text.Token;
+import org.ontoevolve.internal.text.TokenSyntax;
+import org.ontoevolve.internal.text.Tokenizer;
 
 /**
  * Reads a query such as {@code q(?p) :- hasSymptom(?p, ?s), not Mild(?s)}. Without a head all the
@@ -23,19 +21,19 @@ import org.ontoevolve.internal.opinion.Query.Atom;
  */
 final class QueryParser {
   private static final int MAX_ATOMS = 50;
-  private static final Pattern TOKEN =
-      Pattern.compile(
-          "\\s*+(:-|[(),]|<[^>]*+>|\"(?:[^\"\\\\]++|\\\\.)*+\"(?:\\^\\^<[^>]*+>|[^\\s(),]*+)|[^\\s(),]++)");
+  private static final TokenSyntax SYNTAX =
+      TokenSyntax.withComments("")
+          .with(Token.Kind.SYMBOL, ":-|[(),]")
+          .with(Token.Kind.WORD, "<[^>]*+>")
+          .with(Token.Kind.WORD, "\"(?:[^\"\\\\]++|\\\\.)*+\"(?:\\^\\^<[^>]*+>|[^\\s(),]*+)")
+          .with(Token.Kind.WORD, "[^\\s(),]++");
 
-  private final Deque<String> tokens = new ArrayDeque<>();
+  private final Tokenizer tokens;
   private final TermNames names;
 
   private QueryParser(String text, TermNames names) {
     this.names = names;
-    Matcher matcher = TOKEN.matcher(text.strip().replaceFirst("\\)\\s*+\\.$", ")"));
-    while (matcher.find()) {
-      tokens.add(matcher.group(1));
-    }
+    this.tokens = new Tokenizer(text.strip().replaceFirst("\\)\\s*+\\.$", ")"), SYNTAX);
   }
 
   static Query query(String text, TermNames names) {
@@ -50,19 +48,19 @@ final class QueryParser {
   static Triple assertion(String text, TermNames names) {
     QueryParser parser = new QueryParser(text, names);
     Atom atom = parser.atom();
-    if (!parser.tokens.isEmpty() || atom.negated() || atom.variables().findAny().isPresent()) {
+    if (!parser.tokens.atEnd() || atom.negated() || atom.variables().findAny().isPresent()) {
       throw new Malformed(Malformed.quote(text) + " is not an assertion such as A(a) or P(a, b)");
     }
     return atom.pattern();
   }
 
   private Query query() {
-    if (tokens.size() == 1) {
-      tokens.addAll(List.of("(", "?x", ")"));
+    if (tokens.sees(Token.Kind.WORD) && tokens.peek(1).kind() == Token.Kind.END) {
+      return new QueryParser(word() + "(?x)", names).query();
     }
-    List<Node> head = tokens.contains(":-") ? head() : null;
+    List<Node> head = hasHead() ? head() : null;
     List<Atom> atoms = new ArrayList<>(List.of(atom()));
-    while (!tokens.isEmpty()) {
+    while (!tokens.atEnd()) {
       expect(",");
       atoms.add(atom());
       if (atoms.size() > MAX_ATOMS) {
@@ -101,13 +99,21 @@ final class QueryParser {
     return new Atom(Triple.create(subject, predicate, object), atom.negated());
   }
 
+  private boolean hasHead() {
+    Tokenizer scan = new Tokenizer(tokens.text(), SYNTAX);
+    while (!scan.atEnd() && !scan.sees(":-")) {
+      scan.take();
+    }
+    return !scan.atEnd();
+  }
+
   private List<Node> head() {
     List<Node> head = new ArrayList<>();
-    if (!"(".equals(tokens.peek())) {
+    if (!tokens.sees("(")) {
       word();
     }
     expect("(");
-    while (!take(")")) {
+    while (!tokens.accept(")")) {
       if (!head.isEmpty()) {
         expect(",");
       }
@@ -123,12 +129,12 @@ final class QueryParser {
 
   private Atom atom() {
     String word = word();
-    boolean negated = word.equalsIgnoreCase("not") && !"(".equals(tokens.peek());
+    boolean negated = word.equalsIgnoreCase("not") && !tokens.sees("(");
     Node name = names.name(negated ? word() : word);
     expect("(");
     Node subject = term(word(), names::name);
     Triple pattern =
-        take(",")
+        tokens.accept(",")
             ? Triple.create(subject, name, term(word(), text -> names.value(text, name)))
             : Triple.create(subject, Vocabulary.TYPE, name);
     expect(")");
@@ -160,18 +166,14 @@ final class QueryParser {
   }
 
   private String word() {
-    if (tokens.isEmpty() || Set.of("(", ")", ",", ":-").contains(tokens.element())) {
+    if (!tokens.sees(Token.Kind.WORD)) {
       throw unexpected("a name");
     }
-    return tokens.remove();
-  }
-
-  private boolean take(String token) {
-    return token.equals(tokens.peek()) && tokens.remove(token);
+    return tokens.take().text();
   }
 
   private void expect(String token) {
-    if (!take(token)) {
+    if (!tokens.accept(token)) {
       throw unexpected("'" + token + "'");
     }
   }
@@ -181,6 +183,6 @@ final class QueryParser {
         "expected %s %s; an atom looks like ex:Patient(?x) or ex:hasSymptom(?x, ex:nausea)"
             .formatted(
                 wanted,
-                tokens.isEmpty() ? "at the end" : "before " + Malformed.quote(tokens.element())));
+                tokens.atEnd() ? "at the end" : "before " + Malformed.quote(tokens.peek().text())));
   }
 }

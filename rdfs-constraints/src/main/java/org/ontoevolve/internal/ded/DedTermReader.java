@@ -1,7 +1,6 @@
 package org.ontoevolve.internal.ded;
 
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.apache.jena.atlas.AtlasException;
@@ -11,13 +10,36 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.ontoevolve.error.InputException;
 import org.ontoevolve.internal.fact.Vocabulary;
+import org.ontoevolve.internal.text.Token;
+import org.ontoevolve.internal.text.TokenSyntax;
+import org.ontoevolve.internal.text.Tokenizer;
 
-/** A position in a constraint file, with the prefixes declared so far. It reads single terms. */
-final class Cursor {
+/** Reads the tokens and terms of a constraint file, with the prefixes declared so far. */
+final class DedTermReader {
   private static final Pattern SCHEME = Pattern.compile("[a-zA-Z][a-zA-Z0-9+.-]*:");
 
+  private static final String NAME = "[\\p{L}_](?:[\\p{L}\\p{M}\\p{N}_]++|-(?!>))*+";
+  private static final String LOCAL_CHARACTER = "[\\p{L}\\p{M}\\p{N}_%]";
+  private static final String LOCAL =
+      "(?:" + LOCAL_CHARACTER + "++|-(?!>)|\\.(?=" + LOCAL_CHARACTER + "))*+";
+
+  private static final TokenSyntax FORMULA =
+      TokenSyntax.withComments("#%")
+          .with(Token.Kind.PREFIXED_NAME, "(?:" + NAME + ")?:" + LOCAL)
+          .with(Token.Kind.WORD, NAME)
+          .with(Token.Kind.IRI, "<([^<>\"{}|^`\\\\\\s]*+)>")
+          .with(Token.Kind.STRING, "\"((?:[^\"\\\\\\r\\n]++|\\\\.)*+)\"")
+          .with(Token.Kind.LANGUAGE, "@(" + TokenSyntax.LANGUAGE_TAG + ")")
+          .with(Token.Kind.NUMBER, "[+-]?[0-9]++(?:\\.[0-9]++)?")
+          .with(Token.Kind.SYMBOL, "->|!=|\\^\\^|[(),.|=]");
+  private static final TokenSyntax HEADING =
+      TokenSyntax.withComments("#%")
+          .with(Token.Kind.WORD, NAME)
+          .with(Token.Kind.SYMBOL, ":")
+          .before(FORMULA);
+
   private final String source;
-  private final List<Token> tokens;
+  private final Tokenizer tokens;
   private final Map<String, String> prefixes =
       new HashMap<>(
           Map.of(
@@ -25,35 +47,56 @@ final class Cursor {
               "rdfs", Vocabulary.RDFS,
               "owl", Vocabulary.OWL,
               "xsd", Vocabulary.XSD));
-  private int at;
 
-  Cursor(String text, String source) {
+  DedTermReader(String text, String source) {
     this.source = source;
-    this.tokens = Lexer.tokens(text, source);
+    this.tokens = new Tokenizer(text, FORMULA);
   }
 
   Token peek(int ahead) {
-    return tokens.get(Math.min(at + ahead, tokens.size() - 1));
+    Token token = tokens.peek(ahead);
+    if (token.kind() == Token.Kind.UNKNOWN) {
+      throw error(token, whyUnreadable(token.text()));
+    }
+    return token;
+  }
+
+  private static String whyUnreadable(String character) {
+    return switch (character) {
+      case "\"" -> "a string is not closed on its line";
+      case "<" -> "an IRI is not closed with '>', or has a character that no IRI may have";
+      case "?" -> "unexpected '?'; a variable is a word that starts with a capital letter";
+      default ->
+          character.matches("\\p{C}")
+              ? "unexpected invisible character U+%04X".formatted(character.codePointAt(0))
+              : "unexpected '" + character + "'";
+    };
   }
 
   Token take() {
-    Token token = peek(0);
-    at++;
-    return token;
+    peek(0);
+    return tokens.take();
   }
 
   /** Takes the keyword or symbol if it is next. */
   boolean accept(String text) {
-    boolean next = peek(0).is(text);
-    if (next) {
-      at++;
-    }
-    return next;
+    return peek(0).is(text) && tokens.accept(text);
+  }
+
+  /** From here a colon is no part of a name, as after {@code rule} and {@code exists}. */
+  void beginHeading() {
+    tokens.use(HEADING);
+  }
+
+  /** Takes the colon that ends a heading. */
+  void endHeading(String purpose) {
+    expect(":", purpose);
+    tokens.use(FORMULA);
   }
 
   Token expect(String text, String purpose) {
     if (!peek(0).is(text)) {
-      int line = text.equals(".") && at > 0 ? peek(-1).line() : peek(0).line();
+      int line = text.equals(".") ? tokens.last().line() : peek(0).line();
       throw new InputException(
           source, line, "expected '" + text + "' " + purpose + ", found " + peek(0).quoted());
     }
@@ -68,9 +111,9 @@ final class Cursor {
   void declarePrefix() {
     Token name = take();
     Token namespace = take();
-    if (name.type() != Token.Type.PREFIXED_NAME
+    if (name.kind() != Token.Kind.PREFIXED_NAME
         || !name.text().endsWith(":")
-        || namespace.type() != Token.Type.IRI) {
+        || namespace.kind() != Token.Kind.IRI) {
       throw error(name, "a prefix is declared as: prefix ex: <http://example.org/>");
     }
     prefixes.put(name.text().substring(0, name.text().length() - 1), iri(namespace));
@@ -79,14 +122,14 @@ final class Cursor {
 
   /** The IRI that a token spells, in full or with a prefix. */
   String iri(Token token) {
-    if (token.type() == Token.Type.IRI) {
+    if (token.kind() == Token.Kind.IRI) {
       if (!SCHEME.matcher(token.text()).lookingAt()) {
         throw error(
             token, "<" + token.text() + "> is a relative IRI; write it in full, or with a prefix");
       }
       return token.text();
     }
-    if (token.type() != Token.Type.PREFIXED_NAME) {
+    if (token.kind() != Token.Kind.PREFIXED_NAME) {
       throw error(token, "expected an IRI or a prefixed name, found " + token.quoted());
     }
     int colon = token.text().indexOf(':');
@@ -103,7 +146,7 @@ final class Cursor {
   /** Reads an IRI, a prefixed name or a literal. */
   Node constant() {
     Token token = take();
-    return switch (token.type()) {
+    return switch (token.kind()) {
       case IRI, PREFIXED_NAME -> NodeFactory.createURI(iri(token));
       case NUMBER ->
           typed(
@@ -123,7 +166,7 @@ final class Cursor {
   }
 
   private Node literal(String text) {
-    if (peek(0).type() == Token.Type.LANGUAGE) {
+    if (peek(0).kind() == Token.Kind.LANGUAGE) {
       return NodeFactory.createLiteralLang(text, take().text());
     }
     return accept("^^") ? typed(text, iri(take())) : NodeFactory.createLiteralString(text);

@@ -8,11 +8,11 @@ import org.apache.jena.graph.Node;
  * @param language the tag of a quoted text, or empty
  * @param datatype the name after the {@code ^^} of a quoted text, or empty
  */
-record Token(String text, boolean quoted, String language, String datatype) {
+record KgclWord(String text, boolean quoted, String language, String datatype) {
   private static final int MAX_SHOWN = 60;
 
-  static Token word(String text) {
-    return new Token(text, false, "", "");
+  static KgclWord bare(String text) {
+    return new KgclWord(text, false, "", "");
   }
 
   boolean is(String keyword) {
