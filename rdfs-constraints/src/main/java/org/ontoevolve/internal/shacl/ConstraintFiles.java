@@ -24,7 +24,7 @@ public final class ConstraintFiles {
 
   private ConstraintFiles() {}
 
-  /** A set with the constraints of a file. */
+  /** A set with the constraints of a file, or with a warning if the file has none. */
   public static DedSet add(DedSet set, Path file) {
     String text = TextFile.read(file);
     String name = file.toString();
@@ -34,12 +34,20 @@ public final class ConstraintFiles {
         : add(set, text, name);
   }
 
-  /** A set with the constraints of a text. */
+  /** A set with the constraints of a text, or with a warning if the text has none. */
   public static DedSet add(DedSet set, String text, String name) {
     return add(set, text, name, warnings -> RdfReader.parse(text, name, warnings));
   }
 
   private static DedSet add(
+      DedSet set, String text, String name, Function<Consumer<String>, Document> reader) {
+    DedSet more = read(set, text, name, reader);
+    boolean addsNothing =
+        more.names().equals(set.names()) && more.warnings().equals(set.warnings());
+    return addsNothing ? more.with(List.of(), List.of(name + " has no constraint")) : more;
+  }
+
+  private static DedSet read(
       DedSet set, String text, String name, Function<Consumer<String>, Document> reader) {
     InputException asDed;
     try {
