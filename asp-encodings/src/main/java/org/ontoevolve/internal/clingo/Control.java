@@ -5,6 +5,7 @@ import static org.ontoevolve.internal.clingo.LibClingo.NULL;
 
 import java.util.List;
 import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 import org.ontoevolve.error.SolverException;
 import org.ontoevolve.internal.time.Deadline;
 
@@ -21,6 +22,9 @@ public final class Control implements AutoCloseable {
   private static final int MESSAGE_LIMIT = 20;
 
   private long address;
+
+  /** Held while clingo may call it. */
+  private @Nullable GroundObserver observer;
 
   /** A control with options as clingo's command line takes them, such as {@code --opt-mode=opt}. */
   public Control(String... commandLineOptions) {
@@ -75,7 +79,7 @@ public final class Control implements AutoCloseable {
    * atom that is not a ground external is ignored: an inconsistent program grounds nothing more.
    */
   public synchronized void assignExternal(String name, int argument, boolean value) {
-    OptionalInt literal = new SymbolicAtoms(open()).literal(Symbols.function(name, argument));
+    OptionalInt literal = literal(new Atom(name, argument));
     if (literal.isPresent()) {
       int truth = value ? LibClingo.TRUTH_VALUE_TRUE : LibClingo.TRUTH_VALUE_FALSE;
       check(LibClingo.clingo_control_assign_external(open(), literal.getAsInt(), truth));
@@ -91,12 +95,30 @@ public final class Control implements AutoCloseable {
   }
 
   /** Opens the way for ground rules. Nothing else may use the control until it is closed. */
-  public synchronized Backend backend() {
+  synchronized Backend backend() {
     return new Backend(open());
   }
 
+  /** Records what is ground from now on. A control has one observer at most. */
+  synchronized GroundObserver observe() {
+    if (observer == null) {
+      observer = new GroundObserver();
+      check(LibClingo.clingo_control_register_observer(open(), observer.struct(), (byte) 0, NULL));
+    }
+    return observer;
+  }
+
+  /** The program literal of an atom, if grounding has produced the atom. */
+  synchronized OptionalInt literal(Atom atom) {
+    return new SymbolicAtoms(open()).literal(Symbols.encode(atom));
+  }
+
+  synchronized List<SymbolicAtoms.Signature> signatures() {
+    return new SymbolicAtoms(open()).signatures();
+  }
+
   /**
-   * Like {@link #solve(Deadline)}, for rules from the {@link #backend()}.
+   * Like {@link #solve(Deadline)}, by the literals of a {@link LinearEncoding.AtomTable}.
    *
    * @param assumed the literals that hold in this search
    * @param watched the atoms to report; the answer has the position of each true one, as a number

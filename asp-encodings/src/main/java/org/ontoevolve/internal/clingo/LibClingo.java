@@ -30,6 +30,10 @@ final class LibClingo {
   static native byte clingo_signature_create(
       byte[] name, int arity, byte positive, long[] signature);
 
+  static native long clingo_signature_name(long signature);
+
+  static native int clingo_signature_arity(long signature);
+
   static native void clingo_symbol_create_number(int number, long[] symbol);
 
   static native byte clingo_symbol_create_function(
@@ -46,6 +50,10 @@ final class LibClingo {
   static native byte clingo_symbol_to_string_size(long symbol, long[] size);
 
   static native byte clingo_symbol_to_string(long symbol, byte[] string, long size);
+
+  static native byte clingo_symbolic_atoms_signatures_size(long atoms, long[] size);
+
+  static native byte clingo_symbolic_atoms_signatures(long atoms, long[] signatures, long size);
 
   static native byte clingo_symbolic_atoms_begin(long atoms, long[] signature, long[] iterator);
 
@@ -111,6 +119,9 @@ final class LibClingo {
   static native byte clingo_control_configuration(long control, long[] configuration);
 
   static native byte clingo_control_symbolic_atoms(long control, long[] atoms);
+
+  static native byte clingo_control_register_observer(
+      long control, long[] observer, byte replace, long data);
 
   static native byte clingo_control_backend(long control, long[] backend);
 

@@ -8,12 +8,29 @@ import java.util.OptionalInt;
 
 /** A control's table of the atoms that grounding has produced so far. */
 final class SymbolicAtoms {
+  /** A predicate. */
+  record Signature(String name, int arity) {}
+
   private final long table;
 
   SymbolicAtoms(long control) {
     long[] address = new long[1];
     check(LibClingo.clingo_control_symbolic_atoms(control, address));
     table = address[0];
+  }
+
+  /** The predicates of the ground parts, whether they have an atom or not. */
+  List<Signature> signatures() {
+    long[] size = new long[1];
+    check(LibClingo.clingo_symbolic_atoms_signatures_size(table, size));
+    long[] signatures = new long[(int) size[0]];
+    check(LibClingo.clingo_symbolic_atoms_signatures(table, signatures, signatures.length));
+    List<Signature> decoded = new ArrayList<>();
+    for (long signature : signatures) {
+      String name = CStrings.read(LibClingo.clingo_signature_name(signature));
+      decoded.add(new Signature(name, LibClingo.clingo_signature_arity(signature)));
+    }
+    return decoded;
   }
 
   List<Atom> withSignature(String name, int arity) {

@@ -5,6 +5,7 @@ import static org.ontoevolve.internal.clingo.Errors.check;
 
 import com.sun.jna.Pointer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -47,6 +48,12 @@ final class Symbols {
         LibClingo.clingo_symbol_create_function(
             CStrings.encode(name), numbers(arguments), arguments.length, LibClingo.TRUE, symbol));
     return symbol[0];
+  }
+
+  static long encode(Atom atom) {
+    int[] arguments = new int[atom.arity()];
+    Arrays.setAll(arguments, atom::argument);
+    return function(atom.name(), arguments);
   }
 
   static List<Atom> decode(long[] symbols) {

@@ -69,6 +69,6 @@ public sealed interface Evolution {
   static Done done(Problem problem, Solution.Found found) {
     Explanation explanation = Explainer.explain(problem, found.flips());
     WriteBack writeBack = WriteBack.of(problem.request(), explanation.flips());
-    return new Done(problem, found.proven(), explanation, writeBack, found.rival());
+    return new Done(problem, found.proven(), explanation, writeBack, found.tie());
   }
 }

@@ -9,12 +9,9 @@ import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
-import java.util.function.ObjIntConsumer;
-import org.ontoevolve.internal.clingo.Answer;
-import org.ontoevolve.internal.clingo.Atom;
-import org.ontoevolve.internal.focused.Program.Figure;
 import org.ontoevolve.internal.strategy.Prices;
 
 /**
@@ -23,9 +20,12 @@ import org.ontoevolve.internal.strategy.Prices;
  */
 final class Batch {
   private final List<Part> parts;
-  private final Prices prices;
   private final Int2IntOpenHashMap numbers = new Int2IntOpenHashMap();
   private final IntList facts = new IntArrayList();
+
+  /** The edits whose fact holds at the start, and which therefore delete it. */
+  private final BitSet originals = new BitSet();
+
   private final List<Weight> weights = new ArrayList<>();
 
   /** For each level that has an effect, a depth that the mean of none of them exceeds. */
@@ -33,10 +33,10 @@ final class Batch {
 
   Batch(List<Part> parts, Prices prices) {
     this.parts = parts;
-    this.prices = prices;
     parts.forEach(part -> facts.addAll(part.facts()));
     for (int fact : facts.toIntArray()) {
       numbers.put(fact, weights.size());
+      originals.set(weights.size(), prices.isOriginal(fact));
       weights.add(Weight.of(IntList.of(fact), prices));
     }
     parts.forEach(part -> part.effects().forEach(effect -> weights.add(effect.weight())));
@@ -48,86 +48,82 @@ final class Batch {
     }
   }
 
-  /** The levels that have a potential side-effect, ascending. */
-  int[] levels() {
-    return deepest.keySet().toIntArray();
-  }
-
-  /** The facts that an answer flips. */
-  IntSet flips(Answer answer) {
+  /** The facts that a choice of edits flips. */
+  IntSet flips(IntSet choice) {
     IntSet flips = new IntOpenHashSet();
-    for (Atom shown : answer.atoms()) {
-      if (shown.argument(0) < facts.size()) {
-        flips.add(facts.getInt(shown.argument(0)));
-      }
-    }
+    choice.forEach(edit -> flips.add(facts.getInt(edit)));
     return flips;
   }
 
   /**
-   * Writes the parts into a program.
+   * The parts as a program, in which an edit flips a fact.
    *
-   * @param best tells the side-effects of the result that a {@link Goal#RIVAL} must differ from
+   * @param best tells the side-effects of the result that a {@link Goal#TIE} must differ from
    * @param current tells those of the result that is being tried
    */
-  void write(Program program, Goal goal, IntPredicate best, IntPredicate current) {
-    facts.forEach(fact -> program.fact(prices.isOriginal(fact)));
+  ChoiceProgram program(Goal goal, IntPredicate best, IntPredicate current) {
+    ChoiceProgram program = new ChoiceProgram();
+    facts.forEach(fact -> program.edit());
     for (Part part : parts) {
-      for (Clause clause : part.clauses()) {
-        int[][] options = new int[clause.options.length][];
-        Arrays.setAll(options, i -> numbered(clause.options[i]));
-        program.instance(numbered(clause.body), options);
-      }
+      part.clauses().forEach(clause -> program.clause(waysOut(clause)));
       for (Effect effect : part.effects()) {
-        program.effect(effect.triggers().stream().map(this::numberedLiterals).toList());
+        program.effect(effect.triggers().stream().map(this::condition).toList());
       }
-      if (goal == Goal.RIVAL) {
-        program.rival(numbered(part.facts().toIntArray()), fact -> best.test(facts.getInt(fact)));
+      if (goal == Goal.TIE) {
+        int[] edits = part.facts().intStream().map(numbers::get).toArray();
+        program.avoid(edits, edit -> best.test(facts.getInt(edit)));
       }
     }
     for (int effect = 0; effect < weights.size(); effect++) {
-      // Among ties, BEST stays with the current result, or it could go from one to another for
-      // ever.
+      // Among ties, BEST keeps the current result, or it could go from one to another for ever.
       boolean strays =
           goal == Goal.BEST && effect < facts.size() && !current.test(facts.getInt(effect));
-      writeCosts(
-          program, effect, goal == Goal.CANONICAL ? weights.get(effect).lot() : strays ? 1 : 0);
+      int tieBreak = goal == Goal.CANONICAL ? weights.get(effect).tieBreak() : strays ? 1 : 0;
+      weigh(program, effect, tieBreak);
     }
+    return program;
   }
 
-  private void writeCosts(Program program, int effect, int lot) {
+  private void weigh(ChoiceProgram program, int effect, int tieBreak) {
     Weight weight = weights.get(effect);
     int level = weight.level();
-    ObjIntConsumer<Figure> cost =
-        (figure, amount) -> {
-          if (amount != 0) {
-            program.cost(figure, effect, level, amount);
-          }
-        };
     if (weight.orphan()) {
-      cost.accept(Figure.ORPHAN, 1);
+      program.orphan(effect);
     } else if (level == Prices.FREE) {
-      cost.accept(Figure.IMPLIED, weight.count());
+      program.implied(effect, weight.count());
     } else {
       long shallowness = (long) deepest.get(level) * weight.count() - weight.depth();
-      cost.accept(Figure.EDITS, weight.count());
-      cost.accept(Figure.SHALLOWNESS, Math.toIntExact(shallowness));
-      cost.accept(Figure.WRITTEN, weight.written());
-      cost.accept(Figure.LOT, lot);
+      program.edits(effect, level, weight.count());
+      program.shallowness(effect, level, Math.toIntExact(shallowness));
+      program.written(effect, weight.written());
+      program.tieBreak(effect, tieBreak);
     }
   }
 
-  private int[] numbered(int[] some) {
-    int[] numbered = new int[some.length];
-    Arrays.setAll(numbered, i -> numbers.get(some[i]));
-    return numbered;
+  /** The conditions that satisfy a clause: a fact of its body is missing, or an option holds. */
+  private List<int[]> waysOut(Clause clause) {
+    List<int[]> ways = new ArrayList<>(clause.ways());
+    for (int fact : clause.body) {
+      ways.add(new int[] {literal(fact, false)});
+    }
+    for (int[] option : clause.options) {
+      int[] condition = new int[option.length];
+      Arrays.setAll(condition, i -> literal(option[i], true));
+      ways.add(condition);
+    }
+    return ways;
   }
 
-  private int[] numberedLiterals(IntList literals) {
-    int[] numbered = literals.toIntArray();
+  private int[] condition(IntList trigger) {
+    int[] condition = trigger.toIntArray();
     Arrays.setAll(
-        numbered,
-        i -> Literals.of(numbers.get(Literals.fact(numbered[i])), Literals.holds(numbered[i])));
-    return numbered;
+        condition, i -> literal(Literals.fact(condition[i]), Literals.holds(condition[i])));
+    return condition;
+  }
+
+  /** The literal over a fact's edit that says whether the fact holds. */
+  private int literal(int fact, boolean holds) {
+    int edit = numbers.get(fact);
+    return holds == originals.get(edit) ? ChoiceProgram.undone(edit) : ChoiceProgram.made(edit);
   }
 }

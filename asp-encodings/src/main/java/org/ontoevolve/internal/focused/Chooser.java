@@ -10,9 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
-import org.ontoevolve.internal.clingo.Answer;
-import org.ontoevolve.internal.clingo.Outcome;
-import org.ontoevolve.internal.ordering.Ordering;
 import org.ontoevolve.internal.strategy.Prices;
 import org.ontoevolve.internal.time.Deadline;
 
@@ -21,11 +18,8 @@ final class Chooser {
   /** Small parts share a solver call up to this size, since a call has a fixed cost. */
   private static final int BATCH_SIZE = 600;
 
-  /** Up to this size a batch goes to the solver as ground rules. */
-  static final int GROUND_SIZE = BATCH_SIZE;
-
   private final Prices prices;
-  private final int groundSize;
+  private final ChoiceSolver solver;
   private final Goal goal;
   private final IntPredicate best;
   private Map<Part, IntList> known = new HashMap<>();
@@ -33,10 +27,10 @@ final class Chooser {
   /**
    * A chooser for one goal.
    *
-   * @param best tells the side-effects of the result that a {@link Goal#RIVAL} must differ from
+   * @param best tells the side-effects of the result that a {@link Goal#TIE} must differ from
    */
-  Chooser(Prices prices, Goal goal, IntPredicate best, int groundSize) {
-    this.groundSize = groundSize;
+  Chooser(Prices prices, Goal goal, IntPredicate best, ChoiceSolver solver) {
+    this.solver = solver;
     this.prices = prices;
     this.goal = goal;
     this.best = best;
@@ -44,7 +38,7 @@ final class Chooser {
 
   /** A chooser for the fixed choice, which this one has made already for the small parts. */
   Chooser canonical() {
-    Chooser canonical = new Chooser(prices, Goal.CANONICAL, best, groundSize);
+    Chooser canonical = new Chooser(prices, Goal.CANONICAL, best, solver);
     canonical.known = new HashMap<>(known);
     canonical.known.keySet().removeIf(part -> part.size() > BATCH_SIZE);
     return canonical;
@@ -87,41 +81,20 @@ final class Chooser {
   private boolean solve(List<Part> parts, IntPredicate flipped, Deadline deadline) {
     deadline.check();
     Batch batch = new Batch(parts, prices);
-    int size = parts.stream().mapToInt(Part::size).sum();
-    Answer answer;
-    try (Program program =
-        size <= groundSize && goal != Goal.ANY
-            ? new GroundProgram(prices.ordering(), batch.levels().length)
-            : new EncodedProgram(prices.ordering(), goal != Goal.ANY)) {
-      batch.write(
-          program, goal == Goal.BEST && size <= BATCH_SIZE ? Goal.CANONICAL : goal, best, flipped);
-      answer = openLevelByLevel(program, batch.levels(), deadline);
-    }
-
-    if (answer.outcome() == Outcome.UNSATISFIABLE) {
+    boolean small = parts.stream().mapToInt(Part::size).sum() <= BATCH_SIZE;
+    ChoiceProgram program =
+        batch.program(goal == Goal.BEST && small ? Goal.CANONICAL : goal, best, flipped);
+    Optional<IntSet> edits =
+        goal == Goal.ANY ? solver.any(program, deadline) : solver.optimum(program, deadline);
+    if (edits.isEmpty()) {
       return false;
     }
-    if (answer.outcome() == Outcome.UNKNOWN
-        || (answer.outcome() == Outcome.SATISFIABLE && goal != Goal.ANY)) {
-      throw new Deadline.Expired();
-    }
-    IntSet chosen = batch.flips(answer);
+    IntSet chosen = batch.flips(edits.get());
     for (Part part : parts) {
       IntList choice = new IntArrayList(part.facts());
       choice.retainAll(chosen);
       known.put(part, choice);
     }
     return true;
-  }
-
-  private Answer openLevelByLevel(Program program, int[] levels, Deadline deadline) {
-    // Proving a mild level too little can be hard, and any result will do without that proof.
-    for (int i = 0; i < levels.length - 1 && goal != Goal.ANY; i++) {
-      Answer answer = program.solve(levels[i], deadline);
-      if (answer.outcome() != Outcome.UNSATISFIABLE) {
-        return answer;
-      }
-    }
-    return program.solve(Ordering.MAX_LEVEL, deadline);
   }
 }

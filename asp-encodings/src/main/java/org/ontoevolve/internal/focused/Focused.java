@@ -16,12 +16,12 @@ public final class Focused {
 
   private final Problem problem;
   private final Prices prices;
-  private final int groundSize;
+  private final ChoiceSolver solver;
   private final Deadline deadline;
   private @Nullable IntList incumbent;
 
-  private Focused(Problem problem, int groundSize, Deadline deadline) {
-    this.groundSize = groundSize;
+  private Focused(Problem problem, ChoiceSolver solver, Deadline deadline) {
+    this.solver = solver;
     this.problem = problem;
     this.prices = problem.prices();
     this.deadline = deadline;
@@ -29,16 +29,16 @@ public final class Focused {
 
   /** The best result, or the best that is known at the deadline. */
   public static Solution solve(Problem problem, Deadline deadline) {
-    return solve(problem, Chooser.GROUND_SIZE, deadline);
+    return solve(problem, solver(problem), deadline);
   }
 
-  /** The same result as {@link #solve}, with even the smallest parts ground by gringo. */
-  public static Solution solveByEncodings(Problem problem, Deadline deadline) {
-    return solve(problem, 0, deadline);
+  /** The same result as {@link #solve}, with each part ground as a whole by gringo. */
+  public static Solution solveGroundingAfresh(Problem problem, Deadline deadline) {
+    return solve(problem, solver(problem).groundingAfresh(), deadline);
   }
 
-  private static Solution solve(Problem problem, int groundSize, Deadline deadline) {
-    Focused focused = new Focused(problem, groundSize, deadline);
+  private static Solution solve(Problem problem, ChoiceSolver solver, Deadline deadline) {
+    Focused focused = new Focused(problem, solver, deadline);
     try {
       return focused.solve();
     } catch (Deadline.Expired e) {
@@ -50,7 +50,7 @@ public final class Focused {
 
   /** Whether any valid result contains the change. */
   public static boolean isFeasible(Problem problem, Deadline deadline) {
-    Focused focused = new Focused(problem, 0, deadline);
+    Focused focused = new Focused(problem, solver(problem), deadline);
     return new Search(problem, deadline)
         .run(focused.chooser(Goal.ANY), deadline, valid -> false)
         .isPresent();
@@ -91,28 +91,32 @@ public final class Focused {
     World result = problem.request().world(best);
     Chooser differing =
         new Chooser(
-            prices, Goal.RIVAL, fact -> result.holds(fact) != prices.isOriginal(fact), groundSize);
-    Optional<IntList> rival = Optional.empty();
+            prices, Goal.TIE, fact -> result.holds(fact) != prices.isOriginal(fact), solver);
+    Optional<IntList> tie = Optional.empty();
     try {
-      rival =
+      tie =
           search
               .run(
                   differing,
                   deadline,
                   valid -> !valid.equals(best) && !prices.isCheaper(best, valid))
               .filter(other -> !other.equals(best));
-      if (rival.isPresent()) {
+      if (tie.isPresent()) {
         IntList chosen = search.run(canonical, deadline, valid -> false).orElseThrow();
-        return new Solution.Found(chosen, true, chosen.equals(best) ? rival : Optional.of(best));
+        return new Solution.Found(chosen, true, chosen.equals(best) ? tie : Optional.of(best));
       }
-      return new Solution.Found(best, true, rival);
+      return new Solution.Found(best, true, tie);
     } catch (Deadline.Expired e) {
       // The cost is proven all the same; only the choice among equals is not the fixed one.
-      return new Solution.Found(best, true, rival);
+      return new Solution.Found(best, true, tie);
     }
   }
 
+  private static ChoiceSolver solver(Problem problem) {
+    return new ChoiceSolver(problem.prices().ordering());
+  }
+
   private Chooser chooser(Goal goal) {
-    return new Chooser(prices, goal, fact -> false, groundSize);
+    return new Chooser(prices, goal, fact -> false, solver);
   }
 }

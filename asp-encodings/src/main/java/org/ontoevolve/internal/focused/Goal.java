@@ -7,7 +7,7 @@ enum Goal {
   /** A result of the least cost. */
   BEST,
   /** A result of the least cost that differs from a known one, if there is such a result. */
-  RIVAL,
+  TIE,
   /** Among the results of the least cost, the one that the fixed choice picks. */
   CANONICAL
 }

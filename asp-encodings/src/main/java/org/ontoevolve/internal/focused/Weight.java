@@ -4,24 +4,24 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import org.ontoevolve.internal.strategy.Prices;
 
 /** What some flips of one level add to each figure of the cost. */
-record Weight(int level, int count, long depth, int written, int lot, boolean orphan) {
+record Weight(int level, int count, long depth, int written, int tieBreak, boolean orphan) {
   /** The cost of leaving one term without a parent. */
   static final Weight ORPHAN = new Weight(Prices.FREE, 0, 0, 0, 0, true);
 
-  /** Keeps sums of lots far from the solver's 32 bits. */
-  private static final int MAX_LOT = 1 << 24;
+  /** Keeps sums of tie-break weights far from the solver's 32 bits. */
+  private static final int MAX_TIE_BREAK = 1 << 24;
 
   static Weight of(IntList facts, Prices prices) {
     int level = prices.level(facts.getInt(0));
     long depth = 0;
     int written = 0;
-    int lot = 0;
+    int tieBreak = 0;
     for (int i = 0; level != Prices.FREE && i < facts.size(); i++) {
       int fact = facts.getInt(i);
       depth += prices.depth(fact);
       written += prices.writtenTriples(fact);
-      lot = (lot + prices.lot(fact)) % MAX_LOT;
+      tieBreak = (tieBreak + prices.tieBreak(fact)) % MAX_TIE_BREAK;
     }
-    return new Weight(level, facts.size(), depth, written, lot, false);
+    return new Weight(level, facts.size(), depth, written, tieBreak, false);
   }
 }

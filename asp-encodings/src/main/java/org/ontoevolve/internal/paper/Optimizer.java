@@ -6,6 +6,7 @@ import org.ontoevolve.internal.clingo.Answer;
 import org.ontoevolve.internal.clingo.Atom;
 import org.ontoevolve.internal.clingo.Outcome;
 import org.ontoevolve.internal.clingo.RemoteControl;
+import org.ontoevolve.internal.strategy.Minimize;
 import org.ontoevolve.internal.strategy.Prices;
 import org.ontoevolve.internal.strategy.Problem;
 import org.ontoevolve.internal.strategy.Solution;
@@ -65,11 +66,11 @@ final class Optimizer {
   }
 
   private void breakTie(Answer best) {
-    StringBuilder program = new StringBuilder(Resources.text(Optimizer.class, "rival.lp"));
+    StringBuilder program = new StringBuilder(Resources.text(Optimizer.class, "tie.lp"));
     for (Atom effect : best.atoms()) {
       program.append("best(").append(effect).append(").\n");
     }
-    grounding.ground("rival", program.toString());
+    grounding.ground("tie", program.toString());
     control.assignExternal("seeking", 0, true);
     Answer other = control.solve();
     IntList first = known.flips();
@@ -78,18 +79,19 @@ final class Optimizer {
     }
     known = new Solution.Found(first, true, Optional.of(flips(other)));
     control.assignExternal("seeking", 0, false);
-    grounding.ground("lots", lots());
+    grounding.ground("tieBreak", tieBreakWeights());
     Answer chosen = control.solve();
     if (chosen.outcome() == Outcome.OPTIMAL && !flips(chosen).equals(first)) {
       known = new Solution.Found(flips(chosen), true, Optional.of(first));
     }
   }
 
-  private String lots() {
+  private String tieBreakWeights() {
     Prices prices = problem.prices();
-    StringBuilder program = new StringBuilder(Resources.text(Optimizer.class, "lots.lp"));
+    StringBuilder program = new StringBuilder(Minimize.TIE_BREAK);
     for (int fact : prices.edits(grounding.potentialSideEffects()).toIntArray()) {
-      program.append("lot(" + Effects.term(problem, fact) + "," + prices.lot(fact) + ").\n");
+      program.append(
+          "tieBreak(" + Effects.term(problem, fact) + "," + prices.tieBreak(fact) + ").\n");
     }
     return program.toString();
   }

@@ -8,6 +8,9 @@ public final class Minimize {
   /** The text of {@code minimize.lp}, which needs {@link #constants}. */
   public static final String ENCODING = Resources.text(Minimize.class, "minimize.lp");
 
+  /** The text of {@code tieBreak.lp}, the last criterion, which may be ground after the others. */
+  public static final String TIE_BREAK = Resources.text(Minimize.class, "tieBreak.lp");
+
   /**
    * A bound on each priority that no result reaches. Without one, clasp 3.3 starts from the largest
    * 64-bit number, and subtracts the lower bound from it. That bound is negative when preprocessing
@@ -25,7 +28,7 @@ public final class Minimize {
 
   /** Core-guided search, which proves the few edits of a typical optimum at once. */
   public static String[] options() {
-    return options(2 * Ordering.MAX_LEVELS + 4);
+    return options(2 * Ordering.MAX_LEVELS + 5);
   }
 
   /** The options for a program that has at most so many priorities. */

@@ -29,7 +29,7 @@ public final class Prices {
   /** The level of what is no edit: an implied fact in a repair, a placeholder's declaration. */
   public static final int FREE = 0;
 
-  private static final int LOTS = 4096;
+  private static final int TIE_BREAK_WEIGHTS = 4096;
 
   private final Request request;
   private final Kb kb;
@@ -120,7 +120,7 @@ public final class Prices {
   }
 
   /** A number that breaks ties. It depends on the fact's terms alone, not on their numbers. */
-  public int lot(int fact) {
+  public int tieBreak(int fact) {
     Relation relation = table.relation(fact);
     long hash = relation.keyword().hashCode();
     for (int position = 0; position < relation.arity(); position++) {
@@ -130,7 +130,7 @@ public final class Prices {
               * 0x9E3779B97F4A7C15L;
       hash ^= hash >>> 29;
     }
-    return 1 + Math.floorMod(hash, LOTS);
+    return 1 + Math.floorMod(hash, TIE_BREAK_WEIGHTS);
   }
 
   /**

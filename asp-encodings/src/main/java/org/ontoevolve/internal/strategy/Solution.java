@@ -9,9 +9,9 @@ public sealed interface Solution {
    * A valid result that contains the change.
    *
    * @param proven whether no result is better
-   * @param rival another result of the same cost, if one was found
+   * @param tie another result of the same cost, if one was found
    */
-  record Found(IntList flips, boolean proven, Optional<IntList> rival) implements Solution {}
+  record Found(IntList flips, boolean proven, Optional<IntList> tie) implements Solution {}
 
   /** No valid result contains the change. */
   record Infeasible() implements Solution {}

@@ -1,39 +1,52 @@
-% Chooses side-effects so that the constraint instances found so far hold. All arguments are
-% numbers. minimize.lp ranks the choices.
+% Chooses edits so that the clauses found so far are met. minimize.lp ranks the choices.
 %
-% Input
-%   deletable(Fact), addable(Fact)   the potential side-effects
-%   instance(Instance)               a ground constraint, with
-%   body(Instance,Fact)                each fact of its body,
-%   head(Instance,Fact)                each option of its head that is a single fact, and
-%   option(Instance,Option)            each other option,
-%   needs(Option,Fact)                 with the facts that it consists of
-%   trigger(Effect,Trigger)          a group of deterministic side-effects, and what sets it off:
-%   whenHolds(Trigger,Fact)            these facts hold, and
-%   whenLacks(Trigger,Fact)            these do not
-#defined deletable/1. #defined addable/1. #defined instance/1. #defined body/2. #defined head/2.
-#defined option/2. #defined needs/2. #defined trigger/2. #defined whenHolds/2. #defined whenLacks/2.
+% Input, in which all arguments are numbers
+%   candidate(Edit)              the edit may be made
+%   clause(Clause)               a violation to be avoided, in any one of these ways:
+%   metWith(Clause,Edit)           the edit is made,
+%   metWithout(Clause,Edit)        the edit is not made, or
+%   metWhen(Clause,Condition)      the condition holds
+%   trigger(Effect,Condition)    the condition sets off an effect: a group of deterministic
+%                                side-effects, or a term's loss of its last parent
+%   needs(Condition,Edit)        the condition holds only if the edit is made
+%   forbids(Condition,Edit)      it holds only if the edit is not made
+%   level(Level)                 some edit has this level
+%   edits(Effect,Level,Count)    as in minimize.lp; an edit is an effect too
+#defined candidate/1. #defined clause/1. #defined metWith/2. #defined metWithout/2.
+#defined metWhen/2. #defined trigger/2. #defined needs/2. #defined forbids/2. #defined level/1.
 
-% Guess the side-effects.
-{ happens(Fact) } :- deletable(Fact).
-{ happens(Fact) } :- addable(Fact).
+% Each rule here, in tie.lp and in the ordering has exactly one input atom, which binds all its
+% variables. That lets gringo ground them once for all parts; LinearEncoding checks it.
 
-% The new knowledge base has what is not deleted, and what is added.
-holds(Fact) :- deletable(Fact), not happens(Fact).
-holds(Fact) :- addable(Fact), happens(Fact).
+% Any candidate may be made.
+{ happens(Edit) } :- candidate(Edit).
 
-% Validity: no instance has a body that holds and no option that does.
-met(Instance) :- option(Instance,Option), holds(Fact) : needs(Option,Fact).
-:- instance(Instance), holds(Fact) : body(Instance,Fact);
-   not holds(Fact) : head(Instance,Fact); not met(Instance).
+% A condition fails if an edit that it needs is not made.
+fails(Condition) :- needs(Condition,Edit), not happens(Edit).
 
-% A choice brings its deterministic side-effects along, and pays for them.
-happens(Effect) :- trigger(Effect,Trigger), holds(Fact) : whenHolds(Trigger,Fact);
-                   not holds(Fact) : whenLacks(Trigger,Fact).
+% It also fails if an edit that it forbids is made.
+fails(Condition) :- forbids(Condition,Edit), happens(Edit).
 
-% Levels are opened one by one, from the mildest, until there is an answer set.
-#external open(Level) : edits(_,Level,_).
-:- happens(Effect), edits(Effect,Level,_), not open(Level).
+% A clause is met by an edit that mends its violation.
+met(Clause) :- metWith(Clause,Edit), happens(Edit).
 
-#show.
-#show Effect : happens(Effect).
+% It is met by leaving out an edit that would cause its violation.
+met(Clause) :- metWithout(Clause,Edit), not happens(Edit).
+
+% It is met by a condition over several edits, such as a new witness with its type.
+met(Clause) :- metWhen(Clause,Condition), not fails(Condition).
+
+% Validity: every clause is met.
+:- clause(Clause), not met(Clause).
+
+% A choice brings its effects along, and pays for them.
+happens(Effect) :- trigger(Effect,Condition), not fails(Condition).
+
+% Each search assumes which levels are open: one more each time, until there is an answer set.
+{ open(Level) } :- level(Level).
+
+% Nothing happens at a level that is closed.
+:- edits(Effect,Level,Count), happens(Effect), not open(Level).
+
+% An answer shows its edits and their effects.
+#show happens/1.

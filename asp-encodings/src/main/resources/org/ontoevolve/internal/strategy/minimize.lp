@@ -1,4 +1,4 @@
-% The ordering of results, as a hierarchy of minimize statements. Higher priorities count first.
+% The ordering of results, for all strategies, as a hierarchy of minimize statements.
 %
 % Input
 %   happens(Effect)                    the effect is part of the result
@@ -7,25 +7,35 @@
 %   orphan(Effect)                     in a repair: it leaves a term without a written parent
 %   implied(Effect,Count)              it keeps so many facts that are no edits
 %   written(Effect,Count)              it deletes so many written triples
-%   lot(Effect,Weight)                 its weight in the fixed choice among ties
 %   depths_by_level                    1 puts each level's depths right under its count; else 0
-#defined edits/3. #defined shallowness/3. #defined orphan/1.
-#defined implied/2. #defined written/2. #defined lot/2.
+#defined edits/3. #defined shallowness/3. #defined orphan/1. #defined implied/2. #defined written/2.
+
+% The criteria. A higher priority counts first, and the first two have one for each level.
+#const edits_priority = 2000.
+#const depth_priority = 1000.
+#const orphan_priority = 5.
+#const implied_priority = 4.
+#const written_priority = 3.
+#const tie_priority = 2.         % tie.lp: another result than a known one
+#const tie_break_priority = 1.   % tieBreak.lp: the fixed choice
 
 % The fewest edits at the most severe level, then at the next, and so on down.
-#minimize { Count@2000+2*Level, Effect : happens(Effect), edits(Effect,Level,Count) }.
+#minimize { Count@edits_priority + 2*Level, Effect : edits(Effect,Level,Count), happens(Effect) }.
 
 % Then the deepest arguments, level by level. The counts are settled by now, so the least
 % shallowness is the greatest depth, and positive weights suit core-guided search better.
-#minimize { Weight@1000+Level + depths_by_level*(999+Level), Effect :
-            happens(Effect), shallowness(Effect,Level,Weight) }.
+#minimize { Weight@depth_priority + Level, Effect :
+            shallowness(Effect,Level,Weight), happens(Effect), depths_by_level = 0 }.
 
-% A repair has no depths. It leaves the fewest orphans, then keeps the fewest implied facts.
-#minimize { 1@4, Effect : happens(Effect), orphan(Effect) }.
-#minimize { Count@3, Effect : happens(Effect), implied(Effect,Count) }.
+% Or, if the ordering says so, each level's depths come right after that level's count.
+#minimize { Weight@edits_priority + 2*Level - 1, Effect :
+            shallowness(Effect,Level,Weight), happens(Effect), depths_by_level = 1 }.
 
-% Then the fewest written triples deleted.
-#minimize { Count@2, Effect : happens(Effect), written(Effect,Count) }.
+% A repair has no depths. It leaves the fewest orphans.
+#minimize { 1@orphan_priority, Effect : orphan(Effect), happens(Effect) }.
 
-% Last, a fixed choice.
-#minimize { Weight@1, Effect : happens(Effect), lot(Effect,Weight) }.
+% Then it keeps the fewest implied facts.
+#minimize { Count@implied_priority, Effect : implied(Effect,Count), happens(Effect) }.
+
+% Then the fewest written triples are deleted.
+#minimize { Count@written_priority, Effect : written(Effect,Count), happens(Effect) }.

@@ -65,7 +65,9 @@ class RandomCasesTest {
       Problem problem = decided(example, oracle, seed);
       Evolution best =
           Evolution.run(
-              problem, seed % 4 < 2 ? Focused::solve : Focused::solveByEncodings, Deadline.none());
+              problem,
+              seed % 4 < 2 ? Focused::solve : Focused::solveGroundingAfresh,
+              Deadline.none());
       Ranking ranking =
           best instanceof Evolution.Done done
               ? Ranking.of(done, 4, Ordering.MAX_LEVEL, Deadline.none())
@@ -166,10 +168,10 @@ class RandomCasesTest {
     assertThat(figures(problem.prices().cost(done.explanation().flips())))
         .as("%s", problem.mode())
         .isEqualTo(expected);
-    assertThat(((Solution.Found) Focused.solveByEncodings(problem, Deadline.none())))
-        .as("through the encodings")
+    assertThat(((Solution.Found) Focused.solveGroundingAfresh(problem, Deadline.none())))
+        .as("with each part ground as a whole")
         .matches(found -> found.flips().equals(done.explanation().flips()))
-        .matches(found -> found.rival().isPresent() == oracle.hasTie());
+        .matches(found -> found.tie().isPresent() == oracle.hasTie());
     assertThat(done.rival().isPresent()).as("tie in %s", problem.mode()).isEqualTo(oracle.hasTie());
     if (problem.mode() != Mode.KEEP_VIOLATIONS) {
       Checks.isValidAndSuccessful(done);

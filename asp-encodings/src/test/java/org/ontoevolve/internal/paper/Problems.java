@@ -54,7 +54,7 @@ final class Problems {
             assertThat(problem.prices().cost(found.flips()))
                 .as(which)
                 .isEqualTo(problem.prices().cost(best.flips()));
-            assertThat(found.rival().isPresent()).as(which).isEqualTo(best.rival().isPresent());
+            assertThat(found.tie().isPresent()).as(which).isEqualTo(best.tie().isPresent());
             assertThat(found.flips().toIntArray()).as(which).isEqualTo(best.flips().toIntArray());
           }
         });

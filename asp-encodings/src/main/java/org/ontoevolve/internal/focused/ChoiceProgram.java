@@ -1,0 +1,193 @@
+package org.ontoevolve.internal.focused;
+
+import it.unimi.dsi.fastutil.ints.IntAVLTreeSet;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.ints.IntSortedSet;
+import java.util.List;
+import java.util.function.IntPredicate;
+import org.ontoevolve.internal.clingo.InputFacts;
+import org.ontoevolve.internal.clingo.InputPredicate;
+
+/**
+ * A choice among numbered edits, as the input of {@code focused.lp} and the ordering's encodings,
+ * which say what each predicate means. It knows nothing of what the edits stand for.
+ *
+ * <p>Edits and the effects that they set off share one range of numbers, from 0. A literal is
+ * {@link #made} or {@link #undone}, and a condition is an array of literals that must all hold.
+ */
+public final class ChoiceProgram {
+  private static final InputPredicate CANDIDATE = new InputPredicate("candidate", 1);
+  private static final InputPredicate CLAUSE = new InputPredicate("clause", 1);
+  private static final InputPredicate MET_WITH = new InputPredicate("metWith", 2);
+  private static final InputPredicate MET_WITHOUT = new InputPredicate("metWithout", 2);
+  private static final InputPredicate MET_WHEN = new InputPredicate("metWhen", 2);
+  private static final InputPredicate TRIGGER = new InputPredicate("trigger", 2);
+  private static final InputPredicate NEEDS = new InputPredicate("needs", 2);
+  private static final InputPredicate FORBIDS = new InputPredicate("forbids", 2);
+  private static final InputPredicate LEVEL = new InputPredicate("level", 1);
+  private static final InputPredicate EDITS = new InputPredicate("edits", 3, 1);
+  private static final InputPredicate SHALLOWNESS = new InputPredicate("shallowness", 3, 1);
+  private static final InputPredicate ORPHAN = new InputPredicate("orphan", 1);
+  private static final InputPredicate IMPLIED = new InputPredicate("implied", 2);
+  private static final InputPredicate WRITTEN = new InputPredicate("written", 2);
+  private static final InputPredicate TIE_BREAK = new InputPredicate("tieBreak", 2);
+  private static final InputPredicate KNOWN = new InputPredicate("known", 1);
+  private static final InputPredicate HAS = new InputPredicate("has", 2);
+  private static final InputPredicate LACKS = new InputPredicate("lacks", 2);
+
+  static final List<InputPredicate> INPUTS =
+      List.of(
+          CANDIDATE,
+          CLAUSE,
+          MET_WITH,
+          MET_WITHOUT,
+          MET_WHEN,
+          TRIGGER,
+          NEEDS,
+          FORBIDS,
+          LEVEL,
+          EDITS,
+          SHALLOWNESS,
+          ORPHAN,
+          IMPLIED,
+          WRITTEN,
+          TIE_BREAK,
+          KNOWN,
+          HAS,
+          LACKS);
+
+  private final InputFacts facts;
+  private final IntList candidates = new IntArrayList();
+  private final IntSortedSet levels = new IntAVLTreeSet();
+  private int effects;
+  private int clauses;
+  private int conditions;
+  private int knownChoices;
+
+  /** A program with no edits yet. */
+  public ChoiceProgram() {
+    facts = new InputFacts();
+  }
+
+  ChoiceProgram(ChoiceProgram original) {
+    facts = original.facts.copy();
+    candidates.addAll(original.candidates);
+    levels.addAll(original.levels);
+    effects = original.effects;
+    clauses = original.clauses;
+    conditions = original.conditions;
+    knownChoices = original.knownChoices;
+  }
+
+  /** The literal that holds if an edit is made. */
+  public static int made(int edit) {
+    return Literals.of(edit, true);
+  }
+
+  /** The literal that holds if an edit is not made. */
+  public static int undone(int edit) {
+    return Literals.of(edit, false);
+  }
+
+  /** Adds an edit that may be chosen, and returns its number. */
+  public int edit() {
+    facts.add(CANDIDATE, effects);
+    candidates.add(effects);
+    return effects++;
+  }
+
+  /** Adds an effect that happens when any of some conditions holds, and returns its number. */
+  public int effect(List<int[]> triggers) {
+    for (int[] trigger : triggers) {
+      facts.add(TRIGGER, effects, condition(trigger));
+    }
+    return effects++;
+  }
+
+  /** Requires that one of some conditions holds. */
+  public void clause(List<int[]> options) {
+    int clause = clauses++;
+    facts.add(CLAUSE, clause);
+    for (int[] option : options) {
+      if (option.length == 1) {
+        facts.add(
+            Literals.holds(option[0]) ? MET_WITH : MET_WITHOUT, clause, Literals.fact(option[0]));
+      } else {
+        facts.add(MET_WHEN, clause, condition(option));
+      }
+    }
+  }
+
+  /** Counts an edit or effect as so many edits at a level. Each cost is to be given once. */
+  public void edits(int effect, int level, int count) {
+    if (count != 0) {
+      if (levels.add(level)) {
+        facts.add(LEVEL, level);
+      }
+      facts.add(EDITS, effect, level, count);
+    }
+  }
+
+  /** Says how far the arguments of an effect's edits lie above a fixed depth of their level. */
+  public void shallowness(int effect, int level, int weight) {
+    if (weight != 0) {
+      facts.add(SHALLOWNESS, effect, level, weight);
+    }
+  }
+
+  /** Says that an effect leaves a term without a written parent. */
+  public void orphan(int effect) {
+    facts.add(ORPHAN, effect);
+  }
+
+  /** Says that an effect keeps so many implied facts. */
+  public void implied(int effect, int count) {
+    weigh(IMPLIED, effect, count);
+  }
+
+  /** Says that an effect deletes so many written triples. */
+  public void written(int effect, int count) {
+    weigh(WRITTEN, effect, count);
+  }
+
+  /** Gives an effect its weight in the fixed choice among ties. */
+  public void tieBreak(int effect, int weight) {
+    weigh(TIE_BREAK, effect, weight);
+  }
+
+  /** At the same cost, prefers a choice that differs from a known one in some of these edits. */
+  public void avoid(int[] edits, IntPredicate known) {
+    int choice = knownChoices++;
+    facts.add(KNOWN, choice);
+    for (int edit : edits) {
+      facts.add(known.test(edit) ? HAS : LACKS, choice, edit);
+    }
+  }
+
+  InputFacts facts() {
+    return facts;
+  }
+
+  int[] candidates() {
+    return candidates.toIntArray();
+  }
+
+  /** The levels that have an edit, ascending. */
+  int[] levels() {
+    return levels.toIntArray();
+  }
+
+  private int condition(int[] literals) {
+    for (int literal : literals) {
+      facts.add(Literals.holds(literal) ? NEEDS : FORBIDS, conditions, Literals.fact(literal));
+    }
+    return conditions++;
+  }
+
+  private void weigh(InputPredicate criterion, int effect, int weight) {
+    if (weight != 0) {
+      facts.add(criterion, effect, weight);
+    }
+  }
+}
