@@ -77,6 +77,35 @@ public final class OwlTerms {
     };
   }
 
+  /** Whether a predicate makes an expression of a blank subject, and defines a named one. */
+  public static boolean buildsExpression(Node predicate) {
+    return switch (builtInName(predicate)) {
+      case "owl:unionOf",
+          "owl:intersectionOf",
+          "owl:complementOf",
+          "owl:oneOf",
+          "owl:onProperty",
+          "owl:onProperties",
+          "owl:onDatatype",
+          "owl:datatypeComplementOf",
+          "owl:inverseOf" ->
+          true;
+      default -> false;
+    };
+  }
+
+  /**
+   * Whether a triple with this predicate, or with this type, can be the main one of a logical
+   * axiom. Links and types with named classes are left out. The subject plays no part.
+   */
+  public static boolean mayStateLogicalAxiom(Triple triple) {
+    return switch (builtInName(triple.getPredicate())) {
+      case "owl:sameAs", "owl:differentFrom", "owl:disjointUnionOf" -> true;
+      case "rdf:type" -> triple.getObject().isBlank() || statesAxiom(triple);
+      default -> statesAxiom(triple) || buildsExpression(triple.getPredicate());
+    };
+  }
+
   /** Whether a triple states an axiom even if its subject is an expression. */
   static boolean statesAxiom(Triple triple) {
     return switch (builtInName(triple.getPredicate())) {

@@ -16,7 +16,7 @@ import org.ontoevolve.internal.ded.Guard;
 import org.ontoevolve.internal.ded.Slot;
 import org.ontoevolve.internal.fact.FactTable;
 import org.ontoevolve.internal.fact.Relation;
-import org.ontoevolve.internal.owl.Axioms;
+import org.ontoevolve.internal.owl.AxiomCompiler;
 import org.ontoevolve.internal.rdf.Document;
 import org.ontoevolve.internal.rdf.Terms;
 
@@ -27,10 +27,10 @@ final class Fitting {
   /** The set with the document's axioms, and without what could only be about carried triples. */
   static DedSet fit(DedSet set, Document document, Roles roles, Terms terms) {
     DedSet given = set.given();
-    DedSet all = given.readsAxioms() ? Axioms.compile(given, document) : given;
+    DedSet all = given.readsAxioms() ? AxiomCompiler.compile(given, document) : given;
     List<Ded> kept = new ArrayList<>();
     Set<String> warnings = new LinkedHashSet<>(all.warnings());
-    Annotations annotations = new Annotations(given, document, roles);
+    AnnotatedTestResolver annotations = new AnnotatedTestResolver(given, document, roles);
     warnings.addAll(annotations.warnings());
     for (Ded ded : all.deds()) {
       Optional<Node> carried =

@@ -43,6 +43,7 @@ public final class Kb {
   private final Theory theory;
   private final Theory rules;
   private final Content content;
+  private final Lazy<Integer> uncheckedAxioms;
   private final @Nullable Derivations derivations;
   private final List<Triple> context;
   private final @Nullable Kb underOldAxioms;
@@ -93,9 +94,10 @@ public final class Kb {
     this.derivations =
         Closure.close(applied, table, new Lexicon(terms, roles::isAnnotationProperty));
     this.content = new Content(quads, roles, written, table, new FactSet());
+    this.uncheckedAxioms = new Lazy<>(() -> UncheckedAxioms.count(this));
   }
 
-  Kb(Kb before, Content content) {
+  Kb(Kb before, Content content, Quads.Step step) {
     this.deds = before.deds;
     this.theory = before.theory;
     this.rules = before.rules;
@@ -103,6 +105,10 @@ public final class Kb {
     this.underOldAxioms = null;
     this.derivations = null;
     this.content = content;
+    this.uncheckedAxioms =
+        UncheckedAxioms.mayChange(this, step)
+            ? new Lazy<>(() -> UncheckedAxioms.count(this))
+            : before.uncheckedAxioms;
   }
 
   /**
@@ -150,6 +156,14 @@ public final class Kb {
   /** The axioms and shapes that are not enforced, or not on every triple. */
   public List<String> warnings() {
     return warnings.get();
+  }
+
+  /**
+   * How many logical OWL axioms the profile does not check: all beyond the facts, less those that
+   * the profile {@code owl} enforces in full. A patch that touches no axiom hands the count on.
+   */
+  public int uncheckedAxioms() {
+    return uncheckedAxioms.get();
   }
 
   /** This knowledge base after a patch. A small one costs what it reaches, as a rule. */

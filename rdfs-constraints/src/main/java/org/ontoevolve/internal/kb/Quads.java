@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.sparql.core.Quad;
+import org.ontoevolve.internal.axiom.TripleLookup;
 import org.ontoevolve.internal.fact.FactSet;
 import org.ontoevolve.internal.rdf.Document;
 import org.ontoevolve.internal.rdf.NodeOrder;
@@ -149,6 +150,11 @@ public final class Quads implements Scope {
 
   public Terms terms() {
     return terms;
+  }
+
+  /** These quads as triples, for decoding axioms. */
+  public TripleLookup triples() {
+    return new QuadLookup(this);
   }
 
   public int size() {

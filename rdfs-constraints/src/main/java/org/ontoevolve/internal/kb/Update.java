@@ -9,7 +9,7 @@ import org.ontoevolve.internal.fact.FactTable;
 import org.ontoevolve.internal.fact.Lexicon;
 import org.ontoevolve.internal.fact.World;
 import org.ontoevolve.internal.inference.Deriver;
-import org.ontoevolve.internal.owl.AxiomChange;
+import org.ontoevolve.internal.owl.AxiomCompiler;
 import org.ontoevolve.internal.rdf.Patch;
 
 /**
@@ -26,7 +26,7 @@ public record Update(Kb kb, Optional<IntList> flips) {
     if (size == 0 && before.isReadAlone()) {
       return new Update(before, Optional.of(IntList.of()));
     }
-    boolean recompile = AxiomChange.mayAlter(before.deds(), patch);
+    boolean recompile = AxiomCompiler.mayAlter(before.deds(), patch);
     if (!recompile && before.isReadAlone() && drift(before) + size < maxDrift(before)) {
       Quads.Step step = before.quads().apply(patch);
       Roles roles = before.roles().after(step);
@@ -106,7 +106,7 @@ public record Update(Kb kb, Optional<IntList> flips) {
     FactSet absent = before.content().absent().copy();
     IntStream.range(before.table().size(), table.size()).forEach(absent::add);
     flips.forEach(absent::toggle);
-    Kb after = new Kb(before, new Kb.Content(step.quads(), roles, written, table, absent));
+    Kb after = new Kb(before, new Kb.Content(step.quads(), roles, written, table, absent), step);
     return new Update(after, Optional.of(flips));
   }
 

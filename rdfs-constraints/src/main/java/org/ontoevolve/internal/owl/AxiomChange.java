@@ -2,13 +2,7 @@ package org.ontoevolve.internal.owl;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.apache.jena.graph.Node;
 import org.ontoevolve.internal.change.Request;
-import org.ontoevolve.internal.ded.DedSet;
-import org.ontoevolve.internal.ded.ValueTest;
 import org.ontoevolve.internal.fact.World;
 import org.ontoevolve.internal.kb.Kb;
 import org.ontoevolve.internal.rdf.Patch;
@@ -30,19 +24,7 @@ public final class AxiomChange {
     World asked = request.world();
     request.demands().forEach(demand -> asked.set(demand.fact(), demand.holds()));
     Patch patch = WriteBack.of(request, asked.flips()).patch();
-    return mayAlter(kb.deds(), patch) ? kb.underAxiomsAfter(patch) : kb;
-  }
-
-  /** Whether a patch touches what the dependencies are fitted to: axioms, or tested annotations. */
-  public static boolean mayAlter(DedSet deds, Patch patch) {
-    Set<Node> tested =
-        deds.annotationTests().stream()
-            .map(ValueTest.Annotated::property)
-            .collect(Collectors.toSet());
-    return (deds.readsAxioms() && Axioms.areTouchedBy(patch))
-        || (!tested.isEmpty()
-            && Stream.concat(patch.deleted().stream(), patch.added().stream())
-                .anyMatch(quad -> tested.contains(quad.getPredicate())));
+    return AxiomCompiler.mayAlter(kb.deds(), patch) ? kb.underAxiomsAfter(patch) : kb;
   }
 
   /** What an editor should know of a change that is solved on this knowledge base. */
@@ -63,7 +45,7 @@ public final class AxiomChange {
 
   private static boolean mayTouchAxioms(Request request) {
     return !request.deletedTerms().isEmpty()
-        || mayAlter(
+        || AxiomCompiler.mayAlter(
             request.kb().deds(),
             new Patch(
                 request.erasures().intStream().mapToObj(request.kb().quads()::quad).toList(),

@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
+import org.ontoevolve.internal.axiom.PropertyTrait;
 import org.ontoevolve.internal.ded.Condition;
 import org.ontoevolve.internal.ded.Ded;
 import org.ontoevolve.internal.ded.DedBuilder;
@@ -96,54 +97,51 @@ final class AxiomDeds {
     }
   }
 
-  /** Adds a property's characteristic, and tells whether it is one that can be compiled. */
-  boolean characteristic(String owlClass, Node property) {
+  /** Adds a property's characteristic. Reflexivity has no dependency. */
+  void characteristic(PropertyTrait trait, Node property) {
     Condition link = link(X, property, Y);
     List<Node> one = List.of(property);
     String name = graph.name(property);
-    switch (owlClass) {
-      case "SymmetricProperty" ->
+    switch (trait) {
+      case SYMMETRIC ->
           add(mirror(property, property), true, "symmetric", one, name + " holds both ways.");
-      case "TransitiveProperty" ->
+      case TRANSITIVE ->
           add(
               when(link, link(Y, property, Z)).or(link(X, property, Z)),
               true,
               "transitive",
               one,
               name + " is transitive.");
-      case "AsymmetricProperty" ->
+      case ASYMMETRIC ->
           add(
               when(link, link(Y, property, X)),
               false,
               "asymmetric",
               one,
               name + " never holds both ways.");
-      case "IrreflexiveProperty" ->
+      case IRREFLEXIVE ->
           add(
               when(link(X, property, X)),
               false,
               "irreflexive",
               one,
               name + " links nothing to itself.");
-      case "FunctionalProperty" ->
+      case FUNCTIONAL ->
           add(
               when(link, link(X, property, Z)).or(new Condition.Same(Y, Z, true)),
               false,
               "functional",
               one,
               "Nothing has two values of " + name + ".");
-      case "InverseFunctionalProperty" ->
+      case INVERSE_FUNCTIONAL ->
           add(
               when(link, link(Z, property, Y)).or(new Condition.Same(X, Z, true)),
               false,
               "inverse_functional",
               one,
               "No two things share a value of " + name + ".");
-      default -> {
-        return false;
-      }
+      case REFLEXIVE -> {}
     }
-    return true;
   }
 
   void union(boolean domain, Node property, List<Node> classes) {

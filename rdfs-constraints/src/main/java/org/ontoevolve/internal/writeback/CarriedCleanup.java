@@ -5,8 +5,10 @@ import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.List;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.Quad;
+import org.ontoevolve.internal.axiom.AnnotationFinder;
 import org.ontoevolve.internal.fact.FactTable;
 import org.ontoevolve.internal.fact.Vocabulary;
 import org.ontoevolve.internal.kb.Kb;
@@ -21,7 +23,8 @@ final class CarriedCleanup {
   private final Kb kb;
   private final Quads quads;
   private final Draft draft;
-  private final Structures structures;
+  private final ListRows lists;
+  private final AnnotationFinder annotations;
   private final IntSet removed = new IntOpenHashSet();
   private final IntArrayList pending = new IntArrayList();
   private final IntSet leavingCells = new IntOpenHashSet();
@@ -33,7 +36,8 @@ final class CarriedCleanup {
     this.kb = kb;
     this.quads = kb.quads();
     this.draft = draft;
-    this.structures = new Structures(kb);
+    this.lists = new ListRows(quads);
+    this.annotations = new AnnotationFinder(quads.triples());
   }
 
   void run(IntList goneTerms) {
@@ -58,9 +62,12 @@ final class CarriedCleanup {
     while (!pending.isEmpty() || checkedForAnnotations < erased.size()) {
       if (pending.isEmpty()) {
         int row = erased.getInt(checkedForAnnotations++);
-        IntList axioms = structures.annotationsOf(row);
+        List<Node> axioms = annotations.nodesOn(quads.quad(row).asTriple());
         if (!axioms.isEmpty() && draft.losesTriple(row)) {
-          axioms.intStream().filter(axiom -> !draft.redirects(axiom)).forEach(this::remove);
+          axioms.stream()
+              .mapToInt(quads.terms()::find)
+              .filter(axiom -> !draft.redirects(axiom))
+              .forEach(this::remove);
         }
       } else {
         int term = pending.popInt();
@@ -75,14 +82,11 @@ final class CarriedCleanup {
       return;
     }
     int subject = quads.subject(row);
-    int list =
-        structures.uses(row, Vocabulary.FIRST)
-            ? structures.looseListOf(subject)
-            : Structures.NO_ROW;
-    if (list != Structures.NO_ROW) {
+    int list = lists.uses(row, Vocabulary.FIRST) ? lists.looseListOf(subject) : ListRows.NO_ROW;
+    if (list != ListRows.NO_ROW) {
       leavingCells.add(subject);
       shortenedLists.add(list);
-      if (leavingCells.containsAll(structures.cells(list))) {
+      if (leavingCells.containsAll(lists.cells(list))) {
         removeUse(list);
       }
     } else if (kb.roles().isStructure(subject)) {
@@ -98,10 +102,10 @@ final class CarriedCleanup {
       return;
     }
     int pointer = list;
-    for (int cell : structures.cells(list).toIntArray()) {
+    for (int cell : lists.cells(list).toIntArray()) {
       if (!leavingCells.contains(cell)) {
         repoint(pointer, quads.terms().node(cell));
-        pointer = structures.row(cell, Vocabulary.REST);
+        pointer = lists.row(cell, Vocabulary.REST);
       }
     }
     repoint(pointer, Vocabulary.NIL);

@@ -11,6 +11,7 @@ import java.util.Set;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.Quad;
+import org.ontoevolve.internal.axiom.OwlTerms;
 import org.ontoevolve.internal.kb.Kb;
 import org.ontoevolve.internal.kb.Quads;
 import org.ontoevolve.internal.rdf.NodeOrder;
@@ -34,7 +35,7 @@ final class Draft {
   }
 
   void add(Quad quad) {
-    if (Structures.identifiesAnnotated(quad.getPredicate())) {
+    if (OwlTerms.identifiesAnnotated(quad.getPredicate())) {
       redirectedAxioms.add(quads.terms().find(quad.getSubject()));
     }
     added.add(quad);

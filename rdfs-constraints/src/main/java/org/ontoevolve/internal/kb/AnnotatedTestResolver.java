@@ -15,7 +15,7 @@ import org.ontoevolve.internal.rdf.Document;
 import org.ontoevolve.internal.rdf.NTriples;
 
 /** Answers the test {@code annotated} from a document's carried triples. */
-final class Annotations {
+final class AnnotatedTestResolver {
   private static final String ONTOCLEAN = "urn:ontoevolve:ontoclean#";
   private static final int TRIPLES_SHOWN = 20;
 
@@ -23,7 +23,7 @@ final class Annotations {
   private final List<Triple> tested = new ArrayList<>();
   private final List<Triple> strays = new ArrayList<>();
 
-  Annotations(DedSet given, Document document, Roles roles) {
+  AnnotatedTestResolver(DedSet given, Document document, Roles roles) {
     this.tests = given.annotationTests();
     boolean ontoClean = tests.stream().anyMatch(test -> isOntoClean(test.property()));
     for (int row = 0; row < document.size() && !tests.isEmpty(); row++) {
