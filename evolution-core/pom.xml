@@ -30,6 +30,12 @@
       <artifactId>rdfs-constraints</artifactId>
       <type>test-jar</type>
     </dependency>
+    <dependency>
+      <groupId>org.tukaani</groupId>
+      <artifactId>xz</artifactId>
+      <version>1.9</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -14,6 +14,14 @@ public final class Options {
     DROP
   }
 
+  /** Which graphs a change means by a triple that it gives without one. */
+  public enum Graphs {
+    /** All: it is matched in any, deleted from every one, and added beside its subject. */
+    UNION,
+    /** The unnamed graph alone, as in the SPARQL standard. */
+    SEPARATE
+  }
+
   /** What to do when the knowledge base to be changed is invalid already. */
   public enum Violations {
     /** Change nothing, and report them. */
@@ -41,6 +49,11 @@ public final class Options {
   /** These options, with a treatment of implied facts whatever the change's language. */
   public Options withImplied(Implied mode) {
     return new Options(settings.withImplied(OperationSettings.Implied.valueOf(mode.name())));
+  }
+
+  /** These options, with another meaning of a triple without a graph than {@link Graphs#UNION}. */
+  public Options withGraphs(Graphs mode) {
+    return new Options(settings.withGraphs(OperationSettings.GraphMode.valueOf(mode.name())));
   }
 
   /** These options, with another treatment of existing violations. */

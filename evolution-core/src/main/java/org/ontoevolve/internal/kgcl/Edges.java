@@ -37,6 +37,19 @@ record Edges(Workspace workspace, Axioms axioms, Glossary glossary) {
     workspace.preferDrop();
   }
 
+  /** A move that spells out its edge, whose object must be the term that the move leaves. */
+  void moveEdge(
+      KgclWord subject, KgclWord predicate, KgclWord object, KgclWord old, KgclWord next) {
+    Node end = glossary.term(object);
+    Node from = glossary.term(old);
+    if (!end.equals(from)) {
+      throw new Misfit(
+          "the edge leads to %s, but the move is from %s; these must be the same term"
+              .formatted(glossary.name(end), glossary.name(from)));
+    }
+    move(subject, predicate, old, next, Direction.ANYWHERE);
+  }
+
   /** Leads the edges between two terms elsewhere: all of them, or that of one predicate. */
   void move(
       KgclWord subject,
@@ -90,6 +103,7 @@ record Edges(Workspace workspace, Axioms axioms, Glossary glossary) {
     if (!there.isEmpty()) {
       return there.get(0).triple();
     }
+    requireKindAbove(subject, predicate, object);
     if (!Vocabulary.isBuiltIn(predicate)
         && !workspace.isAnnotationProperty(predicate)
         && workspace.isClass(subject)) {
@@ -99,6 +113,24 @@ record Edges(Workspace workspace, Axioms axioms, Glossary glossary) {
     Triple triple = Triple.create(subject, predicate, object);
     workspace.add(triple, beside);
     return triple;
+  }
+
+  /** Fails if an is_a edge would join a class or an individual with a relation. */
+  private void requireKindAbove(Node subject, Node predicate, Node object) {
+    boolean isClass = workspace.isClass(object);
+    boolean isProperty = workspace.isProperty(object);
+    boolean needsClass =
+        predicate.equals(Vocabulary.SUB_CLASS_OF) || predicate.equals(Vocabulary.TYPE);
+    boolean needsProperty = predicate.equals(Vocabulary.SUB_PROPERTY_OF);
+    if (isClass != isProperty && (isClass ? needsProperty : needsClass)) {
+      throw new Misfit(
+          "%s is a %s, but the parent of %s must be a %s"
+              .formatted(
+                  glossary.name(object),
+                  isClass ? "class" : "relation",
+                  glossary.name(subject),
+                  isClass ? "relation" : "class"));
+    }
   }
 
   private List<Edge> from(Node subject) {

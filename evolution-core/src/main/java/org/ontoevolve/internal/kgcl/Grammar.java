@@ -28,7 +28,7 @@ final class Grammar {
             a -> edges.move(a.get(0), null, a.get(1), a.get(2), Direction.ANYWHERE)),
         Form.of(
             "move TERM TERM TERM from TERM to|as|-> TERM",
-            a -> edges.move(a.get(0), a.get(1), a.get(3), a.get(4), Direction.ANYWHERE)),
+            a -> edges.moveEdge(a.get(0), a.get(1), a.get(2), a.get(3), a.get(4))),
         Form.of(
             "deepen TERM from TERM to|-> TERM",
             a -> edges.move(a.get(0), null, a.get(1), a.get(2), Direction.DOWN)),

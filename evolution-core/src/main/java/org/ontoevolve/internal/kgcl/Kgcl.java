@@ -29,12 +29,14 @@ public record Kgcl(List<Edit> edits, boolean prefersDrop) {
    * Reads the statements in order. Each sees the earlier ones, without their side-effects.
    *
    * @param earlier the edits that come before this text in its change
+   * @param separate whether they read and edit the unnamed graph alone
    * @throws InputException if a statement is malformed, or does not fit the knowledge base
    * @throws Deadline.Expired if the deadline expires first
    */
   public static Kgcl read(
-      String text, String source, Kb kb, List<Edit> earlier, Deadline deadline) {
-    Workspace workspace = new Workspace(kb, earlier, ChangeReader.newBlanks("KGCL", kb.quads()));
+      String text, String source, Kb kb, List<Edit> earlier, boolean separate, Deadline deadline) {
+    Workspace workspace =
+        new Workspace(kb, earlier, separate, ChangeReader.newBlanks("KGCL", kb.quads()));
     Grammar grammar = new Grammar(workspace, new Glossary(workspace, kb.quads()));
     KgclStatements statements = new KgclStatements(text);
     try {

@@ -33,20 +33,30 @@ final class Workspace {
   private final Edited view;
   private final Supplier<Node> blanks;
   private final boolean hasGraphs;
+
+  /** The one graph that is read and edited, or null for all. */
+  private final @Nullable Node only;
+
   private final Map<Triple, Edit> edits = new LinkedHashMap<>();
   private final Set<Node> deletedTerms = new LinkedHashSet<>();
   private @Nullable Map<String, Set<Node>> everLabelled;
   private boolean prefersDrop;
 
-  Workspace(Kb kb, List<Edit> earlier, Supplier<Node> blanks) {
+  Workspace(Kb kb, List<Edit> earlier, boolean separate, Supplier<Node> blanks) {
     this.kb = kb;
     this.view = new Edited(kb, View.written(kb), earlier);
     this.blanks = blanks;
     this.hasGraphs = kb.quads().graphNames().size() > 1;
+    this.only = separate ? Quad.defaultGraphIRI : null;
+  }
+
+  private Iter<Quad> quads(View source, Node subject, Node predicate, Node object) {
+    return Iter.iter(source.find(subject, predicate, object))
+        .filter(quad -> only == null || quad.getGraph().equals(only));
   }
 
   List<Triple> find(Node subject, Node predicate, Node object) {
-    return Iter.iter(view.find(subject, predicate, object)).map(Quad::asTriple).distinct().toList();
+    return quads(view, subject, predicate, object).map(Quad::asTriple).distinct().toList();
   }
 
   List<Node> objects(Node subject, Node predicate) {
@@ -54,7 +64,7 @@ final class Workspace {
   }
 
   boolean has(Node subject, Node predicate, Node object) {
-    return view.find(subject, predicate, object).hasNext();
+    return quads(view, subject, predicate, object).hasNext();
   }
 
   boolean has(Triple triple) {
@@ -67,8 +77,7 @@ final class Workspace {
 
   /** Whether the knowledge base writes the triple before any edit. */
   boolean isOriginal(Triple triple) {
-    return View.written(kb)
-        .find(triple.getSubject(), triple.getPredicate(), triple.getObject())
+    return quads(View.written(kb), triple.getSubject(), triple.getPredicate(), triple.getObject())
         .hasNext();
   }
 
@@ -129,10 +138,10 @@ final class Workspace {
     if (has(triple)) {
       return;
     }
-    Node graph = null;
+    Node graph = only;
     if (hasGraphs && beside != null && has(beside)) {
       graph =
-          view.find(beside.getSubject(), beside.getPredicate(), beside.getObject())
+          quads(view, beside.getSubject(), beside.getPredicate(), beside.getObject())
               .next()
               .getGraph();
     }
@@ -142,7 +151,7 @@ final class Workspace {
 
   void delete(Triple triple) {
     if (has(triple)) {
-      record(triple, new Edit.Delete(triple, null));
+      record(triple, new Edit.Delete(triple, only));
     }
   }
 

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.apache.jena.sparql.core.Quad;
 import org.ontoevolve.internal.kb.Kb;
 import org.ontoevolve.internal.kgcl.Kgcl;
 import org.ontoevolve.internal.rdf.ChangeReader;
@@ -26,7 +27,8 @@ public final class ChangeScript {
   record Reading(List<Edit> edits, boolean prefersDrop) {}
 
   /** What a piece is read against: a knowledge base, and the edits of the pieces before it. */
-  private record Place(Kb kb, List<Edit> earlier, Deadline deadline, Consumer<String> warnings) {}
+  private record Place(
+      Kb kb, List<Edit> earlier, boolean separate, Deadline deadline, Consumer<String> warnings) {}
 
   private interface Piece {
     Reading read(Place at);
@@ -99,7 +101,9 @@ public final class ChangeScript {
   }
 
   private static Reading read(SparqlUpdate update, Place at) {
-    List<Edit> edits = update.edits(at.kb(), at.earlier(), at.deadline());
+    List<Edit> edits =
+        (at.separate() ? update.withSeparateGraphs() : update)
+            .edits(at.kb(), at.earlier(), at.deadline());
     return new Reading(edits, edits.stream().anyMatch(Edit.Delete.class::isInstance));
   }
 
@@ -114,7 +118,8 @@ public final class ChangeScript {
   private ChangeScript withKgcl(String statements, String source) {
     return then(
         at -> {
-          Kgcl kgcl = Kgcl.read(statements, source, at.kb(), at.earlier(), at.deadline());
+          Kgcl kgcl =
+              Kgcl.read(statements, source, at.kb(), at.earlier(), at.separate(), at.deadline());
           return new Reading(kgcl.edits(), kgcl.prefersDrop());
         });
   }
@@ -135,14 +140,24 @@ public final class ChangeScript {
     return empty().then(at -> new Reading(edits, false));
   }
 
-  Reading read(Kb kb, Deadline deadline, Consumer<String> warnings) {
+  /** With {@code separate}, a triple without a graph is one of the unnamed graph alone. */
+  Reading read(Kb kb, boolean separate, Deadline deadline, Consumer<String> warnings) {
     List<Edit> edits = new ArrayList<>();
     boolean prefersDrop = false;
     for (Piece piece : pieces) {
-      Reading reading = piece.read(new Place(kb, edits, deadline, warnings));
-      edits.addAll(reading.edits());
+      Reading reading = piece.read(new Place(kb, edits, separate, deadline, warnings));
+      reading.edits().forEach(edit -> edits.add(separate ? withGraph(edit) : edit));
       prefersDrop |= reading.prefersDrop();
     }
     return new Reading(edits, prefersDrop);
+  }
+
+  private static Edit withGraph(Edit edit) {
+    if (edit instanceof Edit.Add add && add.graph() == null) {
+      return new Edit.Add(add.triple(), Quad.defaultGraphIRI);
+    }
+    return edit instanceof Edit.Delete delete && delete.graph() == null
+        ? new Edit.Delete(delete.triple(), Quad.defaultGraphIRI)
+        : edit;
   }
 }

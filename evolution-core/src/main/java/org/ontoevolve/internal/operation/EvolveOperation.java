@@ -109,7 +109,8 @@ public final class EvolveOperation {
   }
 
   private Request request(ChangeScript change, Kb kb) {
-    return settings.request(kb, change.read(before.kb(), deadline, warnings::add));
+    return settings.request(
+        kb, change.read(before.kb(), settings.separatesGraphs, deadline, warnings::add));
   }
 
   private void protect(Request request) {

@@ -30,6 +30,14 @@ public final class OperationSettings implements Cloneable {
     DROP
   }
 
+  /** Which graphs a change means by a triple that it gives without one. */
+  public enum GraphMode {
+    /** All: it is matched in any, deleted from every one, and added beside its subject. */
+    UNION,
+    /** The unnamed graph alone, as in the SPARQL standard. */
+    SEPARATE
+  }
+
   /** What to do when the knowledge base to be changed is invalid already. */
   public enum Violations {
     /** Change nothing, and report them. */
@@ -55,6 +63,7 @@ public final class OperationSettings implements Cloneable {
   private static final int MAX_ALTERNATIVES = 100;
 
   @Nullable Implied implied;
+  boolean separatesGraphs;
   Violations violations = Violations.REFUSE;
   SearchStrategy strategy = SearchStrategy.FOCUSED;
   Ordering ordering = Ordering.DEFAULT;
@@ -80,6 +89,11 @@ public final class OperationSettings implements Cloneable {
   /** These settings, with a treatment of implied facts whatever the change's language. */
   public OperationSettings withImplied(Implied mode) {
     return with(copy -> copy.implied = mode);
+  }
+
+  /** These settings, with another meaning of a triple without a graph. */
+  public OperationSettings withGraphs(GraphMode mode) {
+    return with(copy -> copy.separatesGraphs = mode == GraphMode.SEPARATE);
   }
 
   /** These settings, with another treatment of existing violations. */

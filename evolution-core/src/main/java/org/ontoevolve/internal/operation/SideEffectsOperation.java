@@ -34,7 +34,9 @@ public final class SideEffectsOperation {
     Problem problem = null;
     try {
       Request request =
-          settings.request(kb.kb(), change.read(kb.kb(), settings.startClock(), warnings::add));
+          settings.request(
+              kb.kb(),
+              change.read(kb.kb(), settings.separatesGraphs, settings.startClock(), warnings::add));
       List<Finding> findings = Validator.findings(request.kb());
       if (!findings.isEmpty() && settings.violations != OperationSettings.Violations.KEEP) {
         return new SideEffectsOutcome.Invalid(

@@ -47,13 +47,22 @@ final class ChangeOptions {
   private OperationSettings.@Nullable Implied implied;
 
   @Option(
+      names = "--graphs",
+      paramLabel = "union|separate",
+      description =
+          "union (default): a triple without a graph is matched in all graphs, and deleted from"
+              + " all. separate: it belongs to the unnamed graph alone, as in standard SPARQL.")
+  private OperationSettings.GraphMode graphs = OperationSettings.GraphMode.UNION;
+
+  @Option(
       names = "--keep-violations",
       description =
           "If the knowledge base is invalid, let its violations stay, and allow no new one.")
   private boolean keepViolations;
 
   OperationSettings applyTo(OperationSettings options) {
-    OperationSettings settings = implied == null ? options : options.withImplied(implied);
+    OperationSettings settings =
+        (implied == null ? options : options.withImplied(implied)).withGraphs(graphs);
     return keepViolations ? settings.withViolations(OperationSettings.Violations.KEEP) : settings;
   }
 

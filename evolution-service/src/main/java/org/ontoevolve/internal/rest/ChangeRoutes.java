@@ -25,7 +25,7 @@ final class ChangeRoutes {
   @Operation(summary = "Apply a change with the smallest side-effects")
   @PostMapping("/kbs/{name}/changes")
   @Takes(
-      value = {Param.IMPLIED, Param.REPAIR, Param.KEEP_VIOLATIONS},
+      value = {Param.IMPLIED, Param.GRAPHS, Param.REPAIR, Param.KEEP_VIOLATIONS},
       solves = true,
       body = {
         "application/json",

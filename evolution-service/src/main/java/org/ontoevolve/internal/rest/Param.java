@@ -49,6 +49,10 @@ enum Param {
       "implied",
       "keep|drop",
       "Whether what deleted triples implied stays. The default is keep, but drop for SPARQL Update."),
+  GRAPHS(
+      "graphs",
+      "union|separate",
+      "Whether a triple without a graph means all graphs (the default) or the unnamed one alone."),
   REPAIR("repair", "boolean", "Repair violations in the same version, instead of refusing."),
   KEEP_VIOLATIONS(
       "keepViolations", "boolean", "Let existing violations stay, and allow no new one."),
@@ -103,6 +107,7 @@ enum Param {
           USING_NAMED_GRAPH,
           VERSION,
           SPARQL_IMPLIED,
+          GRAPHS,
           FORMAT);
 
   final String key;

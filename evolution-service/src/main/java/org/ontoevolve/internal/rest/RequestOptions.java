@@ -34,6 +34,7 @@ final class RequestOptions {
     Placeholders placeholders =
         parameters.choice(Param.PLACEHOLDERS, Placeholders.class).orElse(Placeholders.ALLOW);
     return options
+        .withGraphs(graphs(parameters))
         .withPlaceholders(placeholders == Placeholders.ALLOW)
         .withRequireUnique(parameters.flag(Param.REQUIRE_UNIQUE))
         .withViolations(violations(parameters));
@@ -43,6 +44,12 @@ final class RequestOptions {
   static @Nullable OperationSettings ofRepair(Parameters parameters) {
     OperationSettings options = of(parameters);
     return parameters.flag(Param.REPAIR) ? options : null;
+  }
+
+  static OperationSettings.GraphMode graphs(Parameters parameters) {
+    return parameters
+        .choice(Param.GRAPHS, OperationSettings.GraphMode.class)
+        .orElse(OperationSettings.GraphMode.UNION);
   }
 
   private static OperationSettings.Violations violations(Parameters parameters) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.ontoevolve.error.InputException;
+import org.ontoevolve.internal.operation.OperationSettings;
 import org.ontoevolve.internal.sparql.Graphs;
 
 /** A query or an update, in whichever of the protocol's ways it came. */
@@ -68,7 +69,8 @@ record SparqlRequest(String text, boolean isUpdate, Graphs graphs, boolean seesI
         Graphs.of(
             values(parameters, isUpdate ? Param.USING_GRAPH : Param.DEFAULT_GRAPH),
             values(parameters, isUpdate ? Param.USING_NAMED_GRAPH : Param.NAMED_GRAPH));
-    return new SparqlRequest(text, isUpdate, graphs, takeView(call));
+    boolean separate = RequestOptions.graphs(parameters) == OperationSettings.GraphMode.SEPARATE;
+    return new SparqlRequest(text, isUpdate, graphs.withSeparate(separate), takeView(call));
   }
 
   /** Forms send the fields that were left empty too. */
