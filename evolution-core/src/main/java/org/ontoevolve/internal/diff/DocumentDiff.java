@@ -13,7 +13,12 @@ public record DocumentDiff(Document before, Document after, Patch patch) {
   public static DocumentDiff of(Document before, Document after) {
     Document from = before.canonical();
     Document to = after.canonical();
-    return new DocumentDiff(from, to, new Patch(without(from, to), without(to, from)));
+    return new DocumentDiff(from, to, patch(from, to));
+  }
+
+  /** The patch from one document to another, whose blank nodes count by their labels. */
+  public static Patch patch(Document from, Document to) {
+    return new Patch(without(from, to), without(to, from));
   }
 
   /** Both documents sort their rows by the same order of terms, so one pass over each will do. */

@@ -50,15 +50,20 @@ public final class Admission {
     return check(before, patch, after.constraints(), () -> after, mayViolate);
   }
 
-  /**
-   * What speaks against a result of the solver. The search has seen every violation, except those
-   * among triples that only the patch turns into facts, so it is checked again only for them.
-   */
+  /** What speaks against a result of the solver, under the limits of some settings. */
   static Optional<Objection> check(
       LoadedKb before, Patch patch, Evolution.Done result, OperationSettings settings) {
+    return check(before, patch, result).or(() -> beyondLimits(result, settings));
+  }
+
+  /**
+   * What speaks against a result of the solver, whatever the limits. The search has seen every
+   * violation except those among triples that only the patch turns into facts, so only then does it
+   * take a second look.
+   */
+  static Optional<Objection> check(LoadedKb before, Patch patch, Evolution.Done result) {
     boolean searched = !Update.mayPromote(result.problem().kb(), result.writeBack().patch());
-    return check(before, patch, before.constraints(), () -> before.apply(patch), searched)
-        .or(() -> beyondLimits(result, settings));
+    return check(before, patch, before.constraints(), () -> before.apply(patch), searched);
   }
 
   private static Optional<Objection> check(

@@ -155,9 +155,28 @@ public record EvolutionOutcome(
 
   /** The outcome in which another result of the ranking is taken. */
   public EvolutionOutcome taking(Evolution.Done alternative) {
+    return endingIn(alternative);
+  }
+
+  private EvolutionOutcome endingIn(Evolution last) {
     List<Evolution> others = new ArrayList<>(steps);
-    others.set(others.size() - 1, alternative);
+    others.set(others.size() - 1, last);
     return new EvolutionOutcome(before, kb, findings, others, ranking, warnings);
+  }
+
+  /**
+   * The outcome of each ranked result, the best first. Picking one sets the limits aside, but it
+   * has to be admitted like any other.
+   */
+  public List<EvolutionOutcome> alternatives() {
+    return ranking.results().stream().map(this::admitting).toList();
+  }
+
+  private EvolutionOutcome admitting(Evolution.Done alternative) {
+    EvolutionOutcome taken = taking(alternative);
+    return Admission.check(before, taken.patch, alternative)
+        .map(objection -> endingIn(new Evolution.Refused(alternative, objection)))
+        .orElse(taken);
   }
 
   /** A result's place in the ranking, from 1. */

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.ontoevolve.internal.store.Store;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -20,16 +20,12 @@ final class RestoreCommand implements Callable<Integer> {
   @Parameters(paramLabel = "FILE", description = "The backup to read.")
   private Path file = Path.of("");
 
-  @Option(
-      names = "--data",
-      paramLabel = "DIR",
-      description = "The folder of the store (default: ontoevolve-data). It is made if need be.")
-  private Path data = Path.of("ontoevolve-data");
+  @Mixin private StoreOption store = new StoreOption();
 
   @Override
   public Integer call() {
-    List<String> names = Store.restore(file, data);
-    spec.commandLine().getErr().println("Restored " + count(names) + " to " + data + ".");
+    List<String> names = Store.restore(file, store.folder());
+    spec.commandLine().getErr().println("Restored " + count(names) + " to " + store.folder() + ".");
     return Exit.DONE;
   }
 

@@ -3,13 +3,10 @@ package org.ontoevolve.internal.history;
 import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.apache.jena.sparql.core.Quad;
 import org.jspecify.annotations.Nullable;
+import org.ontoevolve.internal.diff.DocumentDiff;
 import org.ontoevolve.internal.operation.ChangeScript;
 import org.ontoevolve.internal.operation.EvolutionOutcome;
 import org.ontoevolve.internal.operation.EvolveOperation;
@@ -151,17 +148,6 @@ public final class Operations {
   }
 
   private static Patch difference(Snapshot from, Snapshot to) {
-    Document before = from.kb().document();
-    Document after = to.kb().document();
-    return new Patch(without(before, after), without(after, before));
-  }
-
-  private static List<Quad> without(Document document, Document other) {
-    Set<Quad> others =
-        IntStream.range(0, other.size()).mapToObj(other::quad).collect(Collectors.toSet());
-    return IntStream.range(0, document.size())
-        .mapToObj(document::quad)
-        .filter(quad -> !others.contains(quad))
-        .toList();
+    return DocumentDiff.patch(from.kb().document(), to.kb().document());
   }
 }
