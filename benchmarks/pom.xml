@@ -43,6 +43,11 @@
       <artifactId>slf4j-nop</artifactId>
       <scope>runtime</scope>
     </dependency>
+    <dependency>
+      <groupId>org.ontoevolve</groupId>
+      <artifactId>ontology-io</artifactId>
+      <type>test-jar</type>
+    </dependency>
   </dependencies>
 
   <build>

@@ -57,7 +57,8 @@ class PaperCasesTest {
 
   @TestFactory
   Stream<DynamicTest> whatIsFoundForCidocInTimeIsValidAndBestIfProven() throws IOException {
-    return claims(ALL ? Case.shared("cidoc") : List.of(), PaperCasesTest::agreesInTime);
+    List<Case> cases = Case.shared("cidoc");
+    return claims(ALL ? cases : cases.subList(0, 1), PaperCasesTest::agreesInTime);
   }
 
   private static void agreesInTime(Case example, Strategy strategy) {
