@@ -1,14 +1,18 @@
 # shellcheck shell=sh disable=SC2154
 # Finding libclingo, or unpacking it from Debian's gringo package without installing anything.
 
-# Exports ONTOEVOLVE_LIBCLINGO as an absolute path, if there is a library.
+# Exports ONTOEVOLVE_LIBCLINGO as an absolute path, if there is a library that $java can load.
 find_libclingo() {
   if [ -n "${ONTOEVOLVE_LIBCLINGO:-}" ]; then
     [ -f "$ONTOEVOLVE_LIBCLINGO" ] ||
       fail "ONTOEVOLVE_LIBCLINGO is $ONTOEVOLVE_LIBCLINGO, which is not a file."
     use_libclingo "$ONTOEVOLVE_LIBCLINGO"
-    return
+    # The user's choice is never replaced. If it does not load, the program says why.
+    [ ! -f "${ONTOEVOLVE_LIBCLINGO%/*}/libstdc++.so.6" ] || make_loadable "$ONTOEVOLVE_LIBCLINGO" ||
+      true
+    return 0
   fi
+  unloadable=
   folders=${LD_LIBRARY_PATH:-}:${CONDA_PREFIX:+$CONDA_PREFIX/lib}:
   while [ -n "$folders" ]; do
     find_libclingo_in "${folders%%:*}" && return
@@ -22,12 +26,40 @@ find_libclingo_in() {
   for folder; do
     for file in libclingo.so libclingo.so.4 libclingo.so.3 libclingo.dylib; do
       if [ -n "$folder" ] && [ -f "$folder/$file" ]; then
-        use_libclingo "$folder/$file"
-        return
+        if make_loadable "$folder/$file"; then
+          use_libclingo "$folder/$file"
+          return
+        fi
+        unloadable=${unloadable:-$folder/$file}
+        break
       fi
     done
   done
   return 1
+}
+
+# make_loadable LIBRARY
+# Fails if Java cannot load it. Java starts with the system's C++ runtime, which may be too old for
+# a library from conda; the newer runtime beside that library then has to be loaded first.
+make_loadable() {
+  case $1 in
+    # These were built for this system, so the usual start tries nothing.
+    /usr/lib/* | /usr/lib64/* | "$home"/.cache/clingo/* | "$cache"/clingo/*) return 0 ;;
+  esac
+  java_loads "$1" && return
+  [ -f "${1%/*}/libstdc++.so.6" ] || return
+  preload=$(CDPATH='' cd -- "${1%/*}" && pwd)/libstdc++.so.6${LD_PRELOAD:+:$LD_PRELOAD}
+  (export LD_PRELOAD="$preload" && java_loads "$1") && export LD_PRELOAD="$preload"
+}
+
+# Java opens an agent before it starts, so this takes milliseconds and needs no jar. It misses the
+# agent's entry point only in a library that it could load.
+java_loads() {
+  case $(unset JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS &&
+    "$java" -XX:-UsePerfData "-agentpath:$1" -version 2>&1 </dev/null) in
+    *Agent_OnLoad*) return 0 ;;
+    *) return 1 ;;
+  esac
 }
 
 use_libclingo() {
@@ -40,6 +72,7 @@ use_libclingo() {
 
 ensure_libclingo() {
   find_libclingo && return
+  [ -z "$unloadable" ] || say "Java cannot load $unloadable, so another clingo library is needed."
   if ! have apt-get || ! have dpkg; then
     fail "The clingo library is missing." "$(clingo_advice)"
   fi

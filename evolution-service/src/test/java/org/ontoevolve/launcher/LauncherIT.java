@@ -141,6 +141,27 @@ class LauncherIT {
     assertThat(directory.resolve("ontoevolve-data")).isNotEmptyDirectory();
   }
 
+  @Test
+  void anUnloadableClingoInTheEnvironmentIsPassedOver() throws Exception {
+    Run run =
+        shell(
+            directory,
+            """
+            mkdir lib && echo 'no library' >lib/libclingo.so
+            export CONDA_PREFIX="$PWD" LD_LIBRARY_PATH="$PWD/lib:${LD_LIBRARY_PATH:-}"
+            if [ -n "${ONTOEVOLVE_LIBCLINGO:-}" ]; then
+              export LD_LIBRARY_PATH="$LD_LIBRARY_PATH:${ONTOEVOLVE_LIBCLINGO%/*}"
+              unset ONTOEVOLVE_LIBCLINGO
+            fi
+            "$APP/ontoevolve" \
+            """
+                + EVOLVE
+                + " --strategy direct");
+
+    assertThat(run.status()).as(run.err()).isZero();
+    assertThat(run.out()).contains("proven minimal");
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"JAVA_HOME", "JAVA_OPTS", "ONTOEVOLVE_LIBCLINGO"})
   void aWrongSettingIsNamedAndExitsWithTwo(String variable) throws Exception {

@@ -1,5 +1,6 @@
 package org.ontoevolve.internal.clingo;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,6 +16,14 @@ final class InstallHint {
         + "\nOr set "
         + LibraryLocator.VARIABLE
         + " to the path of the library file.";
+  }
+
+  /** What to do about a library that the loader refused for this reason. */
+  static String forUnloadable(File library, String reason) {
+    File runtime = new File(library.getAbsoluteFile().getParentFile(), "libstdc++.so.6");
+    return reason.contains(runtime.getName()) && runtime.isFile()
+        ? "It needs a newer C++ runtime than Java has loaded. Start Java with LD_PRELOAD=" + runtime
+        : forThisSystem();
   }
 
   /** The command for an operating system, given the lines of its {@code /etc/os-release}. */

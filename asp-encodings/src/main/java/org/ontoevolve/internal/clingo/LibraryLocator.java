@@ -1,9 +1,9 @@
 package org.ontoevolve.internal.clingo;
 
 import com.sun.jna.NativeLibrary;
+import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.ontoevolve.error.SolverException;
 
 /** Finds libclingo: the file that the user names, or else the system's. */
@@ -15,33 +15,46 @@ final class LibraryLocator {
 
   static NativeLibrary open() {
     String named = System.getProperty(PROPERTY, System.getenv(VARIABLE));
-    return named == null || named.isEmpty() ? openInstalled() : openNamed(named);
+    return named == null || named.isEmpty() ? openFirst(candidates()) : openNamed(named);
   }
 
-  static NativeLibrary openNamed(String file) {
+  private static NativeLibrary openNamed(String file) {
     try {
       return NativeLibrary.getInstance(file);
     } catch (UnsatisfiedLinkError failure) {
-      // JNA's first line repeats the name, and its second has the loader's reason.
-      String reason = String.valueOf(failure.getMessage()).lines().skip(1).findFirst().orElse("");
-      throw new SolverException(
-          "Cannot load the clingo library "
-              + file
-              + ": "
-              + reason
-              + "\n"
-              + InstallHint.forThisSystem());
+      throw cannotLoad(file, failure);
     }
   }
 
-  private static NativeLibrary openInstalled() {
-    for (String candidate : candidates()) {
-      NativeLibrary library = tryOpen(candidate);
-      if (library != null) {
-        return library;
+  /**
+   * The first candidate that loads. If none does, one that is there explains more than the rest.
+   */
+  static NativeLibrary openFirst(List<String> candidates) {
+    SolverException refusal = null;
+    for (String candidate : candidates) {
+      try {
+        return NativeLibrary.getInstance(candidate);
+      } catch (UnsatisfiedLinkError failure) {
+        if (refusal == null && new File(candidate).isFile()) {
+          refusal = cannotLoad(candidate, failure);
+        }
       }
     }
-    throw new SolverException("The clingo library is missing.\n" + InstallHint.forThisSystem());
+    throw refusal != null
+        ? refusal
+        : new SolverException("The clingo library is missing.\n" + InstallHint.forThisSystem());
+  }
+
+  private static SolverException cannotLoad(String file, UnsatisfiedLinkError failure) {
+    // JNA's first line repeats the name, and its second has the loader's reason.
+    String reason = String.valueOf(failure.getMessage()).lines().skip(1).findFirst().orElse("");
+    return new SolverException(
+        "Cannot load the clingo library "
+            + file
+            + ": "
+            + reason
+            + "\n"
+            + InstallHint.forUnloadable(new File(file), reason));
   }
 
   /** The loader's own search comes first, then the package managers that it does not know. */
@@ -57,13 +70,5 @@ final class LibraryLocator {
       candidates.add(prefix + "/lib/" + file);
     }
     return candidates;
-  }
-
-  private static @Nullable NativeLibrary tryOpen(String candidate) {
-    try {
-      return NativeLibrary.getInstance(candidate);
-    } catch (UnsatisfiedLinkError absent) {
-      return null;
-    }
   }
 }
