@@ -1,7 +1,5 @@
 package org.ontoevolve.internal.kgcl;
 
-import static org.ontoevolve.internal.fact.Vocabulary.owl;
-
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
@@ -11,28 +9,32 @@ import java.util.Set;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.jspecify.annotations.Nullable;
+import org.ontoevolve.internal.axiom.AnnotationFinder;
+import org.ontoevolve.internal.axiom.AxiomDecoder;
+import org.ontoevolve.internal.axiom.BlankStructures;
+import org.ontoevolve.internal.axiom.ClassExpression;
+import org.ontoevolve.internal.axiom.OwlTerms;
+import org.ontoevolve.internal.axiom.TripleLookup;
 import org.ontoevolve.internal.fact.Vocabulary;
 
 /** Edits a triple together with its blank-node structure and the axioms that annotate it. */
 record Axioms(Workspace workspace) {
-  static final Node SOURCE = owl("annotatedSource");
-  static final Node ON_PROPERTY = owl("onProperty");
-  static final Node SOME_VALUES_FROM = owl("someValuesFrom");
-  private static final Node PROPERTY = owl("annotatedProperty");
-  private static final Node TARGET = owl("annotatedTarget");
+  static final Node SOURCE = OwlTerms.ANNOTATED_SOURCE;
+  static final Node SOME_VALUES_FROM = OwlTerms.SOME_VALUES_FROM;
 
   /** The class of things with some value of a property in a class. */
   record Restriction(Node property, Node filler) {}
 
   Optional<Restriction> restriction(Node node) {
-    if (!node.isBlank()) {
-      return Optional.empty();
+    if (new AxiomDecoder(triples()).classExpression(node)
+        instanceof ClassExpression.SomeValuesFrom) {
+      // An edit needs the nodes themselves, of which either may be blank.
+      return Optional.of(
+          new Restriction(
+              workspace.objects(node, OwlTerms.ON_PROPERTY).get(0),
+              workspace.objects(node, SOME_VALUES_FROM).get(0)));
     }
-    List<Node> properties = workspace.objects(node, ON_PROPERTY);
-    List<Node> fillers = workspace.objects(node, SOME_VALUES_FROM);
-    return properties.size() == 1 && fillers.size() == 1
-        ? Optional.of(new Restriction(properties.get(0), fillers.get(0)))
-        : Optional.empty();
+    return Optional.empty();
   }
 
   /** Adds a triple whose object is a new blank node for a restriction. */
@@ -40,8 +42,8 @@ record Axioms(Workspace workspace) {
     Node blank = workspace.newBlank();
     Triple triple = Triple.create(subject, predicate, blank);
     workspace.add(triple, beside);
-    workspace.add(Triple.create(blank, Vocabulary.TYPE, owl("Restriction")), triple);
-    workspace.add(Triple.create(blank, ON_PROPERTY, restriction.property()), triple);
+    workspace.add(Triple.create(blank, Vocabulary.TYPE, OwlTerms.RESTRICTION), triple);
+    workspace.add(Triple.create(blank, OwlTerms.ON_PROPERTY, restriction.property()), triple);
     workspace.add(Triple.create(blank, SOME_VALUES_FROM, restriction.filler()), triple);
     return triple;
   }
@@ -54,11 +56,13 @@ record Axioms(Workspace workspace) {
     workspace.add(next, old);
     for (Triple target : annotations(old)) {
       Node axiom = target.getSubject();
-      swap(Triple.create(axiom, PROPERTY, old.getPredicate()), next.getPredicate());
+      swap(
+          Triple.create(axiom, OwlTerms.ANNOTATED_PROPERTY, old.getPredicate()),
+          next.getPredicate());
       Optional<Restriction> restriction = restriction(next.getObject());
       if (restriction.isPresent()) {
         // The OWL mapping to RDF gives the axiom a copy of the structure.
-        add(axiom, TARGET, restriction.get(), target);
+        add(axiom, OwlTerms.ANNOTATED_TARGET, restriction.get(), target);
         deleteWithStructure(target);
       } else {
         swap(target, next.getObject());
@@ -100,17 +104,8 @@ record Axioms(Workspace workspace) {
     }
   }
 
-  /** Whether a node is a blank one of OWL's, as opposed to an individual without a name. */
   private boolean isStructure(Node node) {
-    return node.isBlank()
-        && workspace.find(node, Node.ANY, Node.ANY).stream()
-            .map(Triple::getPredicate)
-            .anyMatch(
-                predicate ->
-                    predicate.equals(Vocabulary.FIRST)
-                        || (predicate.getURI().startsWith(owl("").getURI())
-                            && !predicate.equals(owl("sameAs"))
-                            && !predicate.equals(owl("differentFrom"))));
+    return new BlankStructures(triples()).isStructure(node);
   }
 
   private void deleteWithStructure(Triple top) {
@@ -126,16 +121,13 @@ record Axioms(Workspace workspace) {
 
   /** The owl:annotatedTarget triple of each axiom that annotates a triple. */
   private List<Triple> annotations(Triple triple) {
-    Optional<Restriction> restriction = restriction(triple.getObject());
-    return workspace.find(Node.ANY, SOURCE, triple.getSubject()).stream()
-        .map(Triple::getSubject)
-        .filter(axiom -> workspace.has(axiom, PROPERTY, triple.getPredicate()))
-        .flatMap(axiom -> workspace.find(axiom, TARGET, Node.ANY).stream())
-        .filter(
-            target ->
-                target.getObject().equals(triple.getObject())
-                    || (restriction.isPresent()
-                        && restriction.equals(restriction(target.getObject()))))
-        .toList();
+    return new AnnotationFinder(triples())
+        .nodesOn(triple).stream()
+            .flatMap(axiom -> workspace.find(axiom, OwlTerms.ANNOTATED_TARGET, Node.ANY).stream())
+            .toList();
+  }
+
+  private TripleLookup triples() {
+    return TripleLookup.matching(workspace::find);
   }
 }

@@ -4,10 +4,15 @@ import static org.ontoevolve.internal.axiom.OwlTerms.ANNOTATED_PROPERTY;
 import static org.ontoevolve.internal.axiom.OwlTerms.ANNOTATED_SOURCE;
 import static org.ontoevolve.internal.axiom.OwlTerms.ANNOTATED_TARGET;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
@@ -39,6 +44,17 @@ public final class AnnotationFinder {
                 triples.objects(node, ANNOTATED_TARGET).stream()
                     .anyMatch(target -> isObjectOf(triple, target)))
         .toList();
+  }
+
+  /** The triples of the annotations on some triples, and of the annotations on those. */
+  public List<Triple> triplesOfAnnotationsOn(Collection<Triple> annotated) {
+    Set<Triple> found = new LinkedHashSet<>();
+    for (Deque<Triple> pending = new ArrayDeque<>(annotated); !pending.isEmpty(); ) {
+      for (Node node : nodesOn(pending.remove())) {
+        triples.about(node).stream().filter(found::add).forEach(pending::add);
+      }
+    }
+    return List.copyOf(found);
   }
 
   private Map<List<Node>, List<Node>> nodesWithSource(Node subject) {

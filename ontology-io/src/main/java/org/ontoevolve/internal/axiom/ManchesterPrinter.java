@@ -25,6 +25,12 @@ public final class ManchesterPrinter {
     return new Line().expression(expression).toString();
   }
 
+  /** Several expressions, with spaces between them and brackets around the complex ones. */
+  public String print(List<OwlExpression> expressions) {
+    Line line = new Line();
+    return line.join(expressions, " ", line::operand).toString();
+  }
+
   public String print(OwlAxiom axiom) {
     return new Line().axiom(axiom).toString();
   }
@@ -176,6 +182,7 @@ public final class ManchesterPrinter {
 
     private Line operand(OwlExpression operand) {
       if (operand instanceof ClassExpression.NamedClass
+          || operand instanceof PropertyExpression
           || operand instanceof ClassExpression.ObjectOneOf
           || operand instanceof DataRange.NamedDatatype
           || operand instanceof DataRange.DataOneOf

@@ -17,6 +17,12 @@ import org.ontoevolve.internal.rdf.Document;
 
 /** Finds triples by subject or by object. A triple that is in several graphs is found once. */
 public interface TripleLookup {
+  /** Finds the triples that fit a pattern, in which {@link Node#ANY} stands for any term. */
+  @FunctionalInterface
+  interface PatternSearch {
+    List<Triple> find(Node subject, Node predicate, Node object);
+  }
+
   /** The triples with this subject. */
   List<Triple> about(Node subject);
 
@@ -53,6 +59,26 @@ public interface TripleLookup {
       @Override
       public List<Triple> pointingAt(Node object) {
         return byObject.apply(object);
+      }
+    };
+  }
+
+  /** The triples of a store that is searched by patterns. */
+  static TripleLookup matching(PatternSearch search) {
+    return new TripleLookup() {
+      @Override
+      public List<Triple> about(Node subject) {
+        return search.find(subject, Node.ANY, Node.ANY);
+      }
+
+      @Override
+      public List<Triple> pointingAt(Node object) {
+        return search.find(Node.ANY, Node.ANY, object);
+      }
+
+      @Override
+      public List<Node> subjects(Node predicate, Node object) {
+        return search.find(Node.ANY, predicate, object).stream().map(Triple::getSubject).toList();
       }
     };
   }

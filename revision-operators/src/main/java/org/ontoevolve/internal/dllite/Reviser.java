@@ -10,6 +10,8 @@ import java.util.Map;
 import java.util.Set;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.Quad;
+import org.ontoevolve.internal.axiom.AnnotationFinder;
+import org.ontoevolve.internal.axiom.TripleLookup;
 import org.ontoevolve.internal.fact.Vocabulary;
 import org.ontoevolve.internal.rdf.Document;
 import org.ontoevolve.internal.rdf.Patch;
@@ -80,7 +82,11 @@ public final class Reviser {
         removed.add(clashes.get(loser));
         deleted.addAll(TripleRows.quadsFrom(old, oldBox.origin(loser)));
       }
-      deleted.addAll(AxiomNotes.on(deleted, old));
+      new AnnotationFinder(TripleLookup.of(old))
+          .triplesOfAnnotationsOn(deleted.stream().map(Quad::asTriple).toList()).stream()
+              .flatMap(note -> TripleRows.quads(old, note).stream())
+              .filter(new HashSet<>(deleted)::add)
+              .forEach(deleted::add);
       List<Quad> added = new ArrayList<>(Incoming.additions(fresh, old));
       keepHarmless(consequences(losers), kept, added);
       patch = new Patch(deleted, added);

@@ -1,18 +1,23 @@
 package org.ontoevolve.internal.dllite;
 
-import static org.ontoevolve.internal.dllite.ExpressionReader.owlName;
 import static org.ontoevolve.internal.fact.Vocabulary.owl;
 
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
+import org.ontoevolve.internal.axiom.AxiomDecoder;
+import org.ontoevolve.internal.axiom.ClassExpression;
+import org.ontoevolve.internal.axiom.EntityKinds;
+import org.ontoevolve.internal.axiom.OwlAxiom;
+import org.ontoevolve.internal.axiom.OwlTerms;
+import org.ontoevolve.internal.axiom.PropertyExpression;
+import org.ontoevolve.internal.axiom.ValueRange;
 import org.ontoevolve.internal.ded.SourceGraph;
 import org.ontoevolve.internal.fact.Vocabulary;
 import org.ontoevolve.internal.rdf.Document;
@@ -21,20 +26,18 @@ import org.ontoevolve.internal.time.Deadline;
 
 /** Finds the axioms among a document's triples, and notes those that DL-Lite_FR cannot express. */
 final class TBoxReader {
-  private static final Set<Node> RDFS_AXIOMS =
-      Set.of(
-          Vocabulary.SUB_CLASS_OF, Vocabulary.SUB_PROPERTY_OF, Vocabulary.DOMAIN, Vocabulary.RANGE);
-
   private final Document document;
   private final SourceGraph graph;
   private final TBox tbox;
-  private final ExpressionReader expressions;
+  private final AxiomDecoder decoder;
+  private final ExpressionTranslator expressions;
 
   private TBoxReader(Document document, TBox tbox) {
     this.document = document;
     this.graph = new SourceGraph(document);
     this.tbox = tbox;
-    this.expressions = new ExpressionReader(graph, tbox);
+    this.decoder = new AxiomDecoder(graph);
+    this.expressions = new ExpressionTranslator(tbox);
   }
 
   static TBox read(List<Document> documents, Deadline deadline) {
@@ -72,34 +75,29 @@ final class TBoxReader {
     BitSet telling = new BitSet();
     List<Triple> triples = new ArrayList<>();
     for (int row = 0; row < document.size(); row++) {
-      int key = document.predicate(row) == type ? document.object(row) : document.predicate(row);
+      int key =
+          document.predicate(row) == type
+              ? 2 * document.object(row) + 1
+              : 2 * document.predicate(row);
       if (!known.get(key)) {
         known.set(key);
-        telling.set(key, mayMarkAxiom(terms.node(key)));
+        telling.set(key, OwlTerms.mayStateLogicalAxiom(document.quad(row).asTriple()));
       }
-      if (telling.get(key)) {
+      if (telling.get(key) && !buildsBlankExpression(row)) {
         triples.add(document.quad(row).asTriple());
       }
     }
     return triples;
   }
 
-  private static boolean mayMarkAxiom(Node term) {
-    return switch (owlName(term)) {
-      case "" -> term.isBlank() || RDFS_AXIOMS.contains(term) || isRule(term);
-      case "Class", "NamedIndividual", "Thing", "Axiom", "Restriction" -> false;
-      default -> !owlName(term).startsWith("annotated");
-    };
-  }
-
-  private static boolean isRule(Node type) {
-    return type.hasURI("http://www.w3.org/2003/11/swrl#Imp");
+  private boolean buildsBlankExpression(int row) {
+    return document.terms().node(document.subject(row)).isBlank()
+        && OwlTerms.buildsExpression(document.terms().node(document.predicate(row)));
   }
 
   private void add(Axiom axiom) {
     int before = tbox.size();
-    boolean whole =
-        axiom.triple().getPredicate().equals(Vocabulary.TYPE) ? addTyped(axiom) : addLinked(axiom);
+    boolean whole = addAboutClasses(decoder.axiom(axiom.triple()), axiom);
     boolean used = tbox.size() > before;
     if (used) {
       tbox.axioms().add(axiom);
@@ -109,114 +107,95 @@ final class TBoxReader {
     }
   }
 
-  /** Adds what {@code X a Y} says, and tells whether that was all of it. */
-  private boolean addTyped(Axiom axiom) {
-    Node subject = axiom.triple().getSubject();
-    Node type = axiom.triple().getObject();
-    return switch (owlName(type)) {
-      case "FunctionalProperty" -> withRole(subject, role -> functional(role, axiom));
-      case "InverseFunctionalProperty" ->
-          withRole(subject, role -> functional(role.inverse(), axiom));
-      case "SymmetricProperty" -> withRole(subject, role -> include(role, role.inverse(), axiom));
-      case "AsymmetricProperty" ->
-          withRole(subject, role -> separate(List.of(role, role.inverse()), axiom));
-      case "AllDisjointClasses" ->
-          members(subject).map(members -> separateClasses(members, axiom)).orElse(false);
-      case "AllDisjointProperties" ->
-          members(subject).map(members -> separateRoles(members, axiom)).orElse(false);
-      case "TransitiveProperty",
-          "ReflexiveProperty",
-          "IrreflexiveProperty",
-          "NegativePropertyAssertion" ->
-          false;
-      default -> !type.isBlank() && !isRule(type);
-    };
-  }
-
-  /** Likewise for any other predicate. */
-  private boolean addLinked(Axiom axiom) {
-    Node subject = axiom.triple().getSubject();
-    Node predicate = axiom.triple().getPredicate();
-    Node object = axiom.triple().getObject();
+  /** Adds what an axiom says, and tells whether that was all of it. */
+  private boolean addAboutClasses(OwlAxiom said, Axiom axiom) {
     Inclusions inclusions = new Inclusions(tbox, axiom);
-    return switch (RDFS_AXIOMS.contains(predicate)
-        ? predicate.getLocalName()
-        : owlName(predicate)) {
-      case "subClassOf" -> inclusions.include(concept(subject), concept(object));
-      case "equivalentClass" -> inclusions.equate(concept(subject), concept(object));
-      case "disjointWith" ->
-          inclusions.include(concept(subject), new Expression.Not(concept(object)));
-      case "complementOf", "unionOf", "intersectionOf", "onProperty", "oneOf" ->
-          subject.isBlank() || define(axiom);
-      case "disjointUnionOf" -> {
-        boolean disjoint = graph.list(object).map(all -> separateClasses(all, axiom)).orElse(false);
-        yield define(axiom) && disjoint;
-      }
-      case "domain" -> withRole(subject, role -> bound(role, object, inclusions));
-      case "range" ->
-          isDatatype(object)
-              || withRole(subject, role -> bound(role.inverse(), object, inclusions));
-      case "subPropertyOf" -> withRoles(axiom, (sub, sup) -> include(sub, sup, axiom));
-      case "equivalentProperty" -> withRoles(axiom, (one, other) -> equate(one, other, axiom));
-      case "inverseOf" ->
-          subject.isBlank()
-              || withRoles(axiom, (one, other) -> equate(one, other.inverse(), axiom));
-      case "propertyDisjointWith" ->
-          withRoles(axiom, (one, other) -> separate(List.of(one, other), axiom));
-      case "sameAs" -> subject.equals(object);
-      case "propertyChainAxiom", "hasKey" -> false;
-      default -> true;
-    };
+    if (said instanceof OwlAxiom.SubClassOf it) {
+      return inclusions.include(concept(it.sub()), concept(it.sup()));
+    } else if (said instanceof OwlAxiom.EquivalentClasses it) {
+      return inclusions.equate(concept(it.left()), concept(it.right()));
+    } else if (said instanceof OwlAxiom.DisjointClasses it) {
+      List<Expression> members = expressions.concepts(it.members());
+      return axiom.triple().getPredicate().equals(Vocabulary.TYPE)
+          ? inclusions.separate(members)
+          : inclusions.include(members.get(0), new Expression.Not(members.get(1)));
+    } else if (said instanceof OwlAxiom.DisjointUnion it) {
+      boolean disjoint =
+          inclusions.separate(expressions.concepts(it.parts().stream().distinct().toList()));
+      return inclusions.equate(
+              concept(it.whole()), concept(new ClassExpression.UnionOf(it.parts())))
+          && disjoint;
+    } else if (said instanceof OwlAxiom.PropertyDomain it) {
+      return withRole(it.property(), role -> bound(role, it.domain(), inclusions));
+    } else if (said instanceof OwlAxiom.PropertyRange it) {
+      return isDatatype(axiom.triple().getObject())
+          || withRole(it.property(), role -> bound(role.inverse(), it.range(), inclusions));
+    }
+    return addAboutRoles(said, axiom);
   }
 
-  private Expression concept(Node node) {
-    return expressions.concept(node);
+  private boolean addAboutRoles(OwlAxiom said, Axiom axiom) {
+    if (said instanceof OwlAxiom.SubPropertyOf it) {
+      return withRoles(it.sub(), it.sup(), (sub, sup) -> include(sub, sup, axiom));
+    } else if (said instanceof OwlAxiom.EquivalentProperties it) {
+      return withRoles(it.left(), it.right(), (one, other) -> equate(one, other, axiom));
+    } else if (said instanceof OwlAxiom.InverseProperties it) {
+      return withRoles(it.left(), it.right(), (one, other) -> equate(one, other.inverse(), axiom));
+    } else if (said instanceof OwlAxiom.DisjointProperties it) {
+      return axiom.triple().getPredicate().equals(Vocabulary.TYPE)
+          ? separateRoles(it.members(), axiom)
+          : withRoles(
+              it.members().get(0),
+              it.members().get(1),
+              (one, other) -> separate(List.of(one, other), axiom));
+    } else if (said instanceof OwlAxiom.PropertyCharacteristic it) {
+      return switch (it.trait()) {
+        case FUNCTIONAL -> withRole(it.property(), role -> functional(role, axiom));
+        case INVERSE_FUNCTIONAL ->
+            withRole(it.property(), role -> functional(role.inverse(), axiom));
+        case SYMMETRIC -> withRole(it.property(), role -> include(role, role.inverse(), axiom));
+        case ASYMMETRIC ->
+            withRole(it.property(), role -> separate(List.of(role, role.inverse()), axiom));
+        case TRANSITIVE, REFLEXIVE, IRREFLEXIVE -> false;
+      };
+    }
+    // Distinct names are distinct things in DL-Lite.
+    return said instanceof OwlAxiom.DifferentIndividuals
+        || (said instanceof OwlAxiom.SameIndividual same && same.left().equals(same.right()));
   }
 
-  private boolean define(Axiom axiom) {
-    return new Inclusions(tbox, axiom)
-        .equate(concept(axiom.triple().getSubject()), expressions.definition(axiom.triple()));
+  private Expression concept(ValueRange range) {
+    return expressions.concept(range);
   }
 
-  private boolean bound(Vertex role, Node concept, Inclusions inclusions) {
-    return inclusions.include(new Expression.Basic(role.some()), concept(concept));
+  private boolean bound(Vertex role, ValueRange range, Inclusions inclusions) {
+    return inclusions.include(new Expression.Basic(role.some()), concept(range));
   }
 
   private boolean isDatatype(Node term) {
     return term.isURI()
-        && (term.getURI().startsWith(Vocabulary.XSD)
-            || term.getURI().startsWith(Vocabulary.RDF)
-            || graph.objects(term, Vocabulary.TYPE).contains(Vocabulary.rdfs("Datatype")));
+        && (term.getURI().startsWith(Vocabulary.RDF) || new EntityKinds(graph).isDatatype(term));
   }
 
   /** An axiom about a built-in or annotation property says nothing of assertions. */
-  private boolean withRole(Node property, Predicate<Vertex> add) {
+  private boolean withRole(PropertyExpression property, Predicate<Vertex> add) {
     return expressions
         .role(property)
         .map(add::test)
-        .orElseGet(() -> property.isURI() && !owlName(property).startsWith("bottom"));
+        .orElseGet(
+            () ->
+                property instanceof PropertyExpression.NamedProperty named
+                    && !OwlTerms.builtInName(named.iri()).startsWith("owl:bottom"));
   }
 
-  private boolean withRoles(Axiom axiom, BiPredicate<Vertex, Vertex> add) {
-    return withRole(
-        axiom.triple().getSubject(),
-        left -> withRole(axiom.triple().getObject(), right -> add.test(left, right)));
+  private boolean withRoles(
+      PropertyExpression one, PropertyExpression other, BiPredicate<Vertex, Vertex> add) {
+    return withRole(one, left -> withRole(other, right -> add.test(left, right)));
   }
 
-  private Optional<List<Node>> members(Node axiom) {
-    return graph.objects(axiom, owl("members")).stream().findFirst().flatMap(graph::list);
-  }
-
-  private boolean separateClasses(List<Node> members, Axiom axiom) {
-    return new Inclusions(tbox, axiom)
-        .separate(members.stream().distinct().map(this::concept).toList());
-  }
-
-  private boolean separateRoles(List<Node> members, Axiom axiom) {
-    List<Node> distinct = members.stream().distinct().toList();
-    List<Vertex> roles =
-        distinct.stream().flatMap(each -> expressions.role(each).stream()).toList();
-    return separate(roles, axiom) && roles.size() == distinct.size();
+  private boolean separateRoles(List<PropertyExpression> members, Axiom axiom) {
+    List<Vertex> roles = members.stream().flatMap(each -> expressions.role(each).stream()).toList();
+    return separate(roles, axiom) && roles.size() == members.size();
   }
 
   private boolean separate(List<Vertex> roles, Axiom axiom) {

@@ -5,11 +5,16 @@ import static org.ontoevolve.internal.fact.Vocabulary.rdf;
 
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
+import org.ontoevolve.internal.axiom.OwlTerms;
 
 /** The two ways in which RDF names a triple, so that an opinion can be attached to it. */
 @SuppressWarnings("ImmutableEnumChecker") // Nodes are immutable, though not annotated so.
 enum Frame {
-  AXIOM(owl("Axiom"), owl("annotatedSource"), owl("annotatedProperty"), owl("annotatedTarget")),
+  AXIOM(
+      owl("Axiom"),
+      OwlTerms.ANNOTATED_SOURCE,
+      OwlTerms.ANNOTATED_PROPERTY,
+      OwlTerms.ANNOTATED_TARGET),
   STATEMENT(rdf("Statement"), rdf("subject"), rdf("predicate"), rdf("object"));
 
   /** The namespace in which degrees are written, unless a file has its own. */

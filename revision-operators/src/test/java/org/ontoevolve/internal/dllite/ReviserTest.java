@@ -43,7 +43,7 @@ class ReviserTest {
     assertThat(texts(revised.removed().get(0).axioms()))
         .containsExactly(
             "[:WillPlay some owl:Thing] rdfs:subClassOf :AvailablePlayer",
-            ":Injured rdfs:subClassOf [owl:complementOf :AvailablePlayer]");
+            ":Injured rdfs:subClassOf [not :AvailablePlayer]");
     assertThat(texts(revised.kept().get(0).axioms()))
         .endsWith(":AvailablePlayer rdfs:subClassOf :Player");
   }
