@@ -1,7 +1,7 @@
 package org.ontoevolve;
 
 import java.util.List;
-import org.ontoevolve.internal.report.TripleDifference;
+import org.ontoevolve.internal.report.statement.TripleDifference;
 
 /** Triples that come and go, each as a line of N-Triples. */
 public record Difference(List<String> added, List<String> deleted) {

@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
 import org.ontoevolve.internal.operation.EvolutionOutcome;
 import org.ontoevolve.internal.operation.OutcomeFiles;
 import org.ontoevolve.internal.report.OutcomeReport;
-import org.ontoevolve.internal.report.TripleDifference;
+import org.ontoevolve.internal.report.change.ChangeReport;
+import org.ontoevolve.internal.report.statement.TripleDifference;
 
 /** What came of a change or repair. Unless its status is a success, delta and patch are empty. */
 public final class Result {
@@ -62,7 +63,7 @@ public final class Result {
   /** Why the result may surprise: unnamed terms deleted, guessed witnesses, a tie. */
   public List<String> warnings() {
     synchronized (lock) {
-      return OutcomeReport.surprises(outcome);
+      return ChangeReport.surprises(outcome);
     }
   }
 

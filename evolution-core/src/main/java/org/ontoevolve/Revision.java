@@ -8,7 +8,7 @@ import org.ontoevolve.internal.operation.OutcomeFiles;
 import org.ontoevolve.internal.operation.ReviseOperation;
 import org.ontoevolve.internal.operation.RevisionOutcome;
 import org.ontoevolve.internal.report.OutcomeReport;
-import org.ontoevolve.internal.report.PatchText;
+import org.ontoevolve.internal.report.statement.TripleDifference;
 
 /**
  * A DL-Lite ABox revision: new assertions are added, the old ones that clash with them go, and the
@@ -46,7 +46,7 @@ public final class Revision {
 
   /** The triples that change in the file. There are none unless the status is a success. */
   public Difference patch() {
-    return Difference.of(PatchText.lines(outcome.patch()));
+    return Difference.of(TripleDifference.sorted(outcome.patch()));
   }
 
   /** What was odd in the files, but did not stop them from being read. */

@@ -2,7 +2,7 @@ package org.ontoevolve;
 
 import org.ontoevolve.internal.operation.ValidationOutcome;
 import org.ontoevolve.internal.report.OutcomeReport;
-import org.ontoevolve.internal.report.ShaclReport;
+import org.ontoevolve.internal.report.validation.ShaclReport;
 
 /** Whether a knowledge base keeps its constraints, and if not, why. */
 public final class Validation {

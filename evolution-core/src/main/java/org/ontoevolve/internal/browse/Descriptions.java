@@ -18,7 +18,7 @@ import org.ontoevolve.internal.kb.Kb;
 import org.ontoevolve.internal.kb.Quads;
 import org.ontoevolve.internal.kb.Statements;
 import org.ontoevolve.internal.rdf.NTriples;
-import org.ontoevolve.internal.report.Names;
+import org.ontoevolve.internal.report.statement.TermDisplay;
 
 /** Terms as JSON: one in full, or many in brief. */
 public final class Descriptions {
@@ -31,13 +31,13 @@ public final class Descriptions {
   private final Kb kb;
   private final Quads quads;
   private final Hierarchy hierarchy;
-  private final Names names;
+  private final TermDisplay names;
 
   public Descriptions(Kb kb) {
     this.kb = kb;
     this.quads = kb.quads();
     this.hierarchy = new Hierarchy(kb);
-    this.names = new Names(kb, List.of());
+    this.names = new TermDisplay(kb, List.of());
   }
 
   /** Some of the terms in brief, and how many there are in all. */

@@ -1,6 +1,6 @@
 /**
- * Results as text for editors and as JSON for programs. Reports only describe: nothing is decided
- * here.
+ * The way from any outcome to its report, for adapters and the public API. Each package below
+ * builds the {@code Report} of one kind of outcome, and decides nothing.
  */
 @NullMarked
 package org.ontoevolve.internal.report;

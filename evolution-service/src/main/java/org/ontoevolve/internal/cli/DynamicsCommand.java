@@ -14,7 +14,8 @@ import org.ontoevolve.internal.rdf.Document;
 import org.ontoevolve.internal.rdf.Patch;
 import org.ontoevolve.internal.releases.Release;
 import org.ontoevolve.internal.releases.Releases;
-import org.ontoevolve.internal.report.DynamicsReport;
+import org.ontoevolve.internal.report.dynamics.DynamicsReport;
+import org.ontoevolve.internal.report.model.Report;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -77,10 +78,8 @@ final class DynamicsCommand implements Callable<Integer> {
         file.commit();
       }
     }
-    out.print(
-        json
-            ? DynamicsReport.json(dynamics)
-            : DynamicsReport.text(dynamics, Objects.requireNonNull(first), last, full));
+    Report report = DynamicsReport.of(dynamics, Objects.requireNonNull(first), last);
+    out.print(json ? report.json() : report.text(full));
     return Exit.DONE;
   }
 

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.ontoevolve.error.InputException;
 import org.ontoevolve.internal.paper.AspExport;
 import org.ontoevolve.internal.rdf.AtomicFile;
-import org.ontoevolve.internal.report.SearchSpaceReport;
+import org.ontoevolve.internal.report.change.SearchSpaceReport;
 import org.ontoevolve.internal.strategy.Problem;
 import org.ontoevolve.internal.time.Deadline;
 import picocli.CommandLine.Model.CommandSpec;

@@ -66,12 +66,21 @@ final class InputOptions {
   }
 
   LoadedKb read(PrintWriter err) {
+    LoadedKb kb = readForValidation(err);
+    kb.kb().warnings().stream().distinct().forEach(warning -> err.println("warning: " + warning));
+    return kb;
+  }
+
+  /** Does not warn of what is not enforced, since the report of a validation does. */
+  LoadedKb readForValidation(PrintWriter err) {
     List<Path> rdf = files();
     KbConstraints constraints = constraints();
     LoadedKb kb =
         Progress.during(
             "Reading and indexing", err, () -> LoadedKb.read(rdf, constraints, contexts.files()));
-    kb.warnings().forEach(warning -> err.println("warning: " + warning));
+    kb.warnings().stream()
+        .filter(warning -> !kb.kb().warnings().contains(warning))
+        .forEach(warning -> err.println("warning: " + warning));
     return kb;
   }
 

@@ -8,7 +8,7 @@ import org.ontoevolve.internal.operation.EvolutionOutcome;
 import org.ontoevolve.internal.operation.LoadedKb;
 import org.ontoevolve.internal.operation.OperationSettings;
 import org.ontoevolve.internal.report.OutcomeReport;
-import org.ontoevolve.internal.report.ValidationReport;
+import org.ontoevolve.internal.report.validation.ConstraintTypos;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -47,7 +47,7 @@ abstract class SolvingCommand implements Callable<Integer> {
     emit.checkTarget(spec, output.checkTargets(input.files()));
     BiFunction<LoadedKb, OperationSettings, EvolutionOutcome> work = prepare();
     LoadedKb kb = input.read(err);
-    ValidationReport.typos(kb.kb()).forEach(typo -> err.println("warning: " + typo));
+    ConstraintTypos.warnings(kb.kb()).forEach(typo -> err.println("warning: " + typo));
     EvolutionOutcome result = Progress.during("Solving", err, () -> work.apply(kb, options));
 
     String text = Progress.during("Writing", err, () -> finish(result, err));

@@ -8,7 +8,7 @@ import org.ontoevolve.internal.operation.LoadedKb;
 import org.ontoevolve.internal.operation.ValidationOutcome;
 import org.ontoevolve.internal.rdf.RdfWriter;
 import org.ontoevolve.internal.report.OutcomeReport;
-import org.ontoevolve.internal.report.ShaclReport;
+import org.ontoevolve.internal.report.validation.ShaclReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -43,7 +43,7 @@ final class ValidateCommand implements Callable<Integer> {
       Targets.keepApart("--shacl-report", shaclReport, input.files(), "the knowledge base");
       Targets.keepApart("--shacl-report", shaclReport, input.constraintFiles(), "the constraints");
     }
-    LoadedKb kb = input.read(err);
+    LoadedKb kb = input.readForValidation(err);
     ValidationOutcome validation =
         Progress.during("Validating", err, () -> ValidationOutcome.of(kb));
     if (shaclReport != null) {

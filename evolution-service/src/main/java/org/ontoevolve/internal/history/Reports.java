@@ -14,6 +14,7 @@ import org.ontoevolve.internal.operation.ValidationOutcome;
 import org.ontoevolve.internal.rdf.NTriples;
 import org.ontoevolve.internal.rdf.Patch;
 import org.ontoevolve.internal.report.OutcomeReport;
+import org.ontoevolve.internal.report.change.ChangeReport;
 import org.ontoevolve.internal.store.Version;
 
 /** The reports of outcomes as JSON objects, and failures as refusals. */
@@ -57,7 +58,7 @@ public final class Reports {
     return "infeasible: "
         + evolution
             .ending(Evolution.Refused.class)
-            .map(OutcomeReport::refusal)
+            .map(ChangeReport::refusal)
             .orElse("no valid knowledge base contains this change; 'clash' says why");
   }
 

@@ -8,8 +8,8 @@ import org.ontoevolve.internal.evolution.Objection;
 import org.ontoevolve.internal.operation.Admission;
 import org.ontoevolve.internal.operation.LoadedKb;
 import org.ontoevolve.internal.operation.ValidationOutcome;
-import org.ontoevolve.internal.report.BreachText;
 import org.ontoevolve.internal.report.OutcomeReport;
+import org.ontoevolve.internal.report.change.TransitionBreaches;
 import org.ontoevolve.internal.transition.Breach;
 
 /** Puts each proposed version to {@link Admission}, and words an objection as a refusal. */
@@ -41,12 +41,12 @@ final class StoreAdmission {
   }
 
   private static Refusal forbidden(Snapshot head, List<Breach> breaches) {
-    String message = BreachText.sentence(head.kb(), breaches);
+    String message = TransitionBreaches.sentence(head.kb(), breaches);
     JsonObject refusal = new JsonObject();
     refusal.addProperty("reason", "transition");
     refusal.addProperty("message", message);
     refusal.add("sideEffects", new JsonArray());
-    refusal.add("breaches", BreachText.json(breaches));
+    refusal.add("breaches", TransitionBreaches.json(breaches));
     JsonObject report = new JsonObject();
     report.addProperty("status", "infeasible");
     report.add("refusal", refusal);

@@ -11,7 +11,7 @@ import org.ontoevolve.internal.history.KnowledgeBases;
 import org.ontoevolve.internal.history.LiveKb;
 import org.ontoevolve.internal.history.Snapshot;
 import org.ontoevolve.internal.history.Timeline;
-import org.ontoevolve.internal.report.DynamicsReport;
+import org.ontoevolve.internal.report.dynamics.DynamicsReport;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -53,7 +53,7 @@ final class DynamicsRoutes {
   ResponseEntity<byte[]> dynamics(@PathVariable("name") String name, Call call) {
     Timeline timeline = knowledgeBases.get(name).timeline();
     long version = call.version(timeline);
-    JsonObject json = DynamicsReport.tree(timeline.dynamics(version));
+    JsonObject json = DynamicsReport.fields(timeline.dynamics(version));
     json.addProperty("version", version);
     return Replies.json(version, json);
   }

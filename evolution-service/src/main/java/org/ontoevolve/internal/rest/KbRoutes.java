@@ -20,7 +20,7 @@ import org.ontoevolve.internal.kb.Kb;
 import org.ontoevolve.internal.operation.ValidationOutcome;
 import org.ontoevolve.internal.rdf.Document;
 import org.ontoevolve.internal.report.OutcomeReport;
-import org.ontoevolve.internal.report.ShaclReport;
+import org.ontoevolve.internal.report.validation.ShaclReport;
 import org.ontoevolve.internal.store.Store;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;

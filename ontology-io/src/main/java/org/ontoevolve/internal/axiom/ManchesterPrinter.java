@@ -15,10 +15,21 @@ public final class ManchesterPrinter {
   private static final int ROOM = 300;
 
   private final Function<Node, String> names;
+  private final int room;
 
   /** A printer that asks a function for the text of each IRI, literal and anonymous individual. */
   public ManchesterPrinter(Function<Node, String> names) {
+    this(names, ROOM);
+  }
+
+  private ManchesterPrinter(Function<Node, String> names, int room) {
     this.names = names;
+    this.room = room;
+  }
+
+  /** A printer that cuts nothing short, for a caller that does so itself. */
+  public static ManchesterPrinter unabridged(Function<Node, String> names) {
+    return new ManchesterPrinter(names, Integer.MAX_VALUE);
   }
 
   public String print(OwlExpression expression) {
@@ -189,7 +200,7 @@ public final class ManchesterPrinter {
           || operand instanceof DataRange.DatatypeRestriction) {
         return expression(operand);
       }
-      return text.length() > ROOM ? add("(...)") : add("(").expression(operand).add(")");
+      return text.length() > room ? add("(...)") : add("(").expression(operand).add(")");
     }
 
     Line annotations(List<OwlStatement.AxiomAnnotation> annotations) {
@@ -215,7 +226,7 @@ public final class ManchesterPrinter {
 
     private <T> Line join(List<T> members, String separator, Consumer<T> member) {
       for (int i = 0; i < members.size(); i++) {
-        if (i > 0 && text.length() > ROOM) {
+        if (i > 0 && text.length() > room) {
           return add(separator + "... " + (members.size() - i) + " more");
         }
         add(i == 0 ? "" : separator);

@@ -1,0 +1,159 @@
+package org.ontoevolve.internal.report.change;
+
+import static org.ontoevolve.internal.report.statement.JsonValues.array;
+import static org.ontoevolve.internal.report.statement.JsonValues.byLevel;
+import static org.ontoevolve.internal.report.statement.JsonValues.difference;
+import static org.ontoevolve.internal.report.statement.JsonValues.edit;
+import static org.ontoevolve.internal.report.statement.JsonValues.line;
+import static org.ontoevolve.internal.report.statement.JsonValues.strings;
+
+import com.google.gson.JsonObject;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import java.util.stream.Stream;
+import org.ontoevolve.internal.change.Demand;
+import org.ontoevolve.internal.change.Protection;
+import org.ontoevolve.internal.change.Request;
+import org.ontoevolve.internal.ded.Ded;
+import org.ontoevolve.internal.ded.Transition;
+import org.ontoevolve.internal.evolution.Evolution;
+import org.ontoevolve.internal.evolution.Objection;
+import org.ontoevolve.internal.explanation.Reason;
+import org.ontoevolve.internal.fact.FactTable;
+import org.ontoevolve.internal.fact.World;
+import org.ontoevolve.internal.operation.EvolutionOutcome;
+import org.ontoevolve.internal.ordering.Cost;
+import org.ontoevolve.internal.report.statement.JsonValues;
+import org.ontoevolve.internal.report.statement.TripleDifference;
+import org.ontoevolve.internal.report.validation.FindingsSection;
+import org.ontoevolve.internal.report.validation.UncheckedParts;
+
+/**
+ * The fields of the report of a change or repair. Nothing is cut short, and triples are N-Triples
+ * lines.
+ */
+final class ChangeFields {
+  private ChangeFields() {}
+
+  static JsonObject of(EvolutionOutcome outcome, List<String> warnings) {
+    JsonObject report = new JsonObject();
+    report.addProperty("status", outcome.status().name().toLowerCase(Locale.ROOT));
+    report.addProperty("level", outcome.level());
+    report.add("counts", byLevel(EvolutionOutcome.counts(outcome.delta())));
+    IntPredicate repaired = fact -> false;
+    for (Evolution.Done step : outcome.done()) {
+      Cost cost = step.problem().prices().cost(step.explanation().flips());
+      if (step.problem().isRepair()) {
+        report.addProperty("orphans", cost.orphans());
+        report.addProperty("implied", cost.implied());
+        World result = step.problem().request().world(step.explanation().flips());
+        repaired = fact -> !result.holds(fact);
+      } else {
+        report.add("depths", byLevel(cost.depths()));
+      }
+    }
+    report.add("warnings", strings(warnings.stream()));
+    report.add("delta", difference(TripleDifference.ofDelta(outcome)));
+    report.add("patch", difference(TripleDifference.of(outcome.patch())));
+    report.add("sideEffects", array(outcome.gather(ChangeFields::sideEffects).stream()));
+    addRequest(report, outcome);
+    report.add("descriptions", descriptions(outcome));
+    report.add("violations", FindingsSection.json(outcome.kb(), outcome.findings(), repaired));
+    outcome.ending(Evolution.Infeasible.class).ifPresent(end -> report.add("clash", clash(end)));
+    outcome.ending(Evolution.Refused.class).ifPresent(end -> report.add("refusal", refusal(end)));
+    if (!outcome.ranking().results().isEmpty()) {
+      report.add("alternatives", new AlternativesSection(outcome).json());
+    }
+    UncheckedParts.of(outcome.kb()).addTo(report);
+    return report;
+  }
+
+  /** The change as it was understood. A repair that goes before it asks for nothing. */
+  private static void addRequest(JsonObject report, EvolutionOutcome outcome) {
+    if (outcome.steps().isEmpty()) {
+      return;
+    }
+    Request request = outcome.steps().get(outcome.steps().size() - 1).problem().request();
+    World world = request.world();
+    report.add("asked", array(request.edits().stream().map(JsonValues::edit)));
+    report.addProperty("dropsImplied", request.dropsImplied());
+    report.add(
+        "dropped",
+        strings(
+            request.demands().stream().filter(d -> !d.asked()).map(d -> line(world, d.fact()))));
+  }
+
+  /** The words of each constraint that a side-effect or the clash names. */
+  private static JsonObject descriptions(EvolutionOutcome outcome) {
+    JsonObject json = new JsonObject();
+    Consumer<Ded> describe = ded -> json.addProperty(ded.name(), ded.description());
+    for (Evolution.Done step : outcome.done()) {
+      for (int fact : step.sideEffects().toIntArray()) {
+        describe.accept(
+            Objects.requireNonNull(step.explanation().reasons().get(fact)).instance().ded());
+      }
+    }
+    outcome
+        .ending(Evolution.Infeasible.class)
+        .ifPresent(end -> end.clash().deds().forEach(describe));
+    outcome.ending(Evolution.Infeasible.class).stream()
+        .flatMap(end -> end.clash().transitions().stream())
+        .forEach(transition -> json.addProperty(transition.name(), transition.description()));
+    return json;
+  }
+
+  private static List<JsonObject> sideEffects(Evolution.Done done) {
+    SolvedStep step = new SolvedStep(done);
+    return step.sideEffects.intStream().mapToObj(fact -> sideEffect(step, fact)).toList();
+  }
+
+  private static JsonObject sideEffect(SolvedStep step, int fact) {
+    Reason reason = step.reason(fact);
+    JsonObject json = edit(step.result, fact, step.result.holds(fact));
+    json.addProperty("level", step.prices.level(fact));
+    json.addProperty("constraint", reason.instance().ded().name());
+    if (reason.cause() != FactTable.NONE) {
+      json.addProperty("cause", line(step.result, reason.cause()));
+    }
+    IntList grounds = step.grounds(fact);
+    json.add("facts", strings(grounds.intStream().mapToObj(f -> line(step.result, f))));
+    grounds.removeIf(step.result::holds);
+    if (!grounds.isEmpty()) {
+      json.add("absent", strings(grounds.intStream().mapToObj(f -> line(step.result, f))));
+    }
+    return json;
+  }
+
+  private static JsonObject refusal(Evolution.Refused refused) {
+    RefusalReason refusal = RefusalReason.of(refused);
+    JsonObject json = new JsonObject();
+    json.addProperty("reason", refusal.reason());
+    json.addProperty("message", refusal.message());
+    json.add("sideEffects", array(sideEffects(refused.result()).stream()));
+    if (refused.objection() instanceof Objection.Forbidden forbidden) {
+      json.add("breaches", TransitionBreaches.json(forbidden.breaches()));
+    }
+    return json;
+  }
+
+  private static JsonObject clash(Evolution.Infeasible infeasible) {
+    World world = infeasible.problem().request().world();
+    List<Demand> demands = infeasible.clash().demands();
+    JsonObject json = new JsonObject();
+    json.add("requests", array(demands.stream().map(d -> edit(world, d.fact(), d.holds()))));
+    json.add(
+        "constraints",
+        strings(
+            Stream.concat(
+                infeasible.clash().deds().stream().map(Ded::name),
+                infeasible.clash().transitions().stream().map(Transition::name))));
+    json.add(
+        "protected", strings(infeasible.clash().askedProtections().stream().map(Protection::text)));
+    json.addProperty("minimal", infeasible.clash().minimal());
+    return json;
+  }
+}

@@ -1,0 +1,211 @@
+package org.ontoevolve.internal.report.change;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.List;
+import org.ontoevolve.internal.change.Demand;
+import org.ontoevolve.internal.change.Request;
+import org.ontoevolve.internal.evolution.Evolution;
+import org.ontoevolve.internal.explanation.Clash;
+import org.ontoevolve.internal.operation.EvolutionOutcome;
+import org.ontoevolve.internal.rdf.Patch;
+import org.ontoevolve.internal.report.model.Outline;
+import org.ontoevolve.internal.report.model.Prose;
+import org.ontoevolve.internal.report.statement.PatchSection;
+import org.ontoevolve.internal.report.statement.TermDisplay;
+import org.ontoevolve.internal.report.validation.FindingsSection;
+import org.ontoevolve.internal.report.validation.UncheckedParts;
+import org.ontoevolve.internal.strategy.Problem;
+
+/** What the report of a change or repair tells a person. */
+final class ChangeOutline {
+  private static final int KEPT_SHOWN = 5;
+
+  private final EvolutionOutcome outcome;
+  private final Outline outline;
+
+  /** What was not checked, which the first verdict says. */
+  private String caveat;
+
+  ChangeOutline(EvolutionOutcome outcome, Outline outline) {
+    this.outcome = outcome;
+    this.caveat = UncheckedParts.of(outcome.kb()).remark();
+    this.outline = outline;
+  }
+
+  void write() {
+    switch (outcome.status()) {
+      case OPTIMAL, FEASIBLE -> writeResult();
+      case INFEASIBLE -> {
+        outcome.ending(Evolution.Infeasible.class).ifPresent(this::writeClash);
+        outcome.ending(Evolution.Refused.class).ifPresent(this::writeObjection);
+      }
+      case INVALID -> writeRefusal();
+      case TIMEOUT ->
+          verdict("Out of time: no valid result was found within the time limit. Nothing changes.");
+    }
+    new AlternativesSection(outcome).write(outline);
+  }
+
+  private void verdict(String sentence) {
+    outline.verdict(sentence + caveat);
+    caveat = "";
+  }
+
+  private void writeRefusal() {
+    verdict(
+        "Refused: the knowledge base is invalid already, with "
+            + Prose.count(outcome.findings().size(), "finding")
+            + ". Nothing changes.");
+    outline.sentence("Use --repair to repair it first, or --keep-violations to let these stay.");
+    outline.section("Findings");
+    new FindingsSection(outcome.kb(), outline, fact -> false).write(outcome.findings());
+  }
+
+  private void writeObjection(Evolution.Refused refused) {
+    verdict("Refused: " + RefusalReason.of(refused).message() + " Nothing changes.");
+    SolvedStep step = new SolvedStep(refused.result());
+    ResultWarnings.of(step, outline.isFull()).forEach(outline::warning);
+    if (!step.sideEffects.isEmpty()) {
+      outline.section("The side-effects would be");
+      SideEffectsSection.write(step, outline);
+    }
+  }
+
+  private void writeClash(Evolution.Infeasible infeasible) {
+    Request request = infeasible.problem().request();
+    TermDisplay names = new TermDisplay(request.kb(), request.additions());
+    Clash clash = infeasible.clash();
+    verdict(
+        infeasible.problem().isRepair()
+            ? "Infeasible: no repair makes this knowledge base valid. Nothing changes."
+            : "Infeasible: no valid knowledge base contains this change. Nothing changes.");
+    if (!clash.demands().isEmpty()) {
+      outline.section("Requests that clash");
+      outline.edits(
+          1,
+          clash.demands(),
+          Demand::holds,
+          demand ->
+              names.fact(request.world(), demand.fact())
+                  + (demand.asked() ? "" : " (no longer implied)"));
+    }
+    if (!clash.deds().isEmpty()) {
+      outline.section(
+          clash.demands().isEmpty() ? "Constraints that cannot hold" : "With these constraints");
+      outline.list(1, clash.deds(), FindingsSection::describe);
+    }
+    if (!clash.transitions().isEmpty()) {
+      outline.section("With these transitions");
+      outline.list(1, clash.transitions(), transition -> transition.text());
+    }
+    if (!clash.askedProtections().isEmpty()) {
+      outline.section("While these are protected");
+      outline.list(1, clash.askedProtections(), protection -> protection.text());
+    }
+    if (!clash.minimal()) {
+      outline.section(
+          "Time ran out before this list could be narrowed down to what really clashes.");
+    }
+  }
+
+  private void writeResult() {
+    List<SolvedStep> steps = outcome.done().stream().map(SolvedStep::new).toList();
+    steps.forEach(step -> ResultWarnings.of(step, outline.isFull()).forEach(outline::warning));
+    for (SolvedStep step : steps) {
+      if (step.done.problem().isRepair()) {
+        writeRepair(step);
+      } else {
+        writeChange(step);
+      }
+    }
+    Patch patch = outcome.patch();
+    TermDisplay names = steps.get(steps.size() - 1).names();
+    if (patch.added().isEmpty() && patch.deleted().isEmpty()) {
+      outline.section("No triple of the file changes.");
+    } else {
+      PatchSection.write(outline, patch, names);
+    }
+    steps.forEach(this::writeNotes);
+  }
+
+  private void writeRepair(SolvedStep step) {
+    if (outcome.findings().isEmpty()) {
+      verdict("Valid already: there is nothing to repair.");
+      return;
+    }
+    verdict("Repaired with " + Prose.count(step.sideEffects.size(), "edit") + proof(step));
+    outline.section("What was wrong");
+    new FindingsSection(outcome.kb(), outline, fact -> !step.result.holds(fact))
+        .write(outcome.findings());
+    if (!step.sideEffects.isEmpty()) {
+      outline.section("Edits");
+      SideEffectsSection.write(step, outline);
+    }
+  }
+
+  private void writeChange(SolvedStep step) {
+    Request request = step.request;
+    if (request.edits().isEmpty()) {
+      verdict("The change is empty.");
+      return;
+    }
+    verdict(
+        step.sideEffects.isEmpty()
+            ? "The change needs no side-effects."
+            : "The change needs "
+                + Prose.count(step.sideEffects.size(), "side-effect")
+                + proof(step));
+    AskedSection.write(request.edits(), step.names(), outline);
+    List<Demand> lost = request.demands().stream().filter(demand -> !demand.asked()).toList();
+    if (!lost.isEmpty()) {
+      outline.section("No longer implied, so dropped");
+      outline.edits(1, lost, Demand::holds, demand -> step.fact(demand.fact()));
+    }
+    if (!step.sideEffects.isEmpty()) {
+      outline.section("Side-effects");
+      SideEffectsSection.write(step, outline);
+    }
+  }
+
+  private static String proof(SolvedStep step) {
+    if (EvolutionOutcome.rank(step.done) > 1) {
+      return " (up to level "
+          + step.done.level()
+          + ") as alternative "
+          + EvolutionOutcome.rank(step.done)
+          + ".";
+    }
+    return " (up to level "
+        + step.done.level()
+        + (step.done.proven()
+            ? "), proven minimal."
+            : "). The result is valid but unproven: time ran out, and a smaller one may exist.");
+  }
+
+  private void writeNotes(SolvedStep step) {
+    Problem problem = step.done.problem();
+    IntList kept = new IntArrayList(step.done.writeBack().kept());
+    kept.removeIf(fact -> step.request.table().relation(fact).isDeclaration());
+    if (!kept.isEmpty() && !problem.isRepair()) {
+      outline.section("Note: what was implied stays, so these are now written.");
+      outline.each(1, kept, KEPT_SHOWN, fact -> outline.item(1, step.fact(fact)));
+      if (!step.request.dropsImplied()
+          && step.request.demands().stream().anyMatch(demand -> !demand.holds())) {
+        outline.sentence("With --implied drop, a deletion takes along what only it implied.");
+      }
+    }
+    IntList stillImplied = new IntArrayList(step.request.unwritten());
+    stillImplied.removeIf(fact -> !step.result.holds(fact));
+    if (!stillImplied.isEmpty()) {
+      outline.section("Note: these are no longer written, but still implied.");
+      outline.list(1, stillImplied, step::fact);
+    }
+    if (problem.mode() == Problem.Mode.KEEP_VIOLATIONS) {
+      outline.section(
+          "Note: the knowledge base had "
+              + Prose.count(outcome.findings().size(), "finding")
+              + " already, which may remain. The change adds no violation.");
+    }
+  }
+}

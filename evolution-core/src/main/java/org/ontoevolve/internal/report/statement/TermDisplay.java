@@ -1,0 +1,192 @@
+package org.ontoevolve.internal.report.statement;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.sparql.core.Quad;
+import org.jspecify.annotations.Nullable;
+import org.ontoevolve.internal.axiom.TripleLookup;
+import org.ontoevolve.internal.fact.Vocabulary;
+import org.ontoevolve.internal.fact.World;
+import org.ontoevolve.internal.kb.Kb;
+import org.ontoevolve.internal.kb.Quads;
+import org.ontoevolve.internal.kb.Statements;
+import org.ontoevolve.internal.rdf.Document;
+import org.ontoevolve.internal.rdf.NTriples;
+import org.ontoevolve.internal.rdf.Prefixes;
+import org.ontoevolve.internal.report.model.Prose;
+
+/** Terms as an editor knows them: by a prefixed name, with a label where that adds something. */
+public final class TermDisplay {
+  private static final List<Node> LABELS =
+      List.of(
+          Vocabulary.rdfs("label"),
+          NodeFactory.createURI("http://www.w3.org/2004/02/skos/core#prefLabel"));
+  private static final Pattern LOCAL_NAME = Pattern.compile("[\\p{L}\\p{N}_.%-]*");
+  private static final Pattern NOT_A_LETTER = Pattern.compile("[^\\p{L}\\p{N}]");
+  private static final int MAX_TEXT = 70;
+  private static final int MAX_BLANK_NODE = 160;
+
+  private final TripleLookup triples;
+  private final int maxText;
+  private final Map<String, String> prefixes;
+
+  private final Map<Node, String> newLabels = new HashMap<>();
+
+  /** Names in a knowledge base, and in the quads that a change adds to it. */
+  public TermDisplay(Kb kb, List<Quad> additions) {
+    Quads quads = kb.quads();
+    TripleLookup written =
+        TripleLookup.of(
+            term -> triples(quads, quads.about(quads.terms().find(term))).toList(),
+            term ->
+                triples(quads, quads.using(quads.terms().find(term)))
+                    .filter(triple -> triple.getObject().equals(term))
+                    .toList());
+    this.triples =
+        written.plus(
+            TripleLookup.of(
+                additions.stream()
+                    .filter(quad -> quad.getSubject().isBlank() || quad.getObject().isBlank())
+                    .map(Quad::asTriple)
+                    .toList()));
+    this.maxText = MAX_TEXT;
+    this.prefixes = Prefixes.of(quads);
+    for (Quad quad : additions) {
+      if (LABELS.contains(quad.getPredicate()) && quad.getObject().isLiteral()) {
+        newLabels.putIfAbsent(quad.getSubject(), quad.getObject().getLiteralLexicalForm());
+      }
+    }
+  }
+
+  /** Names in two versions of a file. Texts stay whole, since two may differ in their last word. */
+  public TermDisplay(Document later, Document earlier) {
+    this.triples = TripleLookup.of(later).plus(TripleLookup.of(earlier));
+
+    this.maxText = Integer.MAX_VALUE;
+    this.prefixes = Prefixes.of(earlier);
+    prefixes.putAll(later.prefixes());
+  }
+
+  private static Stream<Triple> triples(Quads quads, IntStream rows) {
+    return rows.mapToObj(row -> quads.quad(row).asTriple()).distinct();
+  }
+
+  /** The triples of every version that these names are for. */
+  TripleLookup triples() {
+    return triples;
+  }
+
+  public String fact(World world, int fact) {
+    return triple(Statements.triple(world, fact));
+  }
+
+  public String triple(Triple triple) {
+    return term(triple.getSubject()) + " " + pair(triple.getPredicate(), triple.getObject());
+  }
+
+  public String quad(Quad quad) {
+    return triple(quad.asTriple()) + graph(quad);
+  }
+
+  String pair(Node predicate, Node object) {
+    return (predicate.equals(Vocabulary.TYPE) ? "a" : term(predicate)) + " " + term(object);
+  }
+
+  /** The words that follow a statement of a named graph. */
+  String graph(Quad quad) {
+    if (quad.isDefaultGraph()) {
+      return "";
+    }
+    return " in " + (quad.getGraph().isBlank() ? "a graph without a name" : term(quad.getGraph()));
+  }
+
+  /** A blank node is shown by what is said of it, unless no triple has it at all. */
+  public String term(Node term) {
+    if (term.isLiteral()) {
+      return literal(term);
+    }
+    if (term.isBlank() && !(triples.about(term).isEmpty() && triples.pointingAt(term).isEmpty())) {
+      return shorten(new AxiomText(this, triples).line().term(term), MAX_BLANK_NODE);
+    }
+    String name = Prose.printable(term.isURI() ? abbreviate(term.getURI()) : NTriples.term(term));
+    String label = shortLabel(term);
+    return label == null || tells(name, Objects.requireNonNull(label(term)))
+        ? name
+        : name + " (" + label + ")";
+  }
+
+  @Nullable String shortLabel(Node term) {
+    String label = Vocabulary.isBuiltIn(term) ? null : label(term);
+    return label == null || label.isBlank() ? null : Prose.printable(shorten(label, MAX_TEXT));
+  }
+
+  /** Whether a name holds all that a label says. */
+  static boolean tells(String name, String label) {
+    return letters(name).contains(letters(label));
+  }
+
+  private String literal(Node literal) {
+    String escaped =
+        shorten(literal.getLiteralLexicalForm(), maxText)
+            .replace("\\", "\\\\")
+            .replace("\"", "\\\"")
+            .replace("\n", "\\n");
+    String text = "\"" + Prose.printable(escaped) + "\"";
+    if (!literal.getLiteralLanguage().isEmpty()) {
+      return text + "@" + literal.getLiteralLanguage();
+    }
+    String datatype = literal.getLiteralDatatypeURI();
+    return datatype.equals(Vocabulary.XSD + "string") ? text : text + "^^" + abbreviate(datatype);
+  }
+
+  /** The shortest prefixed name, or else the IRI in brackets. */
+  public String abbreviate(String iri) {
+    String shortest = "<" + iri + ">";
+    for (Map.Entry<String, String> prefix : prefixes.entrySet()) {
+      if (iri.startsWith(prefix.getValue())) {
+        String local = iri.substring(prefix.getValue().length());
+        String name = prefix.getKey() + ":" + local;
+        if (name.length() < shortest.length() && LOCAL_NAME.matcher(local).matches()) {
+          shortest = name;
+        }
+      }
+    }
+    return shortest;
+  }
+
+  /** An English or untagged label if there is one, and otherwise the first. */
+  public @Nullable String label(Node term) {
+
+    String first = newLabels.get(term);
+    for (Triple triple : triples.about(term)) {
+      Node value = triple.getObject();
+      if (value.isLiteral() && LABELS.contains(triple.getPredicate())) {
+        String language = value.getLiteralLanguage();
+        if (language.isEmpty() || language.equals("en") || language.startsWith("en-")) {
+          return value.getLiteralLexicalForm();
+        }
+        first = first == null ? value.getLiteralLexicalForm() : first;
+      }
+    }
+    return first;
+  }
+
+  private static String letters(String text) {
+    return NOT_A_LETTER.matcher(text).replaceAll("").toLowerCase(Locale.ROOT);
+  }
+
+  private static String shorten(String text, int length) {
+    return text.codePointCount(0, text.length()) <= length
+        ? text
+        : text.substring(0, text.offsetByCodePoints(0, length - 3)) + "...";
+  }
+}

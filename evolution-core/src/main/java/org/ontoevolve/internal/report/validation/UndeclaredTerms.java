@@ -1,0 +1,151 @@
+package org.ontoevolve.internal.report.validation;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
+import org.ontoevolve.internal.fact.Relation;
+import org.ontoevolve.internal.fact.Vocabulary;
+import org.ontoevolve.internal.kb.Kb;
+import org.ontoevolve.internal.kb.Quads;
+import org.ontoevolve.internal.report.statement.TermDisplay;
+import org.ontoevolve.internal.validation.Validator;
+
+/**
+ * Warns of the classes and properties that a file uses and should declare, but does not. Data
+ * without a schema is not expected to, and neither is a file that has a term from elsewhere.
+ */
+final class UndeclaredTerms {
+  private static final String CLASS = Relation.CLASS.keyword();
+  private static final String PROPERTY = Relation.PROPERTY.keyword();
+
+  /** The predicates that state no fact, by what their object or its members must be. */
+  private static final Map<Node, String> POINTERS = pointers();
+
+  private final Kb kb;
+  private final Quads quads;
+
+  private UndeclaredTerms(Kb kb) {
+    this.kb = kb;
+    this.quads = kb.quads();
+  }
+
+  static List<String> warnings(Kb kb) {
+    TermDisplay names = new TermDisplay(kb, List.of());
+    return new UndeclaredTerms(kb)
+        .find().stream()
+            .map(
+                use ->
+                    "%s is used as a %s but never declared."
+                        .formatted(names.term(use.term()), use.kind()))
+            .toList();
+  }
+
+  private record Use(Node term, String kind) {}
+
+  private Set<Use> find() {
+    Set<Node> defined = defined();
+    Set<Use> uses = new LinkedHashSet<>();
+    if (defined.isEmpty()) {
+      return uses;
+    }
+    OwnNamespaces own = new OwnNamespaces(defined, ontologies());
+    boolean imports = withPredicate(Vocabulary.owl("imports")).findAny().isPresent();
+    for (int fact : Validator.undeclared(kb).toIntArray()) {
+      Node term = node(kb.table().argument(fact, 0));
+      if (!term.isURI()
+          || own.contains(term)
+          || !(imports || OwnNamespaces.isWellKnown(term.getURI()))) {
+        uses.add(new Use(term, kb.table().relation(fact).keyword()));
+      }
+    }
+    POINTERS.forEach(
+        (predicate, kind) ->
+            withPredicate(predicate)
+                .mapToObj(row -> node(quads.object(row)))
+                .flatMap(this::members)
+                .filter(
+                    term -> own.contains(term) && values(term, Vocabulary.TYPE).findAny().isEmpty())
+                .forEach(term -> uses.add(new Use(term, kind))));
+    return uses;
+  }
+
+  /** The classes and properties that the file declares, or gives a parent, domain or range. */
+  private Set<Node> defined() {
+    Set<Relation> data = EnumSet.of(Relation.INDIVIDUAL, Relation.TYPE, Relation.LINK);
+    return IntStream.range(0, kb.table().size())
+        .filter(fact -> kb.isWritten(fact) && !data.contains(kb.table().relation(fact)))
+        .mapToObj(fact -> node(kb.table().argument(fact, 0)))
+        .filter(Node::isURI)
+        .collect(Collectors.toSet());
+  }
+
+  private List<Node> ontologies() {
+    return quads
+        .using(quads.terms().find(Vocabulary.owl("Ontology")))
+        .mapToObj(row -> node(quads.subject(row)))
+        .filter(Node::isURI)
+        .toList();
+  }
+
+  /** The members of a list, or else the term itself. */
+  private Stream<Node> members(Node term) {
+    List<Node> members = new ArrayList<>(List.of(term));
+    Set<Node> cells = new HashSet<>();
+    for (Node cell = term; cell.isBlank() && cells.add(cell); ) {
+      values(cell, Vocabulary.FIRST).forEach(members::add);
+      cell = values(cell, Vocabulary.REST).findFirst().orElse(Vocabulary.NIL);
+    }
+    return members.stream();
+  }
+
+  private Stream<Node> values(Node subject, Node predicate) {
+    return quads
+        .about(quads.terms().find(subject))
+        .filter(row -> node(quads.predicate(row)).equals(predicate))
+        .mapToObj(row -> node(quads.object(row)));
+  }
+
+  private IntStream withPredicate(Node predicate) {
+    int term = quads.terms().find(predicate);
+    return quads.using(term).filter(row -> quads.predicate(row) == term);
+  }
+
+  private Node node(int term) {
+    return quads.terms().node(term);
+  }
+
+  private static Map<Node, String> pointers() {
+    Map<Node, String> kinds = new LinkedHashMap<>();
+    put(kinds, CLASS, Vocabulary.OWL, "equivalentClass disjointWith complementOf unionOf");
+    put(
+        kinds,
+        CLASS,
+        Vocabulary.OWL,
+        "intersectionOf disjointUnionOf someValuesFrom allValuesFrom onClass");
+    put(kinds, PROPERTY, Vocabulary.OWL, "inverseOf equivalentProperty propertyDisjointWith");
+    put(kinds, PROPERTY, Vocabulary.OWL, "onProperty propertyChainAxiom hasKey");
+    put(kinds, CLASS, "http://purl.org/dc/dcam/", "domainIncludes rangeIncludes");
+    for (String schema : List.of("http://schema.org/", "https://schema.org/")) {
+      put(kinds, CLASS, schema, "domainIncludes rangeIncludes");
+      put(kinds, PROPERTY, schema, "inverseOf");
+      put(kinds, "replacement", schema, "supersededBy");
+    }
+    return kinds;
+  }
+
+  private static void put(Map<Node, String> kinds, String kind, String namespace, String names) {
+    for (String name : names.split(" ", -1)) {
+      kinds.put(NodeFactory.createURI(namespace + name), kind);
+    }
+  }
+}

@@ -1,0 +1,93 @@
+package org.ontoevolve.internal.report.validation;
+
+import com.google.gson.JsonObject;
+import java.util.List;
+import java.util.stream.Stream;
+import org.ontoevolve.internal.ded.ValueTest;
+import org.ontoevolve.internal.kb.Kb;
+import org.ontoevolve.internal.kb.Quads;
+import org.ontoevolve.internal.operation.ValidationOutcome;
+import org.ontoevolve.internal.report.model.Outline;
+import org.ontoevolve.internal.report.model.Prose;
+import org.ontoevolve.internal.report.model.Report;
+import org.ontoevolve.internal.report.statement.JsonValues;
+import org.ontoevolve.internal.validation.Finding;
+
+/** The report of a validation. */
+public final class ValidationReport {
+  private static final int WARNINGS_SHOWN = 5;
+
+  private final Kb kb;
+  private final List<Finding> findings;
+
+  private ValidationReport(Kb kb, List<Finding> findings) {
+    this.kb = kb;
+    this.findings = findings;
+  }
+
+  public static Report of(ValidationOutcome outcome) {
+    ValidationReport report = new ValidationReport(outcome.kb(), outcome.findings());
+    return new Report(report::write, report::fields, outcome::warnings);
+  }
+
+  private void write(Outline outline) {
+    outline.verdict(verdict());
+    if (!findings.isEmpty()) {
+      outline.section("Findings");
+      new FindingsSection(kb, outline, fact -> false).write(findings);
+    }
+    outline.section();
+    outline.each(0, warnings(), WARNINGS_SHOWN, outline::warning);
+  }
+
+  private String verdict() {
+    String size =
+        "%s (%s written) in %s."
+            .formatted(
+                Prose.count(kb.table().size(), "fact"),
+                Prose.number(kb.writtenCount()),
+                Prose.count(kb.document().size(), "triple"));
+    long illTyped = illTypedLiterals();
+    return (findings.isEmpty()
+            ? "Valid: "
+            : "Invalid: " + Prose.count(findings.size(), "finding") + " among ")
+        + size
+        + (illTyped == 0 ? "" : " It has " + Prose.count(illTyped, "ill-typed literal") + ".")
+        + UncheckedParts.of(kb).remark();
+  }
+
+  private JsonObject fields() {
+    JsonObject fields = new JsonObject();
+    fields.addProperty("status", findings.isEmpty() ? "valid" : "invalid");
+    fields.addProperty("triples", kb.document().size());
+    fields.addProperty("facts", kb.table().size());
+    fields.add("warnings", JsonValues.strings(warnings().stream()));
+    fields.add("violations", FindingsSection.json(kb, findings, fact -> false));
+    long illTyped = illTypedLiterals();
+    if (illTyped > 0) {
+      fields.addProperty("illTyped", illTyped);
+    }
+    UncheckedParts.of(kb).addTo(fields);
+    return fields;
+  }
+
+  private List<String> warnings() {
+    return Stream.of(kb.warnings(), ConstraintTypos.warnings(kb), UndeclaredTerms.warnings(kb))
+        .flatMap(List::stream)
+        .distinct()
+        .toList();
+  }
+
+  /** How many triples have a literal whose text its datatype does not allow. */
+  private long illTypedLiterals() {
+    Quads quads = kb.quads();
+    return quads
+        .everyRow()
+        .mapToObj(row -> quads.terms().node(quads.object(row)))
+        .filter(
+            value ->
+                value.isLiteral()
+                    && !new ValueTest.WellTyped(value.getLiteralDatatypeURI()).passes(value))
+        .count();
+  }
+}
