@@ -71,7 +71,7 @@ final class InputOptions {
     return kb;
   }
 
-  /** Does not warn of what is not enforced, since the report of a validation does. */
+  /** Does not warn of what is not enforced, since a validation tells its reader so. */
   LoadedKb readForValidation(PrintWriter err) {
     List<Path> rdf = files();
     KbConstraints constraints = constraints();

@@ -16,6 +16,10 @@ final class ReportOptions {
   @Option(names = "--full", description = "Cut no list of the report short.")
   private boolean full;
 
+  boolean isJson() {
+    return json;
+  }
+
   boolean isChosen() {
     return json || markdown;
   }

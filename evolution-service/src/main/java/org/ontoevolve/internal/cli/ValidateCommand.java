@@ -43,7 +43,7 @@ final class ValidateCommand implements Callable<Integer> {
       Targets.keepApart("--shacl-report", shaclReport, input.files(), "the knowledge base");
       Targets.keepApart("--shacl-report", shaclReport, input.constraintFiles(), "the constraints");
     }
-    LoadedKb kb = input.readForValidation(err);
+    LoadedKb kb = report.isJson() ? input.read(err) : input.readForValidation(err);
     ValidationOutcome validation =
         Progress.during("Validating", err, () -> ValidationOutcome.of(kb));
     if (shaclReport != null) {
