@@ -1,4 +1,7 @@
 % The orphans of a repair, for each of the two hierarchies. See start.lp for the template.
+%
+% Input
+%   the predicates of start.lp, expand.lp and guess.lp
 
 % A term may be orphaned if a written RELATION link to a parent may be deleted.
 orphan(orphaned_RELATION(Child)) :-

@@ -1,3 +1,9 @@
+% Turns the prices of the potential side-effects into the input of minimize.lp.
+%
+% Input
+%   price(Effect,Level,Depth)   the effect's level, and the sum of its arguments' depths
+#defined price/3.
+
 % Each priced effect is one edit.
 edits(Effect,Level,1) :- price(Effect,Level,Depth).
 
