@@ -27,6 +27,7 @@
     <assembly.name>ontoevolve-${project.version}</assembly.name>
     <jena.version>5.6.0</jena.version>
     <spring-boot.version>3.5.16</spring-boot.version>
+    <owlapi.version>5.5.1</owlapi.version>
     <slf4j.version>2.0.17</slf4j.version>
   </properties>
 
@@ -106,26 +107,40 @@
         <artifactId>picocli</artifactId>
         <version>4.7.7</version>
       </dependency>
-      <!-- OBO's parser and writer need two classes of the API, and the cache that Jena brings. -->
-      <dependency>
-        <groupId>net.sourceforge.owlapi</groupId>
-        <artifactId>owlapi-oboformat</artifactId>
-        <version>5.5.1</version>
-        <exclusions>
-          <exclusion>
-            <groupId>*</groupId>
-            <artifactId>*</artifactId>
-          </exclusion>
-        </exclusions>
-      </dependency>
+      <!-- Every module is pinned. Jena reads RDF, so the binding to RDF4J stays out. -->
       <dependency>
         <groupId>net.sourceforge.owlapi</groupId>
         <artifactId>owlapi-api</artifactId>
-        <version>5.5.1</version>
+        <version>${owlapi.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>net.sourceforge.owlapi</groupId>
+        <artifactId>owlapi-impl</artifactId>
+        <version>${owlapi.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>net.sourceforge.owlapi</groupId>
+        <artifactId>owlapi-parsers</artifactId>
+        <version>${owlapi.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>net.sourceforge.owlapi</groupId>
+        <artifactId>owlapi-oboformat</artifactId>
+        <version>${owlapi.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>net.sourceforge.owlapi</groupId>
+        <artifactId>owlapi-tools</artifactId>
+        <version>${owlapi.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>net.sourceforge.owlapi</groupId>
+        <artifactId>owlapi-apibinding</artifactId>
+        <version>${owlapi.version}</version>
         <exclusions>
           <exclusion>
-            <groupId>*</groupId>
-            <artifactId>*</artifactId>
+            <groupId>net.sourceforge.owlapi</groupId>
+            <artifactId>owlapi-rio</artifactId>
           </exclusion>
         </exclusions>
       </dependency>

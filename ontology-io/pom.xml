@@ -25,11 +25,7 @@
     </dependency>
     <dependency>
       <groupId>net.sourceforge.owlapi</groupId>
-      <artifactId>owlapi-oboformat</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>net.sourceforge.owlapi</groupId>
-      <artifactId>owlapi-api</artifactId>
+      <artifactId>owlapi-apibinding</artifactId>
     </dependency>
   </dependencies>
 

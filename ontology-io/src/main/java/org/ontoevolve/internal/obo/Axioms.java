@@ -1,5 +1,6 @@
 package org.ontoevolve.internal.obo;
 
+import java.math.BigInteger;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -18,11 +19,14 @@ final class Axioms {
     }
   }
 
+  private final Node ontology;
+  private final Set<Node> tagProperties = new HashSet<>();
   private final StreamRDF sink;
   private final Supplier<Node> blanks;
   private final Set<Node> annotationProperties = new HashSet<>();
 
-  Axioms(StreamRDF sink, Supplier<Node> blanks) {
+  Axioms(Node ontology, StreamRDF sink, Supplier<Node> blanks) {
+    this.ontology = ontology;
     this.sink = sink;
     this.blanks = blanks;
   }
@@ -33,11 +37,26 @@ final class Axioms {
 
   void add(Node subject, Node predicate, Node object, List<Note> notes) {
     add(subject, predicate, object);
-    reify(Owl.AXIOM, Triple.create(subject, predicate, object), notes);
+    reify(
+        subject.equals(ontology) ? Owl.ANNOTATION : Owl.AXIOM,
+        Triple.create(subject, predicate, object),
+        notes);
+  }
+
+  /** Notes that a tag stands for a property, which then gets its standard label. */
+  void useAsTag(Node property) {
+    annotationProperties.add(property);
+    tagProperties.add(property);
+  }
+
+  /** Adds the annotation that a tag or a qualifier stands for. */
+  void annotate(Node subject, Node predicate, Node object, List<Note> notes) {
+    useAsTag(predicate);
+    add(subject, predicate, object, notes);
   }
 
   /** Adds a triple whose predicate is to be declared as an annotation property. */
-  void annotate(Node subject, Node predicate, Node object, List<Note> notes) {
+  void addValue(Node subject, Node predicate, Node object, List<Note> notes) {
     annotationProperties.add(predicate);
     add(subject, predicate, object, notes);
   }
@@ -92,11 +111,29 @@ final class Axioms {
     return node;
   }
 
+  Node cardinality(Node property, Node bound, BigInteger count, Node filler) {
+    Node node = restriction(property, Owl.ON_CLASS, filler);
+    add(node, bound, Owl.typed(count.toString(), Owl.XSD + "nonNegativeInteger"));
+    return node;
+  }
+
+  Node complement(Node operand) {
+    Node node = blank(Owl.CLASS);
+    add(node, Owl.COMPLEMENT, operand);
+    return node;
+  }
+
   /** Declares the annotation properties in use, but for those that have a stanza. */
   void declareProperties(Set<Node> typedefs) {
     for (Node property : annotationProperties) {
       if (!Owl.isBuiltIn(property) && !typedefs.contains(property)) {
         add(property, Owl.TYPE, Owl.ANNOTATION_PROPERTY);
+      }
+    }
+    for (Node property : tagProperties) {
+      String label = TagVocabulary.label(property);
+      if (label != null) {
+        add(property, Owl.LABEL, Owl.text(label));
       }
     }
   }

@@ -1,5 +1,6 @@
 package org.ontoevolve.internal.obo;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -17,6 +18,19 @@ import org.ontoevolve.internal.obo.Axioms.Note;
 
 /** Turns the clauses of a stanza into axioms. */
 final class ClauseMapping {
+  /** Qualifiers that shape an axiom, and never annotate it. */
+  static final Set<String> SHAPING =
+      Set.of(
+          "gci_relation",
+          "gci_filler",
+          "cardinality",
+          "minCardinality",
+          "maxCardinality",
+          "all_some",
+          "all_only");
+
+  private static final Set<String> CLASS_AXIOMS = Set.of("is_a", "equivalent_to", "disjoint_from");
+
   private final Ids ids;
   private final Axioms axioms;
   private final Set<Node> metadata = new HashSet<>();
@@ -56,9 +70,9 @@ final class ClauseMapping {
     List<String> values = Stanza.values(clause);
     String tag = clause.getTag();
     if (kind == Kind.TERM
-        && (tag.equals("is_a")
+        && (CLASS_AXIOMS.contains(tag)
             || (tag.equals("relationship") && !metadata.contains(ids.iri(values.get(0)))))) {
-      subClass(subject, clause);
+      classAxiom(subject, clause);
       return;
     }
     List<Note> notes = notes(clause.getQualifierValues());
@@ -85,9 +99,24 @@ final class ClauseMapping {
       }
       default -> simple(subject, Tag.named(kind, tag), String.join(" ", values), notes);
     }
+    if (tag.equals("alt_id") && kind != Kind.INSTANCE && !metadata.contains(subject)) {
+      merge(ids.iri(values.get(0)), kind == Kind.TERM ? Owl.CLASS : Owl.OBJECT_PROPERTY, subject);
+    }
+  }
+
+  /** An alternative id is that of an obsolete term, which was merged into another. */
+  private void merge(Node merged, Node type, Node into) {
+    axioms.add(merged, Owl.TYPE, type);
+    axioms.add(merged, Owl.DEPRECATED, Owl.TRUE);
+    axioms.addValue(merged, Owl.REPLACED_BY, into, List.of());
+    axioms.addValue(merged, Owl.OBSOLESCENCE_REASON, Owl.TERMS_MERGED, List.of());
   }
 
   private void simple(Node subject, Tag tag, String value, List<Note> notes) {
+    if (metadata.contains(subject) && Tag.LOGICAL.contains(tag.name())) {
+      axioms.annotate(subject, Owl.inOwl(tag.name()), Owl.text(value), notes);
+      return;
+    }
     Node object =
         switch (tag.form()) {
           case ID -> ids.iri(value);
@@ -95,7 +124,7 @@ final class ClauseMapping {
           case TEXT, WORD, QUOTED -> Owl.text(value);
         };
     Node characteristic = Owl.CHARACTERISTICS.get(tag.name());
-    if (characteristic != null && object.equals(Owl.TRUE)) {
+    if (characteristic != null && object.equals(Owl.TRUE) && !metadata.contains(subject)) {
       axioms.add(subject, Owl.TYPE, characteristic, notes);
     } else {
       axioms.annotate(subject, tag.predicate(), object, notes);
@@ -110,7 +139,7 @@ final class ClauseMapping {
     } else {
       object = value.contains(" ") || value.isEmpty() ? Owl.text(value) : ids.iri(value);
     }
-    axioms.annotate(subject, ids.iri(values.get(0)), object, notes);
+    axioms.addValue(subject, ids.iri(values.get(0)), object, notes);
   }
 
   private boolean mapChain(Node subject, Clause clause) {
@@ -130,19 +159,20 @@ final class ClauseMapping {
   }
 
   /** With the two gci qualifiers, the axiom is about only a part of the class. */
-  private void subClass(Node term, Clause clause) {
-    List<QualifierValue> qualifiers = new ArrayList<>(clause.getQualifierValues());
-    Node parent = expression(Stanza.values(clause), qualifiers);
-    QualifierValue relation = find(qualifiers, "gci_relation");
-    QualifierValue filler = find(qualifiers, "gci_filler");
-    Node child = term;
-    if (relation != null && filler != null) {
-      Node context =
-          axioms.restriction(ids.iri(relation.getValue()), Owl.SOME, ids.iri(filler.getValue()));
-      child = axioms.combination(Owl.INTERSECTION, List.of(term, context));
-      qualifiers.removeAll(List.of(relation, filler));
+  private void classAxiom(Node term, Clause clause) {
+    String relation = qualifier(clause, "gci_relation");
+    String filler = qualifier(clause, "gci_filler");
+    Node subject = term;
+    if (!relation.isEmpty() && !filler.isEmpty()) {
+      subject =
+          axioms.combination(
+              Owl.INTERSECTION, List.of(term, some(ids.iri(relation), ids.iri(filler))));
     }
-    axioms.add(child, Owl.SUBCLASS, parent, notes(qualifiers));
+    Node predicate =
+        clause.getTag().equals("relationship")
+            ? Owl.SUBCLASS
+            : Tag.named(Kind.TERM, clause.getTag()).predicate();
+    axioms.add(subject, predicate, expression(clause), notes(clause.getQualifierValues()));
   }
 
   private void combine(Node subject, Node operator, List<Clause> clauses) {
@@ -156,59 +186,89 @@ final class ClauseMapping {
     List<Node> members = new ArrayList<>();
     Set<QualifierValue> all = new LinkedHashSet<>();
     for (Clause clause : sorted) {
-      List<QualifierValue> qualifiers = new ArrayList<>(clause.getQualifierValues());
-      members.add(expression(Stanza.values(clause), qualifiers));
-      all.addAll(qualifiers);
+      members.add(expression(clause));
+      all.addAll(clause.getQualifierValues());
     }
     axioms.add(subject, Owl.EQUIVALENT, axioms.combination(operator, members), notes(all));
   }
 
-  /** A class, or a restriction. A qualifier that shapes it is taken from the list. */
-  private Node expression(List<String> values, List<QualifierValue> qualifiers) {
+  /** A class, or a restriction as the clause's qualifiers shape it. */
+  private Node expression(Clause clause) {
+    List<String> values = Stanza.values(clause);
     Node first = ids.iri(values.get(0));
     if (values.size() == 1 || values.get(1).isEmpty()) {
       return first;
     }
     Node filler = ids.iri(values.get(1));
-    for (QualifierValue qualifier : List.copyOf(qualifiers)) {
-      Node counter = Owl.CARDINALITIES.get(qualifier.getQualifier());
-      if (counter != null && qualifier.getValue().matches("\\d+")) {
-        qualifiers.remove(qualifier);
-        Node restriction = axioms.restriction(first, Owl.ON_CLASS, filler);
-        axioms.add(
-            restriction, counter, Owl.typed(qualifier.getValue(), Owl.XSD + "nonNegativeInteger"));
-        return restriction;
-      }
+    Node counted = counted(first, filler, clause);
+    if (counted != null) {
+      return counted;
     }
-    if (qualifiers.remove(new QualifierValue("all_only", "true"))) {
-      return axioms.restriction(first, Owl.ONLY, filler);
+    if (!Boolean.parseBoolean(qualifier(clause, "all_only"))) {
+      return some(first, filler);
     }
-    return axioms.restriction(first, classLevel.contains(first) ? Owl.VALUE : Owl.SOME, filler);
+    Node only = axioms.restriction(first, Owl.ONLY, filler);
+    return Boolean.parseBoolean(qualifier(clause, "all_some"))
+        ? axioms.combination(
+            Owl.INTERSECTION, List.of(axioms.restriction(first, Owl.SOME, filler), only))
+        : only;
   }
 
-  private static @Nullable QualifierValue find(List<QualifierValue> qualifiers, String name) {
-    return qualifiers.stream()
-        .filter(one -> one.getQualifier().equals(name))
-        .findFirst()
-        .orElse(null);
+  private Node some(Node relation, Node filler) {
+    return axioms.restriction(
+        relation, classLevel.contains(relation) ? Owl.VALUE : Owl.SOME, filler);
+  }
+
+  private @Nullable Node counted(Node relation, Node filler, Clause clause) {
+    BigInteger exact = count(clause, "cardinality");
+    BigInteger min = count(clause, "minCardinality");
+    BigInteger max = count(clause, "maxCardinality");
+    if (exact != null && exact.signum() > 0) {
+      return axioms.cardinality(relation, Owl.EXACTLY, exact, filler);
+    }
+    if (exact != null || BigInteger.ZERO.equals(max)) {
+      return axioms.restriction(relation, Owl.ONLY, axioms.complement(filler));
+    }
+    Node lower = min == null ? null : axioms.cardinality(relation, Owl.AT_LEAST, min, filler);
+    Node upper = max == null ? null : axioms.cardinality(relation, Owl.AT_MOST, max, filler);
+    if (lower != null && upper != null) {
+      return axioms.combination(Owl.INTERSECTION, List.of(lower, upper));
+    }
+    return lower != null ? lower : upper;
+  }
+
+  private static @Nullable BigInteger count(Clause clause, String name) {
+    String value = qualifier(clause, name);
+    return value.matches("\\d+") ? new BigInteger(value) : null;
+  }
+
+  /** The first value of a qualifier, or the empty text. */
+  private static String qualifier(Clause clause, String name) {
+    for (QualifierValue qualifier : clause.getQualifierValues()) {
+      if (qualifier.getQualifier().strip().equals(name)) {
+        return qualifier.getValue();
+      }
+    }
+    return "";
   }
 
   List<Note> notes(Collection<QualifierValue> qualifiers) {
     List<Note> notes = new ArrayList<>();
     for (QualifierValue qualifier : qualifiers) {
-      notes.add(
-          new Note(
-              property(ids, qualifier.getQualifier().strip()), Owl.text(qualifier.getValue())));
+      String name = qualifier.getQualifier().strip();
+      // The OWL API stops at a count that is no number. Here it is kept.
+      if (!SHAPING.contains(name)
+          || (Owl.CARDINALITIES.containsKey(name) && !qualifier.getValue().matches("\\d+"))) {
+        notes.add(new Note(property(ids, name), Owl.text(qualifier.getValue())));
+      }
     }
     return notes;
   }
 
   /** The annotation property of a qualifier. */
   static Node property(Ids ids, String qualifier) {
-    return switch (qualifier) {
-      case "comment" -> Owl.COMMENT;
-      case "xref" -> Owl.XREF;
-      default -> Tag.isName(qualifier) ? Owl.inOwl(qualifier) : ids.iri(qualifier);
-    };
+    return Tag.isName(qualifier) && !ids.isShorthand(qualifier)
+        ? TagVocabulary.property(qualifier)
+        : ids.iri(qualifier);
   }
 }

@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntFunction;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
 import org.obolibrary.oboformat.model.QualifierValue;
@@ -37,6 +38,33 @@ final class Expressions {
     if (name != null) {
       return new Operand(List.of(name), List.of());
     }
+    return ledger.value(term, Owl.INTERSECTION) == Terms.NONE ? restriction(term) : twoBounds(term);
+  }
+
+  /** Two restrictions that one clause says: a least and a greatest count, or some and only. */
+  private @Nullable Operand twoBounds(int term) {
+    List<Operand> both = members(ledger.value(term, Owl.INTERSECTION), this::restriction);
+    if (both.size() != 2
+        || ledger.size(term) != 2
+        || !ledger.has(term, Owl.TYPE, Owl.CLASS)
+        || !both.get(0).values().equals(both.get(1).values())) {
+      return null;
+    }
+    List<String> values = both.get(0).values();
+    List<QualifierValue> qualifiers =
+        both.stream().flatMap(one -> one.qualifiers().stream()).toList();
+    List<String> names = qualifiers.stream().map(QualifierValue::getQualifier).sorted().toList();
+    if (names.equals(List.of("all_only"))
+        && !ledger.has(ledger.id(ids.iri(values.get(0))), Owl.CLASS_LEVEL, Owl.TRUE)) {
+      return new Operand(
+          values, List.of(qualifiers.get(0), new QualifierValue("all_some", "true")));
+    }
+    return names.equals(List.of("maxCardinality", "minCardinality"))
+        ? new Operand(values, qualifiers)
+        : null;
+  }
+
+  private @Nullable Operand restriction(int term) {
     int property = ledger.value(term, Owl.ON_PROPERTY);
     String relation = id(property);
     if (relation == null
@@ -52,6 +80,15 @@ final class Expressions {
           List.of(relation, filler),
           some != null ? List.of() : List.of(new QualifierValue("all_only", "true")));
     }
+    int complement = ledger.value(term, Owl.ONLY);
+    filler = id(ledger.value(complement, Owl.COMPLEMENT));
+    if (filler != null
+        && ledger.size(term) == 3
+        && ledger.size(complement) == 2
+        && ledger.has(complement, Owl.TYPE, Owl.CLASS)) {
+      return new Operand(
+          List.of(relation, filler), List.of(new QualifierValue("cardinality", "0")));
+    }
     filler = id(ledger.value(term, Owl.ON_CLASS));
     for (int row : ledger.rows(term).toArray()) {
       String qualifier = Owl.keyOf(Owl.CARDINALITIES, ledger.predicate(row));
@@ -60,7 +97,9 @@ final class Expressions {
           && qualifier != null
           && ledger.size(term) == 4
           && count.isLiteral()
-          && count.getLiteralLexicalForm().matches("\\d+")) {
+          && count
+              .getLiteralLexicalForm()
+              .matches(qualifier.equals("minCardinality") ? "\\d+" : "0*[1-9]\\d*")) {
         return new Operand(
             List.of(relation, filler),
             List.of(new QualifierValue(qualifier, count.getLiteralLexicalForm())));
@@ -71,11 +110,15 @@ final class Expressions {
 
   /** The members of a list; none unless it is well formed and all of them are operands. */
   List<Operand> members(int list) {
+    return members(list, this::operand);
+  }
+
+  private List<Operand> members(int list, IntFunction<@Nullable Operand> reader) {
     List<Operand> members = new ArrayList<>();
     Set<Integer> cells = new HashSet<>();
     int nil = ledger.id(Owl.NIL);
     for (int cell = list; cell != nil; cell = ledger.value(cell, Owl.REST)) {
-      Operand member = operand(ledger.value(cell, Owl.FIRST));
+      Operand member = reader.apply(ledger.value(cell, Owl.FIRST));
       if (member == null
           || !ledger.node(cell).isBlank()
           || ledger.size(cell) != 2

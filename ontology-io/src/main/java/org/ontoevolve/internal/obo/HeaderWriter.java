@@ -48,7 +48,12 @@ final class HeaderWriter {
   /** The value of the {@code ontology} tag for an ontology's IRI. */
   static String name(Node ontology) {
     String iri = ontology.getURI();
-    return iri.startsWith(Owl.OBO) && iri.endsWith(".owl")
+    if (ontology.equals(Ids.ontologyIri(Ids.NAMELESS))) {
+      return Ids.NAMELESS;
+    }
+    return !iri.equals(Owl.OBO + Ids.NAMELESS + ".owl")
+            && iri.startsWith(Owl.OBO)
+            && iri.endsWith(".owl")
         ? iri.substring(Owl.OBO.length(), iri.length() - ".owl".length())
         : iri;
   }
@@ -94,10 +99,10 @@ final class HeaderWriter {
     if (predicate.equals(Owl.FORMAT_VERSION)) {
       return "format-version";
     }
-    String name = Tag.nameIn(predicate);
+    String name = TagVocabulary.tag(predicate);
     return predicate.equals(Owl.COMMENT)
         ? "remark"
-        : name == null || RESERVED.contains(name) ? null : name;
+        : name == null || RESERVED.contains(name) || Tag.nameIn(predicate) == null ? null : name;
   }
 
   /** Adds the definition of a subset or a synonym type, and tells whether the subject is one. */
@@ -107,7 +112,7 @@ final class HeaderWriter {
       return false;
     }
     ledger.hold(subject, Owl.TYPE, Owl.ANNOTATION_PROPERTY);
-    ledger.hold(subject, Owl.SUBPROPERTY, subset ? Owl.SUBSETS : Owl.SYNONYM_TYPES);
+
     OptionalInt described =
         ledger
             .rows(subject, subset ? Owl.COMMENT : Owl.LABEL)
@@ -128,10 +133,11 @@ final class HeaderWriter {
       }
     }
     Supplier<Clause> clause = () -> Lines.clause(subset ? "subsetdef" : "synonymtypedef", values);
-    clauses.addAll(
-        described.isPresent()
-            ? notes.clauses(described.getAsInt(), clause)
-            : List.of(clause.get()));
+    described.ifPresent(ledger::hold);
+    ledger
+        .rows(subject, Owl.SUBPROPERTY)
+        .filter(row -> ledger.object(row).equals(subset ? Owl.SUBSETS : Owl.SYNONYM_TYPES))
+        .forEach(row -> clauses.addAll(notes.clauses(row, clause)));
     return true;
   }
 }

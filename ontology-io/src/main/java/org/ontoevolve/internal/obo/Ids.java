@@ -1,13 +1,15 @@
 package org.ontoevolve.internal.obo;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +21,12 @@ final class Ids {
 
   private static final Pattern URL = Pattern.compile("[A-Za-z][\\w+.-]*://|urn:|mailto:");
   private static final Pattern PREFIX = Pattern.compile("[A-Za-z][\\w-]*");
+  private static final Pattern PUNCTUATION = Pattern.compile("[\\p{Punct}&&[^._*-]]");
+
+  /** An escape, unless its character would be syntax in a clause. */
+  private static final Pattern ESCAPED =
+      Pattern.compile("%(?!2[012]|5[BCD]|7[BD]|2C)([2-7][0-9A-F])");
+
   private static final String UNSAFE = " <>\"{}|\\^`";
   private static final Map<String, String> BUILT_IN =
       Map.of(
@@ -27,6 +35,9 @@ final class Ids {
   private final String ontology;
   private final Map<String, String> spaces = new TreeMap<>(BUILT_IN);
   private final Map<String, String> prefixes = new TreeMap<>(BUILT_IN);
+  private final Map<String, String> hashPrefixes = new TreeMap<>();
+  private final Set<String> declaredSpaces = new HashSet<>();
+  private final Set<String> shorthands = new HashSet<>();
   private final Map<String, Node> iris = new HashMap<>();
   private final Map<Node, String> ids = new HashMap<>();
 
@@ -37,6 +48,7 @@ final class Ids {
     for (String idspace : idspaces) {
       String[] words = idspace.split("\\s+", -1);
       if (words.length > 1) {
+        declaredSpaces.add(words[0]);
         spaces.put(words[0], safe(words[1]));
         declare(words[0], safe(words[1]));
       }
@@ -49,7 +61,8 @@ final class Ids {
 
   /** The IRI of an ontology that is named or imported. */
   static Node ontologyIri(String name) {
-    return Owl.iri(safe(isUrl(name) ? name : Owl.OBO + name + ".owl"));
+    return Owl.iri(
+        safe(isUrl(name) ? name : Owl.OBO + name + (name.equals(NAMELESS) ? "" : ".owl")));
   }
 
   String ontology() {
@@ -74,26 +87,39 @@ final class Ids {
         : text;
   }
 
-  /** Lets a relation such as {@code part_of} stand for its xref, one of BFO or RO if it has any. */
+  /**
+   * Lets a relation such as {@code part_of} stand for an xref: its first of RO, or else its last of
+   * BFO, or else its first.
+   */
   static Optional<String> expansion(String id, List<String> xrefs) {
-    return id.contains(":")
-        ? Optional.empty()
-        : xrefs.stream()
-            .filter(xref -> xref.contains(":"))
-            .min(
-                Comparator.comparing(
-                        (String xref) -> !xref.startsWith("BFO:") && !xref.startsWith("RO:"))
-                    .thenComparing(Comparator.naturalOrder()));
+    List<String> usable =
+        xrefs.stream().filter(xref -> !id.contains(":") && xref.contains(":")).toList();
+    return usable.stream()
+        .filter(xref -> xref.startsWith("RO:"))
+        .findFirst()
+        .or(
+            () ->
+                usable.stream()
+                    .filter(xref -> xref.startsWith("BFO") || xref.startsWith("RO"))
+                    .reduce((earlier, later) -> later))
+        .or(() -> usable.stream().findFirst());
+  }
+
+  boolean isShorthand(String id) {
+    return shorthands.contains(id);
   }
 
   void shorthand(String id, Node iri) {
+    shorthands.add(id);
     iris.put(id, iri);
     ids.put(iri, id);
   }
 
   /** Prefixes for the identifiers seen so far, so that {@code GO:0008150} is a prefixed name. */
   Map<String, String> prefixes() {
-    return prefixes;
+    Map<String, String> all = new TreeMap<>(hashPrefixes);
+    all.putAll(prefixes);
+    return all;
   }
 
   Node iri(String id) {
@@ -104,7 +130,7 @@ final class Ids {
     int colon = id.indexOf(':');
     if (colon < 0) {
       declare(ontology, localSpace());
-      return localSpace() + id;
+      return localSpace() + encode(id);
     }
     if (isUrl(id)) {
       return id;
@@ -112,13 +138,33 @@ final class Ids {
     String prefix = id.substring(0, colon);
     String local = id.substring(colon + 1);
     String space = spaces.get(prefix);
-    if (space == null) {
-      space = Owl.OBO + prefix + (local.contains("_") ? "#_" : "_");
-      if (!local.contains("_")) {
-        declare(prefix, space);
-      }
+    if (space != null) {
+      return space + local;
     }
-    return space + local;
+    space = Owl.OBO + prefix + "_";
+    if (!local.contains("_")) {
+      declare(prefix, space);
+      return space + encode(local);
+    }
+    if (PREFIX.matcher(prefix).matches()) {
+      hashPrefixes.put(prefix, space + "#");
+    }
+    return space + "#" + encode(local);
+  }
+
+  /** Escapes punctuation as the OWL API does. Letters beyond ASCII, which it loses, stay. */
+  private static String encode(String local) {
+    return PUNCTUATION
+        .matcher(local)
+        .replaceAll(match -> String.format(Locale.ROOT, "%%%02X", (int) match.group().charAt(0)));
+  }
+
+  private static String decode(String local) {
+    return ESCAPED
+        .matcher(local)
+        .replaceAll(
+            match ->
+                Matcher.quoteReplacement(Character.toString(Integer.parseInt(match.group(1), 16))));
   }
 
   private String localSpace() {
@@ -141,18 +187,20 @@ final class Ids {
     List<String> candidates = new ArrayList<>();
     spaces.forEach(
         (prefix, space) -> {
-          if (iri.startsWith(space)) {
+          // The OWL API knows no oboInOwl: of itself.
+          if (iri.startsWith(space)
+              && (!prefix.equals("oboInOwl") || declaredSpaces.contains(prefix))) {
             candidates.add(prefix + ":" + iri.substring(space.length()));
           }
         });
     if (iri.startsWith(localSpace())) {
-      candidates.add(iri.substring(localSpace().length()));
+      candidates.add(decode(iri.substring(localSpace().length())));
     }
-    int cut = iri.contains("#_") ? iri.indexOf("#_") : iri.lastIndexOf('_');
+    int cut = iri.contains("_#") ? iri.indexOf("_#") : iri.lastIndexOf('_');
     if (iri.startsWith(Owl.OBO) && cut > Owl.OBO.length()) {
       String prefix = iri.substring(Owl.OBO.length(), cut);
       if (PREFIX.matcher(prefix).matches()) {
-        candidates.add(prefix + ":" + iri.substring(iri.indexOf('_', cut) + 1));
+        candidates.add(prefix + ":" + decode(iri.substring(cut + (iri.contains("_#") ? 2 : 1))));
       }
     }
     candidates.add(iri);

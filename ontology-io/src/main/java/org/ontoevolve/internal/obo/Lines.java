@@ -42,7 +42,7 @@ final class Lines {
   private static final Map<String, Integer> RANKS =
       IntStream.range(0, ORDER.size()).boxed().collect(Collectors.toMap(ORDER::get, rank -> rank));
 
-  private record Line(int rank, String key, String text) {}
+  private record Line(int rank, int place, String key, String text) {}
 
   private final OBOFormatWriter writer = new OBOFormatWriter();
   private final OBOFormatWriter.NameProvider names;
@@ -93,8 +93,8 @@ final class Lines {
         || tag.equals("expand_expression_to");
   }
 
-  /** Appends the clauses in their usual order, and an empty line. */
-  void write(List<Clause> clauses, boolean header, StringBuilder out) {
+  /** Appends the clauses in their usual order, unless one is given for xrefs, and an empty line. */
+  void write(List<Clause> clauses, boolean header, List<String> xrefOrder, StringBuilder out) {
     List<Line> lines = new ArrayList<>();
     for (Clause clause : clauses) {
       String tag = clause.getTag();
@@ -109,11 +109,13 @@ final class Lines {
       lines.add(
           new Line(
               RANKS.getOrDefault(tag, ORDER.size()),
+              tag.equals("xref") ? xrefOrder.indexOf(value) : -1,
               tag + size + " " + value,
               text(clause, header)));
     }
     lines.sort(
         Comparator.comparingInt(Line::rank)
+            .thenComparingInt(Line::place)
             .thenComparing(Line::key, String.CASE_INSENSITIVE_ORDER)
             .thenComparing(Line::text));
     lines.forEach(line -> out.append(line.text()).append('\n'));

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
@@ -18,8 +19,8 @@ import org.ontoevolve.internal.rdf.Document;
 
 /** Turns the annotations of axioms into the xrefs and qualifiers of clauses. */
 final class Notes {
-  private static final Set<Node> FRAME = Set.of(Owl.TYPE, Owl.SOURCE, Owl.PROPERTY, Owl.TARGET);
-  private static final Pattern QUALIFIER = Pattern.compile("[\\w:/#.-]+");
+  private static final Set<Node> FRAME = Set.of(Owl.SOURCE, Owl.PROPERTY, Owl.TARGET);
+  private static final Pattern QUALIFIER = Pattern.compile("[^\\s=,{}\"!\\\\]+");
 
   private final Ledger ledger;
   private final Ids ids;
@@ -41,47 +42,77 @@ final class Notes {
     }
   }
 
-  /** Holds a row, and returns its clause: once for each axiom that annotates it, or else once. */
+  /**
+   * Holds a row, and returns its clause: once for each axiom that annotates it, or else once. An
+   * axiom with an annotation that no clause can say is left whole, and so is a class expression in
+   * it.
+   */
   List<Clause> clauses(int row, Supplier<Clause> bare) {
-    ledger.hold(row);
     List<Clause> clauses = new ArrayList<>(1);
-    for (int axiom : axioms(row, Owl.AXIOM)) {
+    IntList said = new IntArrayList(0);
+    int[] axioms = axioms(row);
+    for (int axiom : axioms) {
       Clause clause = bare.get();
-      for (int note = ledger.document.firstRow(axiom);
-          note < ledger.document.endRow(axiom);
-          note++) {
-        if (!FRAME.contains(ledger.predicate(note)) && add(clause, note)) {
-          ledger.hold(note);
-        }
+      IntList nodes = IntArrayList.of(axiom);
+      if (notes(axiom).allMatch(note -> add(clause, note, nodes))) {
+        clauses.add(clause);
+        said.addAll(nodes);
       }
-      clauses.add(clause);
+    }
+    if (clauses.size() < axioms.length
+        && (ledger.object(row).isBlank() || ledger.node(ledger.document.subject(row)).isBlank())) {
+      return List.of();
+    }
+    ledger.hold(row);
+    for (int node : said.toIntArray()) {
+      ledger.holdAll(node);
+      expressions.hold(ledger.value(node, Owl.TARGET));
     }
     return clauses.isEmpty() ? List.of(bare.get()) : clauses;
   }
 
-  /** The nodes that annotate a row. The triples that tie them to it are held from here on. */
-  private int[] axioms(int row, Node type) {
+  /** The nodes that annotate a row. */
+  private int[] axioms(int row) {
     Document document = ledger.document;
-    IntList found = new IntArrayList(0);
-    for (int axiom : bySource.getOrDefault(document.subject(row), IntList.of()).toIntArray()) {
-      int target = ledger.value(axiom, Owl.TARGET);
-      if (expressions.same(target, document.object(row))
-          && ledger.value(axiom, Owl.PROPERTY) == document.predicate(row)) {
-        ledger.hold(axiom, Owl.TYPE, type);
-        ledger.hold(axiom, Owl.SOURCE, ledger.node(document.subject(row)));
-        ledger.hold(axiom, Owl.PROPERTY, ledger.predicate(row));
-        ledger.hold(axiom, Owl.TARGET, ledger.node(target));
-        expressions.hold(target);
-        found.add(axiom);
-      }
-    }
-    return found.toIntArray();
+    return bySource
+        .getOrDefault(document.subject(row), IntList.of())
+        .intStream()
+        .filter(
+            axiom ->
+                ledger.value(axiom, Owl.PROPERTY) == document.predicate(row)
+                    && expressions.same(ledger.value(axiom, Owl.TARGET), document.object(row)))
+        .toArray();
   }
 
-  private boolean add(Clause clause, int note) {
+  /** The rows of an axiom's node, without the four that tie it to its triple. */
+  private IntStream notes(int axiom) {
+    return ledger
+        .rows(axiom)
+        .filter(
+            row -> {
+              Node predicate = ledger.predicate(row);
+              return predicate.equals(Owl.TYPE)
+                  ? !ledger.object(row).equals(Owl.AXIOM)
+                      && !ledger.object(row).equals(Owl.ANNOTATION)
+                  : !FRAME.contains(predicate)
+                      || ledger.value(axiom, predicate) != ledger.document.object(row);
+            });
+  }
+
+  /** Puts an annotation on a clause if it can, and collects the nodes that describe its xrefs. */
+  private boolean add(Clause clause, int note, IntList nodes) {
     Node property = ledger.predicate(note);
     Node value = ledger.object(note);
     String tag = clause.getTag();
+    if (property.equals(Owl.XREF)
+        && Lines.hasXrefList(tag)
+        && Lines.isText(value)
+        && Lines.isTrimmed(value.getLiteralLexicalForm())) {
+      return addXref(clause, note, nodes);
+    }
+    if (axioms(note).length > 0) {
+      return false;
+    }
     if (property.equals(Owl.SYNONYM_TYPE)
         && tag.equals("synonym")
         && clause.getValues().size() == 2
@@ -93,9 +124,7 @@ final class Notes {
       return false;
     }
     String text = value.getLiteralLexicalForm();
-    if (property.equals(Owl.XREF) && Lines.hasXrefList(tag) && Lines.isTrimmed(text)) {
-      clause.addXref(xref(text, note));
-    } else if (property.equals(Owl.LABEL)
+    if (property.equals(Owl.LABEL)
         && clause.getValue() instanceof Xref xref
         && xref.getAnnotation() == null) {
       xref.setAnnotation(text);
@@ -113,24 +142,32 @@ final class Notes {
     return true;
   }
 
-  private Xref xref(String id, int note) {
-    Xref xref = new Xref(id);
-    for (int annotation : axioms(note, Owl.ANNOTATION)) {
-      for (int row : ledger.rows(annotation, Owl.LABEL).toArray()) {
-        if (xref.getAnnotation() == null && Lines.isText(ledger.object(row))) {
-          xref.setAnnotation(ledger.object(row).getLiteralLexicalForm());
-          ledger.hold(row);
-        }
+  /** Lists an xref once for each of its descriptions, or else once. */
+  private boolean addXref(Clause clause, int note, IntList nodes) {
+    String id = ledger.object(note).getLiteralLexicalForm();
+    int[] annotations = axioms(note);
+    int[] descriptions = IntStream.of(annotations).flatMap(this::notes).toArray();
+    for (int row : descriptions) {
+      if (!ledger.predicate(row).equals(Owl.LABEL) || !Lines.isText(ledger.object(row))) {
+        return false;
       }
+      Xref xref = new Xref(id);
+      xref.setAnnotation(ledger.object(row).getLiteralLexicalForm());
+      clause.addXref(xref);
     }
-    return xref;
+    if (descriptions.length == 0) {
+      clause.addXref(new Xref(id));
+    }
+    nodes.addAll(IntList.of(annotations));
+    return true;
   }
 
   private @Nullable String qualifier(Node property) {
-    return Stream.of("comment", "xref", Tag.nameIn(property), ids.id(property), property.getURI())
+    return Stream.of(TagVocabulary.tag(property), ids.id(property), property.getURI())
         .filter(
             name ->
                 name != null
+                    && !ClauseMapping.SHAPING.contains(name)
                     && QUALIFIER.matcher(name).matches()
                     && ClauseMapping.property(ids, name).equals(property))
         .findFirst()

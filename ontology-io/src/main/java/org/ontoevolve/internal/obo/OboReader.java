@@ -22,14 +22,16 @@ public final class OboReader {
   private final StanzaParser file;
   private final Axioms axioms;
   private final Ids ids;
+  private final Node ontology;
   private final ClauseMapping mapping;
   private final Set<Node> typedefs = new HashSet<>();
 
-  private OboReader(StanzaParser file, Axioms axioms) {
+  private OboReader(StanzaParser file, StreamRDF sink, Supplier<Node> blanks) {
     this.file = file;
-    this.axioms = axioms;
     this.ids =
         new Ids(header("ontology").findFirst().orElse(Ids.NAMELESS), header("idspace").toList());
+    this.ontology = Ids.ontologyIri(ids.ontology());
+    this.axioms = new Axioms(ontology, sink, blanks);
     this.mapping = new ClauseMapping(ids, axioms);
   }
 
@@ -45,8 +47,19 @@ public final class OboReader {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    OboReader reader = new OboReader(file, new Axioms(sink, blanks));
+    OboReader reader = new OboReader(file, sink, blanks);
     reader.map();
+    file.owlAxioms.forEach(
+        (line, axioms) -> {
+          try {
+            FunctionalSyntax.read(axioms, reader.ontology, blanks, sink::triple);
+          } catch (IllegalArgumentException e) {
+            errors.error(
+                "owl-axioms is not valid OWL functional syntax: " + e.getMessage(), line, 0);
+          } catch (StackOverflowError e) {
+            errors.error("owl-axioms is nested too deeply to read", line, 0);
+          }
+        });
     reader.ids.prefixes().forEach(sink::prefix);
   }
 
@@ -58,9 +71,8 @@ public final class OboReader {
 
   private void map() {
     file.stanzas.stream().filter(stanza -> stanza.kind() == Kind.TYPEDEF).forEach(this::declare);
-    Node ontology = Ids.ontologyIri(ids.ontology());
     axioms.add(ontology, Owl.TYPE, Owl.ONTOLOGY);
-    file.header.forEach(clause -> mapHeader(ontology, clause));
+    file.header.forEach(this::mapHeader);
     Optional<Node> namespace = header("default-namespace").findFirst().map(Owl::text);
     for (Stanza stanza : file.stanzas) {
       Node subject = ids.iri(stanza.id());
@@ -93,12 +105,12 @@ public final class OboReader {
     mapping.declare(property, metadata, typedef.says("is_class_level"));
   }
 
-  private void mapHeader(Node ontology, Clause clause) {
+  private void mapHeader(Clause clause) {
     List<String> values = Stanza.values(clause);
     String value = values.get(0);
     List<Note> notes = mapping.notes(clause.getQualifierValues());
     switch (clause.getTag()) {
-      case "ontology" -> {}
+      case "ontology", OwlAxiomsTag.NAME -> {}
       case "data-version" -> axioms.add(ontology, Owl.VERSION, ids.versionIri(value));
       case "import" -> axioms.add(ontology, Owl.IMPORTS, importIri(value));
       case "format-version" ->
@@ -107,7 +119,9 @@ public final class OboReader {
       case "property_value" -> mapping.propertyValue(ontology, values, notes);
       case "subsetdef" -> define(values, Owl.SUBSETS, Owl.COMMENT, notes);
       case "synonymtypedef" -> define(values, Owl.SYNONYM_TYPES, Owl.LABEL, notes);
-      default -> axioms.annotate(ontology, Owl.inOwl(clause.getTag()), Owl.text(value), notes);
+      default ->
+          axioms.annotate(
+              ontology, TagVocabulary.property(clause.getTag()), Owl.text(value), notes);
     }
   }
 
@@ -120,11 +134,12 @@ public final class OboReader {
   private void define(List<String> values, Node family, Node describer, List<Note> notes) {
     Node property = ids.iri(values.get(0));
     axioms.add(property, Owl.TYPE, Owl.ANNOTATION_PROPERTY);
-    axioms.add(family, Owl.TYPE, Owl.ANNOTATION_PROPERTY);
-    axioms.add(property, Owl.SUBPROPERTY, family);
-    axioms.add(property, describer, Owl.text(values.size() > 1 ? values.get(1) : ""), notes);
+    axioms.useAsTag(family);
+    axioms.add(property, Owl.SUBPROPERTY, family, notes);
+    axioms.add(property, describer, Owl.text(values.size() > 1 ? values.get(1) : ""));
     Node scope = values.size() > 2 ? Owl.SYNONYMS.get(values.get(2)) : null;
     if (scope != null) {
+      axioms.useAsTag(scope);
       axioms.annotate(property, Owl.SCOPE, scope, List.of());
     }
   }

@@ -2,6 +2,7 @@ package org.ontoevolve.internal.obo;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -37,6 +38,10 @@ public final class OboWriter {
   private final Map<String, List<Clause>> general = new HashMap<>();
   private final Map<String, String> names = new HashMap<>();
 
+  private final Map<String, List<String>> xrefOrders = new HashMap<>();
+  private final Lines lines = new Lines(names);
+  private final List<String> defaultNamespace;
+
   private OboWriter(Document document) {
     this.document = document;
     this.ledger = new Ledger(document);
@@ -51,6 +56,7 @@ public final class OboWriter {
         new Ids(
             ontology == Terms.NONE ? Ids.NAMELESS : HeaderWriter.name(ledger.node(ontology)),
             ledger.texts(ontology, Owl.inOwl("idspace")));
+    this.defaultNamespace = ledger.texts(ontology, Owl.inOwl("default-namespace"));
     Expressions expressions = new Expressions(ledger, ids);
     Notes notes = new Notes(ledger, ids, expressions);
     this.stanzas = new StanzaWriter(ledger, ids, expressions, notes);
@@ -74,12 +80,10 @@ public final class OboWriter {
     IntStream.range(0, document.size()).forEach(row -> predicates.set(document.predicate(row)));
     rows(Owl.SHORTHAND).forEach(this::shorthand);
     header.addOntology(ontology);
-    for (int term = 0; term < document.terms().size(); term++) {
-      if (ledger.size(term) > 0 && term != ontology) {
-        place(term);
-      }
-    }
-    rows(Owl.SUBCLASS)
+    ImpliedStatements implied = new ImpliedStatements(ledger, ids);
+    rows(Owl.ALTERNATIVE_ID).forEach(implied::holdMergedTerm);
+    Stream.of(Owl.SUBCLASS, Owl.EQUIVALENT, Owl.DISJOINT)
+        .flatMapToInt(this::rows)
         .filter(row -> ledger.node(document.subject(row)).isBlank())
         .forEach(
             row ->
@@ -90,48 +94,117 @@ public final class OboWriter {
                             general
                                 .computeIfAbsent(id, unused -> new ArrayList<>())
                                 .addAll(clauses)));
+    List<Integer> onlyDeclared = new ArrayList<>();
+    for (int term = 0; term < document.terms().size(); term++) {
+      if (ledger.size(term) > 0 && term != ontology && ledger.node(term).isURI()) {
+        implied.holdLabel(term);
+        if (isOnlyDeclared(term)) {
+          onlyDeclared.add(term);
+        } else {
+          place(term);
+        }
+      }
+    }
+    Map<Kind, SortedMap<String, String>> texts = new EnumMap<>(Kind.class);
+    writeStanzas(texts);
+    // A term that only the remaining axioms declare needs no stanza.
+    BitSet mentioned = new BitSet();
+    ledger
+        .rest()
+        .filter(row -> !isOnlyDeclared(document.subject(row)))
+        .flatMap(row -> IntStream.of(document.predicate(row), document.object(row)))
+        .forEach(mentioned::set);
+    onlyDeclared.stream().filter(term -> !mentioned.get(term)).forEach(this::place);
+    writeStanzas(texts);
+    writeRemainingAxioms();
     StringBuilder text = new StringBuilder();
-    Lines lines = new Lines(names);
-    lines.write(header.clauses, true, text);
-    List<String> namespace = ledger.texts(ontology, Owl.inOwl("default-namespace"));
+    lines.write(header.clauses, true, List.of(), text);
+    texts.values().forEach(byId -> byId.values().forEach(text::append));
+    return text.toString();
+  }
+
+  private boolean isOnlyDeclared(int term) {
+    return ledger.size(term) == 1
+        && ledger.node(term).isURI()
+        && ledger.value(term, Owl.TYPE) != Terms.NONE
+        && !general.containsKey(ids.id(ledger.node(term)));
+  }
+
+  /** Writes the stanzas that have been placed since the last call. */
+  private void writeStanzas(Map<Kind, SortedMap<String, String>> texts) {
     subjects.forEach(
         (kind, byId) ->
             byId.forEach(
-                (id, subject) -> {
-                  List<Clause> clauses = stanzas.clauses(kind, subject);
-                  clauses.addAll(general.getOrDefault(id, List.of()));
-                  clauses.removeIf(
-                      clause ->
-                          clause.getTag().equals("namespace")
-                              && clause.hasNoAnnotations()
-                              && namespace.equals(Stanza.values(clause)));
-                  text.append(kind.heading)
-                      .append("\nid: ")
-                      .append(id.replace("!", "\\!"))
-                      .append('\n');
-                  lines.write(clauses, false, text);
-                }));
+                (id, subject) ->
+                    texts
+                        .computeIfAbsent(kind, unused -> new TreeMap<>())
+                        .put(id, stanza(kind, id, subject))));
+    subjects.clear();
+  }
+
+  private String stanza(Kind kind, String id, int subject) {
+    List<Clause> clauses = stanzas.clauses(kind, subject);
+    clauses.addAll(general.getOrDefault(id, List.of()));
+    if (ledger.rows(subject, Owl.NAMESPACE).count() == 1) {
+      clauses.removeIf(
+          clause ->
+              clause.getTag().equals("namespace")
+                  && clause.hasNoAnnotations()
+                  && defaultNamespace.equals(Stanza.values(clause)));
+    }
+    StringBuilder text =
+        new StringBuilder(kind.heading)
+            .append("\nid: ")
+            .append(id.replace("!", "\\!"))
+            .append('\n');
+    lines.write(clauses, false, xrefOrders.getOrDefault(id, List.of()), text);
     return text.toString();
+  }
+
+  private void writeRemainingAxioms() {
+    if (ledger.rest().findAny().isPresent()) {
+      OwlAxiomsTag.value(ledger, Ids.ontologyIri(ids.ontology()))
+          .ifPresent(
+              value -> {
+                header.clauses.add(new Clause(OwlAxiomsTag.NAME, value));
+                ledger.rest().forEach(ledger::hold);
+              });
+    }
   }
 
   private void shorthand(int row) {
     int property = document.subject(row);
     String id = Owl.isText(ledger.object(row)) ? ledger.object(row).getLiteralLexicalForm() : "";
-    Optional<Node> expansion = Ids.expansion(id, ledger.texts(property, Owl.XREF)).map(ids::iri);
-    if (Tag.isName(id)
-        && kind(property) == Kind.TYPEDEF
-        && ledger.texts(property, Owl.SHORTHAND).size() == 1
-        && expansion.equals(Optional.of(ledger.node(property)))) {
-      ids.shorthand(id, ledger.node(property));
-      ledger.hold(row);
+    if (!Tag.isName(id)
+        || kind(property) != Kind.TYPEDEF
+        || ledger.texts(property, Owl.SHORTHAND).size() != 1) {
+      return;
     }
+    // The order of the xrefs decides which of them the relation stands for.
+    Node iri = ledger.node(property);
+    List<String> xrefs =
+        ledger.texts(property, Owl.XREF).stream().sorted(String.CASE_INSENSITIVE_ORDER).toList();
+    Comparator<String> ownLast =
+        Comparator.comparing(xref -> xref.contains(":") && ids.iri(xref).equals(iri));
+    Stream.of(
+            xrefs,
+            xrefs.stream().sorted(ownLast.reversed()).toList(),
+            xrefs.stream().sorted(ownLast).toList())
+        .filter(order -> Ids.expansion(id, order).map(ids::iri).equals(Optional.of(iri)))
+        .findFirst()
+        .ifPresent(
+            order -> {
+              ids.shorthand(id, iri);
+              xrefOrders.put(id, order);
+              ledger.hold(row);
+            });
   }
 
   /** Gives a subject its place: a stanza, a line of the header, or none. */
   private void place(int subject) {
     Node node = ledger.node(subject);
     String id = ids.id(node);
-    Kind kind = id == null ? null : kind(subject);
+    Kind kind = id == null || ledger.rows(subject).allMatch(ledger::isHeld) ? null : kind(subject);
     if (id == null || kind == null || header.addDefinition(subject, id)) {
       return;
     }
@@ -145,7 +218,7 @@ public final class OboWriter {
         };
     ledger.hold(subject, Owl.TYPE, type);
     if (metadata
-        && ledger.size(subject) == 1
+        && ledger.rows(subject).allMatch(ledger::isHeld)
         && (predicates.get(subject) || Tag.isStandard(node))) {
       // To use an annotation property is to declare it.
       return;

@@ -59,6 +59,18 @@ final class Owl {
   static final Node METADATA = inOwl("is_metadata_tag");
   static final Node CLASS_LEVEL = inOwl("is_class_level");
   static final Node REVERSIBLE = iri(OBO + "IAO_isReversiblePropertyChain");
+  static final Node LIST = iri(RDF + "List");
+  static final Node COMPLEMENT = owl("complementOf");
+  static final Node DISJOINT = owl("disjointWith");
+  static final Node DEPRECATED = owl("deprecated");
+  static final Node ALTERNATIVE_ID = inOwl("hasAlternativeId");
+  static final Node DEFINITION = iri(OBO + "IAO_0000115");
+  static final Node REPLACED_BY = iri(OBO + "IAO_0100001");
+  static final Node OBSOLESCENCE_REASON = iri(OBO + "IAO_0000231");
+  static final Node TERMS_MERGED = iri(OBO + "IAO_0000227");
+  static final Node EXACTLY = owl("qualifiedCardinality");
+  static final Node AT_LEAST = owl("minQualifiedCardinality");
+  static final Node AT_MOST = owl("maxQualifiedCardinality");
   static final Node TRUE = typed("true", XSD + "boolean");
   static final Node FALSE = typed("false", XSD + "boolean");
 
@@ -72,10 +84,7 @@ final class Owl {
 
   /** The properties of restrictions that count, by qualifier. */
   static final Map<String, Node> CARDINALITIES =
-      Map.of(
-          "cardinality", owl("qualifiedCardinality"),
-          "minCardinality", owl("minQualifiedCardinality"),
-          "maxCardinality", owl("maxQualifiedCardinality"));
+      Map.of("cardinality", EXACTLY, "minCardinality", AT_LEAST, "maxCardinality", AT_MOST);
 
   /** The kinds of property, by tag. */
   static final Map<String, Node> CHARACTERISTICS =

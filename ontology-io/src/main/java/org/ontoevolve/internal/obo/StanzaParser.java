@@ -5,7 +5,10 @@ import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.apache.jena.riot.system.ErrorHandler;
@@ -29,6 +32,11 @@ final class StanzaParser extends OBOFormatParser {
   final List<Clause> header = new ArrayList<>();
   final List<Stanza> stanzas = new ArrayList<>();
 
+  /** The texts of the {@code owl-axioms} tags, by line. */
+  final Map<Long, String> owlAxioms = new LinkedHashMap<>();
+
+  private final Map<String, Stanza> byHeadingAndId = new HashMap<>();
+  private List<Clause> current = header;
   private final ErrorHandler errors;
   private final OneLine feed = new OneLine();
   private @Nullable Kind kind;
@@ -76,10 +84,16 @@ final class StanzaParser extends OBOFormatParser {
               ? "a stanza must start with its id"
               : "a second id; is a heading such as [Term] missing?");
     } else if (awaitsId) {
-      stanzas.add(new Stanza(kind, clause.getValue().toString(), new ArrayList<>()));
+      // Stanzas with one id are one stanza.
+      Stanza stanza = new Stanza(kind, clause.getValue().toString(), new ArrayList<>());
+      Stanza earlier = byHeadingAndId.putIfAbsent(kind.heading + stanza.id(), stanza);
+      if (earlier == null) {
+        stanzas.add(stanza);
+      }
+      current = (earlier == null ? stanza : earlier).clauses();
       awaitsId = false;
     } else {
-      stanzas.get(stanzas.size() - 1).clauses().add(clause);
+      current.add(clause);
     }
   }
 
@@ -97,8 +111,8 @@ final class StanzaParser extends OBOFormatParser {
       return new Clause(tag, "");
     }
     if (kind == null && AS_TYPED.contains(tag)) {
-      if (tag.equals("owl-axioms")) {
-        errors.warning("owl-axioms is kept as text, and its axioms are not read", line, 0);
+      if (tag.equals(OwlAxiomsTag.NAME)) {
+        owlAxioms.put(line, OwlAxiomsTag.unescape(value));
       }
       return new Clause(tag, value);
     }

@@ -42,13 +42,33 @@ final class StanzaWriter {
             ledger.object(row).isBlank() ? structure(kind, row, used) : plain(kind, row, used));
       }
     }
+    addEnglish(subject, Owl.LABEL, "name", used, clauses);
+    addEnglish(subject, Owl.DEFINITION, "def", used, clauses);
     return clauses;
+  }
+
+  /** A clause has no language. English text fills an empty place, and its row stays unmarked. */
+  private void addEnglish(
+      int subject, Node property, String tag, Set<String> used, List<Clause> clauses) {
+    if (!used.contains(tag)) {
+      ledger
+          .rows(subject, property)
+          .mapToObj(ledger::object)
+          .filter(text -> text.isLiteral() && text.getLiteralLanguage().matches("en(-.*)?"))
+          .map(Node::getLiteralLexicalForm)
+          .filter(text -> Lines.isTrimmed(text) && Lines.canSpell(Owl.text(text)))
+          .findFirst()
+          .ifPresent(text -> clauses.add(Lines.clause(tag, List.of(text))));
+    }
   }
 
   private List<Clause> plain(Kind kind, int row, Set<String> used) {
     Node predicate = ledger.predicate(row);
     Node object = ledger.object(row);
-    Tag tag = Tag.of(kind, predicate);
+    boolean metadata =
+        kind == Kind.TYPEDEF
+            && ledger.has(ledger.document.subject(row), Owl.TYPE, Owl.ANNOTATION_PROPERTY);
+    Tag tag = metadata ? Tag.ofMetadata(predicate) : Tag.of(kind, predicate);
     String value = tag == null ? null : value(tag, object);
     if (tag != null && value != null && (!SINGLE.contains(tag.name()) || used.add(tag.name()))) {
       return clauses(row, tag.name(), value);
@@ -64,7 +84,7 @@ final class StanzaWriter {
       }
     }
     String characteristic = Owl.keyOf(Owl.CHARACTERISTICS, object);
-    if (kind == Kind.TYPEDEF && predicate.equals(Owl.TYPE) && characteristic != null) {
+    if (kind == Kind.TYPEDEF && !metadata && predicate.equals(Owl.TYPE) && characteristic != null) {
       return clauses(row, characteristic, "true");
     }
     String relation = ids.id(predicate);
@@ -160,7 +180,12 @@ final class StanzaWriter {
     if (parent == null) {
       return List.of();
     }
-    String tag = parent.values().size() == 1 ? "is_a" : "relationship";
+    Tag link = Tag.of(Kind.TERM, ledger.predicate(row));
+    boolean named = parent.values().size() == 1;
+    if (link == null || (!named && !link.name().equals("is_a"))) {
+      return List.of();
+    }
+    String tag = named ? link.name() : "relationship";
     return notes.clauses(row, () -> qualified(clause(tag, parent), context));
   }
 
@@ -173,17 +198,20 @@ final class StanzaWriter {
     if (members.isEmpty()
         || ledger.size(node) != (ledger.has(node, Owl.TYPE, Owl.CLASS) ? 2 : 1)
         || (union && members.stream().anyMatch(member -> member.values().size() > 1))
-        || !used.add(tag)) {
+        || used.contains(tag)) {
       return List.of();
     }
+    List<Clause> annotated = notes.clauses(row, () -> new Clause(tag, ""));
+    if (annotated.isEmpty()) {
+      return List.of();
+    }
+    used.add(tag);
     List<QualifierValue> shared =
-        notes.clauses(row, () -> new Clause(tag, "")).stream()
-            .flatMap(clause -> clause.getQualifierValues().stream())
-            .toList();
+        annotated.stream().flatMap(clause -> clause.getQualifierValues().stream()).toList();
     return members.stream().map(member -> qualified(clause(tag, member), shared)).toList();
   }
 
-  /** The clauses for a row that puts a part of a class under a parent, by the class's id. */
+  /** The clauses for a row that relates a part of a class to another class, by the class's id. */
   Map<String, List<Clause>> general(int row) {
     int node = ledger.document.subject(row);
     int list = ledger.value(node, Owl.INTERSECTION);

@@ -23,6 +23,10 @@ record Tag(String name, Node predicate, Form form) {
     ID
   }
 
+  /** Tags that make a logical axiom of a relation, and only an annotation of a metadata tag. */
+  static final Set<String> LOGICAL =
+      Set.of("domain", "range", "inverse_of", "equivalent_to", "disjoint_from");
+
   private static final Pattern NAME = Pattern.compile("[A-Za-z][\\w-]*");
 
   /** Tags that have a mapping of their own, and old spellings of other tags. */
@@ -50,11 +54,11 @@ record Tag(String name, Node predicate, Form form) {
         new Tag("name", Owl.LABEL, Form.TEXT),
         new Tag("comment", Owl.COMMENT, Form.TEXT),
         new Tag("namespace", Owl.NAMESPACE, Form.WORD),
-        new Tag("alt_id", Owl.inOwl("hasAlternativeId"), Form.WORD),
-        new Tag("def", Owl.iri(Owl.OBO + "IAO_0000115"), Form.QUOTED),
+        new Tag("alt_id", Owl.ALTERNATIVE_ID, Form.WORD),
+        new Tag("def", Owl.DEFINITION, Form.QUOTED),
         new Tag("subset", Owl.inOwl("inSubset"), Form.ID),
-        new Tag("is_obsolete", Owl.owl("deprecated"), Form.BOOLEAN),
-        new Tag("replaced_by", Owl.iri(Owl.OBO + "IAO_0100001"), Form.ID),
+        new Tag("is_obsolete", Owl.DEPRECATED, Form.BOOLEAN),
+        new Tag("replaced_by", Owl.REPLACED_BY, Form.ID),
         plain("consider", Form.ID),
         plain("creation_date", Form.WORD),
         plain("is_anonymous", Form.BOOLEAN),
@@ -67,7 +71,7 @@ record Tag(String name, Node predicate, Form form) {
           Stream.of(
               new Tag("is_a", Owl.SUBCLASS, Form.ID),
               new Tag("equivalent_to", Owl.EQUIVALENT, Form.ID),
-              new Tag("disjoint_from", Owl.owl("disjointWith"), Form.ID));
+              new Tag("disjoint_from", Owl.DISJOINT, Form.ID));
       case INSTANCE -> Stream.of(new Tag("instance_of", Owl.TYPE, Form.ID));
       case TYPEDEF ->
           Stream.concat(
@@ -119,6 +123,16 @@ record Tag(String name, Node predicate, Form form) {
             || !named(kind, name).predicate().equals(predicate)
         ? null
         : named(kind, name);
+  }
+
+  /** Like {@link #of}, in the stanza of a metadata tag. */
+  static @Nullable Tag ofMetadata(Node predicate) {
+    String name = nameIn(predicate);
+    if (name != null && LOGICAL.contains(name)) {
+      return plain(name, Form.WORD);
+    }
+    Tag tag = of(Kind.TYPEDEF, predicate);
+    return tag != null && LOGICAL.contains(tag.name()) ? null : tag;
   }
 
   /** The local name of a property in the namespace of tags. */
