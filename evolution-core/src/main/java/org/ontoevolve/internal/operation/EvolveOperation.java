@@ -85,8 +85,7 @@ public final class EvolveOperation {
     protect(request);
     Kb start = request.kb().underOwnAxioms();
     warnings.addAll(AxiomChange.warnings(request.kb()));
-    List<Finding> findings =
-        start.isReadAlone() ? before.findings() : Validator.findings(start.flat());
+    List<Finding> findings = findingsBefore(before, request);
     if (findings.isEmpty()) {
       decide(request, Mode.EVOLVE);
     } else if (settings.violations == OperationSettings.Violations.KEEP) {
@@ -98,6 +97,12 @@ public final class EvolveOperation {
       }
     }
     return outcome(start, findings);
+  }
+
+  /** What is wrong already, with terms read as the change reads them but without its new axioms. */
+  static List<Finding> findingsBefore(LoadedKb kb, Request request) {
+    Kb start = request.kb().underOwnAxioms();
+    return start.isReadAlone() ? kb.findings() : Validator.findings(start.flat());
   }
 
   private EvolutionOutcome solveRepair() {

@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import org.ontoevolve.error.InputException;
 import org.ontoevolve.internal.change.Request;
 import org.ontoevolve.internal.ordering.Ordering;
 import org.ontoevolve.internal.paper.PotentialSideEffects;
 import org.ontoevolve.internal.strategy.Problem;
 import org.ontoevolve.internal.time.Deadline;
 import org.ontoevolve.internal.validation.Finding;
-import org.ontoevolve.internal.validation.Validator;
 
 /** Lists the potential side-effects of a change: all that a best result may draw on. */
 public final class SideEffectsOperation {
@@ -35,12 +35,16 @@ public final class SideEffectsOperation {
     try {
       Request request =
           settings.request(
-              kb.kb(),
+              kb.kb().flat(),
               change.read(kb.kb(), settings.separatesGraphs, settings.startClock(), warnings::add));
-      List<Finding> findings = Validator.findings(request.kb());
+      List<Finding> findings = EvolveOperation.findingsBefore(kb, request);
       if (!findings.isEmpty() && settings.violations != OperationSettings.Violations.KEEP) {
         return new SideEffectsOutcome.Invalid(
             request, EvolveOperation.evolve(kb, change, settings), warnings);
+      }
+      if (request.kb().hasNewAxioms()) {
+        throw new InputException(
+            "the potential side-effects of a change that adds or alters an OWL axiom or a tested annotation cannot be listed; evolve, with the strategy focused, shows the actual ones");
       }
       problem =
           new Problem(

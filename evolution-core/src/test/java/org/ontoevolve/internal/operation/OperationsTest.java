@@ -2,11 +2,14 @@ package org.ontoevolve.internal.operation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalInt;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.ontoevolve.error.InputException;
 import org.ontoevolve.internal.evolution.Evolution;
 import org.ontoevolve.internal.evolution.Objection;
 
@@ -72,6 +75,20 @@ class OperationsTest {
         .isInstanceOfSatisfying(
             Objection.NewViolations.class,
             found -> assertThat(found.constraints()).containsExactly("other"));
+  }
+
+  @Test
+  void aNewAxiomThatOldFactsViolateIsNotTakenForAnInvalidKnowledgeBase() {
+    LoadedKb kb =
+        LoadedKb.parse(
+            PREFIXES + ":A a owl:Class . :B a owl:Class . :x a :A, :B .",
+            KbConstraints.profile("owl"));
+    ChangeScript change = ChangeScript.empty().add(":A owl:disjointWith :B");
+    assertThatThrownBy(
+            () ->
+                SideEffectsOperation.list(kb, change, DEFAULTS, OptionalInt.empty(), problem -> {}))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("cannot be listed");
   }
 
   @Test
