@@ -63,4 +63,65 @@ class ObsoletionTest {
     KnowledgeBase kb = kb(":a < :b . :b < :c . :b < :d . :c owl:deprecated true .");
     assertThat(newEdges(kb.evolve(Change.empty().delete(":b")))).containsExactly("a subClassOf d");
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          :leaf < :mid . :mid < :root .            | obsolete :mid                        | or use --implied keep.
+          :leaf a :mid . :mid < :root .            | obsolete :mid                        | or use --implied keep.
+          :leaf rdfs:subPropertyOf :mid . :leaf rdfs:label 'l' . | obsolete :mid          | with a replacement.
+          :leaf < :mid . :mid < :root .            | obsolete :mid with replacement :leaf | since :mid is now obsolete
+          :leaf < :mid . :mid < :root .            | obsolete :mid with alternative :root | but :mid, which is now obsolete
+          :leaf < :mid, [ owl:onProperty :p ; owl:someValuesFrom :z ] . | obsolete :mid   | since :mid is now obsolete
+          :leaf a owl:Class ; < [ owl:onProperty :p ; owl:someValuesFrom :mid ] . | obsolete :mid | with a replacement.
+          :leaf <http://www.w3.org/2004/02/skos/core#broader> :mid, :old . :old owl:deprecated true . | obsolete :mid | move it first
+          """)
+  void theReportOpensWithATermThatHasNoParentLeft(String data, String kgcl, String detail) {
+    Result result = kb(data).evolve(Change.empty().withKgcl(kgcl));
+    assertThat(result.warnings())
+        .singleElement()
+        .asString()
+        .startsWith(":leaf")
+        .contains("has no parent left", detail);
+    assertThat(result.report().lines().filter(line -> !line.isBlank()).limit(2))
+        .anyMatch(line -> line.contains("has no parent left"));
+  }
+
+  @Test
+  void anUpdateThatMakesATermObsoleteGetsTheSameWarning() {
+    Change change =
+        Change.empty()
+            .withUpdate(
+                "DELETE { ?s rdfs:subClassOf :mid } INSERT { :mid owl:deprecated true } WHERE { ?s rdfs:subClassOf :mid }");
+    assertThat(kb(":leaf < :mid . :mid < :root .").evolve(change).warnings())
+        .singleElement()
+        .asString()
+        .startsWith(":leaf has no parent left");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "obsolete :mid with replacement :root",
+        "move :leaf from :mid to :root\nobsolete :mid",
+        "obsolete :mid\nobsolete :leaf",
+        "obsolete :mid\ndelete :leaf"
+      })
+  void aTermThatKeepsAParentOrGoesTooIsNotWarnedOf(String kgcl) {
+    KnowledgeBase kb = kb(":leaf a owl:Class ; < :mid . :mid < :root . :other < :mid, :root .");
+    assertThat(kb.evolve(Change.empty().withKgcl(kgcl)).warnings()).isEmpty();
+    assertThat(kb.evolve(Change.empty().withKgcl("obsolete :mid"), KEEP).warnings()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"create edge :a is_a :old", "create edge :a :p :old", "move :a from :b to :old"})
+  void anEdgeToAnObsoleteTermThatIsAskedForIsWarnedOf(String kgcl) {
+    KnowledgeBase kb =
+        kb(":a < :b . :p a owl:ObjectProperty . :old a owl:Class ; owl:deprecated true .");
+    assertThat(kb.evolve(Change.empty().withKgcl(kgcl)).warnings())
+        .containsExactly(":a gets an edge to :old, which is obsolete.");
+  }
 }

@@ -102,8 +102,7 @@ final class ObsoleteParents {
   /** A restriction does not make up for a lost is_a edge, but any edge does for a restriction. */
   private boolean isOrphaned(ParentEdge lost) {
     View now = after.get();
-    return now.find(lost.child(), Node.ANY, Node.ANY).hasNext()
-        && !request.deletedTerms().contains(request.kb().terms().find(lost.child()))
+    return !request.deletedTerms().contains(request.kb().terms().find(lost.child()))
         && !isObsolete(now, lost.child())
         && edgesFrom(now, lost.child())
             .filter(edge -> lost.isRestriction() || edge.predicate().equals(lost.predicate()))

@@ -54,7 +54,7 @@ final class LostFacts {
    * to or from an obsolete term. One that follows from the kept facts needs no edge, and stays.
    */
   IntList aboutObsoleteTerms(IntSet denied, ObsoleteTerms obsolete) {
-    if (!obsolete.mayExist() || denied.intStream().noneMatch(fact -> reaches(fact, obsolete))) {
+    if (!obsolete.mayExist() || !reaches(denied, obsolete)) {
       return IntList.of();
     }
     IntList lost = find(denied, term -> false);
@@ -110,9 +110,15 @@ final class LostFacts {
         .allMatch(row -> graphs.contains(quads.terms().node(quads.graph(row))));
   }
 
-  /** Whether deleting a fact can cut a path to an obsolete term. This spares most the search. */
-  private boolean reaches(int fact, ObsoleteTerms obsolete) {
-    return arguments(fact).flatMap(this::withAllAbove).anyMatch(obsolete::contains);
+  /** Whether deleting some facts can cut a path to an obsolete term. Most changes cannot. */
+  private boolean reaches(IntSet facts, ObsoleteTerms obsolete) {
+    return facts
+        .intStream()
+        .flatMap(this::arguments)
+        .distinct()
+        .flatMap(this::withAllAbove)
+        .distinct()
+        .anyMatch(obsolete::contains);
   }
 
   private IntStream withAllAbove(int term) {

@@ -31,6 +31,9 @@ final class ResultWarnings {
   /** The warnings, with only a few of each kind unless they are to be {@code full}. */
   static List<String> of(SolvedStep step, boolean full) {
     ResultWarnings found = new ResultWarnings(step, full);
+    found.warnings.addAll(
+        LossWarnings.of(
+            step.request, step.done.writeBack().patch(), term -> step.names().term(term), full));
     IntList deletedTerms = new IntArrayList();
     IntList guesses = new IntArrayList();
     IntList placeholders = new IntArrayList();
@@ -45,9 +48,6 @@ final class ResultWarnings {
     found.warn(guesses, found::guess, "facts are guesses");
     found.warn(placeholders, found::placeholder, "facts hold placeholders");
     step.done.rival().ifPresent(found::warnOfTie);
-    found.warnings.addAll(
-        LossWarnings.of(
-            step.request, step.done.writeBack().patch(), term -> step.names().term(term), full));
     return found.warnings;
   }
 
