@@ -74,10 +74,13 @@ public final class Result {
     }
   }
 
-  /** The ranked results that {@link Options#withAlternatives} asked for, the best first. */
+  /**
+   * The ranked results that {@link Options#withAlternatives} asked for, the best first. One that
+   * would break a transition is infeasible.
+   */
   public List<Result> alternatives() {
-    return outcome.ranking().results().stream()
-        .map(alternative -> new Result(outcome.taking(alternative), lock))
+    return outcome.alternatives().stream()
+        .map(alternative -> new Result(alternative, lock))
         .toList();
   }
 
