@@ -2,6 +2,7 @@ package org.ontoevolve;
 
 import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
@@ -97,6 +98,29 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAPackage("org.springframework..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void theModulesBeforeTheServiceUseNeitherPicocliNorSpring() {
+    noClasses()
+        .that(DescribedPredicate.not(after("evolution-core")))
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("picocli..", "org.springframework..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void packagesHaveNoCycles() {
+    slices()
+        .matching("org.(**)")
+        .should()
+        .beFreeOfCycles()
+        // The one cycle that is left: the RDF reader and writer hand OBO files on.
+        .ignoreDependency(
+            JavaClass.Predicates.resideInAPackage(INTERNAL + ".rdf"),
+            JavaClass.Predicates.resideInAPackage(INTERNAL + ".obo"))
         .check(PRODUCT);
   }
 

@@ -12,7 +12,6 @@ import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.Quad;
 import org.assertj.core.api.Assertions;
 import org.ontoevolve.internal.change.Demand;
-import org.ontoevolve.internal.change.Request;
 import org.ontoevolve.internal.fact.World;
 import org.ontoevolve.internal.inference.ViolationFinder;
 import org.ontoevolve.internal.kb.Kb;
@@ -26,6 +25,7 @@ import org.ontoevolve.internal.strategy.Problem;
 import org.ontoevolve.internal.strategy.Strategy;
 import org.ontoevolve.internal.time.Deadline;
 import org.ontoevolve.internal.validation.Validator;
+import org.ontoevolve.internal.writeback.RequestReader;
 import org.ontoevolve.testing.Case;
 import org.ontoevolve.testing.Fixtures;
 
@@ -36,7 +36,7 @@ public final class Checks {
   public static Problem problem(Case example) {
     Kb kb = example.kb();
     return new Problem(
-        Request.of(kb, example.change(kb.quads()), false),
+        RequestReader.read(kb, example.change(kb.quads()), false),
         Ordering.DEFAULT,
         example.isRepair() ? Problem.Mode.REPAIR : Problem.Mode.EVOLVE);
   }

@@ -33,6 +33,7 @@ import org.ontoevolve.internal.strategy.Problem.Mode;
 import org.ontoevolve.internal.strategy.Solution;
 import org.ontoevolve.internal.time.Deadline;
 import org.ontoevolve.internal.validation.Validator;
+import org.ontoevolve.internal.writeback.RequestReader;
 import org.ontoevolve.testing.Fixtures;
 
 /** Random knowledge bases, changes and dependencies. Set {@code -Dseeds=N} for a longer run. */
@@ -100,7 +101,7 @@ class RandomCasesTest {
     String term = List.of("c1", "i1", "nothing").get(seed % 3);
     oracle.protect(term);
     Node subject = NodeFactory.createURI("http://example.org/" + term);
-    return new Problem(Request.of(kb, edits, false), ordering, mode)
+    return new Problem(RequestReader.read(kb, edits, false), ordering, mode)
         .protecting(List.of(new Protection.Subjects(term, Set.of(subject))));
   }
 
@@ -136,7 +137,7 @@ class RandomCasesTest {
 
   private static Optional<Patch> outcome(Kb kb, List<Edit> edits, boolean drop) {
     Problem problem =
-        new Problem(Request.of(kb, edits, drop), Ordering.DEFAULT, Mode.KEEP_VIOLATIONS);
+        new Problem(RequestReader.read(kb, edits, drop), Ordering.DEFAULT, Mode.KEEP_VIOLATIONS);
     return Evolution.run(problem, Focused::solve, Deadline.none()) instanceof Evolution.Done done
         ? Optional.of(done.writeBack().patch())
         : Optional.empty();
@@ -146,10 +147,12 @@ class RandomCasesTest {
     BruteForce oracle = new BruteForce(example);
     Kb kb = new Kb(Fixtures.document(example.turtle()), DedSet.NONE.with(example.dedText(), "f"));
     assertThat(Validator.findings(kb).isEmpty()).isEqualTo(oracle.isValid());
-    Request request = Request.of(kb, Fixtures.edits(kb.document(), example.edits()), false);
+    Request request = RequestReader.read(kb, Fixtures.edits(kb.document(), example.edits()), false);
     Mode mode = oracle.isValid() ? Mode.EVOLVE : Mode.KEEP_VIOLATIONS;
     compare(oracle, new Problem(request, Ordering.DEFAULT, mode));
-    compare(oracle, new Problem(Request.of(kb, List.of(), false), Ordering.DEFAULT, Mode.REPAIR));
+    compare(
+        oracle,
+        new Problem(RequestReader.read(kb, List.of(), false), Ordering.DEFAULT, Mode.REPAIR));
   }
 
   private void compare(BruteForce oracle, Problem problem) {

@@ -3,7 +3,6 @@ package org.ontoevolve.internal.paper;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Map;
-import org.ontoevolve.internal.change.Request;
 import org.ontoevolve.internal.ded.DedSet;
 import org.ontoevolve.internal.fact.World;
 import org.ontoevolve.internal.focused.Focused;
@@ -15,6 +14,7 @@ import org.ontoevolve.internal.strategy.Problem.Mode;
 import org.ontoevolve.internal.strategy.Solution;
 import org.ontoevolve.internal.strategy.Strategy;
 import org.ontoevolve.internal.time.Deadline;
+import org.ontoevolve.internal.writeback.RequestReader;
 import org.ontoevolve.testing.Fixtures;
 
 /** Small problems, and the comparison of the paper's strategies with {@code focused}. */
@@ -37,7 +37,9 @@ final class Problems {
   static Problem of(DedSet deds, Mode mode, String turtle, String... edits) {
     Kb kb = new Kb(Fixtures.document(turtle), deds);
     return new Problem(
-        Request.of(kb, Fixtures.edits(kb.document(), edits), false), Ordering.DEFAULT, mode);
+        RequestReader.read(kb, Fixtures.edits(kb.document(), edits), false),
+        Ordering.DEFAULT,
+        mode);
   }
 
   /** Both strategies find what {@code focused} finds, and see a tie where it does. */

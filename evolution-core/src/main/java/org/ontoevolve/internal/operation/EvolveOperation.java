@@ -16,7 +16,6 @@ import org.ontoevolve.internal.focused.Focused;
 import org.ontoevolve.internal.kb.Kb;
 import org.ontoevolve.internal.operation.OperationSettings.SearchStrategy;
 import org.ontoevolve.internal.ordering.Ordering;
-import org.ontoevolve.internal.owl.AxiomChange;
 import org.ontoevolve.internal.paper.Direct;
 import org.ontoevolve.internal.paper.Levels;
 import org.ontoevolve.internal.rdf.Patch;
@@ -27,6 +26,7 @@ import org.ontoevolve.internal.time.Deadline;
 import org.ontoevolve.internal.transition.Safeguard;
 import org.ontoevolve.internal.validation.Finding;
 import org.ontoevolve.internal.validation.Validator;
+import org.ontoevolve.internal.writeback.RequestReader;
 
 /** Evolves or repairs a knowledge base: reads the change, solves, ranks, and asks for admission. */
 public final class EvolveOperation {
@@ -68,7 +68,7 @@ public final class EvolveOperation {
       return operation.readAndSolve(change);
     } catch (Deadline.Expired e) {
       // The time ran out while a change's patterns were being matched.
-      Request nothing = Request.of(kb.kb(), List.of(), false);
+      Request nothing = RequestReader.read(kb.kb(), List.of(), false);
       operation.steps.add(
           new Evolution.OutOfTime(new Problem(nothing, settings.ordering, Mode.EVOLVE)));
       return operation.outcome(kb.kb(), List.of());
@@ -84,14 +84,14 @@ public final class EvolveOperation {
     Request request = request(change, before.kb());
     protect(request);
     Kb start = request.kb().underOwnAxioms();
-    warnings.addAll(AxiomChange.warnings(request.kb()));
+    warnings.addAll(RequestReader.warnings(request.kb()));
     List<Finding> findings = findingsBefore(before, request);
     if (findings.isEmpty()) {
       decide(request, Mode.EVOLVE);
     } else if (settings.violations == OperationSettings.Violations.KEEP) {
       decide(request, Mode.KEEP_VIOLATIONS);
     } else if (settings.violations == OperationSettings.Violations.REPAIR) {
-      steps.add(judge(solve(Request.of(start, List.of(), false), Mode.REPAIR)));
+      steps.add(judge(solve(RequestReader.read(start, List.of(), false), Mode.REPAIR)));
       if (steps.get(0) instanceof Evolution.Done repair) {
         decide(request(change, start.apply(repair.writeBack().patch())), Mode.EVOLVE);
       }
@@ -107,7 +107,7 @@ public final class EvolveOperation {
 
   private EvolutionOutcome solveRepair() {
     Kb start = before.kb().flat();
-    Request request = Request.of(start, List.of(), false);
+    Request request = RequestReader.read(start, List.of(), false);
     protect(request);
     decide(request, Mode.REPAIR);
     return outcome(start, before.findings());

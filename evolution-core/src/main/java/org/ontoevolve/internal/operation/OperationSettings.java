@@ -16,6 +16,7 @@ import org.ontoevolve.internal.rdf.Document;
 import org.ontoevolve.internal.rdf.RdfReader;
 import org.ontoevolve.internal.rdf.TextFile;
 import org.ontoevolve.internal.time.Deadline;
+import org.ontoevolve.internal.writeback.RequestReader;
 
 /**
  * How a change or repair is to be made. They are immutable: each field is set once, on a copy,
@@ -213,6 +214,7 @@ public final class OperationSettings implements Cloneable {
   Request request(Kb kb, ChangeScript.Reading reading) {
     boolean drop = implied == null ? reading.prefersDrop() : implied == Implied.DROP;
     // The paper's strategies ground the whole table of facts.
-    return Request.of(strategy == SearchStrategy.FOCUSED ? kb : kb.flat(), reading.edits(), drop);
+    return RequestReader.read(
+        strategy == SearchStrategy.FOCUSED ? kb : kb.flat(), reading.edits(), drop);
   }
 }

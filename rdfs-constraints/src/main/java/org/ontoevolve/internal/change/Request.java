@@ -7,7 +7,6 @@ import org.ontoevolve.internal.fact.FactTable;
 import org.ontoevolve.internal.fact.Lexicon;
 import org.ontoevolve.internal.fact.World;
 import org.ontoevolve.internal.kb.Kb;
-import org.ontoevolve.internal.owl.AxiomChange;
 import org.ontoevolve.internal.rdf.Edit;
 
 /**
@@ -33,13 +32,6 @@ public record Request(
     IntList unwritten,
     IntList deletedTerms,
     List<Edit> absent) {
-
-  /** Reads a change, whose lines are in the author's order. */
-  public static Request of(Kb kb, List<Edit> edits, boolean dropImplied) {
-    Request request = RequestBuilder.build(kb, edits, dropImplied);
-    Kb start = AxiomChange.startOf(request);
-    return start == request.kb() ? request : RequestBuilder.build(start, edits, dropImplied);
-  }
 
   /** A new world in which just the knowledge base's facts hold. */
   public World world() {

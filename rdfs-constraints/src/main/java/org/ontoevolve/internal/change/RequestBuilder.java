@@ -25,7 +25,7 @@ import org.ontoevolve.internal.rdf.Edit;
 import org.ontoevolve.internal.rdf.Terms;
 
 /** Turns the triples of a change into demands on facts. */
-final class RequestBuilder {
+public final class RequestBuilder {
   /** The fact of a triple that the change takes out of every graph. */
   private record Deletion(int fact, boolean written) {}
 
@@ -55,7 +55,8 @@ final class RequestBuilder {
     this.roles = kb.roles().with(added, terms);
   }
 
-  static Request build(Kb kb, List<Edit> change, boolean dropImplied) {
+  /** The request under the knowledge base's present axioms, even if the change alters them. */
+  public static Request build(Kb kb, List<Edit> change, boolean dropImplied) {
     NetChange net = new NetChange(change);
     RequestBuilder builder = new RequestBuilder(kb, net);
     net.fates().forEach(builder::apply);

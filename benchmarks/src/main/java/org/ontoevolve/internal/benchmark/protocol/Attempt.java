@@ -6,7 +6,6 @@ import java.util.Optional;
 import org.ontoevolve.internal.benchmark.harness.Heap;
 import org.ontoevolve.internal.benchmark.harness.Times;
 import org.ontoevolve.internal.benchmark.protocol.Sample.Outcome;
-import org.ontoevolve.internal.change.Request;
 import org.ontoevolve.internal.evolution.Evolution;
 import org.ontoevolve.internal.kb.Kb;
 import org.ontoevolve.internal.ordering.Cost;
@@ -14,6 +13,7 @@ import org.ontoevolve.internal.ordering.Ordering;
 import org.ontoevolve.internal.rdf.Edit;
 import org.ontoevolve.internal.strategy.Problem;
 import org.ontoevolve.internal.time.Deadline;
+import org.ontoevolve.internal.writeback.RequestReader;
 
 /** A timed change, with the result that is still to be verified. */
 public record Attempt(Sample sample, List<Edit> change, Optional<Evolution.Done> result) {
@@ -24,7 +24,7 @@ public record Attempt(Sample sample, List<Edit> change, Optional<Evolution.Done>
     long start = System.nanoTime();
     Deadline deadline = Deadline.after(limit);
     Problem problem =
-        new Problem(Request.of(kb, change, false), Ordering.DEFAULT, Problem.Mode.EVOLVE);
+        new Problem(RequestReader.read(kb, change, false), Ordering.DEFAULT, Problem.Mode.EVOLVE);
     Evolution evolution = Evolution.run(problem, contender.strategy(), deadline);
     double seconds = Times.since(start);
     long bytes = heap.growth();

@@ -1,21 +1,33 @@
-package org.ontoevolve.internal.owl;
+package org.ontoevolve.internal.writeback;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.ontoevolve.internal.change.Request;
+import org.ontoevolve.internal.change.RequestBuilder;
 import org.ontoevolve.internal.fact.World;
 import org.ontoevolve.internal.kb.Kb;
+import org.ontoevolve.internal.owl.AxiomCompiler;
+import org.ontoevolve.internal.rdf.Edit;
 import org.ontoevolve.internal.rdf.Patch;
-import org.ontoevolve.internal.writeback.WriteBack;
 
-/** Reads a change under the axioms that its result will have. */
-public final class AxiomChange {
-  private AxiomChange() {}
+/**
+ * Reads a change under the axioms that its result will have. Those are known only from a trial
+ * write-back, since a deleted term takes its axioms along.
+ */
+public final class RequestReader {
+  private RequestReader() {}
+
+  /** Reads a change, whose lines are in the author's order. */
+  public static Request read(Kb kb, List<Edit> edits, boolean dropImplied) {
+    Request request = RequestBuilder.build(kb, edits, dropImplied);
+    Kb start = startOf(request);
+    return start == request.kb() ? request : RequestBuilder.build(start, edits, dropImplied);
+  }
 
   /**
    * The knowledge base that a request must be solved on; its own, if it leaves the axioms alone.
    */
-  public static Kb startOf(Request request) {
+  private static Kb startOf(Request request) {
     Kb kb = request.kb();
     if ((!kb.deds().readsAxioms() && kb.deds().annotationTests().isEmpty())
         || !mayTouchAxioms(request)) {
