@@ -10,6 +10,11 @@
   <artifactId>evolution-service</artifactId>
   <description>The command line, the REST service and its store. It also gives the public API.</description>
 
+  <properties>
+    <!-- Spring binds path variables by the names of the arguments. -->
+    <maven.compiler.parameters>true</maven.compiler.parameters>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.ontoevolve</groupId>

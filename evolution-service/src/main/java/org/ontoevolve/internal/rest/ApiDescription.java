@@ -14,15 +14,19 @@ import io.swagger.v3.oas.models.responses.ApiResponse;
 import io.swagger.v3.oas.models.responses.ApiResponses;
 import io.swagger.v3.oas.models.security.SecurityRequirement;
 import io.swagger.v3.oas.models.security.SecurityScheme;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.springdoc.core.customizers.OperationCustomizer;
 import org.springdoc.core.utils.SpringDocUtils;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 
-/** Fills the OpenAPI description from what each route {@link Takes}. */
+/** Adds the headers, bodies and answers to what springdoc finds in the routes by itself. */
 @Configuration(proxyBeanMethods = false)
 class ApiDescription {
   private static final String TRIPLE =
@@ -42,7 +46,11 @@ class ApiDescription {
           TRIPLE);
 
   static {
-    SpringDocUtils.getConfig().addRequestWrapperToIgnore(Call.class);
+    SpringDocUtils.getConfig()
+        .addRequestWrapperToIgnore(Call.class)
+        .addSimpleTypesForParameterObject(Duration.class, Instant.class)
+        .replaceWithSchema(Duration.class, schema("number"))
+        .replaceWithSchema(Instant.class, schema("string"));
   }
 
   @Bean
@@ -70,74 +78,88 @@ class ApiDescription {
   }
 
   @Bean
-  OperationCustomizer declaredParameters() {
-    return (operation, handler) -> {
-      Takes takes = handler.getMethodAnnotation(Takes.class);
-      if (takes != null) {
-        describeRequest(operation, takes);
-        describeResponses(operation.getResponses(), takes);
-        if (Param.of(takes).contains(Param.AFTER)) {
-          describeStream(operation);
-        }
+  OperationCustomizer headersBodiesAndAnswers() {
+    return (operation, route) -> {
+      List<Class<?>> takes = List.of(route.getMethod().getParameterTypes());
+      ApiResponses responses = operation.getResponses();
+      // Routes return finished bytes, which would be described as Base64.
+      responses.values().forEach(response -> response.setContent(null));
+      responses.addApiResponse("400", problem("Bad input"));
+      responses.addApiResponse("404", problem("No such knowledge base, version, preview or job"));
+      if (operation.getParameters() != null) {
+        operation.getParameters().forEach(ApiDescription::asWrittenInAnAddress);
+      }
+      if (takes.contains(RunParameters.class)) {
+        describeRun(responses);
+      }
+      if (takes.contains(NoteParameters.class)) {
+        describeWrite(operation);
+      }
+      if (takes.contains(LiveRoutes.StreamParameters.class)) {
+        describeStream(operation);
+      }
+      BodyTypes body = route.getMethodAnnotation(BodyTypes.class);
+      if (body != null) {
+        describeBody(operation, body);
       }
       return operation;
     };
   }
 
-  private static void describeRequest(Operation operation, Takes takes) {
-    for (Param param : Param.of(takes)) {
-      operation.addParametersItem(
-          new Parameter()
-              .in("query")
-              .name(param.key)
-              .description(param.description)
-              .schema(schema(param.type)));
+  /** A parameter that is left out is not null, and a choice is written in lower case. */
+  private static void asWrittenInAnAddress(Parameter parameter) {
+    Set<?> types = parameter.getSchema().getTypes();
+    if (types != null) {
+      types.remove("null");
     }
-    if (takes.writes() || takes.solves()) {
-      operation.addParametersItem(
-          header("If-Match", "Go ahead only if this is the latest version."));
-      operation.addParametersItem(
-          header("Idempotency-Key", "The same request with the same key takes effect once."));
-    }
-    if (takes.body().length > 0) {
-      Content content = new Content();
-      for (String type : takes.body()) {
-        MediaType body =
-            new MediaType().schema(schema(type.endsWith("json") ? "object" : "string"));
-        Object example =
-            takes.example().isEmpty()
-                ? EXAMPLES.get(type)
-                : Replies.GSON.fromJson(takes.example(), Object.class);
-        content.addMediaType(type, example == null ? body : body.example(example));
-      }
-      operation.requestBody(new RequestBody().required(true).content(content));
+    List<?> choices = parameter.getSchema().getEnum();
+    if (choices != null) {
+      List<String> names =
+          choices.stream()
+              .filter(Objects::nonNull)
+              .map(choice -> choice.toString().toLowerCase(Locale.ROOT))
+              .toList();
+      parameter.setSchema(new StringSchema()._enum(names));
     }
   }
 
-  private static void describeResponses(ApiResponses responses, Takes takes) {
-    // Routes return finished bytes, which would be described as Base64.
-    responses.values().forEach(response -> response.setContent(null));
-    responses.addApiResponse("400", problem("Bad input"));
-    responses.addApiResponse("404", problem("No such knowledge base, version, preview or job"));
-    if (takes.solves()) {
-      responses.addApiResponse(
-          "200",
-          new ApiResponse()
-              .description(
-                  "The report: status, level, counts, delta, patch, sideEffects, warnings and version")
-              .content(json("application/json")));
-      responses.addApiResponse(
-          "202", new ApiResponse().description("Accepted as a job, which Location names"));
-      responses.addApiResponse("409", problem("Infeasible or invalid, with the report's fields"));
+  private static void describeRun(ApiResponses responses) {
+    responses.addApiResponse(
+        "200",
+        new ApiResponse()
+            .description(
+                "The report: status, level, counts, delta, patch, sideEffects, warnings and version")
+            .content(json("application/json")));
+    responses.addApiResponse(
+        "202", new ApiResponse().description("Accepted as a job, which Location names"));
+    responses.addApiResponse("409", problem("Infeasible or invalid, with the report's fields"));
+  }
+
+  private static void describeWrite(Operation operation) {
+    operation
+        .addParametersItem(header("If-Match", "Go ahead only if this is the latest version."))
+        .addParametersItem(
+            header("Idempotency-Key", "The same request with the same key takes effect once."))
+        .getResponses()
+        .addApiResponse("412", problem("The knowledge base has moved on"))
+        .addApiResponse("503", problem("Busy, or out of time"));
+  }
+
+  private static void describeBody(Operation operation, BodyTypes types) {
+    Content content = new Content();
+    for (String type : types.value()) {
+      MediaType body = new MediaType().schema(schema(type.endsWith("json") ? "object" : "string"));
+      Object example =
+          types.example().isEmpty()
+              ? EXAMPLES.get(type)
+              : Replies.GSON.fromJson(types.example(), Object.class);
+      content.addMediaType(type, example == null ? body : body.example(example));
     }
-    if (takes.writes() || takes.solves()) {
-      responses.addApiResponse("412", problem("The knowledge base has moved on"));
-      responses.addApiResponse("503", problem("Busy, or out of time"));
-    }
-    if (takes.body().length > 0) {
-      responses.addApiResponse("413", problem("Too large"));
-      responses.addApiResponse("415", problem("Not a type that this route takes"));
-    }
+    operation
+        .requestBody(new RequestBody().required(true).content(content))
+        .getResponses()
+        .addApiResponse("413", problem("Too large"))
+        .addApiResponse("415", problem("Not a type that this route takes"));
   }
 
   private static void describeStream(Operation operation) {
@@ -168,9 +190,6 @@ class ApiDescription {
   }
 
   private static Schema<?> schema(String type) {
-    if (type.contains("|")) {
-      return new StringSchema()._enum(List.of(type.split("\\|", -1)));
-    }
     Schema<Object> schema = new Schema<>();
     schema.addType(type);
     return schema;

@@ -1,23 +1,17 @@
 package org.ontoevolve.internal.rest;
 
-import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
-import java.util.Objects;
 import org.apache.catalina.core.StandardHost;
 import org.apache.coyote.http11.AbstractHttp11Protocol;
-import org.jspecify.annotations.Nullable;
 import org.springframework.boot.web.embedded.tomcat.TomcatServletWebServerFactory;
 import org.springframework.boot.web.server.WebServerFactoryCustomizer;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.ComponentScan;
 import org.springframework.context.annotation.Configuration;
-import org.springframework.core.MethodParameter;
 import org.springframework.validation.Validator;
-import org.springframework.web.bind.support.WebDataBinderFactory;
-import org.springframework.web.context.request.NativeWebRequest;
 import org.springframework.web.filter.UrlHandlerFilter;
 import org.springframework.web.method.support.HandlerMethodArgumentResolver;
-import org.springframework.web.method.support.ModelAndViewContainer;
+import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 
 /** The Spring application. It finds the controllers of this package by itself. */
@@ -26,13 +20,15 @@ import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 @SpringParts
 class Application implements WebMvcConfigurer {
 
-  private final Limits limits;
+  private final RouteArguments arguments;
 
   Application(ServerSettings settings) {
-    this.limits = settings.limits();
+    this.arguments = new RouteArguments(settings.limits());
   }
 
-  /** No route binds a bean, so Hibernate's validator, which springdoc brings, need not start. */
+  /**
+   * No route validates a bean, so Hibernate's validator, which springdoc brings, need not start.
+   */
   @Override
   public Validator getValidator() {
     return Validator.forType(Void.class, (none, errors) -> {});
@@ -40,25 +36,12 @@ class Application implements WebMvcConfigurer {
 
   @Override
   public void addArgumentResolvers(List<HandlerMethodArgumentResolver> resolvers) {
-    resolvers.add(
-        new HandlerMethodArgumentResolver() {
-          @Override
-          public boolean supportsParameter(MethodParameter parameter) {
-            return parameter.getParameterType() == Call.class;
-          }
+    resolvers.add(arguments);
+  }
 
-          @Override
-          public Call resolveArgument(
-              MethodParameter parameter,
-              @Nullable ModelAndViewContainer container,
-              NativeWebRequest request,
-              @Nullable WebDataBinderFactory binders) {
-            return new Call(
-                Objects.requireNonNull(request.getNativeRequest(HttpServletRequest.class)),
-                parameter.getMethodAnnotation(Takes.class),
-                limits);
-          }
-        });
+  @Override
+  public void addInterceptors(InterceptorRegistry registry) {
+    registry.addInterceptor(arguments);
   }
 
   @Bean

@@ -2,85 +2,38 @@ package org.ontoevolve.internal.rest;
 
 import jakarta.servlet.http.HttpServletRequest;
 import java.security.Principal;
-import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeSet;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.jspecify.annotations.Nullable;
-import org.ontoevolve.error.InputException;
-import org.ontoevolve.internal.history.LiveKb;
-import org.ontoevolve.internal.history.Snapshot;
-import org.ontoevolve.internal.history.Timeline;
 
 /** One request, as a route sees it. A controller gets it by having a parameter of this type. */
 final class Call {
   private final HttpServletRequest request;
   private final Limits limits;
-  private final @Nullable Takes takes;
-  private Parameters parameters;
+  private final RouteParameters parameters;
   private @Nullable Body body;
 
-  /** Reads the query string alone: the servlet's parameters would consume a body sent by curl. */
-  Call(HttpServletRequest request, @Nullable Takes takes, Limits limits) {
+  Call(HttpServletRequest request, RouteParameters parameters, Limits limits) {
     this.request = request;
     this.limits = limits;
-    this.takes = takes;
-    this.parameters = parse(request.getQueryString());
-  }
-
-  private Parameters parse(@Nullable String encoded) {
-    Parameters given = Parameters.parse(encoded);
-    return takes == null ? given : given.only(Param.of(takes));
+    this.parameters = parameters;
   }
 
   Limits limits() {
     return limits;
   }
 
-  Parameters parameters() {
+  RouteParameters parameters() {
     return parameters;
-  }
-
-  /** Counts a field of the body as a parameter. */
-  void addParameter(String key, String value) {
-    parameters = parameters.with(key, value);
-  }
-
-  /** Counts the fields of a form as parameters. */
-  void addForm(String encoded) {
-    parameters = parameters.and(parse(encoded.strip()));
-  }
-
-  void removeParameter(String key) {
-    parameters = parameters.without(key);
   }
 
   /** A header's values as one list. */
   Optional<String> header(String name) {
     List<String> values = Collections.list(request.getHeaders(name));
     return values.isEmpty() ? Optional.empty() : Optional.of(String.join(", ", values));
-  }
-
-  /** The version that the request names, or else the latest. */
-  Snapshot snapshot(LiveKb kb) {
-    Timeline timeline = kb.timeline();
-    return named(timeline).map(timeline::at).orElseGet(timeline::head);
-  }
-
-  /** The number of the version that the request names, or else of the latest. */
-  long version(Timeline timeline) {
-    return named(timeline).orElseGet(timeline::version);
-  }
-
-  private Optional<Long> named(Timeline timeline) {
-    Optional<Long> version = parameters.version(Param.VERSION);
-    Optional<Instant> moment = parameters.time(Param.AT);
-    if (version.isPresent() && moment.isPresent()) {
-      throw new InputException("give 'version' or 'at', but not both");
-    }
-    return version.or(() -> moment.map(timeline.moments()::versionAt));
   }
 
   /** See {@link Body#type(HttpServletRequest)}. */
@@ -118,8 +71,8 @@ final class Call {
   /** A digest that is the same when the same request is sent again. */
   String fingerprint() {
     StringBuilder head = new StringBuilder(request.getMethod() + " " + request.getRequestURI());
-    for (String key : new TreeSet<>(parameters.keys())) {
-      if (!key.equals(Param.ASYNC.key)) {
+    for (String key : new TreeSet<>(parameters.getNames())) {
+      if (!key.equals("async")) {
         head.append('\0').append(key).append(parameters.all(key));
       }
     }

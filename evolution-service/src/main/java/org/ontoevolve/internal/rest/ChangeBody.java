@@ -9,6 +9,7 @@ import org.ontoevolve.internal.history.Operation;
 import org.ontoevolve.internal.history.Operations;
 import org.ontoevolve.internal.kgcl.Kgcl;
 import org.ontoevolve.internal.operation.ChangeScript;
+import org.ontoevolve.internal.operation.OperationSettings;
 import org.ontoevolve.internal.rdf.ChangeReader;
 import org.ontoevolve.internal.rdf.Scope;
 import org.ontoevolve.internal.sparql.Graphs;
@@ -22,30 +23,31 @@ final class ChangeBody {
   /** An update may make as many edits as a body of the largest size could list. */
   private static final int BYTES_PER_EDIT = 16;
 
-  private static final List<Param> FIELDS = Param.OF_WRITES;
+  private static final List<String> NOTES = List.of("author", "message", "effective");
 
   private ChangeBody() {}
 
   /** The change, which is parsed against the knowledge base when its turn comes. */
-  static Operation read(Call call) {
+  static Operation read(Call call, OperationSettings settings) {
     String type = call.type().isEmpty() ? sniff(call.body().text()) : call.type();
     return switch (type) {
-      case "application/json", "text/json" -> json(call);
+      case "application/json", "text/json" -> json(call, settings);
       case "application/rdf-patch", "text/rdf-patch" -> {
         String text = call.body().text();
         yield Operations.change(
             new Request(text, "application/rdf-patch"),
             (head, deadline) -> ChangeScript.empty().withPatch(text),
-            RequestOptions.of(call.parameters()),
+            settings,
             Accept.prefersMarkdown(call));
       }
-      case "application/sparql-update" -> update(call.body().text(), call, Graphs.ALL, false);
+      case "application/sparql-update" ->
+          update(new SparqlRequest(call.body().text(), true, Graphs.ALL, false), call, settings);
       case KGCL, "text/x-kgcl", "application/kgcl" -> {
         String text = call.body().text();
         yield Operations.change(
             new Request(text, KGCL),
             (head, deadline) -> ChangeScript.empty().withKgcl(text),
-            RequestOptions.of(call.parameters()),
+            settings,
             Accept.prefersMarkdown(call));
       }
       default ->
@@ -58,13 +60,15 @@ final class ChangeBody {
   }
 
   /** A SPARQL Update, which drops what was implied unless the parameters say otherwise. */
-  static Operation update(String text, Call call, Graphs using, boolean seesImplied) {
+  static Operation update(SparqlRequest request, Call call, OperationSettings settings) {
+    String text = request.text();
     int maxEdits = call.limits().changeBytes() / BYTES_PER_EDIT;
-    SparqlUpdate update = new SparqlUpdate(text, "update", using, seesImplied, maxEdits);
+    SparqlUpdate update =
+        new SparqlUpdate(text, "update", request.graphs(), request.seesImplied(), maxEdits);
     return Operations.change(
         new Request(text, SparqlRequest.UPDATE),
         (head, deadline) -> ChangeScript.of(update),
-        RequestOptions.of(call.parameters()),
+        settings,
         Accept.prefersMarkdown(call));
   }
 
@@ -85,7 +89,7 @@ final class ChangeBody {
   }
 
   /** The lists count in the order in which they are written. */
-  private static Operation json(Call call) {
+  private static Operation json(Call call, OperationSettings settings) {
     String text = call.body().text();
     List<TurtleEntries> lists = new ArrayList<>();
     JsonBody.read(
@@ -106,7 +110,7 @@ final class ChangeBody {
           return ChangeScript.of(
               lists.stream().flatMap(list -> list.read(kb, deadline).stream()).toList());
         },
-        RequestOptions.of(call.parameters()),
+        settings,
         Accept.prefersMarkdown(call));
   }
 
@@ -124,7 +128,7 @@ final class ChangeBody {
 
   private static void note(Call call, String field, JsonReader in, String otherFields)
       throws IOException {
-    if (FIELDS.stream().noneMatch(param -> param.key.equals(field))) {
+    if (!NOTES.contains(field)) {
       throw new InputException(
           "unknown field '"
               + field
@@ -132,6 +136,6 @@ final class ChangeBody {
               + otherFields
               + "author, message and effective");
     }
-    JsonBody.strings(in, field).forEach(value -> call.addParameter(field, value));
+    JsonBody.strings(in, field).forEach(value -> call.parameters().add(field, value));
   }
 }

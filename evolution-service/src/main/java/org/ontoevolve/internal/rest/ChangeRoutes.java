@@ -24,36 +24,43 @@ final class ChangeRoutes {
 
   @Operation(summary = "Apply a change with the smallest side-effects")
   @PostMapping("/kbs/{name}/changes")
-  @Takes(
-      value = {Param.IMPLIED, Param.GRAPHS, Param.REPAIR, Param.KEEP_VIOLATIONS},
-      solves = true,
-      body = {
-        "application/json",
-        "application/rdf-patch",
-        "application/sparql-update",
-        ChangeBody.KGCL
-      })
-  ResponseEntity<byte[]> change(@PathVariable("name") String name, Call call) {
-    return submissions.submit(call, knowledgeBases.get(name), ChangeBody.read(call));
+  @BodyTypes({
+    "application/json",
+    "application/rdf-patch",
+    "application/sparql-update",
+    ChangeBody.KGCL
+  })
+  ResponseEntity<byte[]> change(
+      @PathVariable String name,
+      EditParameters edits,
+      ViolationParameters violations,
+      SearchParameters search,
+      RunParameters run,
+      NoteParameters notes,
+      Call call) {
+    LiveKb kb = knowledgeBases.get(name);
+    return submissions.submit(
+        call, run, kb, ChangeBody.read(call, edits.settings(search, violations)));
   }
 
   @Operation(summary = "Make the knowledge base valid with the smallest edit")
   @PostMapping("/kbs/{name}/repair")
-  @Takes(solves = true)
-  ResponseEntity<byte[]> repair(@PathVariable("name") String name, Call call) {
+  ResponseEntity<byte[]> repair(
+      @PathVariable String name,
+      SearchParameters search,
+      RunParameters run,
+      NoteParameters notes,
+      Call call) {
     LiveKb kb = knowledgeBases.get(name);
     ChangeBody.readNotes(call);
     return submissions.submit(
-        call,
-        kb,
-        Operations.repair(RequestOptions.of(call.parameters()), Accept.prefersMarkdown(call)));
+        call, run, kb, Operations.repair(search.settings(), Accept.prefersMarkdown(call)));
   }
 
   @Operation(summary = "Commit a dry run exactly as it was shown")
   @PostMapping("/kbs/{name}/previews/{id}/commit")
-  @Takes(writes = true)
   ResponseEntity<byte[]> commit(
-      @PathVariable("name") String name, @PathVariable("id") String id, Call call) {
+      @PathVariable String name, @PathVariable String id, NoteParameters notes, Call call) {
     LiveKb kb = knowledgeBases.get(name);
     ChangeBody.readNotes(call);
     return Submissions.reply(call, submissions.run(kb.commitPreview(id, submissions.terms(call))));

@@ -3,7 +3,6 @@ package org.ontoevolve.internal.rest;
 import com.google.gson.JsonObject;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
-import org.ontoevolve.error.InputException;
 import org.ontoevolve.internal.browse.Identifiers;
 import org.ontoevolve.internal.dynamics.Observations;
 import org.ontoevolve.internal.history.Biography;
@@ -30,14 +29,11 @@ final class DynamicsRoutes {
 
   @Operation(summary = "When each fact of a term held, and who changed it, when and why")
   @GetMapping("/kbs/{name}/terms/timeline")
-  @Takes({Param.TERM, Param.VERSION})
-  ResponseEntity<byte[]> timeline(@PathVariable("name") String name, Call call) {
+  ResponseEntity<byte[]> timeline(
+      @PathVariable String name, TermParameter term, VersionParameters when) {
     LiveKb kb = knowledgeBases.get(name);
-    String text =
-        call.parameters()
-            .text(Param.TERM)
-            .orElseThrow(() -> new InputException("give 'term': an IRI or a prefixed name"));
-    Snapshot last = call.snapshot(kb);
+    String text = term.required();
+    Snapshot last = when.snapshot(kb);
     JsonObject json =
         Biography.of(kb.timeline(), last, Identifiers.term(text, last.kb().quads()))
             .orElseThrow(
@@ -49,10 +45,9 @@ final class DynamicsRoutes {
 
   @Operation(summary = "How each class and property has changed: its category and meta-properties")
   @GetMapping("/kbs/{name}/dynamics")
-  @Takes(Param.VERSION)
-  ResponseEntity<byte[]> dynamics(@PathVariable("name") String name, Call call) {
+  ResponseEntity<byte[]> dynamics(@PathVariable String name, VersionParameters when) {
     Timeline timeline = knowledgeBases.get(name).timeline();
-    long version = call.version(timeline);
+    long version = when.number(timeline);
     JsonObject json = DynamicsReport.fields(timeline.dynamics(version));
     json.addProperty("version", version);
     return Replies.json(version, json);
@@ -60,10 +55,9 @@ final class DynamicsRoutes {
 
   @Operation(summary = "What the history has never broken, as constraints to PUT")
   @GetMapping("/kbs/{name}/dynamics/constraints")
-  @Takes(Param.VERSION)
-  ResponseEntity<byte[]> constraints(@PathVariable("name") String name, Call call) {
+  ResponseEntity<byte[]> constraints(@PathVariable String name, VersionParameters when) {
     Timeline timeline = knowledgeBases.get(name).timeline();
-    long version = call.version(timeline);
+    long version = when.number(timeline);
     return Replies.text(
         version,
         "text/plain",

@@ -23,8 +23,7 @@ final class ExampleRoutes {
 
   @Operation(summary = "Get the bundled examples, each with its graph, constraints and a change")
   @GetMapping("/examples")
-  @Takes
-  ResponseEntity<byte[]> examples(Call call) {
+  ResponseEntity<byte[]> examples() {
     return Replies.json(
         Replies.GSON.toJsonTree(
             List.of(

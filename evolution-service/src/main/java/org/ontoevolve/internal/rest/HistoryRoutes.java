@@ -3,10 +3,14 @@ package org.ontoevolve.internal.rest;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.ontoevolve.error.InputException;
 import org.ontoevolve.internal.history.KnowledgeBases;
 import org.ontoevolve.internal.history.LiveKb;
 import org.ontoevolve.internal.history.Operations;
@@ -14,6 +18,7 @@ import org.ontoevolve.internal.history.Reports;
 import org.ontoevolve.internal.history.Timeline;
 import org.ontoevolve.internal.rdf.Patch;
 import org.ontoevolve.internal.rdf.RdfWriter;
+import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -25,6 +30,12 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 @Tag(name = "History")
 final class HistoryRoutes {
+  @ParameterObject
+  record RangeParameters(
+      @Parameter(description = "The version to start from.") @Nullable Long from,
+      @Parameter(description = "The version to end at. The default is the latest.")
+          @Nullable Long to) {}
+
   private static final String PATCH = "application/rdf-patch";
 
   private final KnowledgeBases knowledgeBases;
@@ -37,12 +48,11 @@ final class HistoryRoutes {
 
   @Operation(summary = "List the versions, oldest first")
   @GetMapping("/kbs/{name}/versions")
-  @Takes({Param.FROM, Param.TO})
-  ResponseEntity<byte[]> versions(@PathVariable("name") String name, Call call) {
+  ResponseEntity<byte[]> versions(@PathVariable String name, RangeParameters range) {
     Timeline timeline = knowledgeBases.get(name).timeline();
     long latest = timeline.version();
-    long from = call.parameters().version(Param.FROM).orElse(1L);
-    long to = call.parameters().version(Param.TO).orElse(latest);
+    long from = Objects.requireNonNullElse(range.from(), 1L);
+    long to = Objects.requireNonNullElse(range.to(), latest);
     JsonArray list = new JsonArray();
     timeline.versions(from, to).forEach(version -> list.add(Reports.summary(version)));
     return Replies.json(latest, list);
@@ -50,11 +60,9 @@ final class HistoryRoutes {
 
   @Operation(summary = "One version's request, patch and reasons; as RDF Patch if Accept asks")
   @GetMapping("/kbs/{name}/versions/{n}")
-  @Takes
-  ResponseEntity<byte[]> version(
-      @PathVariable("name") String name, @PathVariable("n") String n, Call call) {
+  ResponseEntity<byte[]> version(@PathVariable String name, @PathVariable String n, Call call) {
     Timeline timeline = knowledgeBases.get(name).timeline();
-    long version = Parameters.version(n, "the address");
+    long version = number(n);
     Patch patch = timeline.patch(version);
     if (wantsPatch(call)) {
       return Replies.text(version, PATCH, RdfWriter.patchText(patch));
@@ -74,11 +82,10 @@ final class HistoryRoutes {
 
   @Operation(summary = "The net patch between two versions; as RDF Patch if Accept asks")
   @GetMapping("/kbs/{name}/diff")
-  @Takes({Param.FROM, Param.TO})
-  ResponseEntity<byte[]> diff(@PathVariable("name") String name, Call call) {
+  ResponseEntity<byte[]> diff(@PathVariable String name, RangeParameters range, Call call) {
     Timeline timeline = knowledgeBases.get(name).timeline();
-    long to = call.parameters().version(Param.TO).orElseGet(timeline::version);
-    long from = call.parameters().version(Param.FROM).orElse(Math.max(1, to - 1));
+    long to = Objects.requireNonNullElseGet(range.to(), timeline::version);
+    long from = Objects.requireNonNullElse(range.from(), Math.max(1, to - 1));
     Patch patch = timeline.difference(from, to);
     if (wantsPatch(call)) {
       return Replies.text(to, PATCH, RdfWriter.patchText(patch));
@@ -92,25 +99,34 @@ final class HistoryRoutes {
 
   @Operation(summary = "Make a new version with the graph of an old one")
   @PostMapping("/kbs/{name}/versions/{n}/restore")
-  @Takes(value = Param.REPAIR, solves = true)
   ResponseEntity<byte[]> restore(
-      @PathVariable("name") String name, @PathVariable("n") String n, Call call) {
+      @PathVariable String name,
+      @PathVariable String n,
+      RepairParameter repair,
+      SearchParameters search,
+      RunParameters run,
+      NoteParameters notes,
+      Call call) {
     LiveKb kb = knowledgeBases.get(name);
     ChangeBody.readNotes(call);
     return submissions.submit(
-        call,
-        kb,
-        Operations.restore(
-            Parameters.version(n, "the address"), RequestOptions.ofRepair(call.parameters())));
+        call, run, kb, Operations.restore(number(n), repair.settings(search)));
   }
 
   @Operation(summary = "Download every knowledge base with its history, for `ontoevolve restore`")
   @GetMapping("/backup")
-  @Takes
-  void backup(Call call, HttpServletResponse response) throws IOException {
+  void backup(HttpServletResponse response) throws IOException {
     response.setContentType(MediaType.APPLICATION_OCTET_STREAM_VALUE);
     response.setHeader("Content-Disposition", "attachment; filename=\"ontoevolve.backup\"");
     knowledgeBases.backup(response.getOutputStream());
+  }
+
+  private static long number(String text) {
+    return ParameterEditor.version(text)
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "the address takes " + ParameterEditor.VERSION + ", not '" + text + "'"));
   }
 
   private static boolean wantsPatch(Call call) {

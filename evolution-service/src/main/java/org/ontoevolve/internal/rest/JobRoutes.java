@@ -33,8 +33,7 @@ final class JobRoutes {
 
   @Operation(summary = "List the jobs, oldest first")
   @GetMapping("/kbs/{name}/jobs")
-  @Takes
-  ResponseEntity<byte[]> jobs(@PathVariable("name") String name, Call call) {
+  ResponseEntity<byte[]> jobs(@PathVariable String name) {
     LiveKb kb = knowledgeBases.get(name);
     JsonArray list = new JsonArray();
     kb.jobs().all().forEach(job -> list.add(progress(kb, job)));
@@ -43,9 +42,7 @@ final class JobRoutes {
 
   @Operation(summary = "A job's progress, and at its end its report or problem")
   @GetMapping("/kbs/{name}/jobs/{id}")
-  @Takes
-  ResponseEntity<byte[]> job(
-      @PathVariable("name") String name, @PathVariable("id") String id, Call call) {
+  ResponseEntity<byte[]> job(@PathVariable String name, @PathVariable String id) {
     LiveKb kb = knowledgeBases.get(name);
     Job job = kb.jobs().get(id);
     JsonObject json = progress(kb, job);
@@ -66,9 +63,7 @@ final class JobRoutes {
 
   @Operation(summary = "Cancel a job, so that it changes nothing")
   @DeleteMapping("/kbs/{name}/jobs/{id}")
-  @Takes
-  ResponseEntity<byte[]> cancel(
-      @PathVariable("name") String name, @PathVariable("id") String id, Call call) {
+  ResponseEntity<byte[]> cancel(@PathVariable String name, @PathVariable String id) {
     LiveKb kb = knowledgeBases.get(name);
     Job job = kb.jobs().get(id);
     if (!job.task().cancel()) {

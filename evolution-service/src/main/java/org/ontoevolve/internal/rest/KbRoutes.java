@@ -3,6 +3,7 @@ package org.ontoevolve.internal.rest;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
@@ -22,6 +23,7 @@ import org.ontoevolve.internal.rdf.Document;
 import org.ontoevolve.internal.report.OutcomeReport;
 import org.ontoevolve.internal.report.validation.ShaclReport;
 import org.ontoevolve.internal.store.Store;
+import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.DeleteMapping;
@@ -35,6 +37,10 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 @Tag(name = "Knowledge bases")
 final class KbRoutes {
+  @ParameterObject
+  record GraphParameters(
+      @Parameter(description = "Include the triples that the rules imply.") boolean implied) {}
+
   private final KnowledgeBases knowledgeBases;
   private final Submissions submissions;
 
@@ -45,8 +51,7 @@ final class KbRoutes {
 
   @Operation(summary = "List the knowledge bases")
   @GetMapping("/kbs")
-  @Takes
-  ResponseEntity<byte[]> list(Call call) {
+  ResponseEntity<byte[]> list() {
     JsonArray list = new JsonArray();
     knowledgeBases.versions().forEach((name, version) -> list.add(summary(name, version)));
     return Replies.json(list);
@@ -54,21 +59,19 @@ final class KbRoutes {
 
   @Operation(summary = "Create a knowledge base (201), or replace its graph (200)")
   @PutMapping("/kbs/{name}")
-  @Takes(
-      value = Param.PROFILE,
-      writes = true,
-      body = {
-        RdfTypes.TURTLE,
-        RdfTypes.NTRIPLES,
-        RdfTypes.RDFXML,
-        RdfTypes.JSONLD,
-        RdfTypes.TRIG,
-        RdfTypes.NQUADS,
-        RdfTypes.OBO
-      })
-  ResponseEntity<byte[]> put(@PathVariable("name") String name, Call call) {
+  @BodyTypes({
+    RdfTypes.TURTLE,
+    RdfTypes.NTRIPLES,
+    RdfTypes.RDFXML,
+    RdfTypes.JSONLD,
+    RdfTypes.TRIG,
+    RdfTypes.NQUADS,
+    RdfTypes.OBO
+  })
+  ResponseEntity<byte[]> put(
+      @PathVariable String name, ProfileParameter named, NoteParameters notes, Call call) {
     Store.checkName(name);
-    String profile = SetupRoutes.profile(call);
+    String profile = named.checked();
     List<String> warnings = new ArrayList<>();
     Upload upload = new Upload(RdfTypes.read(call, warnings::add), profile, warnings);
     Outcome outcome = submissions.run(knowledgeBases.put(name, upload, submissions.terms(call)));
@@ -83,9 +86,8 @@ final class KbRoutes {
 
   @Operation(summary = "Describe a knowledge base")
   @GetMapping("/kbs/{name}")
-  @Takes(Param.VERSION)
-  ResponseEntity<byte[]> describe(@PathVariable("name") String name, Call call) {
-    Snapshot snapshot = call.snapshot(knowledgeBases.get(name));
+  ResponseEntity<byte[]> describe(@PathVariable String name, VersionParameters when) {
+    Snapshot snapshot = when.snapshot(knowledgeBases.get(name));
     Kb kb = snapshot.kb();
     JsonObject json = summary(name, snapshot.version());
     json.addProperty("profile", snapshot.setup().profile());
@@ -99,22 +101,22 @@ final class KbRoutes {
   @Operation(summary = "Remove a knowledge base with its history")
   @DeleteMapping("/kbs/{name}")
   @ResponseStatus(HttpStatus.NO_CONTENT)
-  @Takes
-  void delete(@PathVariable("name") String name, Call call) {
+  void delete(@PathVariable String name, Call call) {
     submissions.run(knowledgeBases.get(name).delete(submissions.terms(call)));
   }
 
   @Operation(summary = "Read the RDF, in the syntax that Accept names")
   @GetMapping("/kbs/{name}/graph")
-  @Takes({Param.VERSION, Param.WITH_IMPLIED})
-  void graph(@PathVariable("name") String name, Call call, HttpServletResponse response)
+  void graph(
+      @PathVariable String name,
+      VersionParameters when,
+      GraphParameters given,
+      Call call,
+      HttpServletResponse response)
       throws IOException {
     Timeline kb = knowledgeBases.get(name).timeline();
-    long version = call.version(kb);
-    Document document =
-        call.parameters().flag(Param.WITH_IMPLIED)
-            ? kb.at(version).withImplied()
-            : kb.document(version);
+    long version = when.number(kb);
+    Document document = given.implied() ? kb.at(version).withImplied() : kb.document(version);
     String type = RdfTypes.choose(call, document.hasNamedGraphs());
     response.setHeader("ETag", Replies.etag(version));
     response.setHeader("Vary", "Accept");
@@ -130,10 +132,9 @@ final class KbRoutes {
 
   @Operation(summary = "Validate")
   @GetMapping("/kbs/{name}/violations")
-  @Takes(Param.VERSION)
-  ResponseEntity<byte[]> violations(@PathVariable("name") String name, Call call)
+  ResponseEntity<byte[]> violations(@PathVariable String name, VersionParameters when, Call call)
       throws IOException {
-    Snapshot snapshot = call.snapshot(knowledgeBases.get(name));
+    Snapshot snapshot = when.snapshot(knowledgeBases.get(name));
     String type = Accept.best(call, RdfTypes.ofViolations()).orElse(Accept.JSON);
     if (type.equals(Accept.MARKDOWN)) {
       return Replies.text(

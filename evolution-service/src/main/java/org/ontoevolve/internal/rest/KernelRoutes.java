@@ -4,6 +4,7 @@ import com.google.gson.JsonObject;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
 import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.io.IOException;
 import java.time.Duration;
@@ -22,6 +23,7 @@ import org.ontoevolve.internal.operation.KernelOutcome;
 import org.ontoevolve.internal.operation.OutcomeStatus;
 import org.ontoevolve.internal.report.OutcomeReport;
 import org.ontoevolve.internal.time.Deadline;
+import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.beans.factory.DisposableBean;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -33,6 +35,15 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 @Tag(name = "Kernel revision")
 final class KernelRoutes implements DisposableBean {
+  @ParameterObject
+  record KernelParameters(
+      @Parameter(name = "new", description = "A DLGP fact to add. It may be repeated.")
+          List<String> newFacts,
+      @Parameter(description = "A DLGP atom that must not follow. It may be repeated.")
+          List<String> unwanted,
+      @Parameter(description = "Remove any number of old facts before a new one.")
+          boolean newFirst) {}
+
   private static final String JSON = "application/json";
   private static final Set<String> TYPES = Set.of("", JSON, "text/plain", "text/x-dlgp");
 
@@ -51,27 +62,21 @@ final class KernelRoutes implements DisposableBean {
       description =
           "The body is DLGP, or JSON with the fields kb, new, unwanted, queries, trust and newFirst.")
   @PostMapping("/kernels")
-  @Takes(
-      value = {Param.NEW, Param.UNWANTED, Param.NEW_FIRST, Param.TIME_LIMIT},
-      body = {"text/plain", JSON})
-  ResponseEntity<byte[]> revise(Call call) throws InterruptedException {
+  @BodyTypes({"text/plain", JSON})
+  ResponseEntity<byte[]> revise(KernelParameters given, TimeLimitParameter time, Call call)
+      throws InterruptedException {
     if (!TYPES.contains(call.type())) {
       throw Body.unsupported("send DLGP as text/plain, or " + JSON + ", and not " + call.type());
     }
     String body = call.upload().text();
-    Duration limit =
-        call.parameters()
-            .seconds(Param.TIME_LIMIT)
-            .filter(asked -> asked.compareTo(limits.solveTime()) < 0)
-            .orElse(limits.solveTime());
-    Deadline deadline = admit(limit);
+    Deadline deadline = admit(time.atMost(limits.solveTime()));
     try {
       if (!turns.tryAcquire(deadline.remaining().toNanos(), TimeUnit.NANOSECONDS)) {
         throw new Refusal(
             Refusal.Reason.BUSY, "other kernel revisions took all the time; try again");
       }
       try {
-        return reply(KernelOperation.revise(new Fields(call).task(body), deadline));
+        return reply(KernelOperation.revise(new Fields(given, call).task(body), deadline));
       } finally {
         turns.release();
       }
@@ -120,11 +125,11 @@ final class KernelRoutes implements DisposableBean {
     private final List<String> trust = new ArrayList<>();
     private boolean newFirst;
 
-    Fields(Call call) {
+    Fields(KernelParameters given, Call call) {
       isJson = call.type().equals(JSON);
-      newFacts = new ArrayList<>(call.parameters().all(Param.NEW.key));
-      unwanted = new ArrayList<>(call.parameters().all(Param.UNWANTED.key));
-      newFirst = call.parameters().flag(Param.NEW_FIRST);
+      newFacts = new ArrayList<>(given.newFacts());
+      unwanted = new ArrayList<>(given.unwanted());
+      newFirst = given.newFirst();
     }
 
     Task task(String body) {

@@ -5,14 +5,17 @@ import com.google.gson.JsonObject;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.net.URI;
 import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.ontoevolve.error.InputException;
 import org.ontoevolve.internal.history.KnowledgeBases;
 import org.ontoevolve.internal.history.Timeline;
@@ -23,6 +26,7 @@ import org.ontoevolve.internal.live.Push;
 import org.ontoevolve.internal.live.Span;
 import org.ontoevolve.internal.store.Registration;
 import org.ontoevolve.internal.store.Store;
+import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.context.event.ContextClosedEvent;
 import org.springframework.context.event.EventListener;
 import org.springframework.http.HttpMethod;
@@ -40,6 +44,22 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 @Tag(name = "Live")
 final class LiveRoutes {
+  @ParameterObject
+  record StreamParameters(
+      @Parameter(description = "The last version or event id that is known. The default is now.")
+          @Nullable String after,
+      @Parameter(description = "The version after which the stream ends. The default is none.")
+          @Nullable Long to) {}
+
+  @ParameterObject
+  record RegistrationParameters(
+      @Parameter(description = "new, vanished or all, or several. The default is new,vanished.")
+          @Nullable String push,
+      @Parameter(description = "Include the triples that the rules imply.") boolean implied,
+      @Parameter(description = "Query the last so many changes.") @Nullable Integer windowChanges,
+      @Parameter(description = "Query the changes of the last so many seconds.")
+          @Nullable Duration windowSeconds) {}
+
   static final String LAST_EVENT = "Last-Event-ID";
 
   /** Each holds one of the web server's threads, and most must be left for other requests. */
@@ -70,35 +90,38 @@ final class LiveRoutes {
 
   @Operation(summary = "Follow the changes, as server-sent events")
   @GetMapping("/kbs/{name}/events")
-  @Takes({Param.AFTER, Param.UNTIL})
   void changes(
-      @PathVariable("name") String name,
+      @PathVariable String name,
+      StreamParameters given,
       Call call,
       HttpMethod method,
       HttpServletResponse response) {
     Timeline timeline = knowledgeBases.get(name).timeline();
-    stream(span(call, timeline), span -> listeners.toChanges(timeline, span), method, response);
+    stream(
+        span(given, call, timeline), span -> listeners.toChanges(timeline, span), method, response);
   }
 
   @Operation(summary = "Follow a registered query's results, as server-sent events")
   @GetMapping("/kbs/{name}/queries/{id}/events")
-  @Takes({Param.AFTER, Param.UNTIL})
   void results(
-      @PathVariable("name") String name,
-      @PathVariable("id") String id,
+      @PathVariable String name,
+      @PathVariable String id,
+      StreamParameters given,
       Call call,
       HttpMethod method,
       HttpServletResponse response) {
     Timeline timeline = knowledgeBases.get(name).timeline();
     Registration query = timeline.registrations().get(id);
     stream(
-        span(call, timeline), span -> listeners.toQuery(timeline, query, span), method, response);
+        span(given, call, timeline),
+        span -> listeners.toQuery(timeline, query, span),
+        method,
+        response);
   }
 
   @Operation(summary = "List the registered queries")
   @GetMapping("/kbs/{name}/queries")
-  @Takes
-  ResponseEntity<byte[]> list(@PathVariable("name") String name, Call call) {
+  ResponseEntity<byte[]> list(@PathVariable String name) {
     JsonArray list = new JsonArray();
     for (Registration query : knowledgeBases.get(name).timeline().registrations().all()) {
       list.add(describe(name, query));
@@ -108,22 +131,18 @@ final class LiveRoutes {
 
   @Operation(summary = "Describe a registered query")
   @GetMapping("/kbs/{name}/queries/{id}")
-  @Takes
-  ResponseEntity<byte[]> get(
-      @PathVariable("name") String name, @PathVariable("id") String id, Call call) {
+  ResponseEntity<byte[]> get(@PathVariable String name, @PathVariable String id) {
     return Replies.json(
         describe(name, knowledgeBases.get(name).timeline().registrations().get(id)));
   }
 
   @Operation(summary = "Register a SELECT as a continuous query (201), or replace one (200)")
   @PutMapping("/kbs/{name}/queries/{id}")
-  @Takes(
-      value = {Param.PUSH, Param.WITH_IMPLIED, Param.WINDOW_CHANGES, Param.WINDOW_SECONDS},
-      body = SparqlRequest.QUERY)
+  @BodyTypes(SparqlRequest.QUERY)
   ResponseEntity<byte[]> put(
-      @PathVariable("name") String name, @PathVariable("id") String id, Call call) {
+      @PathVariable String name, @PathVariable String id, RegistrationParameters given, Call call) {
     Timeline timeline = knowledgeBases.get(name).timeline();
-    Registration query = registration(id, call, timeline);
+    Registration query = registration(id, given, call, timeline);
     return Replies.json(
         listeners.register(timeline, query)
             ? ResponseEntity.created(URI.create(path(name, query)))
@@ -134,24 +153,21 @@ final class LiveRoutes {
   @Operation(summary = "Remove a registered query, and end its streams")
   @DeleteMapping("/kbs/{name}/queries/{id}")
   @ResponseStatus(HttpStatus.NO_CONTENT)
-  @Takes
-  void delete(@PathVariable("name") String name, @PathVariable("id") String id, Call call) {
+  void delete(@PathVariable String name, @PathVariable String id) {
     knowledgeBases.get(name).timeline().registrations().delete(id);
   }
 
   /** A browser that reconnects keeps the address and adds the header, so the header wins. */
-  private static Span span(Call call, Timeline timeline) {
+  private static Span span(StreamParameters given, Call call, Timeline timeline) {
     Optional<Position> after =
         call.header(LAST_EVENT)
             .filter(id -> !id.isBlank())
             .map(id -> Position.parse(id, LAST_EVENT, timeline))
             .or(
                 () ->
-                    call.parameters()
-                        .text(Param.AFTER)
+                    Optional.ofNullable(given.after())
                         .map(id -> Position.parse(id, "'after'", timeline)));
-    return new Span(
-        after.orElse(null), call.parameters().version(Param.UNTIL).orElse(Long.MAX_VALUE));
+    return new Span(after.orElse(null), Objects.requireNonNullElse(given.to(), Long.MAX_VALUE));
   }
 
   private void stream(
@@ -172,7 +188,8 @@ final class LiveRoutes {
     }
   }
 
-  private static Registration registration(String id, Call call, Timeline timeline) {
+  private static Registration registration(
+      String id, RegistrationParameters given, Call call, Timeline timeline) {
     if (!Store.isName(id)) {
       throw new InputException(
           "the name of a query has 1 to 64 ASCII letters, digits, '.', '_' or '-', and starts with a letter or digit");
@@ -180,9 +197,8 @@ final class LiveRoutes {
     if (!List.of("", "text/plain", SparqlRequest.QUERY).contains(call.type())) {
       throw Body.unsupported("send the query itself, as " + SparqlRequest.QUERY);
     }
-    Parameters given = call.parameters();
-    Optional<Integer> changes = given.count(Param.WINDOW_CHANGES);
-    Optional<Long> millis = given.seconds(Param.WINDOW_SECONDS).map(Duration::toMillis);
+    Optional<Integer> changes = Optional.ofNullable(given.windowChanges());
+    Optional<Long> millis = Optional.ofNullable(given.windowSeconds()).map(Duration::toMillis);
     if (changes.isPresent() && millis.isPresent()) {
       throw new InputException("give 'windowChanges' or 'windowSeconds', not both");
     }
@@ -193,8 +209,8 @@ final class LiveRoutes {
         id,
         call.body().text(),
         timeline.head().setup().prefixes(),
-        given.flag(Param.WITH_IMPLIED),
-        Push.parse(given.text(Param.PUSH).orElse("new,vanished")),
+        given.implied(),
+        Push.parse(Objects.requireNonNullElse(given.push(), "new,vanished")),
         changes.orElse(null),
         millis.orElse(null));
   }

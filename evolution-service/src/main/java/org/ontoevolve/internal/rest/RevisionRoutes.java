@@ -2,11 +2,14 @@ package org.ontoevolve.internal.rest;
 
 import com.google.gson.JsonObject;
 import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.Parameter;
+import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.ontoevolve.internal.history.KnowledgeBases;
 import org.ontoevolve.internal.history.LiveKb;
 import org.ontoevolve.internal.history.Revisions;
@@ -19,6 +22,7 @@ import org.ontoevolve.internal.rdf.Document;
 import org.ontoevolve.internal.report.OutcomeReport;
 import org.ontoevolve.internal.store.Request;
 import org.ontoevolve.internal.time.Deadline;
+import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -29,6 +33,23 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 @Tag(name = "Revision")
 final class RevisionRoutes {
+  @ParameterObject
+  record OpinionParameters(
+      @Parameter(description = "A conjunctive query, such as ex:Raptor(?x).")
+          @Nullable String query,
+      @Parameter(
+              schema = @Schema(implementation = Double.class),
+              description = "List nothing with less belief.")
+          @Nullable String minBelief,
+      @Parameter(
+              schema = @Schema(implementation = Double.class),
+              description = "List nothing with more disbelief.")
+          @Nullable String maxDisbelief,
+      @Parameter(
+              schema = @Schema(implementation = Double.class),
+              description = "List nothing with more uncertainty.")
+          @Nullable String maxUncertainty) {}
+
   private static final String CSV = "text/csv";
   private static final String BODY = "the body";
 
@@ -42,40 +63,28 @@ final class RevisionRoutes {
 
   @Operation(summary = "Add assertions, and remove the old ones that clash with them (DL-Lite)")
   @PostMapping("/kbs/{name}/revise")
-  @Takes(
-      value = {Param.DRY_RUN, Param.ASYNC, Param.TIME_LIMIT},
-      writes = true,
-      body = {RdfTypes.TURTLE, RdfTypes.NTRIPLES, RdfTypes.RDFXML, RdfTypes.JSONLD, RdfTypes.TRIG})
-  ResponseEntity<byte[]> revise(@PathVariable("name") String name, Call call) {
+  @BodyTypes({RdfTypes.TURTLE, RdfTypes.NTRIPLES, RdfTypes.RDFXML, RdfTypes.JSONLD, RdfTypes.TRIG})
+  ResponseEntity<byte[]> revise(
+      @PathVariable String name, RunParameters run, NoteParameters notes, Call call) {
     LiveKb kb = knowledgeBases.get(name);
     // The body is read here, so that the limit on a change applies and not that on an upload.
     Request request = request(call, RdfTypes.TURTLE);
     List<String> warnings = new ArrayList<>();
     Document fresh = RdfTypes.read(call, warnings::add);
     return submissions.submit(
-        call, kb, Revisions.abox(request, fresh, warnings, Accept.prefersMarkdown(call)));
+        call, run, kb, Revisions.abox(request, fresh, warnings, Accept.prefersMarkdown(call)));
   }
 
   @Operation(summary = "Check the opinions, and answer a query with the most general ones")
   @GetMapping("/kbs/{name}/opinions")
-  @Takes({
-    Param.VERSION,
-    Param.OPINION_QUERY,
-    Param.MIN_BELIEF,
-    Param.MAX_DISBELIEF,
-    Param.MAX_UNCERTAINTY
-  })
-  ResponseEntity<byte[]> opinions(@PathVariable("name") String name, Call call) {
-    Snapshot snapshot = call.snapshot(knowledgeBases.get(name));
-    Parameters parameters = call.parameters();
+  ResponseEntity<byte[]> opinions(
+      @PathVariable String name, VersionParameters when, OpinionParameters given, Call call) {
+    Snapshot snapshot = when.snapshot(knowledgeBases.get(name));
     Thresholds thresholds =
-        Thresholds.of(
-            parameters.text(Param.MIN_BELIEF).orElse(null),
-            parameters.text(Param.MAX_DISBELIEF).orElse(null),
-            parameters.text(Param.MAX_UNCERTAINTY).orElse(null));
+        Thresholds.of(given.minBelief(), given.maxDisbelief(), given.maxUncertainty());
     Deadline deadline = Deadline.after(call.limits().queryTime());
     OpinionsOutcome outcome = OpinionsOperation.assess(snapshot.kb().document(), deadline);
-    String query = parameters.text(Param.OPINION_QUERY).orElse(null);
+    String query = given.query();
     JsonObject report = OutcomeReport.of(outcome.asking(query, thresholds)).tree();
     report.addProperty("version", snapshot.version());
     return Replies.json(snapshot.version(), report);
@@ -83,24 +92,23 @@ final class RevisionRoutes {
 
   @Operation(summary = "Accept opinions, and weaken the old ones as little as possible")
   @PostMapping("/kbs/{name}/opinions")
-  @Takes(
-      value = {Param.DRY_RUN, Param.ASYNC, Param.TIME_LIMIT},
-      writes = true,
-      body = {
-        CSV,
-        RdfTypes.TURTLE,
-        RdfTypes.NTRIPLES,
-        RdfTypes.RDFXML,
-        RdfTypes.JSONLD,
-        RdfTypes.TRIG
-      })
-  ResponseEntity<byte[]> accept(@PathVariable("name") String name, Call call) {
+  @BodyTypes({
+    CSV,
+    RdfTypes.TURTLE,
+    RdfTypes.NTRIPLES,
+    RdfTypes.RDFXML,
+    RdfTypes.JSONLD,
+    RdfTypes.TRIG
+  })
+  ResponseEntity<byte[]> accept(
+      @PathVariable String name, RunParameters run, NoteParameters notes, Call call) {
     LiveKb kb = knowledgeBases.get(name);
     String text = call.body().text();
     if (Set.of(CSV, "text/tab-separated-values").contains(call.type())
         || OpinionReader.isTable(text, BODY)) {
       return submissions.submit(
           call,
+          run,
           kb,
           Revisions.opinions(
               request(call, CSV),
@@ -111,6 +119,7 @@ final class RevisionRoutes {
     Document fresh = RdfTypes.read(call, found::add);
     return submissions.submit(
         call,
+        run,
         kb,
         Revisions.opinions(
             request(call, RdfTypes.TURTLE),

@@ -2,14 +2,10 @@ package org.ontoevolve.internal.rest;
 
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
-import java.util.Locale;
-import java.util.Optional;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import org.ontoevolve.internal.history.KnowledgeBases;
 import org.ontoevolve.internal.history.Operations;
 import org.ontoevolve.internal.history.Timeline;
-import org.ontoevolve.internal.operation.KbConstraints;
 import org.ontoevolve.internal.ordering.Ordering;
 import org.ontoevolve.internal.store.Setup;
 import org.ontoevolve.internal.text.Resources;
@@ -35,10 +31,9 @@ final class SetupRoutes {
 
   @Operation(summary = "Read the constraints that add to the profile")
   @GetMapping("/kbs/{name}/constraints")
-  @Takes(Param.VERSION)
-  ResponseEntity<byte[]> constraints(@PathVariable("name") String name, Call call) {
+  ResponseEntity<byte[]> constraints(@PathVariable String name, VersionParameters when) {
     Timeline kb = knowledgeBases.get(name).timeline();
-    long version = call.version(kb);
+    long version = when.number(kb);
     return Replies.text(
         version,
         TEXT,
@@ -49,24 +44,27 @@ final class SetupRoutes {
 
   @Operation(summary = "Replace the constraints, as .ded text or SHACL shapes")
   @PutMapping("/kbs/{name}/constraints")
-  @Takes(
-      value = {Param.PROFILE, Param.REPAIR},
-      solves = true,
-      body = TEXT)
-  ResponseEntity<byte[]> putConstraints(@PathVariable("name") String name, Call call) {
+  @BodyTypes(TEXT)
+  ResponseEntity<byte[]> putConstraints(
+      @PathVariable String name,
+      ProfileParameter profile,
+      RepairParameter repair,
+      SearchParameters search,
+      RunParameters run,
+      NoteParameters notes,
+      Call call) {
     return submissions.submit(
         call,
+        run,
         knowledgeBases.get(name),
-        Operations.constraints(
-            text(call), profile(call), RequestOptions.ofRepair(call.parameters())));
+        Operations.constraints(text(call), profile.checked(), repair.settings(search)));
   }
 
   @Operation(summary = "Read the level of each kind of edit")
   @GetMapping("/kbs/{name}/ordering")
-  @Takes(Param.VERSION)
-  ResponseEntity<byte[]> ordering(@PathVariable("name") String name, Call call) {
+  ResponseEntity<byte[]> ordering(@PathVariable String name, VersionParameters when) {
     Timeline kb = knowledgeBases.get(name).timeline();
-    long version = call.version(kb);
+    long version = when.number(kb);
     String own = kb.setup(version).ordering();
     return Replies.text(
         version, TEXT, own == null ? Resources.text(Ordering.class, "default.levels") : own);
@@ -74,17 +72,10 @@ final class SetupRoutes {
 
   @Operation(summary = "Replace the levels; an empty body brings back the default ones")
   @PutMapping("/kbs/{name}/ordering")
-  @Takes(writes = true, body = TEXT)
-  ResponseEntity<byte[]> putOrdering(@PathVariable("name") String name, Call call) {
-    return submissions.submit(call, knowledgeBases.get(name), Operations.ordering(text(call)));
-  }
-
-  /** The profile that a request names, if any. */
-  static @Nullable String profile(Call call) {
-    Optional<String> profile =
-        call.parameters().text(Param.PROFILE).map(name -> name.toLowerCase(Locale.ROOT));
-    profile.ifPresent(KbConstraints::profile);
-    return profile.orElse(null);
+  @BodyTypes(TEXT)
+  ResponseEntity<byte[]> putOrdering(@PathVariable String name, NoteParameters notes, Call call) {
+    return submissions.submit(
+        call, RunParameters.PLAIN, knowledgeBases.get(name), Operations.ordering(text(call)));
   }
 
   /** Neither language has a registered type, so only those that are surely wrong are refused. */

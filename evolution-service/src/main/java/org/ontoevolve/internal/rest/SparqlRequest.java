@@ -3,7 +3,6 @@ package org.ontoevolve.internal.rest;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.Pattern;
 import org.ontoevolve.error.InputException;
 import org.ontoevolve.internal.operation.OperationSettings;
@@ -22,80 +21,49 @@ record SparqlRequest(String text, boolean isUpdate, Graphs graphs, boolean seesI
           + " or "
           + UPDATE;
 
-  static SparqlRequest ofGet(Call call) {
-    if (!call.parameters().all(Param.UPDATE.key).isEmpty()) {
-      throw new InputException("an update must be sent by POST");
-    }
-    return of(call);
-  }
-
-  static SparqlRequest ofPost(Call call) {
+  /** Counts the body of a POST as parameters: a form as its fields, and any other as one. */
+  static void readBody(Call call) {
     String type = call.type();
+    RouteParameters parameters = call.parameters();
     if (type.equals(QUERY) || type.equals(UPDATE)) {
-      call.addParameter(
-          type.equals(QUERY) ? Param.QUERY.key : Param.UPDATE.key, call.body().text());
+      parameters.add(type.equals(QUERY) ? "query" : "update", call.body().text());
     } else if (!type.isEmpty()) {
       throw Body.unsupported("SPARQL cannot be sent as " + type + "; " + USAGE);
-    } else if (FIELD.matcher(call.body().text()).find()
-        || !call.parameters().all(Param.QUERY.key).isEmpty()) {
-      call.addForm(call.body().text());
+    } else if (FIELD.matcher(call.body().text()).find() || !parameters.all("query").isEmpty()) {
+      parameters.addEncoded(call.body().text().strip());
     }
-    return of(call);
+    parameters.dropUnfilled();
   }
 
-  private static SparqlRequest of(Call call) {
-    Parameters parameters = call.parameters();
-    List<String> queries = parameters.all(Param.QUERY.key);
-    List<String> updates = parameters.all(Param.UPDATE.key);
-    if (queries.size() + updates.size() != 1) {
+  static SparqlRequest of(SparqlParameters given, Call call) {
+    if (given.query().size() + given.update().size() != 1) {
       throw new InputException(USAGE);
     }
-    boolean isUpdate = queries.isEmpty();
-    for (Param misplaced :
+    boolean isUpdate = given.query().isEmpty();
+    for (String misplaced :
         isUpdate
-            ? List.of(Param.DEFAULT_GRAPH, Param.NAMED_GRAPH, Param.VERSION, Param.AT)
-            : List.of(Param.USING_GRAPH, Param.USING_NAMED_GRAPH)) {
-      if (!values(parameters, misplaced).isEmpty()) {
+            ? List.of("default-graph-uri", "named-graph-uri", "version", "at")
+            : List.of("using-graph-uri", "using-named-graph-uri")) {
+      if (!filled(call.parameters().all(misplaced)).isEmpty()) {
         throw new InputException(
             "'"
-                + misplaced.key
+                + misplaced
                 + "' does not go with "
                 + (isUpdate ? "an update, which takes using-graph-uri and If-Match" : "a query"));
       }
     }
-    String text = isUpdate ? updates.get(0) : queries.get(0);
+    String text = (isUpdate ? given.update() : given.query()).get(0);
     NestingScan.check(text.getBytes(UTF_8), call.limits().nesting());
     Graphs graphs =
         Graphs.of(
-            values(parameters, isUpdate ? Param.USING_GRAPH : Param.DEFAULT_GRAPH),
-            values(parameters, isUpdate ? Param.USING_NAMED_GRAPH : Param.NAMED_GRAPH));
-    boolean separate = RequestOptions.graphs(parameters) == OperationSettings.GraphMode.SEPARATE;
-    return new SparqlRequest(text, isUpdate, graphs.withSeparate(separate), takeView(call));
+            filled(isUpdate ? given.usingGraphs() : given.defaultGraphs()),
+            filled(isUpdate ? given.usingNamedGraphs() : given.namedGraphs()));
+    boolean separate = given.graphs() == OperationSettings.GraphMode.SEPARATE;
+    return new SparqlRequest(text, isUpdate, graphs.withSeparate(separate), given.seesImplied());
   }
 
   /** Forms send the fields that were left empty too. */
-  private static List<String> values(Parameters parameters, Param param) {
-    return parameters.all(param.key).stream().filter(value -> !value.isEmpty()).toList();
-  }
-
-  /**
-   * Whether patterns match implied facts. A client has one address for queries and updates, so
-   * {@code implied} may have either meaning; only keep or drop is left for the solver's options.
-   */
-  private static boolean takeView(Call call) {
-    List<String> given = call.parameters().all(Param.SPARQL_IMPLIED.key);
-    call.removeParameter(Param.SPARQL_IMPLIED.key);
-    boolean seesImplied = false;
-    for (String value : given) {
-      switch (value.toLowerCase(Locale.ROOT)) {
-        case "true", "1", "" -> seesImplied = true;
-        case "false", "0" -> seesImplied = false;
-        case "keep", "drop" -> call.addParameter(Param.IMPLIED.key, value);
-        default ->
-            throw new InputException(
-                "'implied' takes true, false, keep or drop, not '" + value + "'");
-      }
-    }
-    return seesImplied;
+  private static List<String> filled(List<String> values) {
+    return values.stream().filter(value -> !value.isEmpty()).toList();
   }
 }

@@ -7,15 +7,18 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.ontoevolve.error.InputException;
 import org.ontoevolve.internal.history.KnowledgeBases;
 import org.ontoevolve.internal.history.LiveKb;
 import org.ontoevolve.internal.history.Snapshot;
 import org.ontoevolve.internal.sparql.ResultFormat;
 import org.ontoevolve.internal.sparql.SparqlQuery;
 import org.ontoevolve.internal.time.Deadline;
+import org.springframework.http.HttpMethod;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RestController;
@@ -34,50 +37,75 @@ final class SparqlRoutes {
     this.limits = settings.limits();
   }
 
+  /** Spring calls this before it binds a route's arguments, so that a form can give any of them. */
+  @ModelAttribute
+  void readBody(@PathVariable String name, HttpMethod method, Call call) {
+    if (method.equals(HttpMethod.POST)) {
+      // An unknown knowledge base is refused before its body is read.
+      knowledgeBases.get(name);
+      SparqlRequest.readBody(call);
+    }
+  }
+
   @Operation(summary = "Answer a SPARQL query")
   @GetMapping("/kbs/{name}/sparql")
-  @Takes(sparql = true, value = Param.TIME_LIMIT)
-  void get(@PathVariable("name") String name, Call call, HttpServletResponse response)
+  void get(
+      @PathVariable String name,
+      SparqlParameters given,
+      VersionParameters when,
+      TimeLimitParameter time,
+      Call call,
+      HttpServletResponse response)
       throws IOException {
     LiveKb kb = knowledgeBases.get(name);
-    answer(kb, SparqlRequest.ofGet(call), call, response);
+    if (!given.update().isEmpty()) {
+      throw new InputException("an update must be sent by POST");
+    }
+    SparqlRequest request = SparqlRequest.of(given, call);
+    answer(when.snapshot(kb), request, given.format(), time, call, response);
   }
 
   @Operation(
       summary = "Answer a SPARQL query, or apply a SPARQL Update with the smallest side-effects")
   @PostMapping("/kbs/{name}/sparql")
-  @Takes(
-      sparql = true,
-      value = {Param.REPAIR, Param.KEEP_VIOLATIONS},
-      solves = true,
-      body = {SparqlRequest.QUERY, SparqlRequest.UPDATE, SparqlRequest.FORM})
+  @BodyTypes({SparqlRequest.QUERY, SparqlRequest.UPDATE, SparqlRequest.FORM})
   @Nullable ResponseEntity<byte[]> post(
-      @PathVariable("name") String name, Call call, HttpServletResponse response)
+      @PathVariable String name,
+      SparqlParameters given,
+      VersionParameters when,
+      ViolationParameters violations,
+      SearchParameters search,
+      RunParameters run,
+      NoteParameters notes,
+      Call call,
+      HttpServletResponse response)
       throws IOException {
     LiveKb kb = knowledgeBases.get(name);
-    SparqlRequest request = SparqlRequest.ofPost(call);
+    SparqlRequest request = SparqlRequest.of(given, call);
     if (request.isUpdate()) {
       return submissions.submit(
           call,
+          run,
           kb,
-          ChangeBody.update(request.text(), call, request.graphs(), request.seesImplied()));
+          ChangeBody.update(request, call, given.edits().settings(search, violations)));
     }
-    answer(kb, request, call, response);
+    answer(when.snapshot(kb), request, given.format(), run.time(), call, response);
     return null;
   }
 
-  private void answer(LiveKb kb, SparqlRequest request, Call call, HttpServletResponse response)
+  private void answer(
+      Snapshot snapshot,
+      SparqlRequest request,
+      List<String> formatNames,
+      TimeLimitParameter time,
+      Call call,
+      HttpServletResponse response)
       throws IOException {
-    Snapshot snapshot = call.snapshot(kb);
-    Duration limit =
-        call.parameters()
-            .seconds(Param.TIME_LIMIT)
-            .filter(asked -> asked.compareTo(limits.queryTime()) < 0)
-            .orElse(limits.queryTime());
+    Duration limit = time.atMost(limits.queryTime());
     Deadline deadline = Deadline.after(limit);
     SparqlQuery query =
         new SparqlQuery(request.text(), snapshot.kb(), request.seesImplied(), request.graphs());
-    ResultFormat format = format(call, query.formats());
+    ResultFormat format = format(call, formatNames, query.formats());
     response.setHeader("ETag", Replies.etag(snapshot.version()));
     response.setHeader("Vary", "Accept");
     try {
@@ -94,9 +122,8 @@ final class SparqlRoutes {
   }
 
   /** The format that a parameter names, if it fits the query, or else the best that is accepted. */
-  private static ResultFormat format(Call call, List<ResultFormat> formats) {
+  private static ResultFormat format(Call call, List<String> names, List<ResultFormat> formats) {
     List<String> types = formats.stream().map(ResultFormat::mediaType).toList();
-    List<String> names = call.parameters().all(Param.FORMAT.key);
     return formats.stream()
         .filter(format -> names.stream().anyMatch(format::isNamed))
         .findFirst()

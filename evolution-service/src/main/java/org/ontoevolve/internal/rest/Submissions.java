@@ -39,11 +39,12 @@ final class Submissions {
   }
 
   /** Runs an operation on the request's terms, and answers with its report or its job. */
-  ResponseEntity<byte[]> submit(Call call, LiveKb kb, Operation operation) {
+  ResponseEntity<byte[]> submit(Call call, RunParameters run, LiveKb kb, Operation operation) {
     boolean async =
-        call.parameters().flag(Param.ASYNC)
+        run.async()
             || call.header("Prefer").filter(text -> text.contains("respond-async")).isPresent();
-    Task task = kb.admit(operation, terms(call, async ? limits.jobTime() : limits.solveTime()));
+    Task task =
+        kb.admit(operation, terms(call, run, async ? limits.jobTime() : limits.solveTime()));
     if (!async) {
       return reply(call, run(task));
     }
@@ -55,7 +56,7 @@ final class Submissions {
 
   /** The terms of a request whose client waits. */
   Submission terms(Call call) {
-    return terms(call, limits.solveTime());
+    return terms(call, RunParameters.PLAIN, limits.solveTime());
   }
 
   Outcome run(Task task) {
@@ -87,28 +88,19 @@ final class Submissions {
     return Replies.json(outcome.version(), outcome.report());
   }
 
-  private static Submission terms(Call call, Duration longest) {
-    Parameters parameters = call.parameters();
-    boolean dryRun = parameters.flag(Param.DRY_RUN);
+  private static Submission terms(Call call, RunParameters run, Duration longest) {
+    boolean dryRun = run.dryRun();
     if (!dryRun && !call.mayWrite()) {
       throw new HttpProblem(HttpStatus.FORBIDDEN, Access.READ_ONLY);
     }
-    Notes notes =
-        new Notes(
-            call.holder().or(() -> parameters.text(Param.AUTHOR)).orElse(""),
-            parameters.text(Param.MESSAGE).orElse(""),
-            parameters.time(Param.EFFECTIVE).orElse(null));
-    Duration limit =
-        parameters
-            .seconds(Param.TIME_LIMIT)
-            .filter(asked -> asked.compareTo(longest) < 0)
-            .orElse(longest);
+    // A JSON body may have added notes since the route got its arguments.
+    Notes notes = call.parameters().bind(NoteParameters.class).signedBy(call.holder());
     return new Submission(
         notes,
         expected(call),
         dryRun ? null : key(call),
         dryRun,
-        limit,
+        run.time().atMost(longest),
         longest.multipliedBy(2).plusSeconds(30));
   }
 

@@ -3,12 +3,16 @@ package org.ontoevolve.internal.rest;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.jena.graph.Node;
+import org.jspecify.annotations.Nullable;
 import org.ontoevolve.error.InputException;
 import org.ontoevolve.internal.browse.Descriptions;
 import org.ontoevolve.internal.browse.Hierarchy;
@@ -18,6 +22,7 @@ import org.ontoevolve.internal.fact.Kind;
 import org.ontoevolve.internal.history.KnowledgeBases;
 import org.ontoevolve.internal.history.Snapshot;
 import org.ontoevolve.internal.kb.Kb;
+import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -29,6 +34,28 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 @Tag(name = "Terms")
 final class TermRoutes {
+  enum HierarchyKind {
+    CLASS,
+    PROPERTY
+  }
+
+  @ParameterObject
+  record FindParameters(
+      @Parameter(description = "Words of a label or synonym, or an identifier.")
+          @Nullable String search,
+      @Parameter(description = "The kind of term. The default is any.") @Nullable Kind kind) {}
+
+  @ParameterObject
+  record RootParameters(
+      @Parameter(description = "The hierarchy. The default is class.")
+          @Nullable HierarchyKind kind) {}
+
+  @ParameterObject
+  record PageParameters(
+      @Parameter(description = "How many terms to skip.") @Nullable Integer offset,
+      @Parameter(description = "How many terms to give, up to 1000. The default is 50.")
+          @Nullable Integer limit) {}
+
   private static final int USUAL_TERMS = 50;
   private static final int MAX_TERMS = 1000;
   private static final int MAX_SEARCH = 1000;
@@ -41,60 +68,60 @@ final class TermRoutes {
 
   @Operation(summary = "Find terms by label, synonym or identifier, best first")
   @GetMapping("/kbs/{name}/terms")
-  @Takes({Param.SEARCH, Param.KIND, Param.OFFSET, Param.LIMIT, Param.VERSION})
-  ResponseEntity<byte[]> search(@PathVariable("name") String name, Call call) {
-    String text = call.parameters().text(Param.SEARCH).orElse("");
+  ResponseEntity<byte[]> search(
+      @PathVariable String name,
+      FindParameters given,
+      PageParameters page,
+      VersionParameters when) {
+    String text = Objects.requireNonNullElse(given.search(), "");
     if (text.length() > MAX_SEARCH) {
       throw new InputException("'search' takes " + MAX_SEARCH + " characters at most");
     }
     List<Kind> kinds =
-        call.parameters()
-            .choice(Param.KIND, Kind.class)
-            .map(List::of)
-            .orElse(List.of(Kind.values()));
-    return answer(name, call, kb -> page(kb, call, Search.find(kb, text, kinds)));
+        Optional.ofNullable(given.kind()).map(List::of).orElse(List.of(Kind.values()));
+    return answer(name, when, kb -> page(kb, page, Search.find(kb, text, kinds)));
   }
 
   @Operation(summary = "List the classes or properties that have no parent")
   @GetMapping("/kbs/{name}/terms/roots")
-  @Takes({Param.HIERARCHY, Param.OFFSET, Param.LIMIT, Param.VERSION})
-  ResponseEntity<byte[]> roots(@PathVariable("name") String name, Call call) {
-    Kind kind = call.parameters().choice(Param.HIERARCHY, Kind.class).orElse(Kind.CLASS);
-    if (kind == Kind.INDIVIDUAL) {
-      throw new InputException("'kind' takes class or property; individuals have no hierarchy");
-    }
-    return sorted(name, call, kb -> new Hierarchy(kb).roots(kind));
+  ResponseEntity<byte[]> roots(
+      @PathVariable String name,
+      RootParameters given,
+      PageParameters page,
+      VersionParameters when) {
+    Kind kind = given.kind() == HierarchyKind.PROPERTY ? Kind.PROPERTY : Kind.CLASS;
+    return sorted(name, page, when, kb -> new Hierarchy(kb).roots(kind));
   }
 
   @Operation(summary = "List the terms that are written as directly under a term")
   @GetMapping("/kbs/{name}/terms/children")
-  @Takes({Param.TERM, Param.OFFSET, Param.LIMIT, Param.VERSION})
-  ResponseEntity<byte[]> children(@PathVariable("name") String name, Call call) {
-    return sorted(name, call, kb -> new Hierarchy(kb).children(term(kb, call)));
+  ResponseEntity<byte[]> children(
+      @PathVariable String name, TermParameter given, PageParameters page, VersionParameters when) {
+    return sorted(name, page, when, kb -> new Hierarchy(kb).children(term(kb, given)));
   }
 
   @Operation(summary = "List the instances of a class and of its subclasses")
   @GetMapping("/kbs/{name}/terms/instances")
-  @Takes({Param.TERM, Param.OFFSET, Param.LIMIT, Param.VERSION})
-  ResponseEntity<byte[]> instances(@PathVariable("name") String name, Call call) {
-    return sorted(name, call, kb -> new Hierarchy(kb).instances(term(kb, call)));
+  ResponseEntity<byte[]> instances(
+      @PathVariable String name, TermParameter given, PageParameters page, VersionParameters when) {
+    return sorted(name, page, when, kb -> new Hierarchy(kb).instances(term(kb, given)));
   }
 
   @Operation(summary = "Describe a term: what is written and implied of it")
   @GetMapping("/kbs/{name}/terms/description")
-  @Takes({Param.TERM, Param.VERSION})
-  ResponseEntity<byte[]> description(@PathVariable("name") String name, Call call) {
-    return answer(name, call, kb -> new Descriptions(kb).full(term(kb, call)));
+  ResponseEntity<byte[]> description(
+      @PathVariable String name, TermParameter given, VersionParameters when) {
+    return answer(name, when, kb -> new Descriptions(kb).full(term(kb, given)));
   }
 
   @Operation(summary = "Get the labels and parents of the terms that {\"terms\": [...]} lists")
   @PostMapping("/kbs/{name}/terms/labels")
-  @Takes(value = Param.VERSION, body = "application/json", example = "{\"terms\": [\"ex:Whale\"]}")
-  ResponseEntity<byte[]> labels(@PathVariable("name") String name, Call call) {
+  @BodyTypes(value = "application/json", example = "{\"terms\": [\"ex:Whale\"]}")
+  ResponseEntity<byte[]> labels(@PathVariable String name, VersionParameters when, Call call) {
     List<String> terms = listedTerms(call);
     return answer(
         name,
-        call,
+        when,
         kb -> {
           Descriptions descriptions = new Descriptions(kb);
           JsonArray list = new JsonArray();
@@ -121,30 +148,29 @@ final class TermRoutes {
     return terms;
   }
 
-  private ResponseEntity<byte[]> sorted(String name, Call call, Function<Kb, IntStream> terms) {
-    return answer(name, call, kb -> page(kb, call, new Descriptions(kb).byLabel(terms.apply(kb))));
+  private ResponseEntity<byte[]> sorted(
+      String name, PageParameters page, VersionParameters when, Function<Kb, IntStream> terms) {
+    return answer(name, when, kb -> page(kb, page, new Descriptions(kb).byLabel(terms.apply(kb))));
   }
 
-  private ResponseEntity<byte[]> answer(String name, Call call, Function<Kb, JsonObject> content) {
-    Snapshot snapshot = call.snapshot(knowledgeBases.get(name));
+  private ResponseEntity<byte[]> answer(
+      String name, VersionParameters when, Function<Kb, JsonObject> content) {
+    Snapshot snapshot = when.snapshot(knowledgeBases.get(name));
     JsonObject json = content.apply(snapshot.kb());
     json.addProperty("version", snapshot.version());
     return Replies.json(snapshot.version(), json);
   }
 
-  private static JsonObject page(Kb kb, Call call, IntStream terms) {
-    int limit = call.parameters().count(Param.LIMIT).orElse(USUAL_TERMS);
+  private static JsonObject page(Kb kb, PageParameters page, IntStream terms) {
+    int limit = Objects.requireNonNullElse(page.limit(), USUAL_TERMS);
     if (limit > MAX_TERMS) {
       throw new InputException("'limit' takes " + MAX_TERMS + " at most, not " + limit);
     }
-    return new Descriptions(kb).page(terms, call.parameters().count(Param.OFFSET).orElse(0), limit);
+    return new Descriptions(kb).page(terms, Objects.requireNonNullElse(page.offset(), 0), limit);
   }
 
-  private static int term(Kb kb, Call call) {
-    String text =
-        call.parameters()
-            .text(Param.TERM)
-            .orElseThrow(() -> new InputException("give 'term': an IRI or a prefixed name"));
+  private static int term(Kb kb, TermParameter given) {
+    String text = given.required();
     Node term = Identifiers.term(text, kb.quads());
     if (!kb.quads().mentions(term)) {
       throw new HttpProblem(HttpStatus.NOT_FOUND, "the knowledge base has no term '" + text + "'");

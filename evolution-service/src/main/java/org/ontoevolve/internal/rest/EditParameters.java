@@ -1,0 +1,24 @@
+package org.ontoevolve.internal.rest;
+
+import io.swagger.v3.oas.annotations.Parameter;
+import org.jspecify.annotations.Nullable;
+import org.ontoevolve.internal.operation.OperationSettings;
+import org.springdoc.core.annotations.ParameterObject;
+
+/** What the deletions and additions of a change mean. */
+@ParameterObject
+record EditParameters(
+    @Parameter(
+            description =
+                "Whether what deleted triples implied stays. The default is keep, but drop for SPARQL Update.")
+        OperationSettings.@Nullable Implied implied,
+    @Parameter(description = EditParameters.GRAPHS) OperationSettings.@Nullable GraphMode graphs) {
+  static final String GRAPHS =
+      "Whether a triple without a graph means all graphs (the default) or the unnamed one alone.";
+
+  OperationSettings settings(SearchParameters search, ViolationParameters violations) {
+    OperationSettings settings = search.settings().withViolations(violations.handling());
+    settings = implied == null ? settings : settings.withImplied(implied);
+    return graphs == null ? settings : settings.withGraphs(graphs);
+  }
+}

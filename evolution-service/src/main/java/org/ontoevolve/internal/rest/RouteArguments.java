@@ -1,0 +1,55 @@
+package org.ontoevolve.internal.rest;
+
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.MethodParameter;
+import org.springframework.web.bind.support.WebDataBinderFactory;
+import org.springframework.web.context.request.NativeWebRequest;
+import org.springframework.web.context.request.RequestAttributes;
+import org.springframework.web.method.HandlerMethod;
+import org.springframework.web.method.support.HandlerMethodArgumentResolver;
+import org.springframework.web.method.support.ModelAndViewContainer;
+import org.springframework.web.servlet.HandlerInterceptor;
+
+/** Refuses the parameters that a route does not have, and gives the route its arguments. */
+final class RouteArguments implements HandlerInterceptor, HandlerMethodArgumentResolver {
+  private static final String CALL = Call.class.getName();
+
+  private final Limits limits;
+
+  RouteArguments(Limits limits) {
+    this.limits = limits;
+  }
+
+  @Override
+  public boolean preHandle(
+      HttpServletRequest request, HttpServletResponse response, Object handler) {
+    if (handler instanceof HandlerMethod route
+        && route.getBeanType().getPackage().equals(getClass().getPackage())) {
+      RouteParameters parameters = new RouteParameters(route);
+      parameters.addEncoded(Objects.requireNonNullElse(request.getQueryString(), ""));
+      request.setAttribute(CALL, new Call(request, parameters, limits));
+    }
+    return true;
+  }
+
+  @Override
+  public boolean supportsParameter(MethodParameter parameter) {
+    Class<?> type = parameter.getParameterType();
+    return type == Call.class || RouteParameters.binds(type);
+  }
+
+  @Override
+  public Object resolveArgument(
+      MethodParameter parameter,
+      @Nullable ModelAndViewContainer container,
+      NativeWebRequest request,
+      @Nullable WebDataBinderFactory binders) {
+    Call call =
+        (Call) Objects.requireNonNull(request.getAttribute(CALL, RequestAttributes.SCOPE_REQUEST));
+    Class<?> type = parameter.getParameterType();
+    return type == Call.class ? call : call.parameters().bind(type);
+  }
+}

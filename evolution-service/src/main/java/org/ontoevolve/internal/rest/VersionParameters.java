@@ -1,0 +1,39 @@
+package org.ontoevolve.internal.rest;
+
+import io.swagger.v3.oas.annotations.Parameter;
+import java.time.Instant;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.ontoevolve.error.InputException;
+import org.ontoevolve.internal.history.LiveKb;
+import org.ontoevolve.internal.history.Snapshot;
+import org.ontoevolve.internal.history.Timeline;
+import org.springdoc.core.annotations.ParameterObject;
+
+/** The version that a request reads. */
+@ParameterObject
+record VersionParameters(
+    @Parameter(description = "The version to read. The default is the latest.")
+        @Nullable Long version,
+    @Parameter(description = "In place of version: the one in force at an ISO 8601 date or time.")
+        @Nullable Instant at) {
+  /** The version that is named, or else the latest. */
+  Snapshot snapshot(LiveKb kb) {
+    Timeline timeline = kb.timeline();
+    return named(timeline).map(timeline::at).orElseGet(timeline::head);
+  }
+
+  /** The number of the version that is named, or else of the latest. */
+  long number(Timeline timeline) {
+    return named(timeline).orElseGet(timeline::version);
+  }
+
+  private Optional<Long> named(Timeline timeline) {
+    if (version != null && at != null) {
+      throw new InputException("give 'version' or 'at', but not both");
+    }
+    return at == null
+        ? Optional.ofNullable(version)
+        : Optional.of(timeline.moments().versionAt(at));
+  }
+}
