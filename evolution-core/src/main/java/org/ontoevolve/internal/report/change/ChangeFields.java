@@ -68,7 +68,7 @@ final class ChangeFields {
     if (!outcome.ranking().results().isEmpty()) {
       report.add("alternatives", new AlternativesSection(outcome).json());
     }
-    UncheckedParts.of(outcome.kb()).addTo(report);
+    UncheckedParts.of(outcome.before().kb(), outcome.patch()).addTo(report);
     return report;
   }
 

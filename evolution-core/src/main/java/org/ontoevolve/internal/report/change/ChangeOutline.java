@@ -29,7 +29,7 @@ final class ChangeOutline {
 
   ChangeOutline(EvolutionOutcome outcome, Outline outline) {
     this.outcome = outcome;
-    this.caveat = UncheckedParts.of(outcome.kb()).remark();
+    this.caveat = UncheckedParts.of(outcome.before().kb(), outcome.patch()).remark();
     this.outline = outline;
   }
 

@@ -44,15 +44,8 @@ public final class TermDisplay {
   /** Names in a knowledge base, and in the quads that a change adds to it. */
   public TermDisplay(Kb kb, List<Quad> additions) {
     Quads quads = kb.quads();
-    TripleLookup written =
-        TripleLookup.of(
-            term -> triples(quads, quads.about(quads.terms().find(term))).toList(),
-            term ->
-                triples(quads, quads.using(quads.terms().find(term)))
-                    .filter(triple -> triple.getObject().equals(term))
-                    .toList());
-    this.triples =
-        written.plus(
+        this.triples =
+        quads.triples().plus(
             TripleLookup.of(
                 additions.stream()
                     .filter(quad -> quad.getSubject().isBlank() || quad.getObject().isBlank())
@@ -76,9 +69,7 @@ public final class TermDisplay {
     prefixes.putAll(later.prefixes());
   }
 
-  private static Stream<Triple> triples(Quads quads, IntStream rows) {
-    return rows.mapToObj(row -> quads.quad(row).asTriple()).distinct();
-  }
+
 
   /** The triples of every version that these names are for. */
   TripleLookup triples() {

@@ -1,5 +1,13 @@
 package org.ontoevolve.internal.report.validation;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.sparql.core.Quad;
+import org.ontoevolve.internal.axiom.OwlTerms;
+import org.ontoevolve.internal.ded.DedSet;
+import org.ontoevolve.internal.rdf.Patch;
 import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.Locale;
@@ -16,8 +24,8 @@ public record UncheckedParts(List<Part> parts) {
   /** Why something went unchecked. */
   public enum Kind {
     SHAPE("shape component", ""),
-    CONSTRAINT("constraint", " on some or all triples"),
-    AXIOM("OWL axiom", " that the profile ignores");
+    CONSTRAINT("constraint", " on carried triples"),
+    AXIOM("OWL axiom", " beyond the profile");
 
     private final String noun;
     private final String qualifier;
@@ -41,11 +49,38 @@ public record UncheckedParts(List<Part> parts) {
   }
 
   public static UncheckedParts of(Kb kb) {
-    long shapes = kb.deds().given().warnings().stream().distinct().count();
+    return of(kb, kb.uncheckedAxioms());
+  }
+
+  /** For a change: the axioms are those of the file before, or after if the patch brings more. */
+  public static UncheckedParts of(Kb kb, Patch patch) {
+    boolean brings = patch.added().stream().map(Quad::asTriple).anyMatch(UncheckedParts::isOwl);
+    return of(kb, Math.max(kb.uncheckedAxioms(), brings ? kb.apply(patch).uncheckedAxioms() : 0));
+  }
+
+  private static UncheckedParts of(Kb kb, int axioms) {
+    DedSet fitted = kb.deds();
+    long uncompiled = fitted.given().warnings().stream().distinct().count();
     return new UncheckedParts(
         List.of(
-            new Part(Kind.SHAPE, shapes),
-            new Part(Kind.CONSTRAINT, kb.warnings().stream().distinct().count() - shapes)));
+            new Part(Kind.SHAPE, uncompiled + dropped(fitted)),
+            new Part(Kind.CONSTRAINT, kb.warnings().size() - fitted.warnings().size()),
+            new Part(Kind.AXIOM, axioms)));
+  }
+
+  /** How many shape components lost a dependency because it could only be about carried triples. */
+  private static long dropped(DedSet fitted) {
+    Map<String, Integer> lost = new HashMap<>();
+    fitted.given().deds().forEach(ded -> lost.merge(ded.name(), 1, Integer::sum));
+    fitted.deds().forEach(ded -> lost.merge(ded.name(), -1, Integer::sum));
+    return lost.values().stream().filter(count -> count > 0).count();
+  }
+
+  /** Whether a triple may state an axiom that RDF Schema has no words for. */
+  private static boolean isOwl(Triple triple) {
+    return OwlTerms.mayStateLogicalAxiom(triple)
+        && Stream.of(triple.getSubject(), triple.getPredicate(), triple.getObject())
+            .anyMatch(term -> term.isBlank() || OwlTerms.builtInName(term).startsWith("owl:"));
   }
 
   /** The parts of what was asked for. A profile does not promise to check the axioms it ignores. */
