@@ -55,7 +55,8 @@ class AxiomLinesTest extends Commands {
 
   @Test
   void anAxiomWithoutANamedSubjectIsOneLine() {
-    String axioms = PART + " rdfs:subClassOf :T3 . [] a owl:AllDisjointClasses ; owl:members (:T2 :T3 :T4) .";
+    String axioms =
+        PART + " rdfs:subClassOf :T3 . [] a owl:AllDisjointClasses ; owl:members (:T2 :T3 :T4) .";
 
     assertThat(diff(TERMS, TERMS + axioms))
         .endsWith(

@@ -49,7 +49,9 @@ class UncheckedPartsTest extends Commands {
     assertThat(text.out() + text.err()).containsOnlyOnce("not enforced");
     assertThat(unchecked(validate(kb, "--constraints", shapes))).containsExactly("1 shape");
     assertThat(Files.readString(file)).containsPattern("sh:conforms\\s+\"?false");
-    assertThat(shacl.getEntries()).singleElement().matches(e -> e.message().contains("Not checked"));
+    assertThat(shacl.getEntries())
+        .singleElement()
+        .matches(e -> e.message().contains("Not checked"));
   }
 
   @Test
@@ -90,7 +92,8 @@ class UncheckedPartsTest extends Commands {
 
   @Test
   void illTypedLiteralsAreCountedInTheVerdict() {
-    Path kb = kb(":x :age 'old'^^xsd:integer, 3 ; :born '2020-13-01'^^xsd:date ; :n 'a'^^:own, 'b'@en .");
+    Path kb =
+        kb(":x :age 'old'^^xsd:integer, 3 ; :born '2020-13-01'^^xsd:date ; :n 'a'^^:own, 'b'@en .");
     Outcome outcome = run("validate", kb);
 
     assertThat(outcome.exit()).isZero();

@@ -22,6 +22,7 @@ class UndeclaredTermsTest extends Commands {
           :x a :C ; :n "ab" . |
           :A a owl:Class ; rdfs:subClassOf foaf:Person, s:Thing . :x foaf:name "n" . |
           foaf:Person a owl:Class . :x a foaf:Person ; foaf:name "n" . |
+          :p a owl:AnnotationProperty ; rdfs:subPropertyOf rdfs:comment . |
           :A a owl:Class ; rdfs:subClassOf far:B . | far:B
           :o a owl:Ontology ; owl:imports far:o . :A a owl:Class ; rdfs:subClassOf far:B, :C . | :C
           :o owl:imports far:o . obo:X_1 a owl:Class ; rdfs:subClassOf obo:Y_1, obo:X_2 . | obo:X_2

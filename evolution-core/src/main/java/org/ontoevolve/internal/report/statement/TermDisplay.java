@@ -6,8 +6,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
@@ -44,13 +42,15 @@ public final class TermDisplay {
   /** Names in a knowledge base, and in the quads that a change adds to it. */
   public TermDisplay(Kb kb, List<Quad> additions) {
     Quads quads = kb.quads();
-        this.triples =
-        quads.triples().plus(
-            TripleLookup.of(
-                additions.stream()
-                    .filter(quad -> quad.getSubject().isBlank() || quad.getObject().isBlank())
-                    .map(Quad::asTriple)
-                    .toList()));
+    this.triples =
+        quads
+            .triples()
+            .plus(
+                TripleLookup.of(
+                    additions.stream()
+                        .filter(quad -> quad.getSubject().isBlank() || quad.getObject().isBlank())
+                        .map(Quad::asTriple)
+                        .toList()));
     this.maxText = MAX_TEXT;
     this.prefixes = Prefixes.of(quads);
     for (Quad quad : additions) {
@@ -68,8 +68,6 @@ public final class TermDisplay {
     this.prefixes = Prefixes.of(earlier);
     prefixes.putAll(later.prefixes());
   }
-
-
 
   /** The triples of every version that these names are for. */
   TripleLookup triples() {

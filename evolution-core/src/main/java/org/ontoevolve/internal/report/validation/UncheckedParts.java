@@ -1,18 +1,18 @@
 package org.ontoevolve.internal.report.validation;
 
+import com.google.gson.JsonObject;
 import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.Quad;
 import org.ontoevolve.internal.axiom.OwlTerms;
 import org.ontoevolve.internal.ded.DedSet;
-import org.ontoevolve.internal.rdf.Patch;
-import com.google.gson.JsonObject;
-import java.util.List;
-import java.util.Locale;
-import java.util.stream.Collectors;
 import org.ontoevolve.internal.kb.Kb;
+import org.ontoevolve.internal.rdf.Patch;
 import org.ontoevolve.internal.report.model.Prose;
 import org.ontoevolve.internal.report.statement.JsonValues;
 

@@ -28,6 +28,10 @@ final class UndeclaredTerms {
   private static final String CLASS = Relation.CLASS.keyword();
   private static final String PROPERTY = Relation.PROPERTY.keyword();
 
+  /** These declare a term, although they state no fact. */
+  private static final Set<Node> CARRIED_DECLARATIONS =
+      Set.of(Vocabulary.owl("AnnotationProperty"), Vocabulary.rdfs("Datatype"));
+
   /** The predicates that state no fact, by what their object or its members must be. */
   private static final Map<Node, String> POINTERS = pointers();
 
@@ -62,9 +66,11 @@ final class UndeclaredTerms {
     boolean imports = withPredicate(Vocabulary.owl("imports")).findAny().isPresent();
     for (int fact : Validator.undeclared(kb).toIntArray()) {
       Node term = node(kb.table().argument(fact, 0));
-      if (!term.isURI()
-          || own.contains(term)
-          || !(imports || OwnNamespaces.isWellKnown(term.getURI()))) {
+      boolean borrowed =
+          term.isURI()
+              && !own.contains(term)
+              && (imports || OwnNamespaces.isWellKnown(term.getURI()));
+      if (!borrowed && values(term, Vocabulary.TYPE).noneMatch(CARRIED_DECLARATIONS::contains)) {
         uses.add(new Use(term, kb.table().relation(fact).keyword()));
       }
     }

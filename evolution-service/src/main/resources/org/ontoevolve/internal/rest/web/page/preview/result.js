@@ -42,7 +42,8 @@ function verdict({ report, effects, patch }, { noun, choices }) {
   if (choices.choose > 1) standing = `This is option ${choices.choose}, which you chose.`;
   if (!report.asked) title = `This ${noun} changes ${count(patch.length, 'statement')}`;
   if (patch.length === 0) title = 'There is nothing to change';
-  return h('div', h('h2', title), effects.length > 0 && h('p.muted', standing));
+  return h('div', h('h2', title), effects.length > 0 && h('p.muted', standing),
+    (report.unchecked ?? []).map(({ message }) => h('p.muted', `Not checked: ${message}.`)));
 }
 
 function warnings(report, session) {

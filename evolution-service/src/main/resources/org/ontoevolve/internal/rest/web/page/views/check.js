@@ -12,7 +12,7 @@ const SHOWN = 3;
 const FACTS_SHOWN = 20;
 
 export async function check(parameters, signal) {
-  const { violations, warnings } = await get(`${kb.path}/violations`);
+  const { violations, warnings, unchecked = [] } = await get(`${kb.path}/violations`);
   const repair = h('div');
   const start = ({ target }) => {
     fill(repair, preview({ route: 'repair', noun: 'repair', signal }));
@@ -24,7 +24,8 @@ export async function check(parameters, signal) {
   return h('div.stack',
     h('div.card.row.apart',
       h('div', h('h1', valid ? 'Every rule holds' : count(violations.length, 'violation')),
-        h('p.muted', valid ? `Version ${kb.version} needs no repair.` : 'A repair makes the fewest edits after which every rule holds.')),
+        h('p.muted', valid ? `Version ${kb.version} needs no repair.` : 'A repair makes the fewest edits after which every rule holds.'),
+        unchecked.map(({ message }) => h('p.muted', `Not checked: ${message}.`))),
       !valid && button('Preview a repair', start, '.primary')),
     repair,
     groups,
