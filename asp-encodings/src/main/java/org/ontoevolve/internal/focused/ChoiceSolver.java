@@ -32,30 +32,30 @@ public final class ChoiceSolver {
           + Minimize.ENCODING
           + Minimize.TIE_BREAK;
 
-  /** The encoding under each setting of its constants. */
-  private static final Map<String, LinearEncoding> ENCODINGS = new ConcurrentHashMap<>();
+  /** The encoding with and without depths by level. */
+  private static final Map<Boolean, LinearEncoding> ENCODINGS = new ConcurrentHashMap<>();
 
   /** The first answer set, with no edit that could simply be left out. */
   private static final String[] SATISFY = {
     "--warn=none", "--opt-mode=ignore", "--heuristic=Domain", "--dom-mod=false,show"
   };
 
-  private final String constants;
+  private final boolean depthsByLevel;
   private final boolean groundsAfresh;
 
   /** A solver that ranks choices by an ordering. */
   public ChoiceSolver(Ordering ordering) {
-    this(Minimize.constants(ordering), false);
+    this(ordering.depthsByLevel(), false);
   }
 
-  private ChoiceSolver(String constants, boolean groundsAfresh) {
-    this.constants = constants;
+  ChoiceSolver(boolean depthsByLevel, boolean groundsAfresh) {
+    this.depthsByLevel = depthsByLevel;
     this.groundsAfresh = groundsAfresh;
   }
 
   /** A slower solver with the same optima, for which gringo grounds each program as a whole. */
   public ChoiceSolver groundingAfresh() {
-    return new ChoiceSolver(constants, true);
+    return new ChoiceSolver(depthsByLevel, true);
   }
 
   /** A choice of the least cost, or nothing if no choice meets the clauses. */
@@ -98,7 +98,9 @@ public final class ChoiceSolver {
 
   private LinearEncoding encoding() {
     return ENCODINGS.computeIfAbsent(
-        constants, unused -> new LinearEncoding(ENCODING + constants, ChoiceProgram.INPUTS));
+        depthsByLevel,
+        byLevel ->
+            new LinearEncoding(ENCODING + Minimize.constants(byLevel), ChoiceProgram.INPUTS));
   }
 
   /** Opens one more level at a time, from the mildest, until there is an answer set. */

@@ -21,9 +21,9 @@ public final class Minimize {
 
   private Minimize() {}
 
-  /** The constants of the encoding under an ordering. */
-  public static String constants(Ordering ordering) {
-    return "#const depths_by_level=" + (ordering.depthsByLevel() ? 1 : 0) + ".\n";
+  /** The constants of the encoding for an ordering's {@link Ordering#depthsByLevel()}. */
+  public static String constants(boolean depthsByLevel) {
+    return "#const depths_by_level=" + (depthsByLevel ? 1 : 0) + ".\n";
   }
 
   /** Core-guided search, which proves the few edits of a typical optimum at once. */

@@ -72,7 +72,7 @@ public final class Translation {
         + "\n"
         + Resources.text(Translation.class, "shallowness.lp")
         + "\n"
-        + Minimize.constants(problem.prices().ordering())
+        + Minimize.constants(problem.prices().ordering().depthsByLevel())
         + Minimize.ENCODING;
   }
 

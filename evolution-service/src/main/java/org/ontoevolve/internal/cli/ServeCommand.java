@@ -10,7 +10,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
 import org.jspecify.annotations.Nullable;
 import org.ontoevolve.error.InputException;
-import org.ontoevolve.internal.clingo.Clingo;
+import org.ontoevolve.internal.focused.SolverPreloader;
 import org.ontoevolve.internal.rdf.TextFile;
 import org.ontoevolve.internal.rest.Server;
 import org.ontoevolve.internal.rest.ServerSettings;
@@ -79,7 +79,7 @@ final class ServeCommand implements Callable<Integer> {
                   server.close();
                   err.println("Stopped.");
                 }));
-    Clingo.preload();
+    SolverPreloader.start();
     spec.commandLine().getOut().println("OntoEvolve is listening on " + server.url());
     spec.commandLine().getOut().flush();
     // Only a signal ends the server.
