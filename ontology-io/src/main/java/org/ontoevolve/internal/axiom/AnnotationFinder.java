@@ -34,15 +34,27 @@ public final class AnnotationFinder {
 
   /** The nodes that annotate a triple. */
   public List<Node> nodesOn(Triple triple) {
-    return bySource
-        .computeIfAbsent(triple.getSubject(), this::nodesWithSource)
-        .getOrDefault(key(triple.getPredicate(), triple.getObject()), List.of())
-        .stream()
+    List<Node> key = key(triple.getPredicate(), triple.getObject());
+    return sourcesFor(triple).stream()
+        .flatMap(
+            source ->
+                bySource
+                    .computeIfAbsent(source, this::nodesWithSource)
+                    .getOrDefault(key, List.of())
+                    .stream())
         .distinct()
         .filter(
             node ->
                 triples.objects(node, ANNOTATED_TARGET).stream()
                     .anyMatch(target -> isObjectOf(triple, target)))
+        .toList();
+  }
+
+  /** A copy that is the subject of an axiom of its own keeps its annotations to itself. */
+  private List<Node> sourcesFor(Triple triple) {
+    Node subject = triple.getSubject();
+    return subjectsLike(triple).stream()
+        .filter(source -> source.equals(subject) || !isSubjectOfAxiom(source))
         .toList();
   }
 
@@ -57,22 +69,17 @@ public final class AnnotationFinder {
     return List.copyOf(found);
   }
 
-  private Map<List<Node>, List<Node>> nodesWithSource(Node subject) {
+  private Map<List<Node>, List<Node>> nodesWithSource(Node source) {
     Map<List<Node>, List<Node>> nodes = new HashMap<>();
-    for (Node source : sourcesLike(subject)) {
-      // A copy that is the subject of an axiom of its own keeps its annotations to itself.
-      if (source.equals(subject) || !isSubjectOfAxiom(source)) {
-        for (Node node : triples.subjects(ANNOTATED_SOURCE, source)) {
-          for (Triple named : triplesNamedBy(node)) {
-            nodes
-                .computeIfAbsent(
-                    key(named.getPredicate(), named.getObject()), unused -> new ArrayList<>())
-                .add(node);
-          }
-        }
+    for (Node node : triples.subjects(ANNOTATED_SOURCE, source)) {
+      for (Triple named : triplesNamedBy(node)) {
+        nodes
+            .computeIfAbsent(
+                key(named.getPredicate(), named.getObject()), unused -> new ArrayList<>())
+            .add(node);
       }
     }
-    return nodes;
+    return nodes.isEmpty() ? Map.of() : nodes;
   }
 
   private static List<Node> key(Node predicate, Node object) {
@@ -97,7 +104,7 @@ public final class AnnotationFinder {
     List<Triple> written = new ArrayList<>(1);
     for (Triple named : triplesNamedBy(node)) {
       Node source = named.getSubject();
-      for (Node subject : isSubjectOfAxiom(source) ? List.of(source) : sourcesLike(source)) {
+      for (Node subject : isSubjectOfAxiom(source) ? List.of(source) : subjectsLike(named)) {
         triples.objects(subject, named.getPredicate()).stream()
             .map(object -> Triple.create(subject, named.getPredicate(), object))
             .filter(triple -> isObjectOf(triple, named.getObject()))
@@ -112,8 +119,12 @@ public final class AnnotationFinder {
     return !triples.objects(node, ANNOTATED_SOURCE).isEmpty();
   }
 
-  private List<Node> sourcesLike(Node node) {
-    return node.isBlank() && !isAnnotationNode(node) ? structures.copiesOf(node) : List.of(node);
+  /** Only the left side of a general class axiom, or the like, is looked for among its copies. */
+  private List<Node> subjectsLike(Triple triple) {
+    Node subject = triple.getSubject();
+    return subject.isBlank() && OwlTerms.statesAxiom(triple)
+        ? structures.copiesOf(subject)
+        : List.of(subject);
   }
 
   private boolean isSubjectOfAxiom(Node node) {

@@ -33,21 +33,16 @@ public final class BlankStructures {
   /** The triples that spell a structure and those within it; none for any other node. */
   public List<Triple> triplesOf(Node node) {
     Set<Triple> found = new LinkedHashSet<>();
-    collect(node, found);
+    for (Deque<Node> pending = new ArrayDeque<>(List.of(node)); !pending.isEmpty(); ) {
+      parts(pending.remove()).stream()
+          .filter(found::add)
+          .map(Triple::getObject)
+          .forEach(pending::add);
+    }
     return List.copyOf(found);
   }
 
-  /** Adds a structure's triples. It does not look again below one that has been found. */
-  void collect(Node node, Set<Triple> found) {
-    for (Deque<Node> pending = new ArrayDeque<>(List.of(node)); !pending.isEmpty(); ) {
-      for (Triple part : parts(pending.remove())) {
-        if (found.add(part) && !OwlTerms.identifiesAnnotated(part.getPredicate())) {
-          pending.add(part.getObject());
-        }
-      }
-    }
-  }
-
+  /** The triples that spell a structure's top, without the axioms that it is the subject of. */
   private List<Triple> parts(Node node) {
     List<Triple> all = node.isBlank() ? triples.about(node) : List.of();
     return all.stream().anyMatch(OwlTerms::marksStructure)

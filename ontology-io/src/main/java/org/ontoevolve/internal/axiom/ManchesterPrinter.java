@@ -12,6 +12,7 @@ import org.apache.jena.graph.Triple;
  * SubClassOf part of some flower}. A long list is cut short, and says how much is left out.
  */
 public final class ManchesterPrinter {
+  private static final int MAX_BRACKETS = 12;
   private static final int ROOM = 300;
 
   private final Function<Node, String> names;
@@ -53,6 +54,7 @@ public final class ManchesterPrinter {
 
   private final class Line {
     private final StringBuilder text = new StringBuilder();
+    private int brackets;
 
     Line axiom(OwlAxiom axiom) {
       if (axiom instanceof OwlAxiom.SubClassOf it) {
@@ -193,14 +195,20 @@ public final class ManchesterPrinter {
 
     private Line operand(OwlExpression operand) {
       if (operand instanceof ClassExpression.NamedClass
-          || operand instanceof PropertyExpression
+          || operand instanceof PropertyExpression.NamedProperty
           || operand instanceof ClassExpression.ObjectOneOf
           || operand instanceof DataRange.NamedDatatype
           || operand instanceof DataRange.DataOneOf
           || operand instanceof DataRange.DatatypeRestriction) {
         return expression(operand);
       }
-      return text.length() > room ? add("(...)") : add("(").expression(operand).add(")");
+      if (text.length() > room || brackets == MAX_BRACKETS) {
+        return add("(...)");
+      }
+      brackets++;
+      add("(").expression(operand).add(")");
+      brackets--;
+      return this;
     }
 
     Line annotations(List<OwlStatement.AxiomAnnotation> annotations) {

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
@@ -60,20 +61,18 @@ public final class StatementFinder {
 
   /** The statement that has this main triple. */
   public OwlStatement statement(Triple main) {
-    Set<Triple> all = new LinkedHashSet<>(List.of(main));
     Node subject = main.getSubject();
     boolean part = isPart(main);
     boolean whole = part || isAxiomNode(main);
-    List<Triple> own =
-        whole ? triples.about(subject).stream().filter(this::isPart).toList() : List.of();
-    structures.collect(subject, all);
-    addWithAnnotations(Stream.concat(Stream.of(main), own.stream()).toList(), all);
     Set<Node> seen = new HashSet<>(Set.of(subject));
     List<AxiomAnnotation> remarks =
         new ArrayList<>(whole ? remarksAt(subject, seen, 0) : List.of());
     remarks.addAll(remarksOn(main, seen, 0));
     return new OwlStatement(
-        main, part ? leftover(main) : decoder.axiom(main), List.copyOf(remarks), List.copyOf(all));
+        main,
+        part ? leftover(main) : decoder.axiom(main),
+        List.copyOf(remarks),
+        triplesBelow(main, whole));
   }
 
   /** The triples that go when some statements are deleted: those that no other one needs. */
@@ -184,20 +183,35 @@ public final class StatementFinder {
     return triple.getPredicate().equals(OwlTerms.TYPE) && OwlTerms.isAxiomType(triple.getObject());
   }
 
-  private void addWithAnnotations(List<Triple> tops, Set<Triple> all) {
+  /** The converse of {@link #above}: a triple's structures and annotations, and theirs. */
+  private List<Triple> triplesBelow(Triple main, boolean withSubject) {
+    Set<Triple> all = new LinkedHashSet<>(List.of(main));
+    Deque<Triple> pending = new ArrayDeque<>(all);
     Set<Node> seen = new HashSet<>();
-    for (Deque<Triple> pending = new ArrayDeque<>(tops); !pending.isEmpty(); ) {
-      Triple triple = pending.remove();
-      all.add(triple);
-      if (!annotations.isAnnotationNode(triple.getObject())) {
-        structures.collect(triple.getObject(), all);
-      }
-      for (Node node : annotations.nodesOn(triple)) {
-        if (seen.add(node)) {
-          triples.about(node).stream().filter(this::isPart).forEach(pending::add);
-        }
-      }
+    Consumer<Node> enter =
+        node -> {
+          if (seen.add(node)) {
+            triples.about(node).stream()
+                .filter(part -> !OwlTerms.statesAxiom(part))
+                .filter(all::add)
+                .forEach(pending::add);
+          }
+        };
+    if (withSubject || isExpression(main.getSubject())) {
+      enter.accept(main.getSubject());
     }
+    while (!pending.isEmpty()) {
+      Triple triple = pending.remove();
+      if (isExpression(triple.getObject())) {
+        enter.accept(triple.getObject());
+      }
+      annotations.nodesOn(triple).forEach(enter);
+    }
+    return List.copyOf(all);
+  }
+
+  private boolean isExpression(Node node) {
+    return structures.isStructure(node) && !annotations.isAnnotationNode(node);
   }
 
   private List<AxiomAnnotation> remarksOn(Triple triple, Set<Node> seen, int depth) {
