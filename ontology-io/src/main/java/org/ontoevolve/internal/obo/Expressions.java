@@ -1,173 +1,185 @@
 package org.ontoevolve.internal.obo;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
-import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntFunction;
 import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
 import org.jspecify.annotations.Nullable;
 import org.obolibrary.oboformat.model.QualifierValue;
-import org.ontoevolve.internal.rdf.Document;
-import org.ontoevolve.internal.rdf.Terms;
+import org.ontoevolve.internal.axiom.AxiomDecoder;
+import org.ontoevolve.internal.axiom.BlankStructures;
+import org.ontoevolve.internal.axiom.ClassExpression;
+import org.ontoevolve.internal.axiom.ClassExpression.AllValuesFrom;
+import org.ontoevolve.internal.axiom.ClassExpression.Cardinality;
+import org.ontoevolve.internal.axiom.ClassExpression.CardinalityBound;
+import org.ontoevolve.internal.axiom.ClassExpression.ComplementOf;
+import org.ontoevolve.internal.axiom.ClassExpression.HasValue;
+import org.ontoevolve.internal.axiom.ClassExpression.IntersectionOf;
+import org.ontoevolve.internal.axiom.ClassExpression.NamedClass;
+import org.ontoevolve.internal.axiom.ClassExpression.SomeValuesFrom;
+import org.ontoevolve.internal.axiom.ClassExpression.UnionOf;
+import org.ontoevolve.internal.axiom.DataRange.NamedDatatype;
+import org.ontoevolve.internal.axiom.PropertyExpression;
+import org.ontoevolve.internal.axiom.PropertyExpression.NamedProperty;
+import org.ontoevolve.internal.axiom.TripleLookup;
+import org.ontoevolve.internal.axiom.ValueRange;
 
-/** Recognises the class expressions and lists that clauses can say. */
+/** Spells decoded class expressions as the values and qualifiers of clauses, where that can be done. */
 final class Expressions {
-  /** A class or a restriction, as the values of a clause and the qualifiers that go with them. */
-  record Operand(List<String> values, List<QualifierValue> qualifiers) {}
+ /**
+  * A class or a restriction, as a clause says it.
+  *
+  * @param size how many triples, other than types, reading that clause makes of it
+  */
+ record Operand(List<String> values, List<QualifierValue> qualifiers, int size) {}
 
-  private static final int MAX_DEPTH = 12;
-  private static final int MAX_ROWS = 4;
+ /** The members of an intersection or a union, with the tag that lists them. */
+ record Combination(String tag, List<Operand> members) {}
 
-  private final Ledger ledger;
-  private final Ids ids;
+ private static final Set<Node> TYPES = Set.of(Owl.CLASS, Owl.RESTRICTION, Owl.LIST);
 
-  Expressions(Ledger ledger, Ids ids) {
-    this.ledger = ledger;
-    this.ids = ids;
+ private final Ledger ledger;
+ private final Ids ids;
+ private final TripleLookup triples;
+ private final AxiomDecoder decoder;
+ private final BlankStructures structures;
+
+ Expressions(Ledger ledger, Ids ids, TripleLookup triples) {
+  this.ledger = ledger;
+  this.ids = ids;
+  this.triples = triples;
+  this.decoder = new AxiomDecoder(triples);
+  this.structures = new BlankStructures(triples);
+ }
+
+ @Nullable Operand operand(Node node) {
+  Operand operand = operand(decoder.classExpression(node));
+  return operand != null && hasSize(node, operand.size()) ? operand : null;
+ }
+
+ @Nullable Combination combination(Node node) {
+  ClassExpression expression = decoder.classExpression(node);
+  Combination combination = null;
+  if (expression instanceof IntersectionOf all) {
+   combination = new Combination("intersection_of", operands(all.operands()));
+  } else if (expression instanceof UnionOf any && any.operands().stream().allMatch(NamedClass.class::isInstance)) {
+   combination = new Combination("union_of", operands(any.operands()));
   }
+  return combination != null && !combination.members().isEmpty() && hasSize(node, size(combination.members())) ? combination : null;
+ }
 
-  private @Nullable String id(int term) {
-    return term == Terms.NONE ? null : ids.id(ledger.node(term));
-  }
+ /** The identifiers in a chain of two named properties; none for any other. */
+ List<String> chain(Node list) {
+  List<Node> links = triples.list(list).orElse(List.of());
+  return links.size() == 2 && hasSize(list, 4) && links.stream().allMatch(link -> ids.id(link) != null)
+    ? links.stream().map(ids::id).toList() : List.of();
+ }
 
-  @Nullable Operand operand(int term) {
-    String name = id(term);
-    if (name != null) {
-      return new Operand(List.of(name), List.of());
-    }
-    return ledger.value(term, Owl.INTERSECTION) == Terms.NONE ? restriction(term) : twoBounds(term);
+ /** Marks the rows of an expression that has been spelled. */
+ void hold(Node expression) {
+  for (Triple part : structures.triplesOf(expression)) {
+   ledger.hold(ledger.id(part.getSubject()), part.getPredicate(), part.getObject());
   }
+ }
 
-  /** Two restrictions that one clause says: a least and a greatest count, or some and only. */
-  private @Nullable Operand twoBounds(int term) {
-    List<Operand> both = members(ledger.value(term, Owl.INTERSECTION), this::restriction);
-    if (both.size() != 2
-        || ledger.size(term) != 2
-        || !ledger.has(term, Owl.TYPE, Owl.CLASS)
-        || !both.get(0).values().equals(both.get(1).values())) {
-      return null;
-    }
-    List<String> values = both.get(0).values();
-    List<QualifierValue> qualifiers =
-        both.stream().flatMap(one -> one.qualifiers().stream()).toList();
-    List<String> names = qualifiers.stream().map(QualifierValue::getQualifier).sorted().toList();
-    if (names.equals(List.of("all_only"))
-        && !ledger.has(ledger.id(ids.iri(values.get(0))), Owl.CLASS_LEVEL, Owl.TRUE)) {
-      return new Operand(
-          values, List.of(qualifiers.get(0), new QualifierValue("all_some", "true")));
-    }
-    return names.equals(List.of("maxCardinality", "minCardinality"))
-        ? new Operand(values, qualifiers)
-        : null;
-  }
+ /** The decoder passes over stray triples, which a clause would lose. */
+ private boolean hasSize(Node node, int size) {
+  return structures.triplesOf(node).stream()
+    .filter(part -> !part.getPredicate().equals(Owl.TYPE) || !TYPES.contains(part.getObject()))
+    .count() == size;
+ }
 
-  private @Nullable Operand restriction(int term) {
-    int property = ledger.value(term, Owl.ON_PROPERTY);
-    String relation = id(property);
-    if (relation == null
-        || !ledger.has(term, Owl.TYPE, Owl.RESTRICTION)
-        || ledger.has(property, Owl.TYPE, Owl.ANNOTATION_PROPERTY)) {
-      return null;
-    }
-    boolean classLevel = ledger.has(property, Owl.CLASS_LEVEL, Owl.TRUE);
-    String some = id(ledger.value(term, classLevel ? Owl.VALUE : Owl.SOME));
-    String filler = some != null ? some : id(ledger.value(term, Owl.ONLY));
-    if (filler != null && ledger.size(term) == 3) {
-      return new Operand(
-          List.of(relation, filler),
-          some != null ? List.of() : List.of(new QualifierValue("all_only", "true")));
-    }
-    int complement = ledger.value(term, Owl.ONLY);
-    filler = id(ledger.value(complement, Owl.COMPLEMENT));
-    if (filler != null
-        && ledger.size(term) == 3
-        && ledger.size(complement) == 2
-        && ledger.has(complement, Owl.TYPE, Owl.CLASS)) {
-      return new Operand(
-          List.of(relation, filler), List.of(new QualifierValue("cardinality", "0")));
-    }
-    filler = id(ledger.value(term, Owl.ON_CLASS));
-    for (int row : ledger.rows(term).toArray()) {
-      String qualifier = Owl.keyOf(Owl.CARDINALITIES, ledger.predicate(row));
-      Node count = ledger.object(row);
-      if (filler != null
-          && qualifier != null
-          && ledger.size(term) == 4
-          && count.isLiteral()
-          && count
-              .getLiteralLexicalForm()
-              .matches(qualifier.equals("minCardinality") ? "\\d+" : "0*[1-9]\\d*")) {
-        return new Operand(
-            List.of(relation, filler),
-            List.of(new QualifierValue(qualifier, count.getLiteralLexicalForm())));
-      }
-    }
-    return null;
-  }
+ private static int size(List<Operand> members) {
+  return 1 + members.stream().mapToInt(member -> 2 + member.size()).sum();
+ }
 
-  /** The members of a list; none unless it is well formed and all of them are operands. */
-  List<Operand> members(int list) {
-    return members(list, this::operand);
+ /** All as operands, or none. */
+ private List<Operand> operands(List<ClassExpression> expressions) {
+  List<Operand> operands = new ArrayList<>();
+  for (ClassExpression expression : expressions) {
+   Operand operand = operand(expression);
+   if (operand == null) {
+    return List.of();
+   }
+   operands.add(operand);
   }
+  return operands;
+ }
 
-  private List<Operand> members(int list, IntFunction<@Nullable Operand> reader) {
-    List<Operand> members = new ArrayList<>();
-    Set<Integer> cells = new HashSet<>();
-    int nil = ledger.id(Owl.NIL);
-    for (int cell = list; cell != nil; cell = ledger.value(cell, Owl.REST)) {
-      Operand member = reader.apply(ledger.value(cell, Owl.FIRST));
-      if (member == null
-          || !ledger.node(cell).isBlank()
-          || ledger.size(cell) != 2
-          || !cells.add(cell)) {
-        return List.of();
-      }
-      members.add(member);
-    }
-    return members;
+ private @Nullable Operand operand(ClassExpression expression) {
+  if (expression instanceof NamedClass named) {
+   String id = ids.id(named.iri());
+   return id == null ? null : new Operand(List.of(id), List.of(), 0);
   }
+  if (expression instanceof SomeValuesFrom some && !isClassLevel(some.property())) {
+   return relationship(some.property(), iri(some.filler()), 2);
+  }
+  if (expression instanceof HasValue value && isClassLevel(value.property())) {
+   return relationship(value.property(), value.value(), 2);
+  }
+  if (expression instanceof AllValuesFrom only) {
+   return only.filler() instanceof ComplementOf not
+     ? relationship(only.property(), iri(not.operand()), 3, new QualifierValue("cardinality", "0"))
+     : relationship(only.property(), iri(only.filler()), 2, new QualifierValue("all_only", "true"));
+  }
+  if (expression instanceof Cardinality counted) {
+   return cardinality(counted);
+  }
+  return expression instanceof IntersectionOf both ? twoBounds(both) : null;
+ }
 
-  /** Marks the rows of an expression that has been recognised. */
-  void hold(int expression) {
-    Deque<Integer> open = new ArrayDeque<>(List.of(expression));
-    while (!open.isEmpty()) {
-      int node = open.pop();
-      if (ledger.node(node).isBlank()) {
-        ledger
-            .rows(node)
-            .filter(row -> !ledger.isHeld(row))
-            .forEach(row -> open.push(ledger.document.object(row)));
-        ledger.holdAll(node);
-      }
-    }
+ /** A clause with an upper bound of zero is read as another expression. */
+ private @Nullable Operand cardinality(Cardinality counted) {
+  Optional<ValueRange> filler = counted.filler().filter(NamedClass.class::isInstance);
+  if (filler.isEmpty() || (counted.count() == 0 && counted.bound() != CardinalityBound.MIN)) {
+   return null;
   }
+  String name = switch (counted.bound()) {
+   case MIN -> "minCardinality";
+   case MAX -> "maxCardinality";
+   case EXACTLY -> "cardinality";
+  };
+  return relationship(counted.property(), iri(filler.get()), 3, new QualifierValue(name, Integer.toString(counted.count())));
+ }
 
-  /** Whether two terms are the same, or copies of one expression as axiom annotations have them. */
-  boolean same(int left, int right) {
-    return left == right || (left != Terms.NONE && right != Terms.NONE && same(left, right, 0));
+ /** Two restrictions that one clause says: a least and a greatest count, or some and only. */
+ private @Nullable Operand twoBounds(IntersectionOf intersection) {
+  List<Operand> both = operands(intersection.operands());
+  if (both.size() != 2 || !both.get(0).values().equals(both.get(1).values())
+    || intersection.operands().stream().anyMatch(one -> one instanceof HasValue || one instanceof IntersectionOf)) {
+   return null;
   }
+  List<QualifierValue> qualifiers = new ArrayList<>(both.get(0).qualifiers());
+  qualifiers.addAll(both.get(1).qualifiers());
+  List<String> names = qualifiers.stream().map(QualifierValue::getQualifier).sorted().toList();
+  if (names.equals(List.of("all_only"))) {
+   qualifiers.add(new QualifierValue("all_some", "true"));
+  } else if (!names.equals(List.of("maxCardinality", "minCardinality"))) {
+   return null;
+  }
+  return new Operand(both.get(0).values(), qualifiers, size(both));
+ }
 
-  private boolean same(int left, int right, int depth) {
-    if (left == right) {
-      return true;
-    }
-    if (depth > MAX_DEPTH
-        || !ledger.node(left).isBlank()
-        || !ledger.node(right).isBlank()
-        || ledger.size(left) != ledger.size(right)
-        || ledger.size(left) > MAX_ROWS) {
-      return false;
-    }
-    Document document = ledger.document;
-    int shift = document.firstRow(right) - document.firstRow(left);
-    return ledger
-        .rows(left)
-        .allMatch(
-            row ->
-                document.predicate(row) == document.predicate(row + shift)
-                    && same(document.object(row), document.object(row + shift), depth + 1));
+ private @Nullable Operand relationship(PropertyExpression property, Node filler, int size, QualifierValue... qualifiers) {
+  if (!(property instanceof NamedProperty named) || ledger.has(ledger.id(named.iri()), Owl.TYPE, Owl.ANNOTATION_PROPERTY)) {
+   return null;
   }
+  String relation = ids.id(named.iri());
+  String target = ids.id(filler);
+  return relation == null || target == null ? null : new Operand(List.of(relation, target), List.of(qualifiers), size);
+ }
+
+ private boolean isClassLevel(PropertyExpression property) {
+  return property instanceof NamedProperty named && ledger.has(ledger.id(named.iri()), Owl.CLASS_LEVEL, Owl.TRUE);
+ }
+
+ /** The name of a range, or {@link Node#ANY}. OBO uses a datatype's name as it does a class's. */
+ private static Node iri(ValueRange range) {
+  if (range instanceof NamedDatatype datatype) {
+   return datatype.iri();
+  }
+  return range instanceof NamedClass named ? named.iri() : Node.ANY;
+ }
 }

@@ -1,5 +1,9 @@
 package org.ontoevolve.internal.obo;
 
+import org.ontoevolve.internal.rdf.Terms;
+import java.util.BitSet;
+import org.ontoevolve.internal.axiom.TripleLookup;
+import org.ontoevolve.internal.axiom.AnnotationFinder;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -25,25 +29,23 @@ final class Notes {
   private final Ledger ledger;
   private final Ids ids;
   private final Expressions expressions;
-  private final Int2ObjectOpenHashMap<IntList> bySource = new Int2ObjectOpenHashMap<>();
+  private final AnnotationFinder finder;
 
-  Notes(Ledger ledger, Ids ids, Expressions expressions) {
-    this.ledger = ledger;
-    this.ids = ids;
-    this.expressions = expressions;
-    Document document = ledger.document;
-    int source = ledger.id(Owl.SOURCE);
-    for (int row = 0; row < document.size(); row++) {
-      if (document.predicate(row) == source && ledger.node(document.subject(row)).isBlank()) {
-        bySource
-            .computeIfAbsent(document.object(row), unused -> new IntArrayList(2))
-            .add(document.subject(row));
-      }
-    }
-  }
+/** The subjects of annotated triples. Most rows have another, and need no search. */
+private final BitSet sources = new BitSet();
 
-  /**
-   * Holds a row, and returns its clause: once for each axiom that annotates it, or else once. An
+Notes(Ledger ledger, Ids ids, Expressions expressions, TripleLookup triples) {
+ this.ledger = ledger;
+ this.ids = ids;
+ this.expressions = expressions;
+ this.finder = new AnnotationFinder(triples);
+ Document document = ledger.document;
+ int source = ledger.id(Owl.SOURCE);
+ IntStream.range(0, document.size()).filter(row -> document.predicate(row) == source).map(document::object).forEach(sources::set);
+}
+
+/**
+ * Holds a row, and returns its clause: once for each axiom that annotates it, or else once. An
    * axiom with an annotation that no clause can say is left whole, and so is a class expression in
    * it.
    */
@@ -66,22 +68,24 @@ final class Notes {
     ledger.hold(row);
     for (int node : said.toIntArray()) {
       ledger.holdAll(node);
-      expressions.hold(ledger.value(node, Owl.TARGET));
+      // An axiom may name copies of its triple's expressions.
+for (Node end : List.of(Owl.SOURCE, Owl.TARGET)) {
+ Node named = ledger.node(ledger.value(node, end));
+ if (named.isBlank() && !finder.isAnnotationNode(named)) {
+  expressions.hold(named);
+ }
+}
     }
     return clauses.isEmpty() ? List.of(bare.get()) : clauses;
   }
 
   /** The nodes that annotate a row. */
   private int[] axioms(int row) {
-    Document document = ledger.document;
-    return bySource
-        .getOrDefault(document.subject(row), IntList.of())
-        .intStream()
-        .filter(
-            axiom ->
-                ledger.value(axiom, Owl.PROPERTY) == document.predicate(row)
-                    && expressions.same(ledger.value(axiom, Owl.TARGET), document.object(row)))
-        .toArray();
+    int subject = ledger.document.subject(row);
+if (!sources.get(subject) && !(ledger.node(subject).isBlank() && ledger.value(subject, Owl.INTERSECTION) != Terms.NONE)) {
+ return new int[0];
+}
+return finder.nodesOn(ledger.document.quad(row).asTriple()).stream().filter(Node::isBlank).mapToInt(ledger::id).toArray();
   }
 
   /** The rows of an axiom's node, without the four that tie it to its triple. */

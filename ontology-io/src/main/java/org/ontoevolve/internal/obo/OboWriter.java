@@ -1,5 +1,6 @@
 package org.ontoevolve.internal.obo;
 
+import org.ontoevolve.internal.axiom.TripleLookup;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -57,8 +58,9 @@ public final class OboWriter {
             ontology == Terms.NONE ? Ids.NAMELESS : HeaderWriter.name(ledger.node(ontology)),
             ledger.texts(ontology, Owl.inOwl("idspace")));
     this.defaultNamespace = ledger.texts(ontology, Owl.inOwl("default-namespace"));
-    Expressions expressions = new Expressions(ledger, ids);
-    Notes notes = new Notes(ledger, ids, expressions);
+    TripleLookup triples = TripleLookup.of(document);
+Expressions expressions = new Expressions(ledger, ids, triples);
+Notes notes = new Notes(ledger, ids, expressions, triples);
     this.stanzas = new StanzaWriter(ledger, ids, expressions, notes);
     this.header = new HeaderWriter(ledger, ids, notes, stanzas);
   }

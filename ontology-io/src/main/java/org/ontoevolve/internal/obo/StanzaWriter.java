@@ -1,5 +1,6 @@
 package org.ontoevolve.internal.obo;
 
+import org.ontoevolve.internal.obo.Expressions.Combination;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -147,16 +148,15 @@ final class StanzaWriter {
 
   private List<Clause> structure(Kind kind, int row, Set<String> used) {
     Node predicate = ledger.predicate(row);
-    int object = ledger.document.object(row);
+    Node object = ledger.object(row);
     List<Clause> clauses = List.of();
     if (kind == Kind.TERM && predicate.equals(Owl.SUBCLASS)) {
       clauses = parent(row, List.of());
     } else if (kind == Kind.TERM && predicate.equals(Owl.EQUIVALENT)) {
       clauses = combination(row, used);
     } else if (kind == Kind.TYPEDEF && predicate.equals(Owl.CHAIN)) {
-      List<String> links =
-          expressions.members(object).stream().flatMap(link -> link.values().stream()).toList();
-      if (links.size() == 2 && expressions.members(object).size() == 2) {
+      List<String> links = expressions.chain(object);
+if (!links.isEmpty()) {
         clauses = notes.clauses(row, () -> Lines.clause("holds_over_chain", links));
         if (links.get(0).equals(ids.id(ledger.node(ledger.document.subject(row))))) {
           clauses.stream()
@@ -176,7 +176,7 @@ final class StanzaWriter {
   }
 
   private List<Clause> parent(int row, List<QualifierValue> context) {
-    Operand parent = expressions.operand(ledger.document.object(row));
+    Operand parent = expressions.operand(ledger.object(row));
     if (parent == null) {
       return List.of();
     }
@@ -190,17 +190,11 @@ final class StanzaWriter {
   }
 
   private List<Clause> combination(int row, Set<String> used) {
-    int node = ledger.document.object(row);
-    boolean union = ledger.value(node, Owl.UNION) != Terms.NONE;
-    String tag = union ? "union_of" : "intersection_of";
-    List<Operand> members =
-        expressions.members(ledger.value(node, union ? Owl.UNION : Owl.INTERSECTION));
-    if (members.isEmpty()
-        || ledger.size(node) != (ledger.has(node, Owl.TYPE, Owl.CLASS) ? 2 : 1)
-        || (union && members.stream().anyMatch(member -> member.values().size() > 1))
-        || used.contains(tag)) {
-      return List.of();
-    }
+    Combination combination = expressions.combination(ledger.object(row));
+if (combination == null || used.contains(combination.tag())) {
+ return List.of();
+}
+String tag = combination.tag();
     List<Clause> annotated = notes.clauses(row, () -> new Clause(tag, ""));
     if (annotated.isEmpty()) {
       return List.of();
@@ -208,19 +202,19 @@ final class StanzaWriter {
     used.add(tag);
     List<QualifierValue> shared =
         annotated.stream().flatMap(clause -> clause.getQualifierValues().stream()).toList();
-    return members.stream().map(member -> qualified(clause(tag, member), shared)).toList();
+    return combination.members().stream().map(member -> qualified(clause(tag, member), shared)).toList();
   }
 
   /** The clauses for a row that relates a part of a class to another class, by the class's id. */
   Map<String, List<Clause>> general(int row) {
-    int node = ledger.document.subject(row);
-    int list = ledger.value(node, Owl.INTERSECTION);
-    List<Operand> members = expressions.members(list);
-    if (members.size() != 2
+    Node node = ledger.node(ledger.document.subject(row));
+Combination part = expressions.combination(node);
+List<Operand> members = part == null ? List.of() : part.members();
+if (members.size() != 2
         || members.get(0).values().size() != 1
         || members.get(1).values().size() != 2
         || !members.get(1).qualifiers().isEmpty()
-        || !ledger.has(ledger.value(list, Owl.FIRST), Owl.TYPE, Owl.CLASS)) {
+        || !ledger.has(ledger.id(ids.iri(members.get(0).values().get(0))), Owl.TYPE, Owl.CLASS)) {
       return Map.of();
     }
     List<String> context = members.get(1).values();
@@ -231,10 +225,8 @@ final class StanzaWriter {
                 new QualifierValue("gci_filler", context.get(1)),
                 new QualifierValue("gci_relation", context.get(0))));
     if (!clauses.isEmpty()) {
-      ledger.hold(node, Owl.TYPE, Owl.CLASS);
-      ledger.hold(node, Owl.INTERSECTION, ledger.node(list));
-      expressions.hold(list);
-      expressions.hold(ledger.document.object(row));
+      expressions.hold(node);
+expressions.hold(ledger.object(row));
     }
     return Map.of(members.get(0).values().get(0), clauses);
   }
