@@ -149,6 +149,11 @@
       <version>${jena.version}</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.apache.jena</groupId>
+      <artifactId>jena-rdfpatch</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -3,8 +3,8 @@ package org.ontoevolve;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.ontoevolve.internal.format.RdfWriter;
 import org.ontoevolve.internal.operation.DiffOutcome;
-import org.ontoevolve.internal.rdf.RdfWriter;
 import org.ontoevolve.internal.report.OutcomeReport;
 
 /**

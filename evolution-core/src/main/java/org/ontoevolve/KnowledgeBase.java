@@ -3,10 +3,10 @@ package org.ontoevolve;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.ontoevolve.internal.format.OutputTarget;
 import org.ontoevolve.internal.operation.EvolveOperation;
 import org.ontoevolve.internal.operation.LoadedKb;
 import org.ontoevolve.internal.operation.ValidationOutcome;
-import org.ontoevolve.internal.rdf.RdfWriter;
 
 /**
  * An RDF/S knowledge base with its constraints, held in memory. It is immutable: a change gives a
@@ -79,6 +79,6 @@ public final class KnowledgeBase {
 
   /** Writes the knowledge base in the syntax of the file's extension, all or nothing. */
   public void write(Path file) {
-    RdfWriter.write(loaded.kb().document(), file);
+    OutputTarget.ontology(file).with(loaded.kb().document()).write();
   }
 }

@@ -16,7 +16,7 @@ import org.apache.jena.riot.Lang;
 import org.apache.jena.riot.RDFParser;
 import org.junit.jupiter.api.io.TempDir;
 import org.ontoevolve.internal.cli.Main;
-import org.ontoevolve.internal.rdf.RdfWriter;
+import org.ontoevolve.internal.format.OutputTarget;
 import org.ontoevolve.testing.Fixtures;
 
 /** Runs the command line on files in a temporary folder, in the shorthand of {@link Fixtures}. */
@@ -54,7 +54,7 @@ abstract class Commands {
   /** A knowledge base in the syntax of an extension. */
   Path kb(String shorthand, String extension) {
     Path file = folder.resolve("kb." + extension);
-    RdfWriter.write(Fixtures.document(shorthand), file);
+    OutputTarget.ontology(file).with(Fixtures.document(shorthand)).write();
     return file;
   }
 

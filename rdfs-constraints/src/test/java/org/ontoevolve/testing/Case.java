@@ -14,12 +14,12 @@ import java.util.TreeMap;
 import java.util.zip.GZIPInputStream;
 import org.apache.jena.sparql.core.Quad;
 import org.ontoevolve.internal.ded.DedSet;
+import org.ontoevolve.internal.format.RdfReader;
 import org.ontoevolve.internal.kb.Kb;
 import org.ontoevolve.internal.rdf.ChangeReader;
 import org.ontoevolve.internal.rdf.Document;
 import org.ontoevolve.internal.rdf.Edit;
 import org.ontoevolve.internal.rdf.Patch;
-import org.ontoevolve.internal.rdf.RdfReader;
 import org.ontoevolve.internal.rdf.Scope;
 
 /** A change or repair with the figures of its optimum, which another solver computed. */

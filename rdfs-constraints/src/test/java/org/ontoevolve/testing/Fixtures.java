@@ -8,13 +8,13 @@ import java.util.stream.IntStream;
 import org.apache.jena.graph.Triple;
 import org.ontoevolve.internal.ded.DedSet;
 import org.ontoevolve.internal.fact.World;
+import org.ontoevolve.internal.format.RdfReader;
 import org.ontoevolve.internal.kb.Kb;
 import org.ontoevolve.internal.kb.Statements;
 import org.ontoevolve.internal.rdf.ChangeReader;
 import org.ontoevolve.internal.rdf.Document;
 import org.ontoevolve.internal.rdf.Edit;
 import org.ontoevolve.internal.rdf.NTriples;
-import org.ontoevolve.internal.rdf.RdfReader;
 
 /** Small knowledge bases in a shorthand: Turtle, with {@code <} and {@code <<} for hierarchies. */
 public final class Fixtures {

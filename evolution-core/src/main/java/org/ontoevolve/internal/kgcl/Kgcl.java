@@ -1,7 +1,6 @@
 package org.ontoevolve.internal.kgcl;
 
 import java.util.List;
-import java.util.regex.Pattern;
 import org.ontoevolve.error.InputException;
 import org.ontoevolve.internal.kb.Kb;
 import org.ontoevolve.internal.rdf.ChangeReader;
@@ -14,16 +13,6 @@ import org.ontoevolve.internal.time.Deadline;
  * @param prefersDrop whether it moves or deletes an edge, which takes along what that implied
  */
 public record Kgcl(List<Edit> edits, boolean prefersDrop) {
-  private static final Pattern START =
-      Pattern.compile(
-          "\uFEFF?(?:\\s|#[^\\r\\n]*+)*+(?:create|delete|obsolete|unobsolete|rename|move|deepen"
-              + "|shallow|change|add|remove)\\h",
-          Pattern.CASE_INSENSITIVE);
-
-  /** Whether a text begins with one of KGCL's verbs, some of which SPARQL Update has too. */
-  public static boolean isRecognised(String text) {
-    return START.matcher(text).lookingAt();
-  }
 
   /**
    * Reads the statements in order. Each sees the earlier ones, without their side-effects.

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.apache.jena.sparql.core.Quad;
+import org.ontoevolve.internal.format.FormatSniffer;
 import org.ontoevolve.internal.kb.Kb;
 import org.ontoevolve.internal.kgcl.Kgcl;
 import org.ontoevolve.internal.rdf.ChangeReader;
@@ -64,7 +65,7 @@ public final class ChangeScript {
   public ChangeScript with(Path file) {
     String text = TextFile.read(file);
     String source = file.toString();
-    return switch (ChangeLanguage.of(source, text)) {
+    return switch (FormatSniffer.changeLanguage(source, text)) {
       case PATCH -> withPatch(text, source);
       case UPDATE -> withUpdate(text, source);
       case KGCL -> withKgcl(text, source);

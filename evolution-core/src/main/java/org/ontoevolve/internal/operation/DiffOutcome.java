@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.ontoevolve.internal.diff.DocumentDiff;
+import org.ontoevolve.internal.format.RdfReader;
 import org.ontoevolve.internal.rdf.Document;
-import org.ontoevolve.internal.rdf.RdfReader;
 
 /** How two files differ. */
 public record DiffOutcome(DocumentDiff diff, List<String> warnings) implements OperationOutcome {

@@ -5,11 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.ontoevolve.internal.format.RdfReader;
 import org.ontoevolve.internal.kb.Kb;
 import org.ontoevolve.internal.rdf.Document;
 import org.ontoevolve.internal.rdf.Imports;
 import org.ontoevolve.internal.rdf.Patch;
-import org.ontoevolve.internal.rdf.RdfReader;
 import org.ontoevolve.internal.validation.CheckedKb;
 import org.ontoevolve.internal.validation.Finding;
 

@@ -1,17 +1,15 @@
 package org.ontoevolve.internal.operation;
 
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.Locale;
-import java.util.zip.GZIPOutputStream;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.ontoevolve.internal.format.OutputTarget;
+import org.ontoevolve.internal.format.OutputTarget.OutputKind;
+import org.ontoevolve.internal.format.OutputTarget.PendingFile;
+import org.ontoevolve.internal.format.RdfWriter;
 import org.ontoevolve.internal.opinion.OpinionWriter;
-import org.ontoevolve.internal.rdf.AtomicFile;
 import org.ontoevolve.internal.rdf.Patch;
-import org.ontoevolve.internal.rdf.RdfWriter;
 
 /** The one step from the outcome of any operation to the user's files. */
 public final class OutcomeFiles {
@@ -26,17 +24,21 @@ public final class OutcomeFiles {
    */
   public static void write(
       PatchOutcome outcome, @Nullable Path knowledgeBase, @Nullable Path patch) {
+    OutputTarget.writeAll(pending(outcome, knowledgeBase, patch));
+  }
+
+  /** What {@link #write(PatchOutcome, Path, Path)} writes, for a run that has more to write. */
+  public static List<PendingFile> pending(
+      PatchOutcome outcome, @Nullable Path knowledgeBase, @Nullable Path patch) {
     requireSuccess(outcome);
-    try (AtomicFile rdf =
-            knowledgeBase == null ? null : RdfWriter.stage(outcome.document(), knowledgeBase);
-        AtomicFile rows = patch == null ? null : stage(outcome.patch(), patch)) {
-      if (rows != null) {
-        rows.commit();
-      }
-      if (rdf != null) {
-        rdf.commit();
-      }
+    List<PendingFile> files = new ArrayList<>();
+    if (knowledgeBase != null) {
+      files.add(OutputTarget.ontology(knowledgeBase).with(outcome.document()));
     }
+    if (patch != null) {
+      files.add(pending(outcome.patch(), patch));
+    }
+    return files;
   }
 
   /** Writes the stated opinions as a table, or with the axioms as RDF, by the file's extension. */
@@ -47,21 +49,12 @@ public final class OutcomeFiles {
 
   /** Writes the revised knowledge base as DLGP. */
   public static void write(KernelOutcome outcome, Path file) {
-    String dlgp = outcome.dlgp();
-    boolean zipped = file.toString().toLowerCase(Locale.ROOT).endsWith(".gz");
-    try (AtomicFile staged =
-        zipped
-            ? AtomicFile.stage(file, stream -> stream.write(gzip(dlgp)))
-            : AtomicFile.stageText(file, dlgp)) {
-      staged.commit();
-    }
+    OutputTarget.of(OutputKind.ONTOLOGY, file).with(outcome.dlgp()).write();
   }
 
   /** Writes the RDF Patch that turns the first file into the second. */
   public static void write(DiffOutcome outcome, Path patch) {
-    try (AtomicFile staged = stage(outcome.diff().patch(), patch)) {
-      staged.commit();
-    }
+    pending(outcome.diff().patch(), patch).write();
   }
 
   /** Throws an {@link IllegalStateException} unless there is a new knowledge base. */
@@ -72,15 +65,7 @@ public final class OutcomeFiles {
     }
   }
 
-  private static AtomicFile stage(Patch patch, Path file) {
-    return AtomicFile.stageText(file, RdfWriter.patchText(patch));
-  }
-
-  private static byte[] gzip(String text) throws IOException {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (OutputStream zip = new GZIPOutputStream(bytes)) {
-      zip.write(text.getBytes(StandardCharsets.UTF_8));
-    }
-    return bytes.toByteArray();
+  private static PendingFile pending(Patch patch, Path file) {
+    return OutputTarget.of(OutputKind.PATCH, file).with(RdfWriter.patchText(patch));
   }
 }

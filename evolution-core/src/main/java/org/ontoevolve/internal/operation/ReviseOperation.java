@@ -5,9 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.ontoevolve.internal.dllite.Reviser;
+import org.ontoevolve.internal.format.RdfReader;
 import org.ontoevolve.internal.rdf.Document;
 import org.ontoevolve.internal.rdf.Imports;
-import org.ontoevolve.internal.rdf.RdfReader;
 import org.ontoevolve.internal.time.Deadline;
 
 /** Adds assertions to a DL-Lite knowledge base, and removes the old ones that clash with them. */

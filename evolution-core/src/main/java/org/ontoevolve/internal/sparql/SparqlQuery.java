@@ -19,10 +19,10 @@ import org.apache.jena.query.Query;
 import org.apache.jena.sparql.core.Quad;
 import org.apache.jena.sparql.exec.QueryExec;
 import org.apache.jena.sparql.resultset.ResultsWriter;
+import org.ontoevolve.internal.format.RdfWriter;
 import org.ontoevolve.internal.kb.Kb;
 import org.ontoevolve.internal.rdf.ChangeReader;
 import org.ontoevolve.internal.rdf.Document;
-import org.ontoevolve.internal.rdf.RdfWriter;
 import org.ontoevolve.internal.time.Deadline;
 import org.ontoevolve.internal.view.View;
 

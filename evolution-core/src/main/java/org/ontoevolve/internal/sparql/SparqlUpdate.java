@@ -3,7 +3,6 @@ package org.ontoevolve.internal.sparql;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import org.apache.jena.graph.Node;
 import org.apache.jena.update.Update;
 import org.ontoevolve.internal.kb.Kb;
@@ -25,14 +24,6 @@ public record SparqlUpdate(
   /** The limit where no other is set. It stops a join gone wrong before the memory is full. */
   private static final int MAX_EDITS = 2_000_000;
 
-  private static final Pattern START =
-      Pattern.compile(
-          "\uFEFF?(?:\\s|#[^\\r\\n]*+)*+(?:(?:PREFIX|BASE|INSERT|WITH|CLEAR|DROP|LOAD)\\b"
-              + "|DELETE\\s*(?:\\{|DATA\\b|WHERE\\b)"
-              + "|(?:CREATE|ADD|COPY|MOVE)\\s+(?:SILENT|GRAPH|DEFAULT)\\b"
-              + "|(?:ADD|COPY|MOVE)\\s++\\S++\\s++TO\\b(?!\\s++subset\\s))(?!:)",
-          Pattern.CASE_INSENSITIVE);
-
   /** An update of the written triples. */
   public SparqlUpdate(String content, String source) {
     this(content, source, Graphs.ALL, false, MAX_EDITS);
@@ -44,11 +35,6 @@ public record SparqlUpdate(
    */
   public SparqlUpdate withSeparateGraphs() {
     return new SparqlUpdate(content, source, using.withSeparate(true), implied, maxEdits);
-  }
-
-  /** Whether a text begins as an update does. */
-  public static boolean isRecognised(String content) {
-    return START.matcher(content).lookingAt();
   }
 
   /**

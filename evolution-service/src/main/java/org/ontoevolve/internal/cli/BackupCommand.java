@@ -4,7 +4,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.ontoevolve.error.InputException;
-import org.ontoevolve.internal.rdf.AtomicFile;
+import org.ontoevolve.internal.format.OutputTarget;
+import org.ontoevolve.internal.format.OutputTarget.OutputKind;
 import org.ontoevolve.internal.store.Store;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -34,13 +35,12 @@ final class BackupCommand implements Callable<Integer> {
     if (!Store.exists(data)) {
       throw new InputException(data + " is no OntoEvolve data folder; name one with --data");
     }
-    AtomicFile.checkTarget(file);
+    OutputTarget target = OutputTarget.of(OutputKind.BACKUP, file);
     if (file.toFile().getCanonicalFile().toPath().startsWith(data.toRealPath())) {
       throw new InputException("cannot write " + file + ": it is inside the data folder");
     }
-    try (Store store = Store.open(data);
-        AtomicFile backup = AtomicFile.stage(file, store::backup)) {
-      backup.commit();
+    try (Store store = Store.open(data)) {
+      target.withBytes(store::backup).write();
       // The backup itself may be going to standard output.
       spec.commandLine()
           .getErr()

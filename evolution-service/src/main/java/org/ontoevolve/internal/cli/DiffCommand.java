@@ -2,14 +2,13 @@ package org.ontoevolve.internal.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.ontoevolve.error.InputException;
+import org.ontoevolve.internal.format.OutputTarget.OutputKind;
+import org.ontoevolve.internal.format.RdfWriter;
 import org.ontoevolve.internal.operation.DiffOutcome;
 import org.ontoevolve.internal.operation.OutcomeFiles;
-import org.ontoevolve.internal.rdf.AtomicFile;
-import org.ontoevolve.internal.rdf.RdfWriter;
 import org.ontoevolve.internal.report.OutcomeReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -55,8 +54,7 @@ final class DiffCommand implements Callable<Integer> {
       throw new InputException("--patch - takes the place of the report; name a file to have both");
     }
     if (patch != null && !printsPatch) {
-      AtomicFile.checkTarget(patch);
-      Targets.keepApart("--patch", patch, List.of(before, after), "a file to compare");
+      OptionTargets.of(spec, "--patch", OutputKind.PATCH, patch);
     }
     PrintWriter err = spec.commandLine().getErr();
     DiffOutcome diff =

@@ -9,7 +9,8 @@ import org.ontoevolve.error.InputException;
 import org.ontoevolve.internal.dynamics.Analysis;
 import org.ontoevolve.internal.dynamics.Dynamics;
 import org.ontoevolve.internal.dynamics.Observations;
-import org.ontoevolve.internal.rdf.AtomicFile;
+import org.ontoevolve.internal.format.OutputTarget;
+import org.ontoevolve.internal.format.OutputTarget.OutputKind;
 import org.ontoevolve.internal.rdf.Document;
 import org.ontoevolve.internal.rdf.Patch;
 import org.ontoevolve.internal.releases.Release;
@@ -61,9 +62,8 @@ final class DynamicsCommand implements Callable<Integer> {
           "--export - takes the place of the report; name a file to have both");
     }
     if (export != null && !printsExport) {
-      AtomicFile.checkTarget(export);
-      Targets.keepApart(
-          "--export", export, releases.list().stream().map(Release::file).toList(), "a version");
+      OptionTargets.of(spec, "--export", OutputKind.REPORT, export)
+          .apartFrom(releases.list().stream().map(Release::file).toList(), "a version");
     }
     Document last = Progress.during("Reading", err, () -> releases.read(this::take));
     Dynamics dynamics = analysis.result();
@@ -73,10 +73,9 @@ final class DynamicsCommand implements Callable<Integer> {
       return Exit.DONE;
     }
     if (export != null) {
-      try (AtomicFile file =
-          AtomicFile.stageText(export, Observations.of(dynamics, last.prefixes()))) {
-        file.commit();
-      }
+      OutputTarget.of(OutputKind.REPORT, export)
+          .with(Observations.of(dynamics, last.prefixes()))
+          .write();
     }
     Report report = DynamicsReport.of(dynamics, Objects.requireNonNull(first), last);
     out.print(json ? report.json() : report.text(full));

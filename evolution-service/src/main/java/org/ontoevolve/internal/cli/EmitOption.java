@@ -2,17 +2,17 @@ package org.ontoevolve.internal.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.stream.Stream;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ontoevolve.error.InputException;
+import org.ontoevolve.internal.format.OutputTarget;
+import org.ontoevolve.internal.format.OutputTarget.OutputKind;
+import org.ontoevolve.internal.format.OutputTarget.PendingFile;
 import org.ontoevolve.internal.paper.AspExport;
-import org.ontoevolve.internal.rdf.AtomicFile;
 import org.ontoevolve.internal.report.change.SearchSpaceReport;
 import org.ontoevolve.internal.strategy.Problem;
 import org.ontoevolve.internal.time.Deadline;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 
 /** The option {@code --emit-asp}. */
@@ -26,38 +26,25 @@ final class EmitOption {
   private @Nullable Path file;
 
   /** Fails now if the file cannot be written, or if the command names it for something else. */
-  void checkTarget(CommandSpec command, List<Path> knowledgeBase) {
-    if (file == null) {
-      return;
+  void checkTarget(CommandSpec command) {
+    if (file != null) {
+      OptionTargets.of(command, NAME, OutputKind.PROGRAM, file);
     }
-    AtomicFile.checkTarget(file);
-    Targets.keepApart(NAME, file, knowledgeBase, "the knowledge base");
-    for (OptionSpec option : command.options()) {
-      if (!option.longestName().equals(NAME)) {
-        Targets.keepApart(NAME, file, paths(option), "the file of " + option.longestName());
-      }
-    }
-  }
-
-  private static List<Path> paths(OptionSpec option) {
-    Object value = option.getValue();
-    Stream<?> values = value instanceof List<?> list ? list.stream() : Stream.ofNullable(value);
-    return values.filter(Path.class::isInstance).map(Path.class::cast).toList();
   }
 
   /**
-   * Writes the program, if it is asked for.
+   * The program, if it is asked for.
    *
    * @param problem null if the knowledge base was refused as invalid
    * @param limit bounds, afresh, the grounding that finds the placeholders of {@code exists new}
    */
-  void write(@Nullable Problem problem, TimeLimit limit, PrintWriter err) {
+  Optional<PendingFile> pending(@Nullable Problem problem, TimeLimit limit, PrintWriter err) {
     if (file == null) {
-      return;
+      return Optional.empty();
     }
     if (problem == null) {
       err.println("warning: " + file + " is not written: the knowledge base is invalid.");
-      return;
+      return Optional.empty();
     }
     if (!problem.protections().isEmpty()
         || !problem.excluded().isEmpty()
@@ -65,14 +52,15 @@ final class EmitOption {
       throw new InputException(
           NAME + " cannot express --protect, --choose, transitions or levels for single terms");
     }
-    try (AtomicFile program =
-        AtomicFile.stageText(
-            file,
-            AspExport.program(
-                problem, SearchSpaceReport.termNames(problem.request()), limit.start()))) {
-      program.commit();
+    try {
+      return Optional.of(
+          OutputTarget.of(OutputKind.PROGRAM, file, NAME)
+              .with(
+                  AspExport.program(
+                      problem, SearchSpaceReport.termNames(problem.request()), limit.start())));
     } catch (Deadline.Expired e) {
       err.println("warning: " + file + " is not written: the time limit came first.");
+      return Optional.empty();
     }
   }
 }

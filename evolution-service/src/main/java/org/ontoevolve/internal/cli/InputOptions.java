@@ -5,8 +5,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.ontoevolve.error.InputException;
+import org.ontoevolve.internal.format.FormatSniffer;
 import org.ontoevolve.internal.operation.KbConstraints;
 import org.ontoevolve.internal.operation.LoadedKb;
 import org.ontoevolve.internal.shacl.ConstraintFiles;
@@ -94,10 +94,7 @@ final class InputOptions {
 
   /** The very last file is data even if it has shapes too, since there must be some data. */
   private boolean holdsConstraints(Path file) {
-    return isDed(file) || (!files.isEmpty() && ConstraintFiles.holdsShapes(file));
-  }
-
-  private static boolean isDed(Path file) {
-    return file.toString().toLowerCase(Locale.ROOT).endsWith(".ded");
+    return FormatSniffer.isDedName(file.toString())
+        || (!files.isEmpty() && ConstraintFiles.holdsShapes(file));
   }
 }

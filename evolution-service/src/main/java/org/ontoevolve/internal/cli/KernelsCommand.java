@@ -5,16 +5,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ontoevolve.internal.clingo.Clingo;
 import org.ontoevolve.internal.dlgp.Document;
 import org.ontoevolve.internal.dlgp.Weight;
+import org.ontoevolve.internal.format.OutputTarget.OutputKind;
 import org.ontoevolve.internal.kernel.Task;
 import org.ontoevolve.internal.operation.KernelOperation;
 import org.ontoevolve.internal.operation.KernelOutcome;
 import org.ontoevolve.internal.operation.OutcomeFiles;
-import org.ontoevolve.internal.rdf.AtomicFile;
 import org.ontoevolve.internal.rdf.TextFile;
 import org.ontoevolve.internal.report.OutcomeReport;
 import picocli.CommandLine.Command;
@@ -90,8 +89,7 @@ final class KernelsCommand implements Callable<Integer> {
   public Integer call() {
     timeLimit.check();
     if (out != null) {
-      AtomicFile.checkTarget(out);
-      Targets.keepApart("--out", out, Stream.ofNullable(trust).toList(), "the weights");
+      OptionTargets.of(spec, "--out", OutputKind.ONTOLOGY, out);
     }
     Clingo.preload();
     PrintWriter err = spec.commandLine().getErr();

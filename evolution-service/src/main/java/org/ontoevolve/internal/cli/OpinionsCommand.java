@@ -89,7 +89,7 @@ final class OpinionsCommand implements Callable<Integer> {
     timeLimit.check();
     Thresholds thresholds = Thresholds.of(minBelief, maxDisbelief, maxUncertainty);
     if (out != null) {
-      OpinionWriter.checkTarget(out);
+      OpinionWriter.target(out);
     }
     PrintWriter err = spec.commandLine().getErr();
     try {

@@ -1,15 +1,13 @@
 package org.ontoevolve.internal.cli;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.ontoevolve.error.InputException;
+import org.ontoevolve.internal.format.OutputTarget.OutputKind;
+import org.ontoevolve.internal.format.OutputTarget.PendingFile;
 import org.ontoevolve.internal.operation.OutcomeFiles;
 import org.ontoevolve.internal.operation.PatchOutcome;
-import org.ontoevolve.internal.rdf.AtomicFile;
-import org.ontoevolve.internal.rdf.RdfWriter;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 
 /** The files that an edited knowledge base and its patch go to. */
@@ -28,40 +26,18 @@ final class OutputOptions {
       description = "Write the changed triples as RDF Patch.")
   private @Nullable Path patch;
 
-  /**
-   * Fails now if a file cannot be written, or if the patch would take the place of an ontology.
-   *
-   * @return the files of the knowledge base, before and after
-   */
-  List<Path> checkTargets(List<Path> inputs) {
-    List<Path> knowledgeBase = new ArrayList<>(inputs);
+  /** Fails now if a file cannot be written, or would take the place of one that must stay. */
+  void checkTargets(CommandSpec command) {
+    if (patch != null) {
+      OptionTargets.of(command, "--patch", OutputKind.PATCH, patch);
+    }
     if (out != null) {
-      RdfWriter.checkTarget(out);
-      knowledgeBase.add(out);
-    }
-    if (patch != null) {
-      AtomicFile.checkTarget(patch);
-      if (Files.isRegularFile(patch) && RdfWriter.isRdfName(patch)) {
-        throw new InputException(
-            patch.toString(),
-            0,
-            "--patch would replace this RDF file with a patch; did you mean --out?");
-      }
-    }
-    keepPatchFrom(knowledgeBase, "the knowledge base");
-    return knowledgeBase;
-  }
-
-  void keepPatchFrom(List<Path> others, String what) {
-    if (patch != null) {
-      Targets.keepApart("--patch", patch, others, what);
+      OptionTargets.of(command, "--out", OutputKind.ONTOLOGY, out).forRdf();
     }
   }
 
-  /** Writes the files that were asked for, if the outcome is a success. */
-  void write(PatchOutcome outcome) {
-    if (outcome.status().isSuccess()) {
-      OutcomeFiles.write(outcome, out, patch);
-    }
+  /** The files that were asked for; none unless the outcome is a success. */
+  List<PendingFile> pending(PatchOutcome outcome) {
+    return outcome.status().isSuccess() ? OutcomeFiles.pending(outcome, out, patch) : List.of();
   }
 }

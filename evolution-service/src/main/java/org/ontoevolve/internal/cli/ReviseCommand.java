@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.ontoevolve.internal.format.OutputTarget;
 import org.ontoevolve.internal.operation.ReviseOperation;
 import org.ontoevolve.internal.operation.RevisionOutcome;
 import org.ontoevolve.internal.report.OutcomeReport;
@@ -47,8 +48,7 @@ final class ReviseCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     report.check();
-    output.keepPatchFrom(fresh, "the new assertions");
-    output.checkTargets(files);
+    output.checkTargets(spec);
     PrintWriter err = spec.commandLine().getErr();
     RevisionOutcome outcome =
         Progress.during(
@@ -60,7 +60,7 @@ final class ReviseCommand implements Callable<Integer> {
   /** The report comes first, so that a failure in it leaves the files alone. */
   private String finish(RevisionOutcome outcome, PrintWriter err) {
     String text = report.render(OutcomeReport.of(outcome), err);
-    output.write(outcome);
+    OutputTarget.writeAll(output.pending(outcome));
     return text;
   }
 }

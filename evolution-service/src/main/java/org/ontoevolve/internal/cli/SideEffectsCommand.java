@@ -5,6 +5,7 @@ import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.ontoevolve.error.InputException;
+import org.ontoevolve.internal.format.OutputTarget.PendingFile;
 import org.ontoevolve.internal.operation.ChangeScript;
 import org.ontoevolve.internal.operation.LoadedKb;
 import org.ontoevolve.internal.operation.OperationSettings;
@@ -50,7 +51,7 @@ final class SideEffectsCommand implements Callable<Integer> {
           "--level takes a number from 0 to " + Ordering.MAX_LEVEL + ", not " + level);
     }
     timeLimit.check();
-    emit.checkTarget(spec, input.files());
+    emit.checkTarget(spec);
     ChangeScript asked = change.read(spec.commandLine());
     LoadedKb kb = input.read(err);
     OperationSettings settings = timeLimit.applyTo(change.applyTo(OperationSettings.defaults()));
@@ -61,10 +62,15 @@ final class SideEffectsCommand implements Callable<Integer> {
             err,
             () ->
                 SideEffectsOperation.list(
-                    kb, asked, settings, bound, problem -> emit.write(problem, timeLimit, err)));
+                    kb,
+                    asked,
+                    settings,
+                    bound,
+                    problem ->
+                        emit.pending(problem, timeLimit, err).ifPresent(PendingFile::write)));
     String text = report.render(OutcomeReport.of(outcome), err);
     if (outcome instanceof SideEffectsOutcome.Invalid) {
-      emit.write(null, timeLimit, err);
+      emit.pending(null, timeLimit, err).ifPresent(PendingFile::write);
     }
     spec.commandLine().getOut().print(text);
     return Exit.of(outcome.status());

@@ -1,9 +1,13 @@
 package org.ontoevolve.internal.cli;
 
 import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.BiFunction;
 import org.ontoevolve.internal.clingo.Clingo;
+import org.ontoevolve.internal.format.OutputTarget;
+import org.ontoevolve.internal.format.OutputTarget.PendingFile;
 import org.ontoevolve.internal.operation.EvolutionOutcome;
 import org.ontoevolve.internal.operation.LoadedKb;
 import org.ontoevolve.internal.operation.OperationSettings;
@@ -44,7 +48,10 @@ abstract class SolvingCommand implements Callable<Integer> {
     PrintWriter err = spec.commandLine().getErr();
     Clingo.preload();
     OperationSettings options = options();
-    emit.checkTarget(spec, output.checkTargets(input.files()));
+    // This tells the knowledge base from the constraints, which --out must not replace.
+    input.files();
+    emit.checkTarget(spec);
+    output.checkTargets(spec);
     BiFunction<LoadedKb, OperationSettings, EvolutionOutcome> work = prepare();
     LoadedKb kb = input.read(err);
     ConstraintTypos.warnings(kb.kb()).forEach(typo -> err.println("warning: " + typo));
@@ -58,8 +65,9 @@ abstract class SolvingCommand implements Callable<Integer> {
   /** The report comes first, so that a failure in it leaves the files alone. */
   private String finish(EvolutionOutcome result, PrintWriter err) {
     String text = report.render(OutcomeReport.of(result), err);
-    emit.write(result.lastProblem().orElse(null), timeLimit, err);
-    output.write(result);
+    List<PendingFile> files = new ArrayList<>(output.pending(result));
+    emit.pending(result.lastProblem().orElse(null), timeLimit, err).ifPresent(files::add);
+    OutputTarget.writeAll(files);
     return text;
   }
 

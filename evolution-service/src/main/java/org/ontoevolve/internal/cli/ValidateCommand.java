@@ -4,9 +4,10 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.ontoevolve.internal.format.OutputTarget;
+import org.ontoevolve.internal.format.OutputTarget.OutputKind;
 import org.ontoevolve.internal.operation.LoadedKb;
 import org.ontoevolve.internal.operation.ValidationOutcome;
-import org.ontoevolve.internal.rdf.RdfWriter;
 import org.ontoevolve.internal.report.OutcomeReport;
 import org.ontoevolve.internal.report.validation.ShaclReport;
 import picocli.CommandLine.Command;
@@ -39,16 +40,16 @@ final class ValidateCommand implements Callable<Integer> {
     report.check();
     PrintWriter err = spec.commandLine().getErr();
     if (shaclReport != null) {
-      RdfWriter.checkTarget(shaclReport);
-      Targets.keepApart("--shacl-report", shaclReport, input.files(), "the knowledge base");
-      Targets.keepApart("--shacl-report", shaclReport, input.constraintFiles(), "the constraints");
+      OptionTargets.of(spec, "--shacl-report", OutputKind.REPORT, shaclReport).forRdf();
     }
     LoadedKb kb = report.isJson() ? input.read(err) : input.readForValidation(err);
     ValidationOutcome validation =
         Progress.during("Validating", err, () -> ValidationOutcome.of(kb));
     if (shaclReport != null) {
 
-      RdfWriter.write(ShaclReport.of(validation.kb(), validation.findings()), shaclReport);
+      OutputTarget.of(OutputKind.REPORT, shaclReport)
+          .with(ShaclReport.of(validation.kb(), validation.findings()))
+          .write();
     }
     spec.commandLine().getOut().print(report.render(OutcomeReport.of(validation), err));
     return Exit.of(validation.status());

@@ -11,9 +11,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.ontoevolve.internal.diff.DocumentDiff;
+import org.ontoevolve.internal.format.RdfReader;
 import org.ontoevolve.internal.rdf.Document;
 import org.ontoevolve.internal.rdf.Patch;
-import org.ontoevolve.internal.rdf.RdfReader;
 
 /** Release files, oldest first. */
 public final class Releases {

@@ -5,9 +5,9 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.ontoevolve.error.InputException;
+import org.ontoevolve.internal.format.FormatSniffer;
 import org.ontoevolve.internal.history.Operation;
 import org.ontoevolve.internal.history.Operations;
-import org.ontoevolve.internal.kgcl.Kgcl;
 import org.ontoevolve.internal.operation.ChangeScript;
 import org.ontoevolve.internal.operation.OperationSettings;
 import org.ontoevolve.internal.rdf.ChangeReader;
@@ -73,19 +73,14 @@ final class ChangeBody {
   }
 
   private static String sniff(String text) {
-    String start =
-        text.lines()
-            .map(String::strip)
-            .filter(line -> !line.isEmpty() && !line.startsWith("#"))
-            .findFirst()
-            .orElse("");
-    if (start.startsWith("{") || start.startsWith("[")) {
+    if (FormatSniffer.isJsonChange(text)) {
       return "application/json";
     }
-    if (SparqlUpdate.isRecognised(text)) {
-      return SparqlRequest.UPDATE;
-    }
-    return Kgcl.isRecognised(text) ? KGCL : "application/rdf-patch";
+    return switch (FormatSniffer.changeLanguage("", text)) {
+      case PATCH -> "application/rdf-patch";
+      case UPDATE -> SparqlRequest.UPDATE;
+      case KGCL -> KGCL;
+    };
   }
 
   /** The lists count in the order in which they are written. */

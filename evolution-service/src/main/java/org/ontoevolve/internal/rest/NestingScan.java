@@ -2,21 +2,15 @@ package org.ontoevolve.internal.rest;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.ontoevolve.error.InputException;
+import org.ontoevolve.internal.format.FormatSniffer;
 
 /**
  * Refuses a body that is nested too deeply, before a recursive parser sees it. It counts the
  * elements of XML, and the brackets outside strings, IRIs and comments of any other syntax.
  */
 final class NestingScan {
-  private static final Pattern XML =
-      Pattern.compile("\\W*<(\\?xml|!--|!DOCTYPE|rdf:RDF|[\\w.:-]+\\s+[\\w.:-]+\\s*=)");
-
-  /** Nothing nests in OBO, and its brackets need not pair. */
-  private static final Pattern OBO = Pattern.compile("(?m)^\\W?(format-version: |\\[Term])");
-
   private final byte[] text;
   private final int limit;
   private int at;
@@ -29,10 +23,11 @@ final class NestingScan {
 
   static void check(byte[] text, int limit) {
     NestingScan scan = new NestingScan(text, limit);
-    String head = new String(text, 0, Math.min(text.length, 1024), UTF_8);
-    if (XML.matcher(head).lookingAt()) {
+    String head = new String(text, 0, Math.min(text.length, 1 << 14), UTF_8);
+    if (FormatSniffer.isXml(head)) {
       scan.elements();
-    } else if (!OBO.matcher(head).find()) {
+    } else if (!FormatSniffer.isObo(head)) {
+      // Nothing nests in OBO, and its brackets need not pair.
       scan.brackets();
     }
   }

@@ -6,15 +6,15 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.ontoevolve.error.InputException;
+import org.ontoevolve.internal.format.FormatSniffer;
+import org.ontoevolve.internal.format.RdfReader;
+import org.ontoevolve.internal.format.RdfWriter;
 import org.ontoevolve.internal.rdf.Document;
-import org.ontoevolve.internal.rdf.RdfReader;
-import org.ontoevolve.internal.rdf.RdfWriter;
 import org.ontoevolve.internal.rdf.Syntax;
 import org.springframework.http.HttpStatus;
 
@@ -29,29 +29,7 @@ final class RdfTypes {
   static final String OBO = "text/obo";
 
   /** In order of preference. */
-  private static final Map<String, Syntax> SYNTAXES = new LinkedHashMap<>();
-
-  static {
-    SYNTAXES.put(TURTLE, Syntax.TURTLE);
-    SYNTAXES.put(NTRIPLES, Syntax.NTRIPLES);
-    SYNTAXES.put(TRIG, Syntax.TRIG);
-    SYNTAXES.put(NQUADS, Syntax.NQUADS);
-    SYNTAXES.put(JSONLD, Syntax.JSONLD);
-    SYNTAXES.put(RDFXML, Syntax.RDFXML);
-    SYNTAXES.put(OBO, Syntax.OBO);
-    SYNTAXES.put("text/plain", Syntax.NTRIPLES);
-    SYNTAXES.put("application/x-turtle", Syntax.TURTLE);
-    SYNTAXES.put("application/turtle", Syntax.TURTLE);
-    SYNTAXES.put("text/n3", Syntax.TURTLE);
-    SYNTAXES.put("text/trig", Syntax.TRIG);
-    SYNTAXES.put("application/x-trig", Syntax.TRIG);
-    SYNTAXES.put("text/n-quads", Syntax.NQUADS);
-    SYNTAXES.put("text/x-nquads", Syntax.NQUADS);
-    SYNTAXES.put("application/json", Syntax.JSONLD);
-    SYNTAXES.put("application/xml", Syntax.RDFXML);
-    SYNTAXES.put("text/xml", Syntax.RDFXML);
-    SYNTAXES.put("application/obo", Syntax.OBO);
-  }
+  private static final Map<String, Syntax> SYNTAXES = FormatSniffer.mediaTypes();
 
   private static final String NAMES =
       String.join(", ", TURTLE, NTRIPLES, RDFXML, JSONLD, TRIG, NQUADS, OBO);

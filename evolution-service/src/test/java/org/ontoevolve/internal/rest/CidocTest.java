@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
-import org.ontoevolve.internal.rdf.RdfWriter;
+import org.ontoevolve.internal.format.RdfWriter;
 import org.ontoevolve.internal.rdf.Syntax;
 import org.ontoevolve.internal.rest.Client.Reply;
 import org.ontoevolve.testing.Case;

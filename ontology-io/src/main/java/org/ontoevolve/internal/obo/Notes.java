@@ -1,13 +1,9 @@
 package org.ontoevolve.internal.obo;
 
-import org.ontoevolve.internal.rdf.Terms;
-import java.util.BitSet;
-import org.ontoevolve.internal.axiom.TripleLookup;
-import org.ontoevolve.internal.axiom.AnnotationFinder;
-import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -19,7 +15,10 @@ import org.jspecify.annotations.Nullable;
 import org.obolibrary.oboformat.model.Clause;
 import org.obolibrary.oboformat.model.QualifierValue;
 import org.obolibrary.oboformat.model.Xref;
+import org.ontoevolve.internal.axiom.AnnotationFinder;
+import org.ontoevolve.internal.axiom.TripleLookup;
 import org.ontoevolve.internal.rdf.Document;
+import org.ontoevolve.internal.rdf.Terms;
 
 /** Turns the annotations of axioms into the xrefs and qualifiers of clauses. */
 final class Notes {
@@ -31,21 +30,24 @@ final class Notes {
   private final Expressions expressions;
   private final AnnotationFinder finder;
 
-/** The subjects of annotated triples. Most rows have another, and need no search. */
-private final BitSet sources = new BitSet();
+  /** The subjects of annotated triples. Most rows have another, and need no search. */
+  private final BitSet sources = new BitSet();
 
-Notes(Ledger ledger, Ids ids, Expressions expressions, TripleLookup triples) {
- this.ledger = ledger;
- this.ids = ids;
- this.expressions = expressions;
- this.finder = new AnnotationFinder(triples);
- Document document = ledger.document;
- int source = ledger.id(Owl.SOURCE);
- IntStream.range(0, document.size()).filter(row -> document.predicate(row) == source).map(document::object).forEach(sources::set);
-}
+  Notes(Ledger ledger, Ids ids, Expressions expressions, TripleLookup triples) {
+    this.ledger = ledger;
+    this.ids = ids;
+    this.expressions = expressions;
+    this.finder = new AnnotationFinder(triples);
+    Document document = ledger.document;
+    int source = ledger.id(Owl.SOURCE);
+    IntStream.range(0, document.size())
+        .filter(row -> document.predicate(row) == source)
+        .map(document::object)
+        .forEach(sources::set);
+  }
 
-/**
- * Holds a row, and returns its clause: once for each axiom that annotates it, or else once. An
+  /**
+   * Holds a row, and returns its clause: once for each axiom that annotates it, or else once. An
    * axiom with an annotation that no clause can say is left whole, and so is a class expression in
    * it.
    */
@@ -69,12 +71,12 @@ Notes(Ledger ledger, Ids ids, Expressions expressions, TripleLookup triples) {
     for (int node : said.toIntArray()) {
       ledger.holdAll(node);
       // An axiom may name copies of its triple's expressions.
-for (Node end : List.of(Owl.SOURCE, Owl.TARGET)) {
- Node named = ledger.node(ledger.value(node, end));
- if (named.isBlank() && !finder.isAnnotationNode(named)) {
-  expressions.hold(named);
- }
-}
+      for (Node end : List.of(Owl.SOURCE, Owl.TARGET)) {
+        Node named = ledger.node(ledger.value(node, end));
+        if (named.isBlank() && !finder.isAnnotationNode(named)) {
+          expressions.hold(named);
+        }
+      }
     }
     return clauses.isEmpty() ? List.of(bare.get()) : clauses;
   }
@@ -82,10 +84,15 @@ for (Node end : List.of(Owl.SOURCE, Owl.TARGET)) {
   /** The nodes that annotate a row. */
   private int[] axioms(int row) {
     int subject = ledger.document.subject(row);
-if (!sources.get(subject) && !(ledger.node(subject).isBlank() && ledger.value(subject, Owl.INTERSECTION) != Terms.NONE)) {
- return new int[0];
-}
-return finder.nodesOn(ledger.document.quad(row).asTriple()).stream().filter(Node::isBlank).mapToInt(ledger::id).toArray();
+    if (!sources.get(subject)
+        && !(ledger.node(subject).isBlank()
+            && ledger.value(subject, Owl.INTERSECTION) != Terms.NONE)) {
+      return new int[0];
+    }
+    return finder.nodesOn(ledger.document.quad(row).asTriple()).stream()
+        .filter(Node::isBlank)
+        .mapToInt(ledger::id)
+        .toArray();
   }
 
   /** The rows of an axiom's node, without the four that tie it to its triple. */

@@ -1,6 +1,5 @@
 package org.ontoevolve.internal.obo;
 
-import org.ontoevolve.internal.axiom.TripleLookup;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -17,6 +16,7 @@ import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
 import org.obolibrary.oboformat.model.Clause;
+import org.ontoevolve.internal.axiom.TripleLookup;
 import org.ontoevolve.internal.rdf.Document;
 import org.ontoevolve.internal.rdf.Terms;
 
@@ -59,8 +59,8 @@ public final class OboWriter {
             ledger.texts(ontology, Owl.inOwl("idspace")));
     this.defaultNamespace = ledger.texts(ontology, Owl.inOwl("default-namespace"));
     TripleLookup triples = TripleLookup.of(document);
-Expressions expressions = new Expressions(ledger, ids, triples);
-Notes notes = new Notes(ledger, ids, expressions, triples);
+    Expressions expressions = new Expressions(ledger, ids, triples);
+    Notes notes = new Notes(ledger, ids, expressions, triples);
     this.stanzas = new StanzaWriter(ledger, ids, expressions, notes);
     this.header = new HeaderWriter(ledger, ids, notes, stanzas);
   }

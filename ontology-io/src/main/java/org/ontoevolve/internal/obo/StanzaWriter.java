@@ -1,6 +1,5 @@
 package org.ontoevolve.internal.obo;
 
-import org.ontoevolve.internal.obo.Expressions.Combination;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -11,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 import org.obolibrary.oboformat.model.Clause;
 import org.obolibrary.oboformat.model.QualifierValue;
 import org.obolibrary.oboformat.model.Xref;
+import org.ontoevolve.internal.obo.Expressions.Combination;
 import org.ontoevolve.internal.obo.Expressions.Operand;
-import org.ontoevolve.internal.rdf.Terms;
 
 /** Makes the clauses of stanzas. A row that no clause can say stays unmarked in the ledger. */
 final class StanzaWriter {
@@ -156,7 +155,7 @@ final class StanzaWriter {
       clauses = combination(row, used);
     } else if (kind == Kind.TYPEDEF && predicate.equals(Owl.CHAIN)) {
       List<String> links = expressions.chain(object);
-if (!links.isEmpty()) {
+      if (!links.isEmpty()) {
         clauses = notes.clauses(row, () -> Lines.clause("holds_over_chain", links));
         if (links.get(0).equals(ids.id(ledger.node(ledger.document.subject(row))))) {
           clauses.stream()
@@ -191,10 +190,10 @@ if (!links.isEmpty()) {
 
   private List<Clause> combination(int row, Set<String> used) {
     Combination combination = expressions.combination(ledger.object(row));
-if (combination == null || used.contains(combination.tag())) {
- return List.of();
-}
-String tag = combination.tag();
+    if (combination == null || used.contains(combination.tag())) {
+      return List.of();
+    }
+    String tag = combination.tag();
     List<Clause> annotated = notes.clauses(row, () -> new Clause(tag, ""));
     if (annotated.isEmpty()) {
       return List.of();
@@ -202,15 +201,17 @@ String tag = combination.tag();
     used.add(tag);
     List<QualifierValue> shared =
         annotated.stream().flatMap(clause -> clause.getQualifierValues().stream()).toList();
-    return combination.members().stream().map(member -> qualified(clause(tag, member), shared)).toList();
+    return combination.members().stream()
+        .map(member -> qualified(clause(tag, member), shared))
+        .toList();
   }
 
   /** The clauses for a row that relates a part of a class to another class, by the class's id. */
   Map<String, List<Clause>> general(int row) {
     Node node = ledger.node(ledger.document.subject(row));
-Combination part = expressions.combination(node);
-List<Operand> members = part == null ? List.of() : part.members();
-if (members.size() != 2
+    Combination part = expressions.combination(node);
+    List<Operand> members = part == null ? List.of() : part.members();
+    if (members.size() != 2
         || members.get(0).values().size() != 1
         || members.get(1).values().size() != 2
         || !members.get(1).qualifiers().isEmpty()
@@ -226,7 +227,7 @@ if (members.size() != 2
                 new QualifierValue("gci_relation", context.get(0))));
     if (!clauses.isEmpty()) {
       expressions.hold(node);
-expressions.hold(ledger.object(row));
+      expressions.hold(ledger.object(row));
     }
     return Map.of(members.get(0).values().get(0), clauses);
   }

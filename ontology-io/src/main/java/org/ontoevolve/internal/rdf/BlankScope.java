@@ -6,11 +6,11 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.riot.system.FactoryRDFStd;
 
 /** Decides which node a parser gets for a blank node label, and for a blank node without one. */
-final class BlankScope extends FactoryRDFStd {
+public final class BlankScope extends FactoryRDFStd {
   private final Function<String, Node> labelled;
   private final Supplier<Node> anonymous;
 
-  BlankScope(Function<String, Node> labelled, Supplier<Node> anonymous) {
+  public BlankScope(Function<String, Node> labelled, Supplier<Node> anonymous) {
     // Both uses of the label allocator are overridden, and the default one is slow to start.
     super(null);
     this.labelled = labelled;

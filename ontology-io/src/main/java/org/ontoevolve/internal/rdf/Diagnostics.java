@@ -6,7 +6,7 @@ import java.util.function.Consumer;
 import org.apache.jena.riot.system.ErrorHandler;
 
 /** Turns a parser's errors into faults, and holds its first warnings until the parse succeeds. */
-final class Diagnostics implements ErrorHandler {
+public final class Diagnostics implements ErrorHandler {
   private static final int MAX_WARNINGS = 10;
 
   private record Warning(long line, String message) {}
@@ -44,7 +44,7 @@ final class Diagnostics implements ErrorHandler {
     }
   }
 
-  void report(String source, Consumer<String> sink) {
+  public void report(String source, Consumer<String> sink) {
     for (Warning warning : warnings) {
       sink.accept(
           source

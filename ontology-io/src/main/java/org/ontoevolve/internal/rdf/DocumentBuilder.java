@@ -10,7 +10,7 @@ import org.apache.jena.sys.JenaSystem;
 import org.jspecify.annotations.Nullable;
 
 /** Collects quads in any order and numbers them canonically. It builds one document. */
-final class DocumentBuilder {
+public final class DocumentBuilder {
   static {
     // Jena's classes initialise each other in a cycle unless this comes first.
     JenaSystem.init();
@@ -30,15 +30,15 @@ final class DocumentBuilder {
     return terms.intern(node);
   }
 
-  void add(int subject, int predicate, int object) {
+  public void add(int subject, int predicate, int object) {
     rows.add(subject, predicate, object, defaultGraph);
   }
 
-  void add(Triple triple) {
+  public void add(Triple triple) {
     add(id(triple.getSubject()), id(triple.getPredicate()), id(triple.getObject()));
   }
 
-  void add(Quad quad) {
+  public void add(Quad quad) {
     rows.add(
         id(quad.getSubject()),
         id(quad.getPredicate()),
@@ -46,17 +46,17 @@ final class DocumentBuilder {
         id(graphName(quad.getGraph())));
   }
 
-  int size() {
+  public int size() {
     return rows.size();
   }
 
   /** Forgets the quads added since the builder had this size. */
-  void truncate(int size) {
+  public void truncate(int size) {
     rows.truncate(size);
   }
 
   /** The document, with its blank nodes labelled as they were given. */
-  Document build(Map<String, String> prefixes, Map<String, Node> writtenLabels) {
+  public Document build(Map<String, String> prefixes, Map<String, Node> writtenLabels) {
     boolean[] used = rows.used(terms.size());
     used[defaultGraph] = true;
     List<Node> nodes = new ArrayList<>(used.length);

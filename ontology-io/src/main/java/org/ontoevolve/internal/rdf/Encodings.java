@@ -9,14 +9,14 @@ import java.util.regex.Pattern;
 import org.ontoevolve.error.InputException;
 
 /** Recognises compression and character encoding from a file's first bytes. */
-final class Encodings {
+public final class Encodings {
   private static final Pattern XML_DECLARATION =
       Pattern.compile("<\\?xml[^>]*?\\sencoding\\s*=\\s*[\"']([^\"']+)[\"']");
   private static final int ANY = -1;
 
   private Encodings() {}
 
-  static boolean isGzip(byte[] start) {
+  public static boolean isGzip(byte[] start) {
     return startsWith(start, 0x1F, 0x8B);
   }
 

@@ -9,10 +9,10 @@ import java.util.Objects;
 import java.util.zip.ZipException;
 
 /** Puts failures of the file system into a user's words. */
-final class FileFaults {
+public final class FileFaults {
   private FileFaults() {}
 
-  static String describe(IOException e) {
+  public static String describe(IOException e) {
     if (e instanceof NoSuchFileException) {
       return "no such file";
     }

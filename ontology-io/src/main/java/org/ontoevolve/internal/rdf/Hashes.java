@@ -3,7 +3,7 @@ package org.ontoevolve.internal.rdf;
 import java.util.HexFormat;
 
 /** 64-bit hashes that are the same in every JVM. Changing them renames every blank node. */
-final class Hashes {
+public final class Hashes {
   private Hashes() {}
 
   /** FNV-1a over the UTF-16 units. */
@@ -20,7 +20,7 @@ final class Hashes {
     return mix(mix(first + 0x9e3779b97f4a7c15L) + second);
   }
 
-  static String hex(long hash) {
+  public static String hex(long hash) {
     return HexFormat.of().toHexDigits(hash);
   }
 

@@ -28,7 +28,7 @@ import org.ontoevolve.error.InputException;
  * Reads JSON-LD without fetching anything. The standard has a processor drop what it cannot use;
  * here each such loss is a warning or an error.
  */
-final class JsonLdParser {
+public final class JsonLdParser {
   private static final ThreadLocal<JsonLdParser> CURRENT = new ThreadLocal<>();
 
   /** The processor reports what it drops only to these loggers, which a reference keeps alive. */
@@ -64,7 +64,7 @@ final class JsonLdParser {
     return !iri.isEmpty() && ":/?#[]@".indexOf(iri.charAt(iri.length() - 1)) >= 0;
   }
 
-  static void parse(
+  public static void parse(
       String text,
       Map<String, Path> contexts,
       TermProfile profile,

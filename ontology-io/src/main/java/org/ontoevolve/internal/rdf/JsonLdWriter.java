@@ -15,7 +15,7 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.Quad;
 
 /** Writes flattened JSON-LD: one object for each subject, with the prefixes as its context. */
-final class JsonLdWriter {
+public final class JsonLdWriter {
   private static final Pattern TERM = Pattern.compile("(?!_$)[^@:/][^:/]*");
 
   private final Document document;
@@ -25,7 +25,7 @@ final class JsonLdWriter {
   private final TermTexts names;
   private final Outline outline;
 
-  JsonLdWriter(Document document, Output out) {
+  public JsonLdWriter(Document document, Output out) {
     this.document = document;
     this.out = out;
     prefixes = usablePrefixes(document);
@@ -59,7 +59,7 @@ final class JsonLdWriter {
     return iri.substring(0, Math.max(0, iri.indexOf(':')));
   }
 
-  void write() throws IOException {
+  public void write() throws IOException {
     out.add("{").line(1).add("\"@context\": {");
     context();
     out.line(1).add("},").line(1).add("\"@graph\": [");

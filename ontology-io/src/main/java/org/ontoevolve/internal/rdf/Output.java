@@ -6,17 +6,17 @@ import java.io.IOException;
 import java.io.OutputStream;
 
 /** Buffers text on its way out as UTF-8. */
-final class Output {
+public final class Output {
   private static final int BUFFER = 1 << 15;
 
   private final OutputStream out;
   private StringBuilder text = new StringBuilder(2 * BUFFER);
 
-  Output(OutputStream out) {
+  public Output(OutputStream out) {
     this.out = out;
   }
 
-  Output add(String piece) throws IOException {
+  public Output add(String piece) throws IOException {
     text.append(piece);
     if (text.length() >= BUFFER) {
       flush();
@@ -25,7 +25,7 @@ final class Output {
   }
 
   /** Starts a line at this depth of indentation. */
-  Output line(int depth) throws IOException {
+  public Output line(int depth) throws IOException {
     text.append('\n');
     for (int level = 0; level < depth; level++) {
       text.append("    ");
@@ -33,7 +33,7 @@ final class Output {
     return add("");
   }
 
-  void flush() throws IOException {
+  public void flush() throws IOException {
     out.write(text.toString().getBytes(UTF_8));
     // A builder that has once held a character beyond Latin-1 stays wide and slow.
     text = new StringBuilder(2 * BUFFER);

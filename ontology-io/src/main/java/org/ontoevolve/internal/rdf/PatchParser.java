@@ -15,10 +15,13 @@ import org.apache.jena.riot.tokens.TokenType;
 import org.apache.jena.riot.tokens.Tokenizer;
 import org.jspecify.annotations.Nullable;
 
-/** Parses RDF Patch: rows of a code and some terms, each ended by a dot. */
+/**
+ * Parses RDF Patch: rows of a code and some terms, each ended by a dot. Jena's reader of patches
+ * knows no prefixed names, and hands on a row without its line, so only its tokenizer is used.
+ */
 final class PatchParser {
   private static final Set<String> CODES =
-      Set.of("A", "D", "TX", "TB", "TC", "TA", "H", "PA", "PD");
+      Set.of("A", "D", "TX", "TB", "TC", "TA", "H", "PA", "PD", "Z");
 
   /** An open transaction, and what an abort goes back to. */
   private record Transaction(long line, int editCount, Map<String, String> prefixes) {}
@@ -60,13 +63,16 @@ final class PatchParser {
     long line = code.getLine();
     if (!isCode(code)) {
       throw new SyntaxFault(
-          line, "a row of an RDF Patch starts with A (add), D (delete), TX, TC, TA, H, PA or PD");
+          line,
+          "a row of an RDF Patch starts with A (add), D (delete), TX, TC, TA, H, PA, PD or Z");
     }
     List<Token> arguments = arguments(code);
     switch (code.getImage()) {
       case "A", "D" -> edit(code.getImage().equals("A"), arguments, line);
       case "PA", "PD" -> prefix(code.getImage().equals("PA"), arguments, line);
       case "H" -> expect(arguments.size() == 2, line, "H takes a name and a value");
+      // Z only divides a patch into segments.
+      case "Z" -> expect(arguments.isEmpty(), line, "Z takes nothing but a dot");
       default -> {
         expect(arguments.isEmpty(), line, code.getImage() + " takes nothing but a dot");
         transaction(code.getImage(), line);
@@ -88,7 +94,7 @@ final class PatchParser {
       }
       arguments.add(token);
     }
-    expect(code.getImage().startsWith("T"), code.getLine(), "the row does not end with a dot");
+    expect(code.getImage().matches("T.|Z"), code.getLine(), "the row does not end with a dot");
     return arguments;
   }
 

@@ -10,7 +10,7 @@ import org.apache.jena.graph.NodeFactory;
  * to Jena. A plain line is three good IRIs, or two and a string without escapes; most lines are.
  * Jena gets an empty line in its place, so that line numbers hold.
  */
-final class PlainLines extends Reader {
+public final class PlainLines extends Reader {
   private static final int CHUNK = 1 << 15;
 
   private final TextReader in;
@@ -24,7 +24,7 @@ final class PlainLines extends Reader {
   /** Whether Jena may be in the middle of a statement or a line. */
   private boolean inStatement;
 
-  PlainLines(TextReader in, DocumentBuilder builder) {
+  public PlainLines(TextReader in, DocumentBuilder builder) {
     this.in = in;
     this.builder = builder;
   }

@@ -7,17 +7,17 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 
 /** Merges prefix declarations so that their order does not matter and no namespace is lost. */
-final class PrefixMerge {
+public final class PrefixMerge {
   private final SortedMap<String, SortedSet<String>> declared = new TreeMap<>();
 
-  void add(String name, String namespace) {
+  public void add(String name, String namespace) {
     if (Iris.hasScheme(namespace)) {
       declared.computeIfAbsent(name, unused -> new TreeSet<>()).add(namespace);
     }
   }
 
   /** Of several namespaces with one name the first in sort order keeps it; others get a number. */
-  SortedMap<String, String> merged(Consumer<String> warnings) {
+  public SortedMap<String, String> merged(Consumer<String> warnings) {
     SortedMap<String, String> merged = new TreeMap<>();
     declared.forEach((name, namespaces) -> merged.put(name, namespaces.first()));
     declared.forEach(

@@ -30,7 +30,7 @@ import org.xml.sax.helpers.XMLFilterImpl;
  * Feeds Jena's RDF/XML handler from an XML parser of our own setting. Jena's own set-up skips
  * external entities in silence, and stops at 64,000 entity references, which large ontologies pass.
  */
-final class RdfXmlParser extends XMLFilterImpl {
+public final class RdfXmlParser extends XMLFilterImpl {
   private static final String JENA_HANDLER = "org.apache.jena.riot.lang.rdfxml.rrx.ParserRRX_SAX";
   private static final String SAX = "http://xml.org/sax/";
 
@@ -46,7 +46,7 @@ final class RdfXmlParser extends XMLFilterImpl {
     this.sink = sink;
   }
 
-  static void parse(Reader text, long fileLength, TermProfile profile, StreamRDF sink) {
+  public static void parse(Reader text, long fileLength, TermProfile profile, StreamRDF sink) {
     try {
       new RdfXmlParser(xmlReader(fileLength), profile.getErrorHandler(), sink)
           .run(text, jenaHandler(profile, sink));
@@ -134,12 +134,12 @@ final class RdfXmlParser extends XMLFilterImpl {
 
   private void checkRoot(String namespace, String name, Attributes attributes) {
     if (name.equalsIgnoreCase("html")) {
-      throw fault(SyntaxSniffer.HTML_GIVEN);
+      throw fault(SyntaxFault.HTML_GIVEN);
     }
     if (namespace.equals(Vocabulary.OWL)
         && name.equals("Ontology")
         && attributes.getValue(Vocabulary.RDF, "about") == null) {
-      throw fault(SyntaxSniffer.OWL_XML_GIVEN);
+      throw fault("this is OWL/XML" + SyntaxFault.CONVERT);
     }
     boolean declaresRdf =
         IntStream.range(0, attributes.getLength())
@@ -179,7 +179,7 @@ final class RdfXmlParser extends XMLFilterImpl {
     @Override
     public void startDTD(String name, @Nullable String publicId, @Nullable String systemId) {
       if (name.equalsIgnoreCase("html")) {
-        throw fault(SyntaxSniffer.HTML_GIVEN);
+        throw fault(SyntaxFault.HTML_GIVEN);
       }
       if (systemId != null) {
         throw fault(

@@ -10,7 +10,7 @@ import org.apache.jena.irix.IRIx;
 import org.apache.jena.util.XMLChar;
 
 /** Writes RDF/XML as ontology editors do: typed elements, nested blank nodes and collections. */
-final class RdfXmlWriter {
+public final class RdfXmlWriter {
   private final Document document;
   private final Output out;
   private final XmlNames names;
@@ -19,7 +19,7 @@ final class RdfXmlWriter {
   private final Nesting nesting;
   private final Outline outline;
 
-  RdfXmlWriter(Document document, Output out) {
+  public RdfXmlWriter(Document document, Output out) {
     this.document = document;
     this.out = out;
     names = new XmlNames(document);
@@ -29,7 +29,7 @@ final class RdfXmlWriter {
     outline = new Outline(document);
   }
 
-  void write() throws IOException {
+  public void write() throws IOException {
     out.add("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<").add(names.rdf("RDF"));
     for (Map.Entry<String, String> prefix : names.namespaces().entrySet()) {
       out.line(1).add(prefix.getKey().isEmpty() ? "xmlns" : "xmlns:" + prefix.getKey());

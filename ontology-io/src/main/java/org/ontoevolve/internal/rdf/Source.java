@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.ontoevolve.error.InputException;
 
 /** A named text that can be read more than once. Its length is that of the stored form. */
-record Source(String name, long length, Bytes bytes, @Nullable Charset knownCharset) {
+public record Source(String name, long length, Bytes bytes, @Nullable Charset knownCharset) {
   private static final int BUFFER = 1 << 16;
   private static final int HEAD = 1 << 14;
 
@@ -23,7 +23,7 @@ record Source(String name, long length, Bytes bytes, @Nullable Charset knownChar
     InputStream open() throws IOException;
   }
 
-  static Source of(Path file) {
+  public static Source of(Path file) {
     String name = file.toString();
     if (Files.isDirectory(file)) {
       throw new InputException(name, 0, "this is a directory, not a file");
@@ -41,17 +41,17 @@ record Source(String name, long length, Bytes bytes, @Nullable Charset knownChar
     }
   }
 
-  static Source of(byte[] bytes, String name) {
+  public static Source of(byte[] bytes, String name) {
     return new Source(name, bytes.length, () -> new ByteArrayInputStream(bytes), null);
   }
 
-  static Source of(String text, String name) {
+  public static Source of(String text, String name) {
     byte[] bytes = text.getBytes(UTF_8);
     return new Source(name, bytes.length, () -> new ByteArrayInputStream(bytes), UTF_8);
   }
 
   /** The text, unzipped and decoded, without a byte order mark and with LF for CRLF. */
-  TextReader open() {
+  public TextReader open() {
     try {
       InputStream stored = bytes.open();
       try {
@@ -73,11 +73,11 @@ record Source(String name, long length, Bytes bytes, @Nullable Charset knownChar
   }
 
   /** Enough of the text to recognise its syntax. */
-  String head() {
+  public String head() {
     return text(HEAD);
   }
 
-  String text() {
+  public String text() {
     return text(Integer.MAX_VALUE);
   }
 

@@ -1,9 +1,6 @@
 package org.ontoevolve.internal.rdf;
 
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-
-/** The RDF syntaxes, and the file names that announce them. */
+/** The syntaxes of a knowledge base. */
 public enum Syntax {
   TURTLE("Turtle"),
   NTRIPLES("N-Triples"),
@@ -19,32 +16,12 @@ public enum Syntax {
     this.title = title;
   }
 
-  /** The syntax of the extension, in any case and before an optional {@code .gz}. */
-  static @Nullable Syntax ofName(String fileName) {
-    String name = fileName.toLowerCase(Locale.ROOT);
-    name = isGzipName(name) ? name.substring(0, name.length() - ".gz".length()) : name;
-    return switch (name.substring(Math.max(0, name.lastIndexOf('.')))) {
-      case ".ttl" -> TURTLE;
-      case ".nt" -> NTRIPLES;
-      case ".nq" -> NQUADS;
-      case ".trig" -> TRIG;
-      case ".rdf", ".owl", ".rdfs", ".xml" -> RDFXML;
-      case ".jsonld", ".json" -> JSONLD;
-      case ".obo" -> OBO;
-      default -> null;
-    };
-  }
-
-  static boolean isGzipName(String fileName) {
-    return fileName.toLowerCase(Locale.ROOT).endsWith(".gz");
-  }
-
-  boolean hasGraphs() {
+  public boolean hasGraphs() {
     return this == NQUADS || this == TRIG || this == JSONLD;
   }
 
   /** Whether this is Turtle or one of its relatives, whose first lines can look the same. */
-  boolean isTurtleFamily() {
+  public boolean isTurtleFamily() {
     return this != RDFXML && this != JSONLD && this != OBO;
   }
 

@@ -3,13 +3,18 @@ package org.ontoevolve.internal.rdf;
 import org.ontoevolve.error.InputException;
 
 /** A parser's refusal. It becomes an input error once no other syntax is left to try. */
-final class SyntaxFault extends RuntimeException {
+public final class SyntaxFault extends RuntimeException {
   private static final long serialVersionUID = 1L;
+
+  public static final String CONVERT =
+      ", which is not RDF; convert it to Turtle or RDF/XML first, for example with `robot convert`";
+  public static final String HTML_GIVEN =
+      "this is an HTML page, not RDF; if it was downloaded, get the raw file instead";
 
   private final long line;
   private final String reason;
 
-  SyntaxFault(long line, String reason) {
+  public SyntaxFault(long line, String reason) {
     super(reason, null, false, false);
     this.line = line;
     this.reason = reason;
@@ -20,7 +25,7 @@ final class SyntaxFault extends RuntimeException {
         line, "the nesting is too deep to read; give some of the nested nodes labels");
   }
 
-  long line() {
+  public long line() {
     return line;
   }
 
@@ -28,7 +33,7 @@ final class SyntaxFault extends RuntimeException {
     return reason;
   }
 
-  InputException in(String source) {
+  public InputException in(String source) {
     return new InputException(source, line, reason);
   }
 }

@@ -19,7 +19,7 @@ import org.apache.jena.riot.system.PrefixMapFactory;
  * How Jena's parsers make terms here. An absolute IRI stays as typed in every syntax, and each
  * distinct one is checked once.
  */
-final class TermProfile extends ParserProfileStd {
+public final class TermProfile extends ParserProfileStd {
   private static final Pattern LANGUAGE_TAG = Pattern.compile("[a-zA-Z]++(-[a-zA-Z0-9]++)*+");
 
   private final Map<String, Node> iris = new HashMap<>();
@@ -47,7 +47,7 @@ final class TermProfile extends ParserProfileStd {
     this.allowsRelative = allowsRelative;
   }
 
-  static TermProfile forFile(Syntax syntax, Diagnostics diagnostics, BlankScope blanks) {
+  public static TermProfile forFile(Syntax syntax, Diagnostics diagnostics, BlankScope blanks) {
     boolean allowsRelative = syntax != Syntax.NTRIPLES && syntax != Syntax.NQUADS;
     return new TermProfile(diagnostics, blanks, node -> false, allowsRelative, true);
   }
@@ -111,7 +111,7 @@ final class TermProfile extends ParserProfileStd {
   }
 
   /** The line of the latest triple, or in RDF/XML of the latest literal. */
-  long lastLine() {
+  public long lastLine() {
     return lastLine;
   }
 

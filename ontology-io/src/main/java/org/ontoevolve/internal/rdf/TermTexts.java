@@ -5,18 +5,18 @@ import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
 
 /** The written form of each term, worked out once. */
-final class TermTexts {
+public final class TermTexts {
   private final Terms terms;
   private final Function<Node, String> format;
   private final @Nullable String[] texts;
 
-  TermTexts(Terms terms, Function<Node, String> format) {
+  public TermTexts(Terms terms, Function<Node, String> format) {
     this.terms = terms;
     this.format = format;
     texts = new String[terms.size()];
   }
 
-  String of(int id) {
+  public String of(int id) {
     String text = texts[id];
     if (text == null) {
       Node node = terms.node(id);

@@ -17,7 +17,7 @@ import org.ontoevolve.error.InputException;
  * the text starts with lines that end only in that. Parsers wrap or swallow what their reader
  * throws, so a failure is also kept for {@link #rethrowFailure()}.
  */
-final class TextReader extends Reader {
+public final class TextReader extends Reader {
   private static final int BUFFER = 1 << 14;
   private static final char BYTE_ORDER_MARK = 0xFEFF;
 
@@ -55,7 +55,7 @@ final class TextReader extends Reader {
     return count;
   }
 
-  void rethrowFailure() {
+  public void rethrowFailure() {
     if (failure != null) {
       throw failure;
     }

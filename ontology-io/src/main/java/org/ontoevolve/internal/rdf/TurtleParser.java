@@ -15,7 +15,7 @@ import org.apache.jena.riot.tokens.TokenizerText;
 import org.apache.jena.shared.JenaException;
 
 /** Runs Jena's parsers for Turtle and its relatives, so that every failure has a line. */
-final class TurtleParser {
+public final class TurtleParser {
   private static final String UNDEFINED_PREFIX = "Undefined prefix: ";
   private static final Pattern BARE_WORD =
       Pattern.compile(
@@ -27,7 +27,7 @@ final class TurtleParser {
     return "'" + word + "' is not a term; write a prefixed name, an <IRI> or a \"literal\"";
   }
 
-  static void parse(Syntax syntax, Reader text, TermProfile profile, StreamRDF sink) {
+  public static void parse(Syntax syntax, Reader text, TermProfile profile, StreamRDF sink) {
     Tokenizer tokens = tokenizer(text, profile);
     guard(
         tokens,

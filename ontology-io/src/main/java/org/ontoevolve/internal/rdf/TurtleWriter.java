@@ -13,7 +13,7 @@ import org.apache.jena.riot.system.RiotChars;
 import org.apache.jena.sparql.core.Quad;
 
 /** Writes Turtle and TriG with one object to a line, so that an edit makes a small diff. */
-final class TurtleWriter {
+public final class TurtleWriter {
   private static final Map<String, Pattern> BARE_LITERALS =
       Map.of(
           Vocabulary.XSD + "integer", Pattern.compile("[+-]?[0-9]+"),
@@ -28,7 +28,7 @@ final class TurtleWriter {
   private final Nesting nesting;
   private final Outline outline;
 
-  TurtleWriter(Document document, Output out) {
+  public TurtleWriter(Document document, Output out) {
     this.document = document;
     this.out = out;
     prefixes = new TreeMap<>(document.prefixes());
@@ -39,7 +39,7 @@ final class TurtleWriter {
     outline = new Outline(document);
   }
 
-  void write(boolean withGraphs) throws IOException {
+  public void write(boolean withGraphs) throws IOException {
     for (Map.Entry<String, String> prefix : prefixes.entrySet()) {
       out.add("@prefix " + prefix.getKey() + ": " + NTriples.iri(prefix.getValue()) + " .\n");
     }

@@ -18,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ontoevolve.error.InputException;
+import org.ontoevolve.internal.format.RdfWriter;
 
 class ChangeReaderTest {
   private final Document kb = turtle(":a :p _:note . _:note :q <http://example.org/a|b> .");

@@ -14,6 +14,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ontoevolve.error.InputException;
+import org.ontoevolve.internal.format.RdfReader;
 
 class ExternalContentTest {
   private static final String USE =

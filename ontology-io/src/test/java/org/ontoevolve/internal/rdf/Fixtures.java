@@ -16,6 +16,8 @@ import java.util.zip.GZIPOutputStream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.sparql.core.Quad;
+import org.ontoevolve.internal.format.OutputTarget;
+import org.ontoevolve.internal.format.RdfReader;
 
 /** Short ways to make, show and round-trip documents. */
 final class Fixtures {
@@ -84,7 +86,7 @@ final class Fixtures {
   }
 
   static Path written(Document document, Path file) {
-    RdfWriter.write(document, file);
+    OutputTarget.ontology(file).with(document).write();
     return file;
   }
 

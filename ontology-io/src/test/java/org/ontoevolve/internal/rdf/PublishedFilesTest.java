@@ -17,6 +17,7 @@ import org.apache.jena.sparql.core.DatasetGraphFactory;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
+import org.ontoevolve.internal.format.FormatSniffer;
 import org.ontoevolve.testing.Shared;
 
 class PublishedFilesTest {
@@ -35,7 +36,7 @@ class PublishedFilesTest {
 
   /** OBO has tests of its own, and the largest files wait for {@code -DallCases=true}. */
   private static boolean isChecked(Path file) {
-    Syntax syntax = Syntax.ofName(file.toString());
+    Syntax syntax = FormatSniffer.syntaxOfName(file.toString());
     return syntax != null
         && syntax != Syntax.OBO
         && (Boolean.getBoolean("allCases") || file.toFile().length() < LARGE);

@@ -25,6 +25,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.ontoevolve.error.InputException;
+import org.ontoevolve.internal.format.RdfReader;
 
 class RdfReaderTest {
   private static final String LINE = "<urn:x:a> <urn:x:p> <urn:x:b> .\n";

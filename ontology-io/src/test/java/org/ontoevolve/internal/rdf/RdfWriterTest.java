@@ -26,6 +26,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ontoevolve.error.InputException;
+import org.ontoevolve.internal.format.OutputTarget;
 
 class RdfWriterTest {
   private static final String AWKWARD =
@@ -164,9 +165,9 @@ class RdfWriterTest {
     if (List.of("nq", "trig", "jsonld").contains(extension)) {
       assertThat(lines(read(written(document, file)))).isEqualTo(lines(document));
     } else {
-      assertThatThrownBy(() -> RdfWriter.write(document, file))
+      assertThatThrownBy(() -> OutputTarget.ontology(file).with(document).write())
           .hasMessageContaining("several graphs");
-      assertThatThrownBy(() -> RdfWriter.checkTarget(file, document))
+      assertThatThrownBy(() -> OutputTarget.ontology(file).with(document))
           .hasMessageContaining("several graphs");
     }
   }
@@ -193,7 +194,7 @@ class RdfWriterTest {
   void whatRdfXmlCannotHoldIsRefusedAndTurtleHoldsIt(String triple) throws IOException {
     Document document = turtle(triple + " .");
     Path file = Files.writeString(folder.resolve("out.rdf"), "old");
-    assertThatThrownBy(() -> RdfWriter.write(document, file))
+    assertThatThrownBy(() -> OutputTarget.ontology(file).with(document).write())
         .isInstanceOf(InputException.class)
         .hasMessageContainingAll("out.rdf", "use .ttl");
     assertThat(file).hasContent("old");
@@ -210,10 +211,10 @@ class RdfWriterTest {
 
   @Test
   void aBadTargetFailsAtOnce() {
-    assertThatThrownBy(() -> RdfWriter.checkTarget(folder.resolve("out.csv")))
+    assertThatThrownBy(() -> OutputTarget.ontology(folder.resolve("out.csv")))
         .hasMessageContaining(".ttl");
-    assertThatThrownBy(() -> RdfWriter.checkTarget(folder.resolve("no/out.ttl")))
+    assertThatThrownBy(() -> OutputTarget.ontology(folder.resolve("no/out.ttl")))
         .hasMessageContaining("no directory");
-    assertThatThrownBy(() -> RdfWriter.checkTarget(folder)).hasMessageContaining("is a directory");
+    assertThatThrownBy(() -> OutputTarget.ontology(folder)).hasMessageContaining("is a directory");
   }
 }

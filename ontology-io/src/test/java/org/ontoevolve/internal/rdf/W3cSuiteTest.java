@@ -29,6 +29,7 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 import org.ontoevolve.error.InputException;
+import org.ontoevolve.internal.format.RdfReader;
 import org.ontoevolve.testing.Shared;
 
 class W3cSuiteTest {

@@ -6,21 +6,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import org.ontoevolve.error.InputException;
 import org.ontoevolve.internal.ded.DedSet;
 import org.ontoevolve.internal.ded.SourceGraph;
+import org.ontoevolve.internal.format.FormatSniffer;
+import org.ontoevolve.internal.format.RdfReader;
 import org.ontoevolve.internal.rdf.Document;
-import org.ontoevolve.internal.rdf.RdfReader;
 import org.ontoevolve.internal.rdf.TextFile;
 
 /** Tells shapes from the {@code .ded} language by their content, and reads either. */
 public final class ConstraintFiles {
-  private static final Pattern NAMESPACE = Pattern.compile("/ns\\\\?/shacl");
-  private static final Pattern STATEMENT =
-      Pattern.compile("(?m)^[ \\t]*+(?:rule|constraint|transition)[ \\t]++\\w++[ \\t]*+:");
-  private static final Pattern RDF_NAME =
-      Pattern.compile("(?i)\\.(?:ttl|nt|nq|trig|rdf|owl|xml|jsonld|shacl)(?:\\.gz)?$");
 
   private ConstraintFiles() {}
 
@@ -55,7 +50,7 @@ public final class ConstraintFiles {
     } catch (InputException e) {
       asDed = e;
     }
-    if (!NAMESPACE.matcher(text).find() && !RDF_NAME.matcher(name).find()) {
+    if (!FormatSniffer.mayBeShapes(name, text)) {
       throw asDed;
     }
     List<String> warnings = new ArrayList<>();
@@ -63,7 +58,7 @@ public final class ConstraintFiles {
     try {
       document = reader.apply(warnings::add);
     } catch (InputException asRdf) {
-      throw STATEMENT.matcher(text).find() ? asDed : asRdf;
+      throw FormatSniffer.hasDedStatement(text) ? asDed : asRdf;
     }
     if (new SourceGraph(document).triples().noneMatch(Shapes::usesShacl)) {
       throw new InputException(
@@ -75,7 +70,7 @@ public final class ConstraintFiles {
   /** Whether a file is RDF with a shape that has a target. */
   public static boolean holdsShapes(Path file) {
     return Files.isRegularFile(file)
-        && NAMESPACE.matcher(TextFile.read(file)).find()
+        && FormatSniffer.mentionsShacl(TextFile.read(file))
         && !new Shapes(RdfReader.read(List.of(file), warning -> {})).targeted().isEmpty();
   }
 }

@@ -9,24 +9,22 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.jspecify.annotations.Nullable;
 import org.ontoevolve.internal.dllite.Incoming;
 import org.ontoevolve.internal.fact.Vocabulary;
+import org.ontoevolve.internal.format.FormatSniffer;
+import org.ontoevolve.internal.format.RdfReader;
 import org.ontoevolve.internal.rdf.Document;
 import org.ontoevolve.internal.rdf.Imports;
 import org.ontoevolve.internal.rdf.Patch;
-import org.ontoevolve.internal.rdf.RdfReader;
 import org.ontoevolve.internal.rdf.TextFile;
 import org.ontoevolve.internal.time.Deadline;
 
 /** Reads opinions from RDF and from tables. A table uses the names and prefixes of the RDF. */
 public final class OpinionReader {
-  private static final Pattern TABLE = Pattern.compile("(?i).*\\.(csv|tsv|tab)(\\.gz)?");
-  private static final Pattern TEXT = Pattern.compile("(?i).*\\.txt(\\.gz)?");
   private static final int MAX_WARNINGS = 10;
   private static final Document NOTHING = Document.of(List.of(), Map.of());
 
@@ -36,11 +34,6 @@ public final class OpinionReader {
   public OpinionReader(Map<String, Path> contexts, Consumer<String> warnings) {
     this.contexts = contexts;
     this.warnings = warnings;
-  }
-
-  /** Whether a file's name says that it is a table. */
-  public static boolean isTable(Path file) {
-    return TABLE.matcher(file.toString()).matches();
   }
 
   /** Whether a text has the header of a table of opinions. */
@@ -83,8 +76,8 @@ public final class OpinionReader {
   }
 
   private static boolean holdsTable(Path file) {
-    return isTable(file)
-        || (TEXT.matcher(file.toString()).matches()
+    return FormatSniffer.tableDelimiter(file.toString()).isPresent()
+        || (FormatSniffer.isTextName(file.toString())
             && Files.isRegularFile(file)
             && isTable(TextFile.read(file), file.toString()));
   }

@@ -7,18 +7,17 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.regex.Pattern;
-import java.util.zip.GZIPOutputStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.ontoevolve.internal.ded.SourceGraph;
 import org.ontoevolve.internal.fact.Vocabulary;
-import org.ontoevolve.internal.rdf.AtomicFile;
+import org.ontoevolve.internal.format.FormatSniffer;
+import org.ontoevolve.internal.format.OutputTarget;
+import org.ontoevolve.internal.format.OutputTarget.OutputKind;
 import org.ontoevolve.internal.rdf.NTriples;
-import org.ontoevolve.internal.rdf.RdfWriter;
 
 /** Writes the stated opinions of an assessment: as a table, or as RDF with the axioms. */
 public final class OpinionWriter {
@@ -27,33 +26,20 @@ public final class OpinionWriter {
 
   private OpinionWriter() {}
 
-  /** Fails now if the file plainly cannot be written later. */
-  public static void checkTarget(Path file) {
-    if (OpinionReader.isTable(file)) {
-      AtomicFile.checkTarget(file);
-    } else {
-      RdfWriter.checkTarget(file);
-    }
+  /** The target for a table or for RDF, as the file's extension says. */
+  public static OutputTarget target(Path file) {
+    return FormatSniffer.tableDelimiter(file.toString()).isPresent()
+        ? OutputTarget.of(OutputKind.TABLE, file)
+        : OutputTarget.ontology(file);
   }
 
   /** Writes in the syntax of the file's extension, all or nothing. */
   public static void write(Assessment assessment, Path file) {
-    if (!OpinionReader.isTable(file)) {
-      RdfWriter.write(AnnotationWriter.document(assessment), file);
-      return;
-    }
-    String name = file.toString().toLowerCase(Locale.ROOT);
-    char delimiter = name.endsWith(".csv") || name.endsWith(".csv.gz") ? ',' : '\t';
-    try (AtomicFile staged =
-        AtomicFile.stage(
-            file,
-            out ->
-                table(
-                    assessment,
-                    delimiter,
-                    name.endsWith(".gz") ? new GZIPOutputStream(out) : out))) {
-      staged.commit();
-    }
+    OutputTarget target = target(file);
+    FormatSniffer.tableDelimiter(file.toString())
+        .map(delimiter -> target.withBytes(out -> table(assessment, delimiter, out)))
+        .orElseGet(() -> target.with(AnnotationWriter.document(assessment)))
+        .write();
   }
 
   private static void table(Assessment assessment, char delimiter, OutputStream out)

@@ -13,7 +13,7 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.jspecify.annotations.Nullable;
 import org.ontoevolve.error.InputException;
-import org.ontoevolve.internal.rdf.TripleLines;
+import org.ontoevolve.internal.format.TripleLines;
 
 /**
  * Finds the line of a faulty annotation. A document keeps no lines, so its files are read once

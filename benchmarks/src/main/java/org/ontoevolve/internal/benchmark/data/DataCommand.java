@@ -16,9 +16,9 @@ import org.ontoevolve.internal.benchmark.harness.Home;
 import org.ontoevolve.internal.benchmark.harness.Report;
 import org.ontoevolve.internal.benchmark.harness.Scratch;
 import org.ontoevolve.internal.benchmark.harness.Table;
+import org.ontoevolve.internal.format.OutputTarget;
+import org.ontoevolve.internal.format.RdfReader;
 import org.ontoevolve.internal.rdf.Document;
-import org.ontoevolve.internal.rdf.RdfReader;
-import org.ontoevolve.internal.rdf.RdfWriter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -68,7 +68,7 @@ public final class DataCommand extends Benchmark {
       report.progress("Getting " + source.origin);
       try (Scratch scratch = Scratch.create()) {
         Document document = obtain(source, new Packages(scratch));
-        RdfWriter.write(document, file);
+        OutputTarget.ontology(file).with(document).write();
         table.row(file, source.origin, Figures.count(document.size()));
       }
     }

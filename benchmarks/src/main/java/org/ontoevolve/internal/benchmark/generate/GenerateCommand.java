@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import org.ontoevolve.internal.benchmark.harness.Benchmark;
 import org.ontoevolve.internal.benchmark.harness.Figures;
 import org.ontoevolve.internal.benchmark.harness.Report;
+import org.ontoevolve.internal.format.OutputTarget;
 import org.ontoevolve.internal.rdf.Document;
-import org.ontoevolve.internal.rdf.RdfWriter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -39,9 +39,9 @@ public final class GenerateCommand extends Benchmark {
   @Override
   protected void run(Report report) {
     requireBetween("--scale", scale, Shape.MIN_SCALE, Shape.MAX_SCALE);
-    RdfWriter.checkTarget(out);
+    OutputTarget.ontology(out);
     Document document = shape.generate(scale, seed);
-    RdfWriter.write(document, out);
+    OutputTarget.ontology(out).with(document).write();
     report.progress("Wrote " + Figures.count(document.size()) + " triples to " + out);
   }
 }

@@ -6,8 +6,8 @@ import org.ontoevolve.error.InputException;
 import org.ontoevolve.internal.benchmark.harness.Heap;
 import org.ontoevolve.internal.benchmark.harness.Times;
 import org.ontoevolve.internal.ded.DedSet;
+import org.ontoevolve.internal.format.RdfReader;
 import org.ontoevolve.internal.kb.Kb;
-import org.ontoevolve.internal.rdf.RdfReader;
 import org.ontoevolve.internal.validation.Validator;
 
 /**

@@ -14,10 +14,10 @@ import org.ontoevolve.error.InputException;
 import org.ontoevolve.internal.benchmark.harness.Figures;
 import org.ontoevolve.internal.benchmark.harness.Home;
 import org.ontoevolve.internal.benchmark.harness.Scratch;
+import org.ontoevolve.internal.format.RdfWriter;
 import org.ontoevolve.internal.rdf.Document;
 import org.ontoevolve.internal.rdf.NTriples;
 import org.ontoevolve.internal.rdf.Patch;
-import org.ontoevolve.internal.rdf.RdfWriter;
 
 /** The commands that are timed on GO. */
 final class Jobs {

@@ -12,7 +12,7 @@ import org.ontoevolve.internal.benchmark.harness.Figures;
 import org.ontoevolve.internal.benchmark.harness.Report;
 import org.ontoevolve.internal.benchmark.harness.Scratch;
 import org.ontoevolve.internal.benchmark.harness.Table;
-import org.ontoevolve.internal.rdf.RdfWriter;
+import org.ontoevolve.internal.format.OutputTarget;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -69,7 +69,7 @@ public final class ScaleCommand extends Benchmark {
       for (double scale : descending) {
         report.progress("Scale " + Figures.plain(scale) + ": generating");
         Path file = scratch.file("generated.nt");
-        RdfWriter.write(shape.generate(scale, seed), file);
+        OutputTarget.ontology(file).with(shape.generate(scale, seed)).write();
         sizes.add(0, new Survey(scale, seed, trials, warmUp, report).measure(file));
       }
     }

@@ -9,9 +9,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ontoevolve.internal.benchmark.harness.Home;
 import org.ontoevolve.internal.benchmark.harness.Report;
+import org.ontoevolve.internal.format.RdfReader;
+import org.ontoevolve.internal.format.RdfWriter;
 import org.ontoevolve.internal.rdf.Document;
-import org.ontoevolve.internal.rdf.RdfReader;
-import org.ontoevolve.internal.rdf.RdfWriter;
 import org.ontoevolve.internal.rdf.Syntax;
 import picocli.CommandLine.Option;
 

@@ -15,12 +15,12 @@ import org.junit.jupiter.api.Test;
 import org.ontoevolve.internal.benchmark.generate.Shape;
 import org.ontoevolve.internal.ded.DedSet;
 import org.ontoevolve.internal.evolution.Evolution;
+import org.ontoevolve.internal.format.RdfReader;
 import org.ontoevolve.internal.kb.Kb;
 import org.ontoevolve.internal.kb.Statements;
 import org.ontoevolve.internal.rdf.ChangeReader;
 import org.ontoevolve.internal.rdf.Edit;
 import org.ontoevolve.internal.rdf.Patch;
-import org.ontoevolve.internal.rdf.RdfReader;
 import org.ontoevolve.internal.writeback.WriteBack;
 
 class TrialTest {

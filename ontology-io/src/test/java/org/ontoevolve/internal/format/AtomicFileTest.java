@@ -1,5 +1,6 @@
-package org.ontoevolve.internal.rdf;
+package org.ontoevolve.internal.format;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -17,8 +18,8 @@ class AtomicFileTest {
   @Test
   void theFileChangesOnlyAtTheCommit() throws IOException {
     Path file = Files.writeString(folder.resolve("file"), "old");
-    AtomicFile.stageText(file, "abandoned").close();
-    try (AtomicFile staged = AtomicFile.stageText(file, "new")) {
+    AtomicFile.stage(file, out -> out.write("abandoned".getBytes(UTF_8))).close();
+    try (AtomicFile staged = AtomicFile.stage(file, out -> out.write("new".getBytes(UTF_8)))) {
       assertThat(file).hasContent("old");
       staged.commit();
     }
@@ -65,7 +66,7 @@ class AtomicFileTest {
   }
 
   private static void write(Path file) {
-    try (AtomicFile staged = AtomicFile.stageText(file, "new")) {
+    try (AtomicFile staged = AtomicFile.stage(file, out -> out.write("new".getBytes(UTF_8)))) {
       staged.commit();
     }
   }

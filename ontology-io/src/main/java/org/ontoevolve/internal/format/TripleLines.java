@@ -1,4 +1,4 @@
-package org.ontoevolve.internal.rdf;
+package org.ontoevolve.internal.format;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,6 +8,15 @@ import org.apache.jena.graph.Triple;
 import org.apache.jena.riot.system.StreamRDF;
 import org.apache.jena.riot.system.StreamRDFBase;
 import org.apache.jena.sparql.core.Quad;
+import org.ontoevolve.internal.rdf.BlankScope;
+import org.ontoevolve.internal.rdf.Diagnostics;
+import org.ontoevolve.internal.rdf.RdfXmlParser;
+import org.ontoevolve.internal.rdf.Source;
+import org.ontoevolve.internal.rdf.Syntax;
+import org.ontoevolve.internal.rdf.SyntaxFault;
+import org.ontoevolve.internal.rdf.TermProfile;
+import org.ontoevolve.internal.rdf.TextReader;
+import org.ontoevolve.internal.rdf.TurtleParser;
 
 /**
  * Goes through a text that has been read before, and gives each triple with its line, so that a
@@ -28,7 +37,8 @@ public final class TripleLines {
 
   private static void scan(Source source, ObjLongConsumer<Triple> sink) {
     for (Syntax syntax :
-        SyntaxSniffer.candidates(source.name(), Syntax.ofName(source.name()), source.head())) {
+        FormatSniffer.candidates(
+            source.name(), FormatSniffer.syntaxOfName(source.name()), source.head())) {
       if (syntax == Syntax.JSONLD || syntax == Syntax.OBO || scanAs(source, syntax, sink)) {
         return;
       }

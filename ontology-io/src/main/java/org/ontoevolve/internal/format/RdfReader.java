@@ -1,4 +1,4 @@
-package org.ontoevolve.internal.rdf;
+package org.ontoevolve.internal.format;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,6 +16,20 @@ import org.apache.jena.riot.system.StreamRDFBase;
 import org.apache.jena.sparql.core.Quad;
 import org.jspecify.annotations.Nullable;
 import org.ontoevolve.internal.obo.OboReader;
+import org.ontoevolve.internal.rdf.BlankScope;
+import org.ontoevolve.internal.rdf.Diagnostics;
+import org.ontoevolve.internal.rdf.Document;
+import org.ontoevolve.internal.rdf.DocumentBuilder;
+import org.ontoevolve.internal.rdf.JsonLdParser;
+import org.ontoevolve.internal.rdf.PlainLines;
+import org.ontoevolve.internal.rdf.PrefixMerge;
+import org.ontoevolve.internal.rdf.RdfXmlParser;
+import org.ontoevolve.internal.rdf.Source;
+import org.ontoevolve.internal.rdf.Syntax;
+import org.ontoevolve.internal.rdf.SyntaxFault;
+import org.ontoevolve.internal.rdf.TermProfile;
+import org.ontoevolve.internal.rdf.TextReader;
+import org.ontoevolve.internal.rdf.TurtleParser;
 
 /** Reads RDF in any supported syntax and encoding. It opens nothing but the files it is given. */
 public final class RdfReader {
@@ -72,7 +86,7 @@ public final class RdfReader {
   }
 
   private void add(Source source) {
-    add(source, Syntax.ofName(source.name()));
+    add(source, FormatSniffer.syntaxOfName(source.name()));
   }
 
   /** Tries each likely syntax. If all fail, the one that got furthest tells what is wrong. */
@@ -80,7 +94,7 @@ public final class RdfReader {
     int start = builder.size();
     SyntaxFault best = null;
 
-    for (Syntax syntax : SyntaxSniffer.candidates(source.name(), named, source.head())) {
+    for (Syntax syntax : FormatSniffer.candidates(source.name(), named, source.head())) {
       try {
         addAs(source, syntax);
         warnIfMisnamed(source.name(), named, syntax, best);

@@ -1,6 +1,4 @@
-package org.ontoevolve.internal.rdf;
-
-import static java.nio.charset.StandardCharsets.UTF_8;
+package org.ontoevolve.internal.format;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -14,16 +12,18 @@ import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.Stream;
 import org.ontoevolve.error.InputException;
+import org.ontoevolve.internal.rdf.FileFaults;
+import org.ontoevolve.internal.rdf.Hashes;
 
 /**
  * New content for a file, staged beside it. The file changes only at {@link #commit()}, in one
  * step; closing without a commit leaves it as it was.
  */
-public final class AtomicFile implements AutoCloseable {
+final class AtomicFile implements AutoCloseable {
   private static final int MAX_LINKS = 40;
 
   /** Produces the bytes of a file. It may close the stream. */
-  public interface Content {
+  interface Content {
     void writeTo(OutputStream out) throws IOException;
   }
 
@@ -40,7 +40,7 @@ public final class AtomicFile implements AutoCloseable {
   }
 
   /** Stages the content. A symbolic link is followed, and an existing file's permissions kept. */
-  public static AtomicFile stage(Path path, Content content) {
+  static AtomicFile stage(Path path, Content content) {
     checkTarget(path);
     try {
       Path target = isDevice(path) ? path : followLinks(path);
@@ -59,13 +59,8 @@ public final class AtomicFile implements AutoCloseable {
     }
   }
 
-  /** Stages a text as UTF-8. */
-  public static AtomicFile stageText(Path path, String text) {
-    return stage(path, out -> out.write(text.getBytes(UTF_8)));
-  }
-
   /** Fails now if the path plainly cannot be written later. */
-  public static void checkTarget(Path path) {
+  static void checkTarget(Path path) {
     if (Files.isDirectory(path)) {
       throw cannotWrite(path, "it is a directory");
     }
@@ -85,7 +80,7 @@ public final class AtomicFile implements AutoCloseable {
   }
 
   /** Puts the staged content in the file's place. */
-  public void commit() {
+  void commit() {
     try {
       if (isDevice(target)) {
         try (OutputStream out = Files.newOutputStream(target, StandardOpenOption.APPEND)) {
@@ -135,10 +130,25 @@ public final class AtomicFile implements AutoCloseable {
   }
 
   /** A pipe or a device such as /dev/stdout is written to; it must not be replaced. */
-  private static boolean isDevice(Path path) {
+  static boolean isDevice(Path path) {
     // These names lead to a regular file when the shell redirects the stream.
     boolean stream = Stream.of("/dev/stdout", "/dev/stderr", "/dev/fd").anyMatch(path::startsWith);
     return Files.exists(path) && (stream || !Files.isRegularFile(path));
+  }
+
+  /** Whether two paths lead to one file, which need not exist yet. */
+  static boolean isSame(Path left, Path right) {
+    try {
+      if (Files.exists(left) || Files.exists(right)) {
+        return Files.isSameFile(left, right);
+      }
+      return followLinks(left)
+          .toFile()
+          .getCanonicalFile()
+          .equals(followLinks(right).toFile().getCanonicalFile());
+    } catch (IOException notBothThere) {
+      return false;
+    }
   }
 
   private static Path followLinks(Path path) {
