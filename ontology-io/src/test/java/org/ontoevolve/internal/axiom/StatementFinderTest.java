@@ -13,8 +13,8 @@ import org.apache.jena.graph.Triple;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.ontoevolve.internal.format.RdfReader;
 import org.ontoevolve.internal.rdf.Document;
-import org.ontoevolve.internal.rdf.RdfReader;
 import org.ontoevolve.testing.Shared;
 
 class StatementFinderTest {

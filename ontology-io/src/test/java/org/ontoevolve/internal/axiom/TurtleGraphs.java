@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
+import org.ontoevolve.internal.format.RdfReader;
 import org.ontoevolve.internal.rdf.Document;
-import org.ontoevolve.internal.rdf.RdfReader;
 
 /** Reads small graphs, and prints their statements by local names. */
 final class TurtleGraphs {
