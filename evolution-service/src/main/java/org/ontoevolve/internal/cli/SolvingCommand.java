@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.BiFunction;
-import org.ontoevolve.internal.clingo.Clingo;
+import org.ontoevolve.internal.focused.SolverPreloader;
 import org.ontoevolve.internal.format.OutputTarget;
 import org.ontoevolve.internal.format.OutputTarget.PendingFile;
 import org.ontoevolve.internal.operation.EvolutionOutcome;
@@ -46,7 +46,7 @@ abstract class SolvingCommand implements Callable<Integer> {
   public Integer call() {
     report.check();
     PrintWriter err = spec.commandLine().getErr();
-    Clingo.preload();
+    SolverPreloader.start();
     OperationSettings options = options();
     // This tells the knowledge base from the constraints, which --out must not replace.
     input.files();
