@@ -20,14 +20,14 @@ public sealed interface Evolution {
   /**
    * A valid result, explained and written back.
    *
-   * @param rival a result of the same cost, as the facts that differ from the knowledge base
+   * @param tie a result of the same cost, as the facts that differ from the knowledge base
    */
   record Done(
       Problem problem,
       boolean proven,
       Explanation explanation,
       WriteBack writeBack,
-      Optional<IntList> rival)
+      Optional<IntList> tie)
       implements Evolution {
     /** The edits that were not asked for, each after its cause. */
     public IntList sideEffects() {

@@ -175,7 +175,7 @@ class RandomCasesTest {
         .as("with each part ground as a whole")
         .matches(found -> found.flips().equals(done.explanation().flips()))
         .matches(found -> found.tie().isPresent() == oracle.hasTie());
-    assertThat(done.rival().isPresent()).as("tie in %s", problem.mode()).isEqualTo(oracle.hasTie());
+    assertThat(done.tie().isPresent()).as("tie in %s", problem.mode()).isEqualTo(oracle.hasTie());
     if (problem.mode() != Mode.KEEP_VIOLATIONS) {
       Checks.isValidAndSuccessful(done);
       Checks.writesNothingRedundant(done);

@@ -121,7 +121,7 @@ public final class Admission {
     if (!settings.allowsPlaceholders && hasPlaceholder(result)) {
       return Optional.of(new Objection.Placeholder());
     }
-    return settings.refusesTies() && result.rival().isPresent()
+    return settings.refusesTies() && result.tie().isPresent()
         ? Optional.of(new Objection.Tie())
         : Optional.empty();
   }

@@ -121,7 +121,7 @@ class TrialTest {
             done.writeBack().kept(),
             done.writeBack().goneTerms());
     return new Verification(
-            new Evolution.Done(done.problem(), true, done.explanation(), forged, done.rival()))
+            new Evolution.Done(done.problem(), true, done.explanation(), forged, done.tie()))
         .fault(attempt.change());
   }
 

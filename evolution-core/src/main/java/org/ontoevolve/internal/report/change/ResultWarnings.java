@@ -47,7 +47,7 @@ final class ResultWarnings {
     found.warn(deletedTerms, found::deletedTerm, "terms that you did not name are deleted");
     found.warn(guesses, found::guess, "facts are guesses");
     found.warn(placeholders, found::placeholder, "facts hold placeholders");
-    step.done.rival().ifPresent(found::warnOfTie);
+    step.done.tie().ifPresent(found::warnOfTie);
     return found.warnings;
   }
 
@@ -99,16 +99,16 @@ final class ResultWarnings {
     return step.reason(fact).instance().ded().name();
   }
 
-  private void warnOfTie(IntList rivalFlips) {
-    World rival = step.request.world(rivalFlips);
-    IntList differing = new IntArrayList(step.prices.edits(rivalFlips));
+  private void warnOfTie(IntList tieFlips) {
+    World tie = step.request.world(tieFlips);
+    IntList differing = new IntArrayList(step.prices.edits(tieFlips));
     differing.addAll(step.sideEffects);
-    differing.removeIf(fact -> rival.holds(fact) == step.result.holds(fact));
+    differing.removeIf(fact -> tie.holds(fact) == step.result.holds(fact));
     List<String> steps = new ArrayList<>();
     for (int fact : differing.subList(0, Math.min(4, differing.size())).toIntArray()) {
       boolean original = step.prices.isOriginal(fact);
       String verb =
-          rival.holds(fact) ? (original ? "keep " : "add ") : original ? "delete " : "not add ";
+          tie.holds(fact) ? (original ? "keep " : "add ") : original ? "delete " : "not add ";
       steps.add(verb + step.fact(fact));
     }
     if (differing.size() > steps.size()) {
