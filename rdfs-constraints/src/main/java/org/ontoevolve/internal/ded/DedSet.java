@@ -14,7 +14,7 @@ import org.ontoevolve.internal.text.Resources;
  * The rules and constraints in force: a profile, and the user's own after it.
  *
  * @param transitions the constraints that compare a version with the one before
- * @param warnings what could not be compiled
+ * @param warnings what could not be compiled, and remarks on the files
  * @param readsAxioms whether a knowledge base adds its own OWL axioms to these
  * @param origin the set that was fitted to a knowledge base to give this one, if any
  */
@@ -26,6 +26,9 @@ public record DedSet(
     @Nullable DedSet origin) {
   /** No rule and no constraint. */
   public static final DedSet NONE = new DedSet(List.of());
+
+  /** What stands between a file's name and a part of it that could not be compiled. */
+  public static final String NOT_ENFORCED = ": not enforced: ";
 
   public DedSet {
     deds = List.copyOf(deds);
@@ -69,6 +72,11 @@ public record DedSet(
         Stream.concat(warnings.stream(), moreWarnings.stream()).toList(),
         readsAxioms,
         null);
+  }
+
+  /** The warnings that name a part which was left out. An empty file leaves nothing out. */
+  public List<String> unenforced() {
+    return warnings.stream().filter(text -> text.contains(NOT_ENFORCED)).distinct().toList();
   }
 
   /** The set as the user gave it, without what a knowledge base has added or taken away. */

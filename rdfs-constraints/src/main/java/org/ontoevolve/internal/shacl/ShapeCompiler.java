@@ -58,13 +58,14 @@ final class ShapeCompiler {
     for (Node shape : shapes.all()) {
       if (!shapes.values(shape, "parameter").isEmpty()) {
         warnings.add(
-            "%s: not enforced: the custom component %s"
-                .formatted(source, shapes.graph.name(shape)));
+            source
+                + DedSet.NOT_ENFORCED
+                + "the custom component %s".formatted(shapes.graph.name(shape)));
       }
     }
     List<Node> targeted = shapes.targeted();
     if (targeted.isEmpty()) {
-      warnings.add(source + ": not enforced: any shape, because none has a target");
+      warnings.add(source + DedSet.NOT_ENFORCED + "any shape, because none has a target");
     }
     for (Node shape : targeted) {
       List<Parameter> targets = shapes.targets(shape);
@@ -216,6 +217,7 @@ final class ShapeCompiler {
   }
 
   private void skip(Parameter p, Unsupported why) {
-    warnings.add("%s: not enforced: %s, because %s".formatted(source, place(p), why.getMessage()));
+    warnings.add(
+        source + DedSet.NOT_ENFORCED + "%s, because %s".formatted(place(p), why.getMessage()));
   }
 }

@@ -35,6 +35,11 @@ class EmptyConstraintFileTest {
   }
 
   @Test
+  void anEmptyFileLeavesNothingUnchecked() {
+    assertThat(ConstraintFiles.add(DedSet.NONE, "", "own").unenforced()).isEmpty();
+  }
+
+  @Test
   void shapesWithoutATargetGetOneWarning() {
     assertThat(warnings(PREFIXES + ":S sh:class :B ."))
         .containsExactly("own: not enforced: any shape, because none has a target");

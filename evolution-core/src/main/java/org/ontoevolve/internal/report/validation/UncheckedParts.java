@@ -60,7 +60,7 @@ public record UncheckedParts(List<Part> parts) {
 
   private static UncheckedParts of(Kb kb, int axioms) {
     DedSet fitted = kb.deds();
-    long uncompiled = fitted.given().warnings().stream().distinct().count();
+    long uncompiled = fitted.given().unenforced().size();
     return new UncheckedParts(
         List.of(
             new Part(Kind.SHAPE, uncompiled + dropped(fitted)),
