@@ -113,15 +113,7 @@ class ArchitectureTest {
 
   @Test
   void packagesHaveNoCycles() {
-    slices()
-        .matching("org.(**)")
-        .should()
-        .beFreeOfCycles()
-        // The one cycle that is left: the RDF reader and writer hand OBO files on.
-        .ignoreDependency(
-            JavaClass.Predicates.resideInAPackage(INTERNAL + ".rdf"),
-            JavaClass.Predicates.resideInAPackage(INTERNAL + ".obo"))
-        .check(PRODUCT);
+    slices().matching("org.(**)").should().beFreeOfCycles().check(PRODUCT);
   }
 
   @Test

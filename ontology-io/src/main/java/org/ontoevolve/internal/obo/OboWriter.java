@@ -164,7 +164,8 @@ public final class OboWriter {
   }
 
   private void writeRemainingAxioms() {
-    if (ledger.rest().findAny().isPresent()) {
+    if (ledger.rest().findAny().isPresent()
+        && (ontology != Terms.NONE || ledger.rest().noneMatch(this::leadsToUntypedBlank))) {
       OwlAxiomsTag.value(ledger, Ids.ontologyIri(ids.ontology()))
           .ifPresent(
               value -> {
@@ -172,6 +173,14 @@ public final class OboWriter {
                 ledger.rest().forEach(ledger::hold);
               });
     }
+  }
+
+  /** Only in an OWL ontology does such a node stand for an anonymous individual. */
+  private boolean leadsToUntypedBlank(int row) {
+    int object = document.object(row);
+    return ledger.node(object).isBlank()
+        && ledger.value(object, Owl.TYPE) == Terms.NONE
+        && ledger.value(object, Owl.FIRST) == Terms.NONE;
   }
 
   private void shorthand(int row) {

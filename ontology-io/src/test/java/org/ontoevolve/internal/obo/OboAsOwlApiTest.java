@@ -94,6 +94,7 @@ class OboAsOwlApiTest {
         "<http://purl.obolibrary.org/obo/t.owl> rdfs:comment 'Tools'@en .",
         ":1 rdfs:subClassOf [ a owl:Class ; owl:unionOf (:3 :2) ] .",
         ":1 rdfs:subClassOf [ a owl:Restriction ; owl:onProperty :r ; owl:hasSelf true ] .",
+        ":1 rdfs:subClassOf [ a owl:Restriction ; owl:onProperty [ owl:inverseOf :r ] ; owl:someValuesFrom :2 ] .",
         ":d a owl:DatatypeProperty ; rdfs:domain :1 ."
       })
   void whatNoClauseCanSayGoesIntoTheHeader(String turtle) throws IOException {
