@@ -87,6 +87,12 @@
         <artifactId>jena-shacl</artifactId>
         <version>${jena.version}</version>
       </dependency>
+      <!-- The OWL API asks for an older one, in which commons-compress misses methods. -->
+      <dependency>
+        <groupId>commons-io</groupId>
+        <artifactId>commons-io</artifactId>
+        <version>2.20.0</version>
+      </dependency>
       <dependency>
         <groupId>com.google.re2j</groupId>
         <artifactId>re2j</artifactId>
