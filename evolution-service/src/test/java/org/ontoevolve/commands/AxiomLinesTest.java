@@ -86,6 +86,25 @@ class AxiomLinesTest extends Commands {
   }
 
   @Test
+  void anIndividualThatManyPointAtIsToldInFullOnlyOnce() {
+    String network = " [] :knows _:c ; :n 1 . [] :knows _:c ; :n 2 . _:c :n 3 ; :has [ :n 4 ] .";
+
+    assertThat(diff(":a :p 1 .", ":a :p 1 ." + network).lines())
+        .filteredOn(line -> line.startsWith("  + "))
+        .hasSize(3)
+        .filteredOn(line -> line.contains("\"4\""))
+        .hasSize(1);
+  }
+
+  @Test
+  void aNameInWordsIsPreferredToALabelInAnotherLanguage() {
+    String terms = ":Leaf rdfs:label 'folha'@pt . :P1 rdfs:label 'parte de'@pt .";
+    String axiom = ":A < [ owl:onProperty :P1 ; owl:someValuesFrom :Leaf ] .";
+
+    assertThat(diff(terms, terms + axiom)).contains("[parte de some :Leaf] (:P1)");
+  }
+
+  @Test
   void twoLongTextsAreCutAroundTheWordInWhichTheyDiffer() {
     String text = ":a :p '" + "word ".repeat(2000) + "%s" + " more".repeat(2000) + "' .";
     String cut = diff(text.formatted("cat"), text.formatted("dog"));

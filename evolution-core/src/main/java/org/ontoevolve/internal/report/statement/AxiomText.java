@@ -57,6 +57,10 @@ final class AxiomText {
       return names.term(term);
     }
     String identifier = names.abbreviate(term.getURI());
+    // A name made of words says more than a label in a language that the reader may not know.
+    if (names.hasOnlyForeignLabels(term) && identifier.chars().noneMatch(Character::isDigit)) {
+      return identifier;
+    }
     if (!TermDisplay.tells(identifier, label)) {
       identifiers.add(identifier);
     }

@@ -6,8 +6,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
+import org.ontoevolve.internal.axiom.BlankStructures;
 import org.ontoevolve.internal.axiom.TripleLookup;
 import org.ontoevolve.internal.fact.Vocabulary;
 import org.ontoevolve.internal.rdf.NTriples;
@@ -69,6 +71,15 @@ final class BlankNodeText {
       return names.apply(node);
     }
     List<Triple> about = triples.about(node);
+    if (depth > 0 && !spelled.contains(node) && isSharedIndividual(node)) {
+      return Stream.concat(
+              about.stream()
+                  .filter(triple -> !triple.getObject().isBlank())
+                  .map(triple -> pair(triple.getPredicate(), triple.getObject(), depth))
+                  .sorted(),
+              Stream.of("..."))
+          .collect(Collectors.joining("; ", "[", "]"));
+    }
     if (!about.isEmpty() && (depth > MAX_DEPTH || !spelled.add(node))) {
       return "[...]";
     }
@@ -86,5 +97,10 @@ final class BlankNodeText {
                     .map(triple -> pair(triple.getPredicate(), triple.getObject(), depth + 1))
                     .sorted()
                     .collect(Collectors.joining("; ", "[", "]")));
+  }
+
+  /** Such a node is only hinted at within another, or each line would hold a whole network. */
+  private boolean isSharedIndividual(Node node) {
+    return triples.pointingAt(node).size() > 1 && !new BlankStructures(triples).isStructure(node);
   }
 }

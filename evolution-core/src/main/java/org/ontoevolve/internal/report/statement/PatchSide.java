@@ -84,18 +84,22 @@ final class PatchSide {
     Node subject = shown.getSubject();
     boolean individual = subject.isBlank() && !new BlankStructures(triples).isStructure(subject);
     boolean told = individual && described.contains(subject);
+    if (told && statement.annotations().isEmpty()) {
+      return;
+    }
     Node term = subject.isBlank() ? null : subject;
     BlankNodeText exact = BlankNodeText.exact(triples);
     String key = exact.term(subject) + " " + exact.pair(shown.getPredicate(), shown.getObject());
+    BlankNodeText line = text.line();
     String words;
     if (term != null) {
-      words = text.line().pair(shown.getPredicate(), shown.getObject());
+      words = line.pair(shown.getPredicate(), shown.getObject());
     } else {
-      words = individual ? aboutIndividual(shown) : axiom(statement);
+      words = individual ? aboutIndividual(shown, line) : axiom(statement);
     }
     if (!told && shown.equals(main) && (term == null || main.getObject().isBlank())) {
       add(key, term, words, source);
-      exact.spelled().stream().filter(this::isWhollyChanged).forEach(described::add);
+      line.spelled().stream().filter(this::isWhollyChanged).forEach(described::add);
     }
     addNotes(statement.annotations(), key, term, words, source);
   }
@@ -116,8 +120,8 @@ final class PatchSide {
         .add(new StatementLine(after, term, () -> words + names.graph(source), source));
   }
 
-  private String aboutIndividual(Triple triple) {
-    String individual = text.line().term(triple.getSubject());
+  private String aboutIndividual(Triple triple, BlankNodeText line) {
+    String individual = line.term(triple.getSubject());
     return isWhollyChanged(triple.getSubject())
         ? individual
         : individual + " " + text.line().pair(triple.getPredicate(), triple.getObject());

@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
@@ -37,7 +39,7 @@ public final class TermDisplay {
   private final int maxText;
   private final Map<String, String> prefixes;
 
-  private final Map<Node, String> newLabels = new HashMap<>();
+  private final Map<Node, Node> newLabels = new HashMap<>();
 
   /** Names in a knowledge base, and in the quads that a change adds to it. */
   public TermDisplay(Kb kb, List<Quad> additions) {
@@ -55,7 +57,7 @@ public final class TermDisplay {
     this.prefixes = Prefixes.of(quads);
     for (Quad quad : additions) {
       if (LABELS.contains(quad.getPredicate()) && quad.getObject().isLiteral()) {
-        newLabels.putIfAbsent(quad.getSubject(), quad.getObject().getLiteralLexicalForm());
+        newLabels.putIfAbsent(quad.getSubject(), quad.getObject());
       }
     }
   }
@@ -154,19 +156,32 @@ public final class TermDisplay {
 
   /** An English or untagged label if there is one, and otherwise the first. */
   public @Nullable String label(Node term) {
+    List<Node> labels = labels(term);
+    return labels.stream()
+        .filter(TermDisplay::isEnglish)
+        .findFirst()
+        .or(() -> Optional.ofNullable(newLabels.get(term)))
+        .or(() -> labels.stream().findFirst())
+        .map(Node::getLiteralLexicalForm)
+        .orElse(null);
+  }
 
-    String first = newLabels.get(term);
-    for (Triple triple : triples.about(term)) {
-      Node value = triple.getObject();
-      if (value.isLiteral() && LABELS.contains(triple.getPredicate())) {
-        String language = value.getLiteralLanguage();
-        if (language.isEmpty() || language.equals("en") || language.startsWith("en-")) {
-          return value.getLiteralLexicalForm();
-        }
-        first = first == null ? value.getLiteralLexicalForm() : first;
-      }
-    }
-    return first;
+  boolean hasOnlyForeignLabels(Node term) {
+    return Stream.concat(labels(term).stream(), Stream.ofNullable(newLabels.get(term)))
+        .noneMatch(TermDisplay::isEnglish);
+  }
+
+  private List<Node> labels(Node term) {
+    return triples.about(term).stream()
+        .filter(triple -> LABELS.contains(triple.getPredicate()))
+        .map(Triple::getObject)
+        .filter(Node::isLiteral)
+        .toList();
+  }
+
+  private static boolean isEnglish(Node label) {
+    String language = label.getLiteralLanguage();
+    return language.isEmpty() || language.equals("en") || language.startsWith("en-");
   }
 
   private static String letters(String text) {
