@@ -16,7 +16,8 @@ enum AnswerDescription {
   VALUES;
 
   private static final Pattern KEYWORD =
-      Pattern.compile(".*\\.(status|outcome|kind|edit|reason|among|change|committed|category)");
+      Pattern.compile(
+          ".*\\.(status|outcome|kind|edit|reason|among|terms\\[]\\.change|committed|category)");
 
   Set<String> ofText(String text) {
     Set<String> lines = new TreeSet<>();
