@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.ontoevolve.internal.fact.Vocabulary;
 
 /** The statements on labels, synonyms, definitions, subsets and other annotations. */
-record Annotations(Workspace workspace, Axioms axioms, Glossary glossary) {
+record Annotations(Workspace workspace, AxiomEditor axioms, Glossary glossary) {
   private static final Set<Node> DEFINITIONS =
       Set.of(
           Obo.DEFINITION, NodeFactory.createURI("http://www.w3.org/2004/02/skos/core#definition"));

@@ -14,7 +14,7 @@ import org.ontoevolve.internal.fact.Vocabulary;
  * The statements on edges. Between two classes, an edge of an ordinary property is an existential
  * restriction, as in OBO ontologies; any other edge is one triple.
  */
-record Edges(Workspace workspace, Axioms axioms, Glossary glossary) {
+record Edges(Workspace workspace, AxiomEditor axioms, Glossary glossary) {
   /** An edge, and the triple that writes it or that points at its restriction. */
   record Edge(Node predicate, Node object, Triple triple) {}
 
@@ -108,7 +108,7 @@ record Edges(Workspace workspace, Axioms axioms, Glossary glossary) {
         && !workspace.isAnnotationProperty(predicate)
         && workspace.isClass(subject)) {
       return axioms.add(
-          subject, Vocabulary.SUB_CLASS_OF, new Axioms.Restriction(predicate, object), beside);
+          subject, Vocabulary.SUB_CLASS_OF, new AxiomEditor.Restriction(predicate, object), beside);
     }
     Triple triple = Triple.create(subject, predicate, object);
     workspace.add(triple, beside);

@@ -10,7 +10,7 @@ final class Grammar {
   private final List<Form> forms = new ArrayList<>();
 
   Grammar(Workspace workspace, Glossary glossary) {
-    Axioms axioms = new Axioms(workspace);
+    AxiomEditor axioms = new AxiomEditor(workspace);
     Annotations annotations = new Annotations(workspace, axioms, glossary);
     Edges edges = new Edges(workspace, axioms, glossary);
     forms.addAll(onEdges(edges));

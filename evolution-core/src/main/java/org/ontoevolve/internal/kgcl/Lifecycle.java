@@ -19,7 +19,11 @@ import org.ontoevolve.internal.fact.Vocabulary;
 
 /** The statements that create, delete, obsolete and revive terms. */
 record Lifecycle(
-    Workspace workspace, Axioms axioms, Glossary glossary, Annotations annotations, Edges edges) {
+    Workspace workspace,
+    AxiomEditor axioms,
+    Glossary glossary,
+    Annotations annotations,
+    Edges edges) {
   private static final String OBSOLETE = "obsolete ";
   private static final Node TRUE = NodeFactory.createLiteralDT("true", XSDDatatype.XSDboolean);
   private static final Map<Node, Node> PLAIN_TYPES =
@@ -99,10 +103,10 @@ record Lifecycle(
   /** Deletes an edge that the replacement would turn into a loop, or into a restriction's twin. */
   private void dropIfRedundant(Triple reference, Node next) {
     Node subject = reference.getSubject();
-    Optional<Axioms.Restriction> some = axioms.restriction(subject);
+    Optional<AxiomEditor.Restriction> some = axioms.restriction(subject);
     if (subject.equals(next)) {
       axioms.delete(reference);
-    } else if (some.isPresent() && reference.getPredicate().equals(Axioms.SOME_VALUES_FROM)) {
+    } else if (some.isPresent() && reference.getPredicate().equals(AxiomEditor.SOME_VALUES_FROM)) {
       workspace.find(Node.ANY, Vocabulary.SUB_CLASS_OF, subject).stream()
           .filter(
               edge ->
@@ -172,7 +176,7 @@ record Lifecycle(
   /** The triples that point at a term, other than those of the axioms on its own annotations. */
   private List<Triple> references(Node term) {
     return workspace.find(Node.ANY, Node.ANY, term).stream()
-        .filter(triple -> !triple.getPredicate().equals(Axioms.SOURCE))
+        .filter(triple -> !triple.getPredicate().equals(AxiomEditor.SOURCE))
         .toList();
   }
 }

@@ -51,11 +51,11 @@ public final class Kb {
   private final Lazy<List<String>> warnings =
       new Lazy<>(
           () ->
-              Stream.concat(deds().warnings().stream(), Fitting.blindSpots(this).stream())
+              Stream.concat(deds().warnings().stream(), ConstraintBinder.blindSpots(this).stream())
                   .toList());
   private final Lazy<Document> document = new Lazy<>(() -> quads().document());
   private final Lazy<Kb> flat = new Lazy<>(() -> new Kb(document(), deds()));
-  private final Lazy<Habits> habits = new Lazy<>(() -> new Habits(this));
+  private final Lazy<FileConventions> habits = new Lazy<>(() -> new FileConventions(this));
   private final Lazy<Depths> classDepths =
       new Lazy<>(() -> new Depths(world(), Relation.SUB_CLASS_OF));
   private final Lazy<Depths> propertyDepths =
@@ -71,7 +71,7 @@ public final class Kb {
   private Kb(Document document, DedSet given, List<Triple> context, @Nullable Kb old) {
     Terms terms = document.terms().extend();
     Roles roles = Roles.of(document, terms, context);
-    this.deds = old == null ? Fitting.fit(given, document, roles, terms) : given;
+    this.deds = old == null ? ConstraintBinder.fit(given, document, roles, terms) : given;
     this.theory = new Theory(deds, terms);
     this.rules = theory.only(Ded::rule);
     this.context = context;
@@ -135,7 +135,7 @@ public final class Kb {
   public Kb underAxiomsAfter(Patch patch) {
     Document after = document().apply(patch);
     Terms terms = after.terms().extend();
-    DedSet next = Fitting.fit(deds, after, Roles.of(after, terms, List.of()), terms);
+    DedSet next = ConstraintBinder.fit(deds, after, Roles.of(after, terms, List.of()), terms);
     return next.deds().equals(deds.deds()) ? this : new Kb(document(), next, context, this);
   }
 
@@ -237,7 +237,7 @@ public final class Kb {
     return content.written().countInDocument();
   }
 
-  public Habits habits() {
+  public FileConventions habits() {
     return habits.get();
   }
 

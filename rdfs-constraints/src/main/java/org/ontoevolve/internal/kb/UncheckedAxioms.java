@@ -72,6 +72,22 @@ final class UncheckedAxioms {
             .count();
   }
 
+  /** A symmetric axiom that is written both ways is one axiom. */
+  private boolean isSecondOfMirroredPair(int row, Triple triple) {
+    return switch (OwlTerms.builtInName(triple.getPredicate())) {
+      case "owl:disjointWith",
+          "owl:equivalentClass",
+          "owl:equivalentProperty",
+          "owl:propertyDisjointWith",
+          "owl:inverseOf",
+          "owl:sameAs",
+          "owl:differentFrom" ->
+          quads.subject(row) > quads.object(row)
+              && !quads.rows(quads.object(row), quads.predicate(row), quads.subject(row)).isEmpty();
+      default -> false;
+    };
+  }
+
   private boolean isUnchecked(int row) {
     Triple triple = quads.quad(row).asTriple();
     if (OwlTerms.buildsExpression(triple.getPredicate()) && triple.getSubject().isBlank()) {
@@ -84,6 +100,9 @@ final class UncheckedAxioms {
     }
     if (OwlTerms.builtInName(triple.getPredicate()).equals("rdfs:subClassOf")) {
       return !triple.getSubject().equals(triple.getObject());
+    }
+    if (isSecondOfMirroredPair(row, triple)) {
+      return false;
     }
     OwlAxiom axiom = decoder.axiom(triple);
     return kinds.isLogical(axiom) && !(kb.deds().readsAxioms() && AxiomCompiler.checksFully(axiom));

@@ -9,10 +9,12 @@ import java.util.List;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.Quad;
 import org.ontoevolve.internal.axiom.AnnotationFinder;
+import org.ontoevolve.internal.axiom.OwlTerms;
 import org.ontoevolve.internal.fact.FactTable;
 import org.ontoevolve.internal.fact.Vocabulary;
 import org.ontoevolve.internal.kb.Kb;
 import org.ontoevolve.internal.kb.Quads;
+import org.ontoevolve.internal.rdf.Terms;
 
 /**
  * Takes out the carried triples that go with deleted terms and triples. A term leaves a union or an
@@ -59,10 +61,11 @@ final class CarriedCleanup {
 
   private void removeAllPending() {
     IntList erased = draft.erasedRows();
+    boolean annotated = quads.terms().find(OwlTerms.ANNOTATED_SOURCE) != Terms.NONE;
     while (!pending.isEmpty() || checkedForAnnotations < erased.size()) {
       if (pending.isEmpty()) {
         int row = erased.getInt(checkedForAnnotations++);
-        List<Node> axioms = annotations.nodesOn(quads.quad(row).asTriple());
+        List<Node> axioms = annotated ? annotations.nodesOn(quads.quad(row).asTriple()) : List.of();
         if (!axioms.isEmpty() && draft.losesTriple(row)) {
           axioms.stream()
               .mapToInt(quads.terms()::find)

@@ -25,6 +25,7 @@ class UncheckedAxiomsTest {
       :p a owl:TransitiveProperty, owl:ReflexiveProperty ; owl:inverseOf :q . | 3 | 1
       :p rdfs:domain [ owl:unionOf (:A :B) ] ; owl:propertyChainAxiom (:q :r) . | 2 | 1
       :x owl:sameAs :y ; owl:differentFrom :z ; a [ owl:complementOf :A ] . | 3 | 2
+      :A owl:disjointWith :B . :B owl:disjointWith :A . | 1 | 1
       :x owl:differentFrom :x . | 1 | 1
       """;
 

@@ -18,7 +18,7 @@ import org.ontoevolve.internal.axiom.TripleLookup;
 import org.ontoevolve.internal.fact.Vocabulary;
 
 /** Edits a triple together with its blank-node structure and the axioms that annotate it. */
-record Axioms(Workspace workspace) {
+record AxiomEditor(Workspace workspace) {
   static final Node SOURCE = OwlTerms.ANNOTATED_SOURCE;
   static final Node SOME_VALUES_FROM = OwlTerms.SOME_VALUES_FROM;
 

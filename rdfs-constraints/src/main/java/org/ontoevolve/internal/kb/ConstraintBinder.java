@@ -21,8 +21,8 @@ import org.ontoevolve.internal.rdf.Document;
 import org.ontoevolve.internal.rdf.Terms;
 
 /** Fits compiled constraints to a document. They see only facts, and must say what they miss. */
-final class Fitting {
-  private Fitting() {}
+final class ConstraintBinder {
+  private ConstraintBinder() {}
 
   /** The set with the document's axioms, and without what could only be about carried triples. */
   static DedSet fit(DedSet set, Document document, Roles roles, Terms terms) {

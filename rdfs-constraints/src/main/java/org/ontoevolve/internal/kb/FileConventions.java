@@ -18,13 +18,13 @@ import org.ontoevolve.internal.fact.World;
 import org.ontoevolve.internal.rdf.NodeOrder;
 
 /** How a file says things, so that new triples look like its own and land in the right graph. */
-public final class Habits {
+public final class FileConventions {
   private final Kb kb;
   private final Quads quads;
   private final Node mainGraph;
   private final Map<Node, Integer> typeCounts = new ConcurrentHashMap<>();
 
-  Habits(Kb kb) {
+  FileConventions(Kb kb) {
     this.kb = kb;
     this.quads = kb.quads();
     this.mainGraph = busiest(quads.graphSizes(), Quad.defaultGraphIRI);
