@@ -62,14 +62,18 @@ final class PatchSide {
           }
         });
     mains.keySet().stream()
-        .sorted(Comparator.comparing(this::isNested))
+        .sorted(Comparator.comparingInt(this::turn))
         .forEach(main -> add(finder.statement(main), Objects.requireNonNull(mains.get(main))));
     return lines;
   }
 
-  /** Such a statement comes last, since the line that leads to its subject may have told it. */
-  private boolean isNested(Triple main) {
-    return main.getSubject().isBlank() && !triples.pointingAt(main.getSubject()).isEmpty();
+  /**
+   * A statement about a blank node waits for the lines that may tell it: first come those that
+   * nothing leads to, then those of shared nodes, and last those that one triple leads to.
+   */
+  private int turn(Triple main) {
+    int pointers = main.getSubject().isBlank() ? triples.pointingAt(main.getSubject()).size() : 0;
+    return pointers == 1 ? 2 : Math.min(pointers, 1);
   }
 
   private void add(OwlStatement statement, Quad source) {
