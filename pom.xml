@@ -113,6 +113,17 @@
         <artifactId>picocli</artifactId>
         <version>4.7.7</version>
       </dependency>
+      <!-- Jena's versions, which the OWL API's older ones would displace. -->
+      <dependency>
+        <groupId>com.github.ben-manes.caffeine</groupId>
+        <artifactId>caffeine</artifactId>
+        <version>3.2.2</version>
+      </dependency>
+      <dependency>
+        <groupId>org.slf4j</groupId>
+        <artifactId>slf4j-api</artifactId>
+        <version>${slf4j.version}</version>
+      </dependency>
       <!-- Every module is pinned. Jena reads RDF, so the binding to RDF4J stays out. -->
       <dependency>
         <groupId>net.sourceforge.owlapi</groupId>
