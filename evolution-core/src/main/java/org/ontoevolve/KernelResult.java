@@ -1,7 +1,7 @@
 package org.ontoevolve;
 
 import java.util.List;
-import org.ontoevolve.internal.kernel.Revision;
+import org.ontoevolve.internal.kernel.KernelCut;
 import org.ontoevolve.internal.operation.KernelOutcome;
 import org.ontoevolve.internal.report.OutcomeReport;
 
@@ -20,7 +20,7 @@ public final class KernelResult {
 
   /** The minimal sets of facts from which something unwanted follows; none after a timeout. */
   public List<List<String>> kernels() {
-    return outcome.revision().kernels().stream().map(Revision.Kernel::facts).toList();
+    return outcome.revision().kernels().stream().map(KernelCut.Kernel::facts).toList();
   }
 
   /** The incision, which may hold new facts. */
@@ -30,7 +30,7 @@ public final class KernelResult {
 
   /** For each query in turn, its certain answers over the result. */
   public List<List<List<String>>> answers() {
-    return outcome.revision().answers().stream().map(Revision.Answers::tuples).toList();
+    return outcome.revision().answers().stream().map(KernelCut.Answers::tuples).toList();
   }
 
   /** What looks mistyped, and whether the result is left inconsistent. */

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.ontoevolve.internal.dlgp.Document;
-import org.ontoevolve.internal.dlgp.Weight;
-import org.ontoevolve.internal.kernel.Task;
+import org.ontoevolve.internal.dlgp.DlgpDocument;
+import org.ontoevolve.internal.dlgp.TrustWeight;
+import org.ontoevolve.internal.kernel.KernelTask;
 import org.ontoevolve.internal.operation.KernelOperation;
 import org.ontoevolve.internal.rdf.TextFile;
 import org.ontoevolve.internal.time.Deadline;
@@ -18,27 +18,27 @@ import org.ontoevolve.internal.time.Deadline;
  * Atoms and queries are written in DLGP, with the knowledge base's prefixes.
  */
 public final class KernelRevision {
-  private final Document kb;
+  private final DlgpDocument kb;
   private List<String> newFacts = List.of();
   private List<String> unwanted = List.of();
   private List<String> queries = List.of();
-  private List<Weight> trust = List.of();
+  private List<TrustWeight> trust = List.of();
   private boolean newFirst;
-  private int maxKernels = Task.DEFAULT_MAX_KERNELS;
+  private int maxKernels = KernelTask.DEFAULT_MAX_KERNELS;
   private @Nullable Duration timeLimit;
 
-  private KernelRevision(Document kb) {
+  private KernelRevision(DlgpDocument kb) {
     this.kb = kb;
   }
 
   /** Starts from a DLGP file. */
   public static KernelRevision read(Path file) {
-    return new KernelRevision(Document.read(file));
+    return new KernelRevision(DlgpDocument.read(file));
   }
 
   /** Starts from DLGP text. */
   public static KernelRevision parse(String dlgp) {
-    return new KernelRevision(Document.parse(dlgp, "the knowledge base"));
+    return new KernelRevision(DlgpDocument.parse(dlgp, "the knowledge base"));
   }
 
   /** Adds new facts, such as {@code p(a,b)}. */
@@ -83,7 +83,7 @@ public final class KernelRevision {
    *     beyond a stated bound
    */
   public KernelResult run() {
-    Task task = new Task(kb, newFacts, unwanted, queries, trust, newFirst, maxKernels);
+    KernelTask task = new KernelTask(kb, newFacts, unwanted, queries, trust, newFirst, maxKernels);
     return new KernelResult(
         KernelOperation.revise(
             task, timeLimit == null ? Deadline.none() : Deadline.after(timeLimit)));

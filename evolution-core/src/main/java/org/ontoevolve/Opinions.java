@@ -9,9 +9,9 @@ import java.util.Map;
 import org.ontoevolve.internal.operation.OpinionsOperation;
 import org.ontoevolve.internal.operation.OpinionsOutcome;
 import org.ontoevolve.internal.operation.OutcomeFiles;
-import org.ontoevolve.internal.opinion.Answers;
+import org.ontoevolve.internal.opinion.AnswerThresholds;
 import org.ontoevolve.internal.opinion.Opinion;
-import org.ontoevolve.internal.opinion.Thresholds;
+import org.ontoevolve.internal.opinion.OpinionAnswers;
 import org.ontoevolve.internal.rdf.NTriples;
 import org.ontoevolve.internal.report.OutcomeReport;
 import org.ontoevolve.internal.time.Deadline;
@@ -72,7 +72,7 @@ public final class Opinions {
    */
   public synchronized List<Answer> query(String query) {
     requireConsistency();
-    Answers answers = outcome.assessment().answers(query, Thresholds.NONE);
+    OpinionAnswers answers = outcome.assessment().answers(query, AnswerThresholds.NONE);
     return answers.rows().stream().map(row -> answer(answers.variables(), row)).toList();
   }
 
@@ -107,7 +107,7 @@ public final class Opinions {
     }
   }
 
-  private static Answer answer(List<String> variables, Answers.Row row) {
+  private static Answer answer(List<String> variables, OpinionAnswers.Row row) {
     Map<String, String> bindings = new LinkedHashMap<>();
     for (int i = 0; i < variables.size(); i++) {
       bindings.put(variables.get(i), NTriples.term(row.values().get(i)));

@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.ontoevolve.internal.evolution.Objection;
-import org.ontoevolve.internal.operation.Admission;
+import org.ontoevolve.internal.operation.AdmissionCheck;
 
 /** Holds the adapters to the one way through the package {@code operation}. */
 class RequestPathTest {
@@ -72,7 +72,7 @@ class RequestPathTest {
   void onlyTheAdmissionCheckRaisesObjections() {
     noClasses()
         .that()
-        .doNotBelongToAnyOf(Admission.class)
+        .doNotBelongToAnyOf(AdmissionCheck.class)
         .should()
         .callConstructorWhere(
             describe(

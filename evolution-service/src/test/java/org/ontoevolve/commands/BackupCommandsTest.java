@@ -8,8 +8,8 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.ontoevolve.internal.rdf.Document;
 import org.ontoevolve.internal.rdf.Patch;
-import org.ontoevolve.internal.store.Entry;
-import org.ontoevolve.internal.store.Store;
+import org.ontoevolve.internal.store.HistoryEntry;
+import org.ontoevolve.internal.store.KbStore;
 
 class BackupCommandsTest extends Commands {
   @Test
@@ -17,10 +17,10 @@ class BackupCommandsTest extends Commands {
     Path old = folder.resolve("old");
     Path file = folder.resolve("today.backup");
     Path fresh = folder.resolve("new");
-    try (Store store = Store.open(old)) {
+    try (KbStore store = KbStore.open(old)) {
       store
-          .create("a", Document.of(List.of(), Map.of()), Entry.of("create", "", ""))
-          .commit(Patch.EMPTY, Entry.of("change", "", "second"));
+          .create("a", Document.of(List.of(), Map.of()), HistoryEntry.of("create", "", ""))
+          .commit(Patch.EMPTY, HistoryEntry.of("change", "", "second"));
 
       assertRefused(run("backup", file, "--data", old), "in use");
       assertThat(file).doesNotExist();
@@ -31,7 +31,7 @@ class BackupCommandsTest extends Commands {
     assertThat(run("restore", file, "--data", fresh).err())
         .contains("Restored 1 knowledge base to");
     assertRefused(run("restore", file, "--data", fresh), "already holds");
-    try (Store store = Store.open(fresh)) {
+    try (KbStore store = KbStore.open(fresh)) {
       assertThat(store.find("a").orElseThrow().version().message()).isEqualTo("second");
     }
   }

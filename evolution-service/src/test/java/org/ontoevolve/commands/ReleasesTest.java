@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ontoevolve.internal.rdf.Patch;
-import org.ontoevolve.internal.store.Store;
+import org.ontoevolve.internal.store.KbStore;
 import org.ontoevolve.internal.store.StoredKb;
 import org.ontoevolve.testing.Shared;
 
@@ -68,7 +68,7 @@ class ReleasesTest extends Commands {
         });
     assertThat(importing(good).exit()).isZero();
     assertThat(importing(good, good).err()).contains("already a knowledge base kb");
-    try (Store store = Store.open(data())) {
+    try (KbStore store = KbStore.open(data())) {
       assertThat(store.find("kb").orElseThrow().version().number()).isEqualTo(1);
     }
   }
@@ -91,7 +91,7 @@ class ReleasesTest extends Commands {
         files.stream()
             .map(file -> RDFParser.source(file.toString()).checking(false).toGraph().find().toSet())
             .toList();
-    try (Store store = Store.open(data())) {
+    try (KbStore store = KbStore.open(data())) {
       StoredKb kb = store.find("kb").orElseThrow();
       assertThat(kb.versions(1, 1).get(0).added()).isEqualTo(graphs.get(0).size());
       for (int at = 1; at < files.size(); at++) {

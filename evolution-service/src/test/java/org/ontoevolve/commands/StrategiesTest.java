@@ -12,8 +12,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.ontoevolve.internal.clingo.Answer;
-import org.ontoevolve.internal.clingo.Control;
+import org.ontoevolve.internal.clingo.ClingoControl;
+import org.ontoevolve.internal.clingo.SolveResult;
 import org.ontoevolve.internal.time.Deadline;
 
 /** {@code --strategy}, {@code side-effects} and {@code --emit-asp}. */
@@ -129,8 +129,8 @@ class StrategiesTest extends Commands {
     return Outcome.triples(report.getAsJsonObject(field).getAsJsonArray(side));
   }
 
-  private static Answer solve(Path program) throws IOException {
-    try (Control control = new Control()) {
+  private static SolveResult solve(Path program) throws IOException {
+    try (ClingoControl control = new ClingoControl()) {
       control.add("base", List.of(), Files.readString(program));
       control.ground("base");
       return control.solve(Deadline.none());

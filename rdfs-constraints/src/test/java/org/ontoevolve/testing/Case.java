@@ -18,9 +18,9 @@ import org.ontoevolve.internal.format.RdfReader;
 import org.ontoevolve.internal.kb.Kb;
 import org.ontoevolve.internal.rdf.ChangeReader;
 import org.ontoevolve.internal.rdf.Document;
-import org.ontoevolve.internal.rdf.Edit;
+import org.ontoevolve.internal.rdf.NameScope;
 import org.ontoevolve.internal.rdf.Patch;
-import org.ontoevolve.internal.rdf.Scope;
+import org.ontoevolve.internal.rdf.RequestedEdit;
 
 /** A change or repair with the figures of its optimum, which another solver computed. */
 public record Case(JsonObject json) {
@@ -92,18 +92,18 @@ public record Case(JsonObject json) {
     return kb.table().size() > LARGE && !Boolean.getBoolean("allCases");
   }
 
-  public List<Edit> change(Scope document) {
+  public List<RequestedEdit> change(NameScope document) {
     return isRepair() ? List.of() : ChangeReader.patch(text("change"), id(), document, w -> {});
   }
 
-  private Patch preparation(Scope facts) {
+  private Patch preparation(NameScope facts) {
     List<Quad> deleted = new ArrayList<>();
     List<Quad> added = new ArrayList<>();
-    for (Edit edit : ChangeReader.patch(text("prepare"), id(), facts, warning -> {})) {
-      if (edit instanceof Edit.Add add) {
+    for (RequestedEdit edit : ChangeReader.patch(text("prepare"), id(), facts, warning -> {})) {
+      if (edit instanceof RequestedEdit.Add add) {
         added.add(Quad.create(Quad.defaultGraphIRI, add.triple()));
       } else {
-        deleted.add(Quad.create(Quad.defaultGraphIRI, ((Edit.Delete) edit).triple()));
+        deleted.add(Quad.create(Quad.defaultGraphIRI, ((RequestedEdit.Delete) edit).triple()));
       }
     }
     return new Patch(deleted, added);

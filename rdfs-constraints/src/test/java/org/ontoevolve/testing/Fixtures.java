@@ -7,14 +7,14 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.jena.graph.Triple;
 import org.ontoevolve.internal.ded.DedSet;
-import org.ontoevolve.internal.fact.World;
+import org.ontoevolve.internal.fact.FactOverlay;
 import org.ontoevolve.internal.format.RdfReader;
+import org.ontoevolve.internal.kb.FactTriples;
 import org.ontoevolve.internal.kb.Kb;
-import org.ontoevolve.internal.kb.Statements;
 import org.ontoevolve.internal.rdf.ChangeReader;
 import org.ontoevolve.internal.rdf.Document;
-import org.ontoevolve.internal.rdf.Edit;
 import org.ontoevolve.internal.rdf.NTriples;
+import org.ontoevolve.internal.rdf.RequestedEdit;
 
 /** Small knowledge bases in a shorthand: Turtle, with {@code <} and {@code <<} for hierarchies. */
 public final class Fixtures {
@@ -47,8 +47,8 @@ public final class Fixtures {
   }
 
   /** Edits such as {@code "+:A < :B"} and {@code "-:A"}. */
-  public static List<Edit> edits(Document document, String... lines) {
-    List<Edit> edits = new ArrayList<>();
+  public static List<RequestedEdit> edits(Document document, String... lines) {
+    List<RequestedEdit> edits = new ArrayList<>();
     for (String line : lines) {
       String turtle = expand(line.substring(1));
       edits.addAll(
@@ -60,11 +60,11 @@ public final class Fixtures {
   }
 
   /** Every fact that holds. */
-  public static Set<Triple> facts(World world) {
+  public static Set<Triple> facts(FactOverlay world) {
     Set<Triple> facts = new HashSet<>();
     IntStream.range(0, world.table().size())
         .filter(world::holds)
-        .forEach(fact -> facts.add(Statements.triple(world, fact)));
+        .forEach(fact -> facts.add(FactTriples.triple(world, fact)));
     return facts;
   }
 

@@ -8,7 +8,8 @@ import java.util.List;
 
 /**
  * Records the ground rules and minimize statements that gringo passes to the solver. Atoms and
- * literals are numbered as in {@link Backend}. The minimize statements come when a search starts.
+ * literals are numbered as in {@link ClingoBackend}. The minimize statements come when a search
+ * starts.
  */
 final class GroundObserver {
   /** More than the fields of {@code clingo_ground_program_observer_t} in any version. */

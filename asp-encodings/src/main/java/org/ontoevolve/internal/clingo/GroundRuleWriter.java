@@ -10,13 +10,13 @@ import java.util.OptionalInt;
 
 /** Passes instantiated {@link RuleTemplate}s to a backend, with one number for each atom. */
 final class GroundRuleWriter {
-  private final Backend backend;
+  private final ClingoBackend backend;
   private final Long2IntMap atoms = new Long2IntOpenHashMap();
 
   /** For each priority, its literals, each followed by its weight. */
   private final Int2ObjectMap<IntList> sums = new Int2ObjectAVLTreeMap<>();
 
-  GroundRuleWriter(Backend backend) {
+  GroundRuleWriter(ClingoBackend backend) {
     this.backend = backend;
   }
 

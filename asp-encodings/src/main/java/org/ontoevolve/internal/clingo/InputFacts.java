@@ -55,7 +55,7 @@ public final class InputFacts {
           int arity = kind.predicate().arity();
           for (int start = 0; start < row.size(); start += arity) {
             int[] values = row.subList(start, start + arity).toIntArray();
-            text.append(new Atom(kind.predicate().name(), values)).append(".\n");
+            text.append(new ClingoAtom(kind.predicate().name(), values)).append(".\n");
           }
         });
     return text.toString();

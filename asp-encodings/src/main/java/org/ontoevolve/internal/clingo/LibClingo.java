@@ -2,7 +2,7 @@ package org.ontoevolve.internal.clingo;
 
 /**
  * The declarations of {@code clingo.h} that we use, all the same from 5.4 to 5.8. They are callable
- * once {@link Clingo#load()} has returned.
+ * once {@link ClingoLibrary#load()} has returned.
  *
  * <p>Primitives are what JNA's direct mapping passes fastest. So a pointer, a {@code size_t} and a
  * symbol are each a {@code long}, a C {@code bool} is a {@code byte}, a string is a terminated

@@ -42,7 +42,7 @@ public final class LinearEncoding {
   }
 
   /** Gives a fresh control the ground program of some facts, from the templates. */
-  public AtomTable instantiate(InputFacts facts, Control control) {
+  public AtomTable instantiate(InputFacts facts, ClingoControl control) {
     GroundRuleWriter writer = new GroundRuleWriter(control.backend());
     facts.forEachKind((kind, arguments) -> template(kind).instantiate(arguments, writer));
     writer.finish();
@@ -53,10 +53,10 @@ public final class LinearEncoding {
    * Has a fresh control's own gringo ground the encoding with some facts. That takes longer, and
    * gives the same answer sets; the solver also learns which atoms are shown.
    */
-  public AtomTable ground(InputFacts facts, Control control) {
+  public AtomTable ground(InputFacts facts, ClingoControl control) {
     control.add("base", List.of(), text + "\n" + facts);
     control.ground("base");
-    return (predicate, argument) -> control.literal(new Atom(predicate, argument));
+    return (predicate, argument) -> control.literal(new ClingoAtom(predicate, argument));
   }
 
   private RuleTemplate template(InputFacts.Kind kind) {
@@ -65,7 +65,7 @@ public final class LinearEncoding {
 
   private static List<String> derivedPredicates(String text, List<InputPredicate> inputs) {
     List<String> derived = new ArrayList<>();
-    try (Control control = new Control("--warn=none")) {
+    try (ClingoControl control = new ClingoControl("--warn=none")) {
       control.add("base", List.of(), text);
       control.ground("base");
       for (SymbolicAtoms.Signature it : control.signatures()) {
@@ -86,12 +86,12 @@ public final class LinearEncoding {
 
   /** Grounds all inputs as unknowns over a single number, so that every join has an instance. */
   private void requireOneInputPerRule(List<InputPredicate> inputs) {
-    List<Atom> unknowns = new ArrayList<>();
-    derived.forEach(name -> unknowns.add(new Atom(name, 1)));
+    List<ClingoAtom> unknowns = new ArrayList<>();
+    derived.forEach(name -> unknowns.add(new ClingoAtom(name, 1)));
     for (InputPredicate input : inputs) {
       int[] ones = new int[input.arity()];
       Arrays.fill(ones, 1);
-      unknowns.add(new Atom(input.name(), ones));
+      unknowns.add(new ClingoAtom(input.name(), ones));
     }
     SampleGrounding grounding = SampleGrounding.of(text, unknowns);
     if (grounding.ground().sawAggregate()) {
@@ -100,7 +100,7 @@ public final class LinearEncoding {
     for (Rule rule : grounding.ground().rules()) {
       List<String> read = new ArrayList<>();
       for (int literal : rule.body()) {
-        Atom atom = grounding.unknowns().get(Math.abs(literal));
+        ClingoAtom atom = grounding.unknowns().get(Math.abs(literal));
         if (atom != null && !(atom.arity() == 1 && derived.contains(atom.name()))) {
           read.add(literal > 0 ? atom.name() : "not " + atom.name());
         }

@@ -3,22 +3,22 @@ package org.ontoevolve.internal.clingo;
 import java.io.IOException;
 import java.util.List;
 import org.ontoevolve.error.SolverException;
-import org.ontoevolve.internal.clingo.Wire.Command;
-import org.ontoevolve.internal.time.Alarm;
+import org.ontoevolve.internal.clingo.WorkerProtocol.Command;
 import org.ontoevolve.internal.time.Deadline;
+import org.ontoevolve.internal.time.DeadlineAlarm;
 
 /**
- * A {@link Control} in a worker process, for programs whose grounding may run away. The worker is
- * killed at the deadline, and the call in progress throws {@link Deadline.Expired}. It belongs to
- * one thread, and each of its parts has exactly one parameter.
+ * A {@link ClingoControl} in a worker process, for programs whose grounding may run away. The
+ * worker is killed at the deadline, and the call in progress throws {@link Deadline.Expired}. It
+ * belongs to one thread, and each of its parts has exactly one parameter.
  */
 public final class RemoteControl implements AutoCloseable {
   /** A search stops at most this long before the deadline, to hand over its best model. */
   private static final long HANDOVER_NANOS = 250_000_000;
 
   private final Deadline deadline;
-  private final Worker worker;
-  private final Alarm alarm;
+  private final WorkerProcess worker;
+  private final DeadlineAlarm alarm;
   private boolean sound;
   private boolean closed;
 
@@ -26,7 +26,7 @@ public final class RemoteControl implements AutoCloseable {
   public RemoteControl(Deadline deadline, String... commandLineOptions) {
     deadline.check();
     this.deadline = deadline;
-    this.worker = Workers.take();
+    this.worker = WorkerPool.take();
     this.alarm = deadline.onExpiry(this::stop);
     try {
       call(Command.OPEN, 0, commandLineOptions);
@@ -46,24 +46,24 @@ public final class RemoteControl implements AutoCloseable {
     call(Command.GROUND, argument, part);
   }
 
-  /** See {@link Control#configure}. */
+  /** See {@link ClingoControl#configure}. */
   public void configure(String key, String value) {
     call(Command.CONFIGURE, 0, key, value);
   }
 
-  /** See {@link Control#assignExternal}. */
+  /** See {@link ClingoControl#assignExternal}. */
   public void assignExternal(String name, int argument, boolean value) {
     call(value ? Command.ENABLE : Command.DISABLE, argument, name);
   }
 
   /** Searches for the best model, until done or until shortly before the deadline. */
-  public Answer solve() {
+  public SolveResult solve() {
     long left = deadline.remaining().toNanos();
     return call(Command.SOLVE, left - Math.min(left / 10, HANDOVER_NANOS));
   }
 
-  /** See {@link Control#atoms}. */
-  public List<Atom> atoms(String name, int arity) {
+  /** See {@link ClingoControl#atoms}. */
+  public List<ClingoAtom> atoms(String name, int arity) {
     return call(Command.ATOMS, arity, name).atoms();
   }
 
@@ -74,11 +74,11 @@ public final class RemoteControl implements AutoCloseable {
       return;
     }
     closed = true;
-    Workers.notePeak(ResidentMemory.peak(worker.pid()));
-    boolean freed = sound && Workers.isWorthKeeping(worker) && free();
+    WorkerPool.notePeak(ResidentMemory.peak(worker.pid()));
+    boolean freed = sound && WorkerPool.isWorthKeeping(worker) && free();
     alarm.close();
     if (freed && worker.isUsable()) {
-      Workers.keep(worker);
+      WorkerPool.keep(worker);
     } else {
       worker.dispose();
     }
@@ -86,7 +86,7 @@ public final class RemoteControl implements AutoCloseable {
 
   private boolean free() {
     try {
-      worker.call(new Wire.Request(Command.CLOSE, List.of(), 0));
+      worker.call(new WorkerProtocol.Request(Command.CLOSE, List.of(), 0));
       return true;
     } catch (IOException | SolverException gone) {
       return false;
@@ -94,17 +94,17 @@ public final class RemoteControl implements AutoCloseable {
   }
 
   private void stop() {
-    Workers.notePeak(ResidentMemory.peak(worker.pid()));
+    WorkerPool.notePeak(ResidentMemory.peak(worker.pid()));
     worker.kill();
   }
 
-  private Answer call(Command command, long number, String... texts) {
+  private SolveResult call(Command command, long number, String... texts) {
     if (closed) {
       throw new IllegalStateException("This clingo control is closed.");
     }
     sound = false;
     try {
-      Answer answer = worker.call(new Wire.Request(command, List.of(texts), number));
+      SolveResult answer = worker.call(new WorkerProtocol.Request(command, List.of(texts), number));
       sound = true;
       return answer;
     } catch (IOException gone) {

@@ -32,7 +32,7 @@ final class RuleTemplate {
   private record CostPattern(int priority, LiteralPattern literal, int position, int weight) {}
 
   private final List<String> derived;
-  private final Atom sample;
+  private final ClingoAtom sample;
   private final List<RulePattern> rules = new ArrayList<>();
   private final List<CostPattern> costs = new ArrayList<>();
 
@@ -44,14 +44,14 @@ final class RuleTemplate {
         values,
         at -> at == predicate.computedWith() ? kind.constant() : FIRST_SAMPLE + at * STRIDE);
     this.derived = derived;
-    this.sample = new Atom(predicate.name(), values);
+    this.sample = new ClingoAtom(predicate.name(), values);
 
-    List<Atom> unknowns = new ArrayList<>();
+    List<ClingoAtom> unknowns = new ArrayList<>();
     for (int value : values) {
-      derived.forEach(name -> unknowns.add(new Atom(name, value)));
+      derived.forEach(name -> unknowns.add(new ClingoAtom(name, value)));
     }
     SampleGrounding grounding = SampleGrounding.of(encoding + "\n" + sample + ".", unknowns);
-    Map<Integer, Atom> atoms = grounding.unknowns();
+    Map<Integer, ClingoAtom> atoms = grounding.unknowns();
     boolean sampleSeen = false;
     for (Rule rule : grounding.ground().rules()) {
       if (!sampleSeen && rule.isFact() && !atoms.containsKey(rule.head()[0])) {
@@ -100,12 +100,12 @@ final class RuleTemplate {
     return pattern.positive() ? atom : -atom;
   }
 
-  private List<LiteralPattern> patterns(int[] literals, Map<Integer, Atom> atoms) {
+  private List<LiteralPattern> patterns(int[] literals, Map<Integer, ClingoAtom> atoms) {
     return Arrays.stream(literals).mapToObj(literal -> pattern(literal, atoms)).toList();
   }
 
-  private LiteralPattern pattern(int literal, Map<Integer, Atom> atoms) {
-    Atom atom = atoms.get(Math.abs(literal));
+  private LiteralPattern pattern(int literal, Map<Integer, ClingoAtom> atoms) {
+    ClingoAtom atom = atoms.get(Math.abs(literal));
     if (atom == null) {
       throw refusal("an atom other than a derived one over an argument of the fact");
     }
@@ -113,7 +113,7 @@ final class RuleTemplate {
         literal > 0, derived.indexOf(atom.name()), position(atom.argument(0)));
   }
 
-  private CostPattern pattern(Cost cost, Map<Integer, Atom> atoms) {
+  private CostPattern pattern(Cost cost, Map<Integer, ClingoAtom> atoms) {
     boolean constant = Math.abs(cost.weight()) < LARGE;
     int position = constant ? CONSTANT : position(cost.weight());
     if (Math.abs(cost.priority()) >= LARGE || (!constant && position == CONSTANT)) {

@@ -10,15 +10,15 @@ import org.ontoevolve.internal.time.Deadline;
  *
  * @param unknowns those atoms, by their numbers in the ground rules
  */
-record SampleGrounding(GroundObserver ground, Map<Integer, Atom> unknowns) {
-  static SampleGrounding of(String program, List<Atom> unknowns) {
+record SampleGrounding(GroundObserver ground, Map<Integer, ClingoAtom> unknowns) {
+  static SampleGrounding of(String program, List<ClingoAtom> unknowns) {
     StringBuilder text = new StringBuilder(program);
     unknowns.forEach(atom -> text.append("\n#external ").append(atom).append('.'));
-    try (Control control = new Control("--warn=none", "--opt-mode=ignore")) {
+    try (ClingoControl control = new ClingoControl("--warn=none", "--opt-mode=ignore")) {
       GroundObserver ground = control.observe();
       control.add("base", List.of(), text.toString());
       control.ground("base");
-      Map<Integer, Atom> numbered = new HashMap<>();
+      Map<Integer, ClingoAtom> numbered = new HashMap<>();
       unknowns.forEach(atom -> control.literal(atom).ifPresent(it -> numbered.put(it, atom)));
       control.solve(Deadline.none());
       return new SampleGrounding(ground, numbered);

@@ -1,6 +1,6 @@
 package org.ontoevolve.internal.clingo;
 
-import static org.ontoevolve.internal.clingo.Errors.check;
+import static org.ontoevolve.internal.clingo.ClingoErrors.check;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -33,17 +33,17 @@ final class SymbolicAtoms {
     return decoded;
   }
 
-  List<Atom> withSignature(String name, int arity) {
+  List<ClingoAtom> withSignature(String name, int arity) {
     long[] signature = new long[1];
     long[] iterator = new long[1];
     long[] symbol = new long[1];
     check(
         LibClingo.clingo_signature_create(CStrings.encode(name), arity, LibClingo.TRUE, signature));
     check(LibClingo.clingo_symbolic_atoms_begin(table, signature, iterator));
-    List<Atom> atoms = new ArrayList<>();
+    List<ClingoAtom> atoms = new ArrayList<>();
     while (isValid(iterator[0])) {
       check(LibClingo.clingo_symbolic_atoms_symbol(table, iterator[0], symbol));
-      atoms.add(Symbols.decode(symbol[0]));
+      atoms.add(ClingoSymbols.decode(symbol[0]));
       check(LibClingo.clingo_symbolic_atoms_next(table, iterator[0], iterator));
     }
     return atoms;

@@ -20,10 +20,10 @@ import org.ontoevolve.internal.time.Deadline;
 /** The worker process. It serves one control after another, over standard input and output. */
 final class WorkerMain {
   private static final Duration WATCH_INTERVAL = Duration.ofMillis(100);
-  private static final Answer NOTHING = Answer.withoutModel(Outcome.UNKNOWN);
+  private static final SolveResult NOTHING = SolveResult.withoutModel(SolveStatus.UNKNOWN);
   private static final Function EXIT = Function.getFunction(Platform.C_LIBRARY_NAME, "_exit");
 
-  private @Nullable Control control;
+  private @Nullable ClingoControl control;
 
   private WorkerMain() {}
 
@@ -38,16 +38,16 @@ final class WorkerMain {
     WorkerMain worker = new WorkerMain();
     while (true) {
       try {
-        Answer answer = worker.serve(Wire.Request.read(in));
-        out.write(Wire.DONE);
-        Wire.writeAnswer(out, answer);
+        SolveResult answer = worker.serve(WorkerProtocol.Request.read(in));
+        out.write(WorkerProtocol.DONE);
+        WorkerProtocol.writeAnswer(out, answer);
       } catch (SolverException failure) {
         String message = String.valueOf(failure.getMessage());
         if (message.contains("bad_alloc")) {
-          quit(Wire.OUT_OF_MEMORY);
+          quit(WorkerProtocol.OUT_OF_MEMORY);
         }
-        out.write(Wire.FAILED);
-        Wire.writeText(out, message);
+        out.write(WorkerProtocol.FAILED);
+        WorkerProtocol.writeText(out, message);
       }
       out.flush();
     }
@@ -59,7 +59,7 @@ final class WorkerMain {
     var parent = self.parent();
     while (self.parent().equals(parent)) {
       if (ResidentMemory.now(self.pid()) > memoryLimit) {
-        quit(Wire.OUT_OF_MEMORY);
+        quit(WorkerProtocol.OUT_OF_MEMORY);
       }
       LockSupport.parkNanos(WATCH_INTERVAL.toNanos());
     }
@@ -74,11 +74,11 @@ final class WorkerMain {
     EXIT.invokeVoid(new Object[] {status});
   }
 
-  private Answer serve(Wire.Request request) {
+  private SolveResult serve(WorkerProtocol.Request request) {
     List<String> texts = request.texts();
     int number = (int) request.number();
     switch (request.command()) {
-      case OPEN -> control = new Control(texts.toArray(new String[0]));
+      case OPEN -> control = new ClingoControl(texts.toArray(new String[0]));
       case ADD -> control().add(texts.get(0), List.of(texts.get(1)), texts.get(2));
       case GROUND -> control().ground(texts.get(0), number);
       case CONFIGURE -> control().configure(texts.get(0), texts.get(1));
@@ -89,13 +89,14 @@ final class WorkerMain {
         return control().solve(Deadline.after(Duration.ofNanos(request.number())));
       }
       case ATOMS -> {
-        return new Answer(Outcome.UNKNOWN, control().atoms(texts.get(0), number), List.of());
+        return new SolveResult(
+            SolveStatus.UNKNOWN, control().atoms(texts.get(0), number), List.of());
       }
     }
     return NOTHING;
   }
 
-  private Control control() {
+  private ClingoControl control() {
     return Objects.requireNonNull(control);
   }
 }

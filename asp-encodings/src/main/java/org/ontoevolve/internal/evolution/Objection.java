@@ -2,20 +2,20 @@ package org.ontoevolve.internal.evolution;
 
 import java.util.List;
 import org.ontoevolve.internal.kb.Kb;
-import org.ontoevolve.internal.transition.Breach;
-import org.ontoevolve.internal.validation.Finding;
+import org.ontoevolve.internal.transition.TransitionBreach;
+import org.ontoevolve.internal.validation.ViolationGroup;
 
 /** Why a new version of a knowledge base is not admitted. */
 public sealed interface Objection {
   /** Facts that come or go although a transition forbids it. */
-  record Forbidden(List<Breach> breaches) implements Objection {}
+  record Forbidden(List<TransitionBreach> breaches) implements Objection {}
 
   /**
    * Violations that were not there before.
    *
    * @param kb the new version, which the findings refer to
    */
-  record NewViolations(Kb kb, List<Finding> findings) implements Objection {
+  record NewViolations(Kb kb, List<ViolationGroup> findings) implements Objection {
     /** The names of the violated constraints. */
     public List<String> constraints() {
       return findings.stream().map(finding -> finding.constraint().name()).distinct().toList();

@@ -82,12 +82,12 @@ public final class ChoiceProgram {
 
   /** The literal that holds if an edit is made. */
   public static int made(int edit) {
-    return Literals.of(edit, true);
+    return FactLiterals.of(edit, true);
   }
 
   /** The literal that holds if an edit is not made. */
   public static int undone(int edit) {
-    return Literals.of(edit, false);
+    return FactLiterals.of(edit, false);
   }
 
   /** Adds an edit that may be chosen, and returns its number. */
@@ -112,7 +112,9 @@ public final class ChoiceProgram {
     for (int[] option : options) {
       if (option.length == 1) {
         facts.add(
-            Literals.holds(option[0]) ? MET_WITH : MET_WITHOUT, clause, Literals.fact(option[0]));
+            FactLiterals.holds(option[0]) ? MET_WITH : MET_WITHOUT,
+            clause,
+            FactLiterals.fact(option[0]));
       } else {
         facts.add(MET_WHEN, clause, condition(option));
       }
@@ -180,7 +182,8 @@ public final class ChoiceProgram {
 
   private int condition(int[] literals) {
     for (int literal : literals) {
-      facts.add(Literals.holds(literal) ? NEEDS : FORBIDS, conditions, Literals.fact(literal));
+      facts.add(
+          FactLiterals.holds(literal) ? NEEDS : FORBIDS, conditions, FactLiterals.fact(literal));
     }
     return conditions++;
   }

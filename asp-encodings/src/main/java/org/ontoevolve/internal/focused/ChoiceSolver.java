@@ -8,14 +8,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import org.ontoevolve.internal.clingo.Answer;
-import org.ontoevolve.internal.clingo.Control;
+import org.ontoevolve.internal.clingo.ClingoControl;
 import org.ontoevolve.internal.clingo.LinearEncoding;
 import org.ontoevolve.internal.clingo.LinearEncoding.AtomTable;
-import org.ontoevolve.internal.clingo.Outcome;
+import org.ontoevolve.internal.clingo.SolveResult;
+import org.ontoevolve.internal.clingo.SolveStatus;
 import org.ontoevolve.internal.ordering.Ordering;
-import org.ontoevolve.internal.strategy.Minimize;
-import org.ontoevolve.internal.text.Resources;
+import org.ontoevolve.internal.strategy.MinimizeHierarchy;
+import org.ontoevolve.internal.text.BundledResources;
 import org.ontoevolve.internal.time.Deadline;
 
 /**
@@ -27,10 +27,10 @@ import org.ontoevolve.internal.time.Deadline;
  */
 public final class ChoiceSolver {
   private static final String ENCODING =
-      Resources.text(ChoiceSolver.class, "focused.lp")
-          + Resources.text(ChoiceSolver.class, "tie.lp")
-          + Minimize.ENCODING
-          + Minimize.TIE_BREAK;
+      BundledResources.text(ChoiceSolver.class, "focused.lp")
+          + BundledResources.text(ChoiceSolver.class, "tie.lp")
+          + MinimizeHierarchy.ENCODING
+          + MinimizeHierarchy.TIE_BREAK;
 
   /** The encoding with and without depths by level. */
   private static final Map<Boolean, LinearEncoding> ENCODINGS = new ConcurrentHashMap<>();
@@ -62,7 +62,8 @@ public final class ChoiceSolver {
   public Optional<IntSet> optimum(ChoiceProgram program, Deadline deadline) {
     deadline.check();
     // Each kind of fact is weighed at one priority at most.
-    try (Control control = new Control(Minimize.options(Math.max(1, program.facts().kinds())))) {
+    try (ClingoControl control =
+        new ClingoControl(MinimizeHierarchy.options(Math.max(1, program.facts().kinds())))) {
       AtomTable atoms =
           groundsAfresh
               ? encoding().ground(program.facts(), control)
@@ -89,7 +90,7 @@ public final class ChoiceSolver {
   /** Some choice that meets the clauses, if there is one. */
   public Optional<IntSet> any(ChoiceProgram program, Deadline deadline) {
     deadline.check();
-    try (Control control = new Control(SATISFY)) {
+    try (ClingoControl control = new ClingoControl(SATISFY)) {
       // The heuristic goes by the shown atoms, of which the solver hears only from its own gringo.
       AtomTable atoms = encoding().ground(program.facts(), control);
       return openLevelByLevel(program, control, atoms, /* optimizes= */ false, deadline);
@@ -100,13 +101,14 @@ public final class ChoiceSolver {
     return ENCODINGS.computeIfAbsent(
         depthsByLevel,
         byLevel ->
-            new LinearEncoding(ENCODING + Minimize.constants(byLevel), ChoiceProgram.INPUTS));
+            new LinearEncoding(
+                ENCODING + MinimizeHierarchy.constants(byLevel), ChoiceProgram.INPUTS));
   }
 
   /** Opens one more level at a time, from the mildest, until there is an answer set. */
   private static Optional<IntSet> openLevelByLevel(
       ChoiceProgram program,
-      Control control,
+      ClingoControl control,
       AtomTable atoms,
       boolean optimizes,
       Deadline deadline) {
@@ -120,13 +122,13 @@ public final class ChoiceSolver {
       for (int closed = count; closed < open.length; closed++) {
         assumed[closed] = -open[closed];
       }
-      Answer answer = control.solve(assumed, happens, deadline);
-      if (optimizes ? answer.outcome() == Outcome.OPTIMAL : answer.hasModel()) {
+      SolveResult answer = control.solve(assumed, happens, deadline);
+      if (optimizes ? answer.outcome() == SolveStatus.OPTIMAL : answer.hasModel()) {
         IntSet choice = new IntOpenHashSet();
         answer.atoms().forEach(position -> choice.add(edits[position.argument(0)]));
         return Optional.of(choice);
       }
-      if (answer.outcome() != Outcome.UNSATISFIABLE) {
+      if (answer.outcome() != SolveStatus.UNSATISFIABLE) {
         throw new Deadline.Expired();
       }
     }

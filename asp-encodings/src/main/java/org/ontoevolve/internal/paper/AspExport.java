@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.function.IntFunction;
 import org.ontoevolve.internal.ded.Ded;
 import org.ontoevolve.internal.ordering.Ordering;
-import org.ontoevolve.internal.strategy.Problem;
-import org.ontoevolve.internal.text.Resources;
+import org.ontoevolve.internal.strategy.EvolutionProblem;
+import org.ontoevolve.internal.text.BundledResources;
 import org.ontoevolve.internal.time.Deadline;
-import org.ontoevolve.internal.translation.Translation;
+import org.ontoevolve.internal.translation.ProblemTranslation;
 
 /** A problem as one program with all levels open, for people and for plain clingo. */
 public final class AspExport {
@@ -19,9 +19,10 @@ public final class AspExport {
    * @param termName names a term of the request; the names appear in comments alone
    * @throws Deadline.Expired if the deadline comes before all placeholders are found
    */
-  public static String program(Problem problem, IntFunction<String> termName, Deadline deadline) {
-    Translation translation = withPlaceholders(problem, deadline);
-    StringBuilder text = new StringBuilder(Resources.text(AspExport.class, "export.lp"));
+  public static String program(
+      EvolutionProblem problem, IntFunction<String> termName, Deadline deadline) {
+    ProblemTranslation translation = withPlaceholders(problem, deadline);
+    StringBuilder text = new StringBuilder(BundledResources.text(AspExport.class, "export.lp"));
     text.append(heading("Dependencies"));
     List<Ded> deds = problem.theory().deds();
     for (int index = 0; index < deds.size(); index++) {
@@ -41,12 +42,13 @@ public final class AspExport {
         .toString();
   }
 
-  private static Translation withPlaceholders(Problem problem, Deadline deadline) {
-    Translation translation = new Translation(problem);
+  private static ProblemTranslation withPlaceholders(EvolutionProblem problem, Deadline deadline) {
+    ProblemTranslation translation = new ProblemTranslation(problem);
     if (!translation.makesPlaceholders()) {
       return translation;
     }
-    try (Grounding grounding = new Grounding(problem, /* deterministic= */ true, deadline)) {
+    try (GroundedProblem grounding =
+        new GroundedProblem(problem, /* deterministic= */ true, deadline)) {
       grounding.open(Ordering.MAX_LEVEL);
       return grounding.translation();
     }

@@ -9,9 +9,9 @@ import java.util.List;
 final class DeterministicRules {
   private DeterministicRules() {}
 
-  static String of(List<Clause> clauses) {
-    Rules rules = new Rules();
-    for (Clause clause : clauses) {
+  static String of(List<RuleClause> clauses) {
+    AspRuleText rules = new AspRuleText();
+    for (RuleClause clause : clauses) {
       if (clause.isHorn()) {
         write(clause, rules);
       }
@@ -19,23 +19,23 @@ final class DeterministicRules {
     return rules.toString();
   }
 
-  private static void write(Clause clause, Rules rules) {
+  private static void write(RuleClause clause, AspRuleText rules) {
     rules.about(clause, "where the whole body is required, so is the head.");
-    for (Pattern head : clause.head()) {
+    for (AspAtomPattern head : clause.head()) {
       rules
           .derive(head.as("required"))
-          .when(Pattern.all(clause.body(), "required"))
+          .when(AspAtomPattern.all(clause.body(), "required"))
           .when(clause.conditions())
           .when(head.addable())
           .end();
     }
     rules.about(clause, "where the head cannot hold, the one fact that is not required goes.");
     for (int index = 0; index < clause.body().size(); index++) {
-      Pattern last = clause.body().get(index);
+      AspAtomPattern last = clause.body().get(index);
       rules
           .derive(last.as("forbidden"))
-          .when(Pattern.all(clause.head(), "forbidden"))
-          .when(Pattern.others(clause.body(), index, "required"))
+          .when(AspAtomPattern.all(clause.head(), "forbidden"))
+          .when(AspAtomPattern.others(clause.body(), index, "required"))
           .when(last.as("original"), last.touchable())
           .when(clause.conditions())
           .end();

@@ -1,6 +1,6 @@
 package org.ontoevolve.internal.translation;
 
-import static org.ontoevolve.internal.translation.Rules.LEVEL;
+import static org.ontoevolve.internal.translation.AspRuleText.LEVEL;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -14,18 +14,18 @@ import java.util.List;
  * joins of those before it.
  */
 final class ExpansionRules {
-  private final Clause clause;
+  private final RuleClause clause;
   private final boolean repair;
-  private final Rules rules;
+  private final AspRuleText rules;
 
-  private ExpansionRules(Clause clause, boolean repair, Rules rules) {
+  private ExpansionRules(RuleClause clause, boolean repair, AspRuleText rules) {
     this.clause = clause;
     this.repair = repair;
     this.rules = rules;
   }
 
-  static String of(List<Clause> clauses, boolean repair) {
-    Rules rules = new Rules();
+  static String of(List<RuleClause> clauses, boolean repair) {
+    AspRuleText rules = new AspRuleText();
     clauses.forEach(clause -> new ExpansionRules(clause, repair, rules).write());
     return rules.toString();
   }
@@ -39,7 +39,7 @@ final class ExpansionRules {
       writeHorn();
     }
     rules.about(clause, "a threatened instance may lose a fact of its body.");
-    for (Pattern fact : clause.body()) {
+    for (AspAtomPattern fact : clause.body()) {
       rules.derive(fact.as("blamed")).when(clause.threatened(LEVEL)).end();
     }
   }
@@ -51,11 +51,11 @@ final class ExpansionRules {
       if (clause.ways().isEmpty()) {
         rules.derive(threatened).when(trigger).end();
       }
-      for (Pattern head : clause.head()) {
+      for (AspAtomPattern head : clause.head()) {
         doubts(head).forEach(doubt -> rules.derive(threatened).when(trigger).when(doubt).end());
       }
     }
-    for (Pattern head : clause.head()) {
+    for (AspAtomPattern head : clause.head()) {
       rules.derive(threatened).when(headTrigger(head)).end();
       writeWantedHead(head);
     }
@@ -66,7 +66,7 @@ final class ExpansionRules {
    * ones are nearly empty. It would go from the body to a deletable head and back, through all
    * pairs of the body's facts. So no rule here joins the head with a body that is still growing.
    */
-  private void writeLongHorn(Pattern head) {
+  private void writeLongHorn(AspAtomPattern head) {
     String threatened = clause.threatened(LEVEL);
     String guarded = clause.instance("guarded", LEVEL);
     rules.about(clause, "a body that may come to hold is threatened, or guarded by its head.");
@@ -80,13 +80,13 @@ final class ExpansionRules {
     rules.derive(threatened).when(deletion, clause.instance("guarded", "_")).end();
     rules
         .derive(threatened)
-        .when(trigger(deletion, Pattern.all(clause.body(), "original")))
-        .when(Pattern.all(clause.body(), "not forbidden"))
+        .when(trigger(deletion, AspAtomPattern.all(clause.body(), "original")))
+        .when(AspAtomPattern.all(clause.body(), "not forbidden"))
         .end();
     writeWantedHead(head);
   }
 
-  private void writeWantedHead(Pattern head) {
+  private void writeWantedHead(AspAtomPattern head) {
     rules.about(clause, "a threatened instance may gain its head.");
     rules.derive(head.as("wanted")).when(clause.threatened(LEVEL)).end();
   }
@@ -95,11 +95,11 @@ final class ExpansionRules {
     String touched = clause.instance("touched", LEVEL);
     rules.about(clause, "an instance is touched if it may gain its body or lose its head.");
     bodyTriggers().forEach(trigger -> rules.derive(touched).when(trigger).end());
-    for (Way way : clause.ways()) {
+    for (Disjunct way : clause.ways()) {
       way.atoms().forEach(atom -> rules.derive(touched).when(headTrigger(atom)).end());
     }
     rules.about(clause, "a way to meet the head is unsure if it is absent or may be deleted.");
-    for (Way way : clause.ways()) {
+    for (Disjunct way : clause.ways()) {
       rules.derive(way.as("examined", LEVEL)).when(touched).end();
       if (way.source().isExistential()) {
         writeUnsureWitnesses(way);
@@ -117,11 +117,11 @@ final class ExpansionRules {
     clause.ways().forEach(this::writeWanted);
   }
 
-  private void writeUnsureFacts(Way way) {
+  private void writeUnsureFacts(Disjunct way) {
     List<List<String>> doubts = new ArrayList<>();
     way.atoms().forEach(atom -> doubts.addAll(doubts(atom)));
     if (!way.guards().isEmpty()) {
-      doubts.add(List.of(Rules.unlessAll(way.guards())));
+      doubts.add(List.of(AspRuleText.unlessAll(way.guards())));
     }
     for (List<String> doubt : doubts) {
       rules.derive(way.as("unsure", LEVEL)).when(way.as("examined", LEVEL)).when(doubt).end();
@@ -129,29 +129,29 @@ final class ExpansionRules {
   }
 
   /** No witness is required, and each original one may lose a fact. */
-  private void writeUnsureWitnesses(Way way) {
-    List<Pattern> atoms = way.atoms();
+  private void writeUnsureWitnesses(Disjunct way) {
+    List<AspAtomPattern> atoms = way.atoms();
     String shaken =
-        Rules.atom(
+        AspRuleText.atom(
             "shaken" + way.name(),
             atoms.stream().flatMap(atom -> atom.arguments().stream()).distinct().toList());
     for (int index = 0; index < atoms.size(); index++) {
       rules
           .derive(shaken)
           .when(atoms.get(index).atLevel("newDelete"))
-          .when(Pattern.others(atoms, index, "original"))
+          .when(AspAtomPattern.others(atoms, index, "original"))
           .end();
     }
     rules
         .derive(way.as("unsure", LEVEL))
-        .when(way.as("examined", LEVEL), Rules.unlessAll(witnesses(way, "required")))
+        .when(way.as("examined", LEVEL), AspRuleText.unlessAll(witnesses(way, "required")))
         .when(shaken + " : " + String.join(", ", witnesses(way, "original")))
         .end();
   }
 
-  private void writeWanted(Way way) {
+  private void writeWanted(Disjunct way) {
     rules.derive(way.as("asked", LEVEL)).when(clause.threatened(LEVEL)).end();
-    for (Pattern atom : way.atoms()) {
+    for (AspAtomPattern atom : way.atoms()) {
       rules.derive(atom.as("wanted")).when(way.as("asked", LEVEL)).when(way.picks()).end();
       if (way.source().fresh()) {
         rules
@@ -163,37 +163,38 @@ final class ExpansionRules {
     }
   }
 
-  private static List<String> witnesses(Way way, String role) {
-    List<String> literals = new ArrayList<>(Pattern.all(way.atoms(), role));
+  private static List<String> witnesses(Disjunct way, String role) {
+    List<String> literals = new ArrayList<>(AspAtomPattern.all(way.atoms(), role));
     literals.addAll(way.guards());
     return literals;
   }
 
   /** The reasons for which a fact may be missing from a result. */
-  private static List<List<String>> doubts(Pattern fact) {
+  private static List<List<String>> doubts(AspAtomPattern fact) {
     return List.of(absence(fact), List.of(fact.as("deletable")));
   }
 
-  private static List<String> absence(Pattern fact) {
+  private static List<String> absence(AspAtomPattern fact) {
     return List.of("not " + fact.as("original"), "not " + fact.as("required"));
   }
 
   /** The joins for a body with a new potential addition, and in a repair for an original one. */
   private List<List<String>> bodyTriggers() {
     List<List<String>> triggers = new ArrayList<>();
-    List<Pattern> body = clause.body();
+    List<AspAtomPattern> body = clause.body();
     for (int index = 0; index < body.size(); index++) {
       triggers.add(
-          trigger(body.get(index).atLevel("newAdd"), Pattern.others(body, index, "available")));
+          trigger(
+              body.get(index).atLevel("newAdd"), AspAtomPattern.others(body, index, "available")));
     }
     if (repair) {
-      triggers.add(trigger("not started", Pattern.all(body, "original")));
+      triggers.add(trigger("not started", AspAtomPattern.all(body, "original")));
     }
     return triggers;
   }
 
-  private List<String> headTrigger(Pattern atom) {
-    return trigger(atom.atLevel("newDelete"), Pattern.all(clause.body(), "available"));
+  private List<String> headTrigger(AspAtomPattern atom) {
+    return trigger(atom.atLevel("newDelete"), AspAtomPattern.all(clause.body(), "available"));
   }
 
   private List<String> trigger(String cause, List<String> rest) {

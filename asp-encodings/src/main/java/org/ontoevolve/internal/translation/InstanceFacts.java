@@ -3,43 +3,43 @@ package org.ontoevolve.internal.translation;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
-import org.ontoevolve.internal.change.Demand;
+import org.ontoevolve.internal.change.RequestedFact;
 import org.ontoevolve.internal.ded.Ded;
 import org.ontoevolve.internal.fact.FactTable;
-import org.ontoevolve.internal.fact.Kind;
-import org.ontoevolve.internal.inference.Placeholders;
+import org.ontoevolve.internal.fact.TermKind;
+import org.ontoevolve.internal.inference.PlaceholderFactory;
 import org.ontoevolve.internal.inference.ViolationFinder;
-import org.ontoevolve.internal.strategy.Prices;
-import org.ontoevolve.internal.strategy.Problem;
+import org.ontoevolve.internal.strategy.CostModel;
+import org.ontoevolve.internal.strategy.EvolutionProblem;
 import org.ontoevolve.internal.time.Deadline;
 
 /** What the paper calls the instance: the whole knowledge base and the change, as facts. */
 final class InstanceFacts {
-  private final Problem problem;
+  private final EvolutionProblem problem;
   private final Deadline deadline;
-  private final Facts facts;
+  private final AspFactText facts;
 
-  InstanceFacts(Problem problem, Deadline deadline, Facts facts) {
+  InstanceFacts(EvolutionProblem problem, Deadline deadline, AspFactText facts) {
     this.problem = problem;
     this.deadline = deadline;
     this.facts = facts;
   }
 
-  static String depth(Kind kind) {
+  static String depth(TermKind kind) {
     return "depth_" + kind.name().toLowerCase(Locale.ROOT);
   }
 
-  void write(List<Clause> clauses, TermTests tests, BitSet terms) {
+  void write(List<RuleClause> clauses, TermTests tests, BitSet terms) {
     writeKnowledgeBase();
     facts.comment("The change.");
-    for (Demand demand : problem.demands()) {
+    for (RequestedFact demand : problem.demands()) {
       facts.add(
           demand.holds() ? "required" : "forbidden", problem.request().table(), demand.fact());
     }
     writeTests(tests, terms);
     writeDepths(terms);
     writeWitnessRanges(clauses);
-    if (problem.mode() == Problem.Mode.KEEP_VIOLATIONS) {
+    if (problem.mode() == EvolutionProblem.Mode.KEEP_VIOLATIONS) {
       writeViolations();
     }
   }
@@ -47,15 +47,15 @@ final class InstanceFacts {
   private void writeKnowledgeBase() {
     facts.comment("The knowledge base. A written fact ends with the number of its triples.");
     FactTable table = problem.kb().table();
-    Prices prices = problem.prices();
+    CostModel costModel = problem.costModel();
     for (int fact = 0; fact < table.size(); fact++) {
       if (fact % 4096 == 0) {
         deadline.check();
       }
       if (problem.kb().isWritten(fact)) {
-        facts.add("written", table, fact, prices.writtenTriples(fact));
+        facts.add("written", table, fact, costModel.writtenTriples(fact));
       } else {
-        facts.add(prices.isOriginal(fact) ? "original" : "free", table, fact);
+        facts.add(costModel.isOriginal(fact) ? "original" : "free", table, fact);
       }
     }
   }
@@ -72,8 +72,8 @@ final class InstanceFacts {
             });
     facts.comment("Declaring a placeholder costs nothing.");
     for (int term : terms.stream().toArray()) {
-      if (Placeholders.isPlaceholder(problem.request().lexicon().node(term))) {
-        for (Kind kind : Kind.values()) {
+      if (PlaceholderFactory.isPlaceholder(problem.request().lexicon().node(term))) {
+        for (TermKind kind : TermKind.values()) {
           facts.add("free_" + kind.declaration().keyword(), term);
         }
       }
@@ -82,7 +82,7 @@ final class InstanceFacts {
 
   private void writeDepths(BitSet terms) {
     facts.comment("The depths that count and are not 0.");
-    for (Kind kind : Kind.values()) {
+    for (TermKind kind : TermKind.values()) {
       String predicate = depth(kind);
       facts.declare(predicate, 2);
       terms.stream()
@@ -91,9 +91,9 @@ final class InstanceFacts {
     }
   }
 
-  private void writeWitnessRanges(List<Clause> clauses) {
-    for (Kind kind : Kind.values()) {
-      String predicate = Clauses.range(kind);
+  private void writeWitnessRanges(List<RuleClause> clauses) {
+    for (TermKind kind : TermKind.values()) {
+      String predicate = RuleClauseBuilder.range(kind);
       if (clauses.stream()
           .flatMap(clause -> clause.ways().stream())
           .flatMap(way -> way.picks().stream())
@@ -114,7 +114,7 @@ final class InstanceFacts {
         continue;
       }
       String predicate = "tolerated" + index;
-      List<Integer> slots = Clauses.universals(ded);
+      List<Integer> slots = RuleClauseBuilder.universals(ded);
       facts.declare(predicate, slots.size());
       new ViolationFinder(problem.theory().only(ded::equals), problem.request().world())
           .everywhere(

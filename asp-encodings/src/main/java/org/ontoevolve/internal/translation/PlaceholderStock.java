@@ -9,17 +9,17 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ontoevolve.internal.clingo.Atom;
+import org.ontoevolve.internal.clingo.ClingoAtom;
 import org.ontoevolve.internal.ded.Ded;
-import org.ontoevolve.internal.inference.Instance;
-import org.ontoevolve.internal.inference.Placeholders;
-import org.ontoevolve.internal.inference.Theory;
-import org.ontoevolve.internal.strategy.Problem;
+import org.ontoevolve.internal.inference.DedInstance;
+import org.ontoevolve.internal.inference.IndexedDeds;
+import org.ontoevolve.internal.inference.PlaceholderFactory;
+import org.ontoevolve.internal.strategy.EvolutionProblem;
 
 /** The placeholders that a program is given in advance, since gringo cannot name them. */
 final class PlaceholderStock {
-  private final Theory theory;
-  private final Placeholders placeholders;
+  private final IndexedDeds theory;
+  private final PlaceholderFactory placeholders;
 
   private final List<Shelf> shelves = new ArrayList<>();
 
@@ -29,13 +29,13 @@ final class PlaceholderStock {
    * @param rows for each binding of the frontier: its terms and then the placeholders, or nothing
    *     where a chain of placeholders would grow too long
    */
-  private record Shelf(int ded, Way way, Map<List<Integer>, Optional<int[]>> rows) {}
+  private record Shelf(int ded, Disjunct way, Map<List<Integer>, Optional<int[]>> rows) {}
 
-  PlaceholderStock(Problem problem, List<Clause> clauses) {
+  PlaceholderStock(EvolutionProblem problem, List<RuleClause> clauses) {
     theory = problem.theory();
-    placeholders = new Placeholders(problem.request().lexicon().terms());
-    for (Clause clause : clauses) {
-      for (Way way : clause.ways()) {
+    placeholders = new PlaceholderFactory(problem.request().lexicon().terms());
+    for (RuleClause clause : clauses) {
+      for (Disjunct way : clause.ways()) {
         if (way.source().fresh()) {
           shelves.add(new Shelf(clause.ded(), way, new LinkedHashMap<>()));
         }
@@ -48,11 +48,11 @@ final class PlaceholderStock {
   }
 
   /** Makes the placeholders that the ground atoms ask for, and tells whether any is new. */
-  boolean replenish(BiFunction<String, Integer, List<Atom>> groundAtoms) {
+  boolean replenish(BiFunction<String, Integer, List<ClingoAtom>> groundAtoms) {
     boolean grown = false;
     for (Shelf shelf : shelves) {
-      Way way = shelf.way();
-      for (Atom asked : groundAtoms.apply("asked" + way.name(), 1 + way.frontier().size())) {
+      Disjunct way = shelf.way();
+      for (ClingoAtom asked : groundAtoms.apply("asked" + way.name(), 1 + way.frontier().size())) {
         List<Integer> frontier =
             IntStream.range(1, asked.arity()).mapToObj(asked::argument).toList();
         if (!shelf.rows().containsKey(frontier)) {
@@ -65,7 +65,7 @@ final class PlaceholderStock {
     return grown;
   }
 
-  private Optional<int[]> make(int index, Way way, List<Integer> frontier) {
+  private Optional<int[]> make(int index, Disjunct way, List<Integer> frontier) {
     Ded ded = theory.deds().get(index);
     int[] binding =
         IntStream.range(0, ded.slots().size()).map(slot -> theory.constant(index, slot)).toArray();
@@ -73,7 +73,7 @@ final class PlaceholderStock {
       binding[way.frontier().get(i)] = frontier.get(i);
     }
     return placeholders
-        .bind(new Instance(ded, binding, new int[0]), way.source())
+        .bind(new DedInstance(ded, binding, new int[0]), way.source())
         .map(
             bound ->
                 Stream.concat(way.frontier().stream(), way.source().existentials().stream())
@@ -89,9 +89,9 @@ final class PlaceholderStock {
         .forEach(terms::set);
   }
 
-  void write(Facts facts) {
+  void write(AspFactText facts) {
     for (Shelf shelf : shelves) {
-      Way way = shelf.way();
+      Disjunct way = shelf.way();
       String predicate = way.placeholderPredicate();
       facts.comment("Terms that may need new witnesses, and their placeholders.");
       facts.declare(predicate, way.frontier().size() + way.source().existentials().size());

@@ -7,24 +7,24 @@ import java.util.Map;
 import java.util.function.IntPredicate;
 import org.ontoevolve.internal.ded.TermTest;
 import org.ontoevolve.internal.ded.ValueTest;
-import org.ontoevolve.internal.fact.Lexicon;
-import org.ontoevolve.internal.fact.Relation;
+import org.ontoevolve.internal.fact.FactRelation;
+import org.ontoevolve.internal.fact.TermProperties;
 
 /** The tests on terms that a program uses. Java runs them, and gringo sees who passed. */
 final class TermTests {
-  private final Lexicon lexicon;
+  private final TermProperties lexicon;
   private final Map<String, IntPredicate> tests = new LinkedHashMap<>();
   private final Map<String, Integer> parameters = new LinkedHashMap<>();
   private final Map<ValueTest, Integer> valueTests = new LinkedHashMap<>();
-  private final Rules combinations = new Rules();
+  private final AspRuleText combinations = new AspRuleText();
   private int combinationCount;
 
-  TermTests(Lexicon lexicon) {
+  TermTests(TermProperties lexicon) {
     this.lexicon = lexicon;
     predicate(TermTest.LITERAL, "");
     predicate(TermTest.BUILTIN, "");
     tests.put("predeclared", lexicon::needsNoDeclaration);
-    tests.put("unlinkable", term -> !lexicon.canState(Relation.LINK, term, term));
+    tests.put("unlinkable", term -> !lexicon.canState(FactRelation.LINK, term, term));
   }
 
   /** The predicate for a test. A parameter is a user's text, so only its number appears. */
@@ -47,7 +47,7 @@ final class TermTests {
 
   /** An atom that holds where all the guards do. They must bind all the variables. */
   String combination(List<String> variables, List<String> guards) {
-    String atom = Rules.atom("exempt" + combinationCount++, variables);
+    String atom = AspRuleText.atom("exempt" + combinationCount++, variables);
     combinations.derive(atom).when(guards).end();
     return atom;
   }

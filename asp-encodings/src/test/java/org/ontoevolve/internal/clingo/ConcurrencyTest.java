@@ -19,7 +19,7 @@ class ConcurrencyTest {
         job -> {
           String program =
               "{ p%1$d(%1$d,1..30) } = 1. #maximize { X : p%1$d(_,X) }.".formatted(job);
-          assertThat(solve(program).atoms()).containsExactly(new Atom("p" + job, job, 30));
+          assertThat(solve(program).atoms()).containsExactly(new ClingoAtom("p" + job, job, 30));
         });
   }
 

@@ -20,47 +20,48 @@ class InterruptionTest {
 
   @Test
   void aTimeLimitStopsAHopelessSearchAndLeavesTheControlUsable() {
-    try (Control control = hopeless()) {
+    try (ClingoControl control = hopeless()) {
       assertThat(control.solve(Deadline.after(Duration.ofMillis(50))))
-          .isEqualTo(Answer.withoutModel(Outcome.UNKNOWN));
+          .isEqualTo(SolveResult.withoutModel(SolveStatus.UNKNOWN));
       control.assignExternal("hard", 1, false);
-      assertThat(control.solve(Deadline.none()).outcome()).isEqualTo(Outcome.OPTIMAL);
+      assertThat(control.solve(Deadline.none()).outcome()).isEqualTo(SolveStatus.OPTIMAL);
     }
   }
 
   @Test
   void cancellingFromAnotherThreadStopsASearchUnderAShare() {
     Deadline whole = Deadline.none();
-    try (Control control = hopeless()) {
+    try (ClingoControl control = hopeless()) {
       CompletableFuture.delayedExecutor(50, MILLISECONDS).execute(whole::cancel);
-      assertThat(control.solve(whole.share(0.5)).outcome()).isEqualTo(Outcome.UNKNOWN);
+      assertThat(control.solve(whole.share(0.5)).outcome()).isEqualTo(SolveStatus.UNKNOWN);
     }
   }
 
   @Test
   void aDeadlineThatHasExpiredStartsNoSearch() {
-    try (Control control = grounded("a.")) {
-      assertThat(control.solve(Deadline.after(Duration.ZERO)).outcome()).isEqualTo(Outcome.UNKNOWN);
+    try (ClingoControl control = grounded("a.")) {
+      assertThat(control.solve(Deadline.after(Duration.ZERO)).outcome())
+          .isEqualTo(SolveStatus.UNKNOWN);
     }
   }
 
   @Test
   void aStoppedOptimizationGivesItsBestModelUnproven() {
-    try (Control control = grounded(FEWEST_PIGEONS_LEFT_OUT)) {
-      Answer answer = Answer.withoutModel(Outcome.UNKNOWN);
+    try (ClingoControl control = grounded(FEWEST_PIGEONS_LEFT_OUT)) {
+      SolveResult answer = SolveResult.withoutModel(SolveStatus.UNKNOWN);
       for (long millis = 50; !answer.hasModel(); millis *= 2) {
         answer = control.solve(Deadline.after(Duration.ofMillis(millis)));
       }
-      assertThat(answer.outcome()).isEqualTo(Outcome.SATISFIABLE);
+      assertThat(answer.outcome()).isEqualTo(SolveStatus.SATISFIABLE);
       assertThat(answer.cost()).containsExactly((long) answer.atoms().size());
     }
   }
 
   @Test
   void anInterruptAroundTheStartOfASearchIsNeverLost() {
-    try (Control control = hopeless()) {
+    try (ClingoControl control = hopeless()) {
       for (int micros = 0; micros < 2000; micros += 10) {
-        assertThat(control.solve(afterMicros(micros)).outcome()).isEqualTo(Outcome.UNKNOWN);
+        assertThat(control.solve(afterMicros(micros)).outcome()).isEqualTo(SolveStatus.UNKNOWN);
       }
     }
   }
@@ -69,14 +70,14 @@ class InterruptionTest {
   void anInterruptAroundTheEndOfASearchSpoilsNeitherItsAnswerNorTheNext() {
     for (int round = 0; round < 2000; round++) {
       String strategy = round % 2 == 0 ? "--opt-strategy=usc" : "--opt-strategy=bb";
-      try (Control control = grounded(SMALL_OPTIMUM, strategy)) {
-        Answer hurried = control.solve(afterMicros(round / 4));
-        assertThat(hurried.outcome()).isNotEqualTo(Outcome.UNSATISFIABLE);
-        if (hurried.outcome() == Outcome.OPTIMAL) {
+      try (ClingoControl control = grounded(SMALL_OPTIMUM, strategy)) {
+        SolveResult hurried = control.solve(afterMicros(round / 4));
+        assertThat(hurried.outcome()).isNotEqualTo(SolveStatus.UNSATISFIABLE);
+        if (hurried.outcome() == SolveStatus.OPTIMAL) {
           assertThat(hurried.cost()).containsExactly(6L);
         }
-        Answer calm = control.solve(Deadline.none());
-        assertThat(calm.outcome()).isEqualTo(Outcome.OPTIMAL);
+        SolveResult calm = control.solve(Deadline.none());
+        assertThat(calm.outcome()).isEqualTo(SolveStatus.OPTIMAL);
         assertThat(calm.cost()).containsExactly(6L);
       }
     }
@@ -87,16 +88,16 @@ class InterruptionTest {
     for (int round = 0; round < 500; round++) {
       Deadline deadline = Deadline.none();
       CompletableFuture<Void> cancelling;
-      try (Control control = grounded(SMALL_OPTIMUM)) {
+      try (ClingoControl control = grounded(SMALL_OPTIMUM)) {
         cancelling = CompletableFuture.runAsync(deadline::cancel);
-        assertThat(control.solve(deadline).outcome()).isNotEqualTo(Outcome.UNSATISFIABLE);
+        assertThat(control.solve(deadline).outcome()).isNotEqualTo(SolveStatus.UNSATISFIABLE);
       }
       cancelling.join();
     }
   }
 
-  private static Control hopeless() {
-    Control control = grounded(PIGEONS);
+  private static ClingoControl hopeless() {
+    ClingoControl control = grounded(PIGEONS);
     control.assignExternal("hard", 1, true);
     return control;
   }

@@ -69,7 +69,7 @@ class LinearEncodingTest {
     facts.add(PRICE, 0, 2, 5);
     facts.add(PRICE, 1, 1, 3);
     facts.add(PRICE, 2, 1, 4);
-    try (Control control = new Control()) {
+    try (ClingoControl control = new ClingoControl()) {
       LinearEncoding.AtomTable atoms = new LinearEncoding(text, INPUTS).instantiate(facts, control);
       int[] watched =
           IntStream.range(0, 3).map(item -> atoms.literal("taken", item).orElseThrow()).toArray();

@@ -51,9 +51,9 @@ final class Probe {
   }
 
   private static String versionAfterPreload() {
-    Clingo.preload();
+    ClingoLibrary.preload();
     try {
-      return Clingo.version();
+      return ClingoLibrary.version();
     } catch (SolverException failure) {
       return "refused: " + failure.getMessage();
     }
@@ -70,7 +70,7 @@ final class Probe {
   private static void useControls(int rounds) {
     String longName = "p".repeat(10_000);
     for (int round = 0; round < rounds; round++) {
-      try (Control control = Programs.grounded("{ a(1..9) } = 2. b :- c. :~ a(X). [X]")) {
+      try (ClingoControl control = Programs.grounded("{ a(1..9) } = 2. b :- c. :~ a(X). [X]")) {
         control.ground(longName, 1);
         control.solve(Deadline.after(Duration.ofHours(1)));
         control.add("base", List.of(), "b :- ,.");

@@ -25,8 +25,8 @@ final class Programs {
 
   private Programs() {}
 
-  static Control grounded(String program, String... options) {
-    Control control = new Control(options);
+  static ClingoControl grounded(String program, String... options) {
+    ClingoControl control = new ClingoControl(options);
     try {
       control.add("base", List.of(), program);
       control.ground("base");
@@ -37,13 +37,13 @@ final class Programs {
     }
   }
 
-  static Answer solve(String program, String... options) {
-    try (Control control = grounded(program, options)) {
+  static SolveResult solve(String program, String... options) {
+    try (ClingoControl control = grounded(program, options)) {
       return control.solve(Deadline.none());
     }
   }
 
-  static List<String> shown(Answer answer) {
-    return answer.atoms().stream().map(Atom::toString).sorted().toList();
+  static List<String> shown(SolveResult answer) {
+    return answer.atoms().stream().map(ClingoAtom::toString).sorted().toList();
   }
 }

@@ -13,26 +13,26 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.sparql.core.Quad;
 import org.junit.jupiter.api.Test;
-import org.ontoevolve.internal.change.Demand;
+import org.ontoevolve.internal.change.ChangeRequest;
 import org.ontoevolve.internal.change.Protection;
-import org.ontoevolve.internal.change.Request;
+import org.ontoevolve.internal.change.RequestedFact;
 import org.ontoevolve.internal.ded.DedSet;
-import org.ontoevolve.internal.explanation.Clash;
-import org.ontoevolve.internal.fact.Vocabulary;
-import org.ontoevolve.internal.focused.Focused;
+import org.ontoevolve.internal.explanation.RequestClash;
+import org.ontoevolve.internal.fact.BuiltInTerms;
+import org.ontoevolve.internal.focused.FocusedStrategy;
+import org.ontoevolve.internal.kb.FactTriples;
 import org.ontoevolve.internal.kb.Kb;
-import org.ontoevolve.internal.kb.Statements;
-import org.ontoevolve.internal.ordering.Cost;
+import org.ontoevolve.internal.ordering.DeltaCost;
 import org.ontoevolve.internal.ordering.Ordering;
 import org.ontoevolve.internal.rdf.Document;
-import org.ontoevolve.internal.rdf.Edit;
 import org.ontoevolve.internal.rdf.NTriples;
 import org.ontoevolve.internal.rdf.Patch;
-import org.ontoevolve.internal.strategy.Problem;
-import org.ontoevolve.internal.strategy.Problem.Mode;
-import org.ontoevolve.internal.strategy.Solution;
+import org.ontoevolve.internal.rdf.RequestedEdit;
+import org.ontoevolve.internal.strategy.EvolutionProblem;
+import org.ontoevolve.internal.strategy.EvolutionProblem.Mode;
+import org.ontoevolve.internal.strategy.SearchResult;
 import org.ontoevolve.internal.time.Deadline;
-import org.ontoevolve.internal.validation.Validator;
+import org.ontoevolve.internal.validation.KbValidator;
 import org.ontoevolve.internal.writeback.RequestReader;
 import org.ontoevolve.testing.Fixtures;
 
@@ -63,18 +63,18 @@ class RandomCasesTest {
     for (int seed = 0; seed < SEEDS / 3; seed++) {
       RandomCase example = new RandomCase(~seed);
       BruteForce oracle = new BruteForce(example);
-      Problem problem = decided(example, oracle, seed);
-      Evolution best =
-          Evolution.run(
+      EvolutionProblem problem = decided(example, oracle, seed);
+      EvolutionStep best =
+          EvolutionStep.run(
               problem,
-              seed % 4 < 2 ? Focused::solve : Focused::solveGroundingAfresh,
+              seed % 4 < 2 ? FocusedStrategy::solve : FocusedStrategy::solveGroundingAfresh,
               Deadline.none());
-      Ranking ranking =
-          best instanceof Evolution.Done done
-              ? Ranking.of(done, 4, Ordering.MAX_LEVEL, Deadline.none())
-              : new Ranking(List.of(), true);
-      for (Evolution.Done result : ranking.results()) {
-        assertThat(figures(problem.prices().cost(result.explanation().flips())))
+      RankedResults ranking =
+          best instanceof EvolutionStep.Done done
+              ? RankedResults.of(done, 4, Ordering.MAX_LEVEL, Deadline.none())
+              : new RankedResults(List.of(), true);
+      for (EvolutionStep.Done result : ranking.results()) {
+        assertThat(figures(problem.costModel().cost(result.explanation().flips())))
             .as("seed %d%n%s", seed, example)
             .isEqualTo(oracle.solve(problem.isRepair()));
         oracle.exclude(
@@ -89,10 +89,10 @@ class RandomCasesTest {
   }
 
   /** The case with some protection and a placing of depths, which the oracle is told as well. */
-  private static Problem decided(RandomCase example, BruteForce oracle, int seed) {
+  private static EvolutionProblem decided(RandomCase example, BruteForce oracle, int seed) {
     Kb kb = new Kb(Fixtures.document(example.turtle()), DedSet.NONE.with(example.dedText(), "f"));
     Mode mode = oracle.isValid() ? Mode.EVOLVE : seed % 5 < 3 ? Mode.REPAIR : Mode.KEEP_VIOLATIONS;
-    List<Edit> edits =
+    List<RequestedEdit> edits =
         mode == Mode.REPAIR ? List.of() : Fixtures.edits(kb.document(), example.edits());
     Ordering ordering = Ordering.parse(seed % 2 == 0 ? "depths by-level" : "", "levels");
     if (ordering.depthsByLevel()) {
@@ -101,16 +101,16 @@ class RandomCasesTest {
     String term = List.of("c1", "i1", "nothing").get(seed % 3);
     oracle.protect(term);
     Node subject = NodeFactory.createURI("http://example.org/" + term);
-    return new Problem(RequestReader.read(kb, edits, false), ordering, mode)
+    return new EvolutionProblem(RequestReader.read(kb, edits, false), ordering, mode)
         .protecting(List.of(new Protection.Subjects(term, Set.of(subject))));
   }
 
-  private static String turtle(Problem problem, int fact) {
-    return NTriples.line(Statements.triple(problem.request().world(), fact))
+  private static String turtle(EvolutionProblem problem, int fact) {
+    return NTriples.line(FactTriples.triple(problem.request().world(), fact))
         .replace("<http://example.org/", ":")
-        .replace("<" + Vocabulary.RDF + "type", "a")
-        .replace("<" + Vocabulary.RDF, "rdf:")
-        .replace("<" + Vocabulary.RDFS, "rdfs:")
+        .replace("<" + BuiltInTerms.RDF + "type", "a")
+        .replace("<" + BuiltInTerms.RDF, "rdf:")
+        .replace("<" + BuiltInTerms.RDFS, "rdfs:")
         .replaceAll(">| \\.$", "");
   }
 
@@ -122,7 +122,7 @@ class RandomCasesTest {
       Document wanted = Fixtures.document(example.turtle());
       Document other = Fixtures.document(new RandomCase(~seed).turtle());
       Kb patched = new Kb(other, deds).apply(new Patch(quads(other), quads(wanted)));
-      List<Edit> edits = Fixtures.edits(wanted, example.edits());
+      List<RequestedEdit> edits = Fixtures.edits(wanted, example.edits());
 
       assertThat(patched.isFlat()).isFalse();
       assertThat(outcome(patched, edits, seed % 2 == 0))
@@ -135,10 +135,12 @@ class RandomCasesTest {
     return IntStream.range(0, document.size()).mapToObj(document::quad).toList();
   }
 
-  private static Optional<Patch> outcome(Kb kb, List<Edit> edits, boolean drop) {
-    Problem problem =
-        new Problem(RequestReader.read(kb, edits, drop), Ordering.DEFAULT, Mode.KEEP_VIOLATIONS);
-    return Evolution.run(problem, Focused::solve, Deadline.none()) instanceof Evolution.Done done
+  private static Optional<Patch> outcome(Kb kb, List<RequestedEdit> edits, boolean drop) {
+    EvolutionProblem problem =
+        new EvolutionProblem(
+            RequestReader.read(kb, edits, drop), Ordering.DEFAULT, Mode.KEEP_VIOLATIONS);
+    return EvolutionStep.run(problem, FocusedStrategy::solve, Deadline.none())
+            instanceof EvolutionStep.Done done
         ? Optional.of(done.writeBack().patch())
         : Optional.empty();
   }
@@ -146,32 +148,35 @@ class RandomCasesTest {
   private void compare(RandomCase example) {
     BruteForce oracle = new BruteForce(example);
     Kb kb = new Kb(Fixtures.document(example.turtle()), DedSet.NONE.with(example.dedText(), "f"));
-    assertThat(Validator.findings(kb).isEmpty()).isEqualTo(oracle.isValid());
-    Request request = RequestReader.read(kb, Fixtures.edits(kb.document(), example.edits()), false);
+    assertThat(KbValidator.findings(kb).isEmpty()).isEqualTo(oracle.isValid());
+    ChangeRequest request =
+        RequestReader.read(kb, Fixtures.edits(kb.document(), example.edits()), false);
     Mode mode = oracle.isValid() ? Mode.EVOLVE : Mode.KEEP_VIOLATIONS;
-    compare(oracle, new Problem(request, Ordering.DEFAULT, mode));
+    compare(oracle, new EvolutionProblem(request, Ordering.DEFAULT, mode));
     compare(
         oracle,
-        new Problem(RequestReader.read(kb, List.of(), false), Ordering.DEFAULT, Mode.REPAIR));
+        new EvolutionProblem(
+            RequestReader.read(kb, List.of(), false), Ordering.DEFAULT, Mode.REPAIR));
   }
 
-  private void compare(BruteForce oracle, Problem problem) {
+  private void compare(BruteForce oracle, EvolutionProblem problem) {
     long[] expected = oracle.solve(problem.isRepair());
-    Evolution evolution = Evolution.run(problem, Focused::solve, Deadline.none());
+    EvolutionStep evolution = EvolutionStep.run(problem, FocusedStrategy::solve, Deadline.none());
     if (expected == null) {
       seen.merge("infeasible", 1, Integer::sum);
-      assertThat(evolution).isInstanceOf(Evolution.Infeasible.class);
-      needsEachRequest(problem, ((Evolution.Infeasible) evolution).clash());
+      assertThat(evolution).isInstanceOf(EvolutionStep.Infeasible.class);
+      needsEachRequest(problem, ((EvolutionStep.Infeasible) evolution).clash());
       return;
     }
     seen.merge(problem.mode().name(), 1, Integer::sum);
     seen.merge("tie", oracle.hasTie() ? 1 : 0, Integer::sum);
-    assertThat(evolution).as("%s", problem.mode()).isInstanceOf(Evolution.Done.class);
-    Evolution.Done done = (Evolution.Done) evolution;
-    assertThat(figures(problem.prices().cost(done.explanation().flips())))
+    assertThat(evolution).as("%s", problem.mode()).isInstanceOf(EvolutionStep.Done.class);
+    EvolutionStep.Done done = (EvolutionStep.Done) evolution;
+    assertThat(figures(problem.costModel().cost(done.explanation().flips())))
         .as("%s", problem.mode())
         .isEqualTo(expected);
-    assertThat(((Solution.Found) Focused.solveGroundingAfresh(problem, Deadline.none())))
+    assertThat(
+            ((SearchResult.Found) FocusedStrategy.solveGroundingAfresh(problem, Deadline.none())))
         .as("with each part ground as a whole")
         .matches(found -> found.flips().equals(done.explanation().flips()))
         .matches(found -> found.tie().isPresent() == oracle.hasTie());
@@ -182,22 +187,24 @@ class RandomCasesTest {
     }
   }
 
-  private static void needsEachRequest(Problem problem, Clash clash) {
+  private static void needsEachRequest(EvolutionProblem problem, RequestClash clash) {
     var theory =
         problem
             .theory()
             .only(ded -> clash.deds().contains(ded) || (problem.isRepair() && ded.rule()));
-    assertThat(Focused.isFeasible(problem.restrictedTo(clash.demands(), theory), Deadline.none()))
+    assertThat(
+            FocusedStrategy.isFeasible(
+                problem.restrictedTo(clash.demands(), theory), Deadline.none()))
         .isFalse();
-    for (Demand demand : clash.demands()) {
-      List<Demand> others = new ArrayList<>(clash.demands());
+    for (RequestedFact demand : clash.demands()) {
+      List<RequestedFact> others = new ArrayList<>(clash.demands());
       others.remove(demand);
-      assertThat(Focused.isFeasible(problem.restrictedTo(others, theory), Deadline.none()))
+      assertThat(FocusedStrategy.isFeasible(problem.restrictedTo(others, theory), Deadline.none()))
           .isTrue();
     }
   }
 
-  private static long[] figures(Cost cost) {
+  private static long[] figures(DeltaCost cost) {
     long[] figures = new long[BruteForce.WRITTEN + 1];
     cost.counts().forEach((level, count) -> figures[31 - level] = count);
     cost.depths().forEach((level, sum) -> figures[BruteForce.DEPTHS + 31 - level] = -sum);

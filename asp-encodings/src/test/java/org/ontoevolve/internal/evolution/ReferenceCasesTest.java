@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
-import org.ontoevolve.internal.focused.Focused;
+import org.ontoevolve.internal.focused.FocusedStrategy;
 import org.ontoevolve.testing.Case;
 
 class ReferenceCasesTest {
@@ -43,8 +43,9 @@ class ReferenceCasesTest {
                 dynamicTest(
                     example.id(),
                     () -> {
-                      Evolution evolution = Checks.meetsExpectation(example, Focused::solve);
-                      if (checkEachWrittenTriple && evolution instanceof Evolution.Done done) {
+                      EvolutionStep evolution =
+                          Checks.meetsExpectation(example, FocusedStrategy::solve);
+                      if (checkEachWrittenTriple && evolution instanceof EvolutionStep.Done done) {
                         Checks.writesNothingRedundant(done);
                       }
                     }));

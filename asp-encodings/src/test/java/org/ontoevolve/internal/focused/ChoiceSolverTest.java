@@ -204,7 +204,8 @@ class ChoiceSolverTest {
           .anyMatch(
               condition ->
                   Arrays.stream(condition)
-                      .allMatch(it -> choice.contains(Literals.fact(it)) == Literals.holds(it)));
+                      .allMatch(
+                          it -> choice.contains(FactLiterals.fact(it)) == FactLiterals.holds(it)));
     }
   }
 }

@@ -6,14 +6,14 @@ import java.io.IOException;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.junit.jupiter.api.Test;
-import org.ontoevolve.internal.clingo.Answer;
-import org.ontoevolve.internal.clingo.Control;
+import org.ontoevolve.internal.clingo.ClingoControl;
+import org.ontoevolve.internal.clingo.SolveResult;
 import org.ontoevolve.internal.evolution.Checks;
-import org.ontoevolve.internal.focused.Focused;
-import org.ontoevolve.internal.strategy.Problem;
-import org.ontoevolve.internal.strategy.Solution;
+import org.ontoevolve.internal.focused.FocusedStrategy;
+import org.ontoevolve.internal.strategy.EvolutionProblem;
+import org.ontoevolve.internal.strategy.SearchResult;
 import org.ontoevolve.internal.time.Deadline;
-import org.ontoevolve.internal.translation.Effects;
+import org.ontoevolve.internal.translation.SideEffectAtoms;
 import org.ontoevolve.testing.Case;
 
 class AspExportTest {
@@ -41,7 +41,7 @@ class AspExportTest {
 
   @Test
   void commentsNameTheTermsAndTheDependencies() {
-    Problem problem = Problems.figureOne();
+    EvolutionProblem problem = Problems.figureOne();
     assertThat(
             AspExport.program(
                 problem, term -> problem.request().lexicon().node(term).getURI(), Deadline.none()))
@@ -49,16 +49,16 @@ class AspExportTest {
         .containsPattern("\n% \\d+ = subclass_acyclic: The class hierarchy has no cycle");
   }
 
-  private static void solvesToTheSameCost(Problem problem, IntFunction<String> termName) {
-    try (Control control = new Control()) {
+  private static void solvesToTheSameCost(EvolutionProblem problem, IntFunction<String> termName) {
+    try (ClingoControl control = new ClingoControl()) {
       control.add("base", List.of(), AspExport.program(problem, termName, Deadline.none()));
       control.ground("base");
-      Answer answer = control.solve(Deadline.none());
-      Solution expected = Focused.solve(problem, Deadline.none());
-      assertThat(answer.hasModel()).isEqualTo(expected instanceof Solution.Found);
-      if (expected instanceof Solution.Found best) {
-        assertThat(problem.prices().cost(Effects.flips(problem, answer.atoms())))
-            .isEqualTo(problem.prices().cost(best.flips()));
+      SolveResult answer = control.solve(Deadline.none());
+      SearchResult expected = FocusedStrategy.solve(problem, Deadline.none());
+      assertThat(answer.hasModel()).isEqualTo(expected instanceof SearchResult.Found);
+      if (expected instanceof SearchResult.Found best) {
+        assertThat(problem.costModel().cost(SideEffectAtoms.flips(problem, answer.atoms())))
+            .isEqualTo(problem.costModel().cost(best.flips()));
       }
     }
   }

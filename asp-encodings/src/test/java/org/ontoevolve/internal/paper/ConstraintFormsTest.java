@@ -5,7 +5,7 @@ import static org.ontoevolve.internal.paper.Problems.evolve;
 
 import org.junit.jupiter.api.Test;
 import org.ontoevolve.internal.ded.DedSet;
-import org.ontoevolve.internal.strategy.Problem.Mode;
+import org.ontoevolve.internal.strategy.EvolutionProblem.Mode;
 import org.ontoevolve.testing.Fixtures;
 
 /** The parts of the constraint language that the random cases do not reach. */

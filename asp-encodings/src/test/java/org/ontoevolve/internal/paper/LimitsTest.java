@@ -14,38 +14,38 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.ontoevolve.error.SolverException;
-import org.ontoevolve.internal.clingo.Workers;
-import org.ontoevolve.internal.strategy.Problem;
-import org.ontoevolve.internal.strategy.Solution;
+import org.ontoevolve.internal.clingo.WorkerPool;
+import org.ontoevolve.internal.strategy.EvolutionProblem;
+import org.ontoevolve.internal.strategy.SearchResult;
 import org.ontoevolve.internal.time.Deadline;
 
 class LimitsTest {
   @AfterEach
   void restoreTheMemoryLimit() {
-    System.clearProperty(Workers.MEMORY_PROPERTY);
+    System.clearProperty(WorkerPool.MEMORY_PROPERTY);
   }
 
   @Test
   void aRunawayGroundingEndsAtTheDeadlineAndLeavesNoProcess() {
-    assertThat(Direct.solve(runaway(), Deadline.after(Duration.ofMillis(700))))
-        .isEqualTo(new Solution.OutOfTime());
+    assertThat(DirectStrategy.solve(runaway(), Deadline.after(Duration.ofMillis(700))))
+        .isEqualTo(new SearchResult.OutOfTime());
     assertThat(workers()).isEmpty();
     Problems.allAgreeOn(Problems.figureOne());
   }
 
   @Test
   void cancellingStopsAGrounding() {
-    Problem problem = runaway();
+    EvolutionProblem problem = runaway();
     Deadline deadline = Deadline.none();
     CompletableFuture.delayedExecutor(500, TimeUnit.MILLISECONDS).execute(deadline::cancel);
-    assertThat(Levels.solve(problem, deadline)).isEqualTo(new Solution.OutOfTime());
+    assertThat(LevelsStrategy.solve(problem, deadline)).isEqualTo(new SearchResult.OutOfTime());
   }
 
   @Test
   @EnabledOnOs(LINUX)
   void runningOutOfMemoryIsAClearError() {
-    System.setProperty(Workers.MEMORY_PROPERTY, "120");
-    assertThatThrownBy(() -> Direct.solve(runaway(), Deadline.none()))
+    System.setProperty(WorkerPool.MEMORY_PROPERTY, "120");
+    assertThatThrownBy(() -> DirectStrategy.solve(runaway(), Deadline.none()))
         .isInstanceOf(SolverException.class)
         .hasMessageContainingAll("out of memory", "120 MB", "focused");
     assertThat(workers()).isEmpty();
@@ -54,16 +54,16 @@ class LimitsTest {
   @Test
   @EnabledOnOs(LINUX)
   void oneWorkerServesSolveAfterSolveAndReportsItsPeak() {
-    Workers.reset();
-    Workers.warmUp();
+    WorkerPool.reset();
+    WorkerPool.warmUp();
     List<ProcessHandle> before = workers();
     Problems.allAgreeOn(Problems.figureOne());
     assertThat(workers()).hasSize(1).isEqualTo(before);
-    assertThat(Workers.peakResidentBytes()).isPositive();
+    assertThat(WorkerPool.peakResidentBytes()).isPositive();
   }
 
   /** A change with 200 to the fourth power ways to choose witnesses. */
-  private static Problem runaway() {
+  private static EvolutionProblem runaway() {
     return Problems.evolve(
         "constraint wide: :A(X) -> exists S,T,U,V: :p(S,T), :p(U,V), S != U, T != V, :p(X,S).",
         IntStream.range(0, 200).mapToObj(i -> ":i" + i + " a :B .\n").collect(joining()),

@@ -13,13 +13,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
-import org.ontoevolve.internal.clingo.Workers;
+import org.ontoevolve.internal.clingo.WorkerPool;
 import org.ontoevolve.internal.evolution.Checks;
-import org.ontoevolve.internal.focused.Focused;
-import org.ontoevolve.internal.ordering.Cost;
-import org.ontoevolve.internal.strategy.Problem;
-import org.ontoevolve.internal.strategy.Solution;
-import org.ontoevolve.internal.strategy.Strategy;
+import org.ontoevolve.internal.focused.FocusedStrategy;
+import org.ontoevolve.internal.ordering.DeltaCost;
+import org.ontoevolve.internal.strategy.EvolutionProblem;
+import org.ontoevolve.internal.strategy.SearchResult;
+import org.ontoevolve.internal.strategy.SearchStrategy;
 import org.ontoevolve.internal.time.Deadline;
 import org.ontoevolve.testing.Case;
 
@@ -52,7 +52,7 @@ class PaperCasesTest {
                 example ->
                     dynamicTest(
                         example.id() + " by levels",
-                        () -> Checks.meetsExpectation(example, Levels::solve))));
+                        () -> Checks.meetsExpectation(example, LevelsStrategy::solve))));
   }
 
   @TestFactory
@@ -61,18 +61,19 @@ class PaperCasesTest {
     return claims(ALL ? cases : cases.subList(0, 1), PaperCasesTest::agreesInTime);
   }
 
-  private static void agreesInTime(Case example, Strategy strategy) {
-    Problem problem = Checks.problem(example);
-    Workers.warmUp();
-    Solution solution = strategy.solve(problem, Deadline.after(LIMIT));
-    assumeFalse(solution instanceof Solution.OutOfTime, "out of time");
-    assertThat(solution instanceof Solution.Infeasible).isEqualTo(example.isInfeasible());
-    if (solution instanceof Solution.Found found) {
+  private static void agreesInTime(Case example, SearchStrategy strategy) {
+    EvolutionProblem problem = Checks.problem(example);
+    WorkerPool.warmUp();
+    SearchResult solution = strategy.solve(problem, Deadline.after(LIMIT));
+    assumeFalse(solution instanceof SearchResult.OutOfTime, "out of time");
+    assertThat(solution instanceof SearchResult.Infeasible).isEqualTo(example.isInfeasible());
+    if (solution instanceof SearchResult.Found found) {
       Problems.isValid(problem, found);
       assumeTrue(found.proven(), "valid, but not proven in time");
-      Solution.Found best = (Solution.Found) Focused.solve(problem, Deadline.none());
-      Cost cost = problem.prices().cost(found.flips());
-      assertThat(cost).isEqualTo(problem.prices().cost(best.flips()));
+      SearchResult.Found best =
+          (SearchResult.Found) FocusedStrategy.solve(problem, Deadline.none());
+      DeltaCost cost = problem.costModel().cost(found.flips());
+      assertThat(cost).isEqualTo(problem.costModel().cost(best.flips()));
       assertThat(cost.depths()).isEqualTo(example.byLevel("depths"));
     }
   }
@@ -84,7 +85,8 @@ class PaperCasesTest {
         .toList();
   }
 
-  private static Stream<DynamicTest> claims(List<Case> cases, BiConsumer<Case, Strategy> claim) {
+  private static Stream<DynamicTest> claims(
+      List<Case> cases, BiConsumer<Case, SearchStrategy> claim) {
     return cases.stream()
         .flatMap(
             example ->

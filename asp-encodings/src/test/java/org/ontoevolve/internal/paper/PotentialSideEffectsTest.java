@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.ontoevolve.internal.kb.Statements;
+import org.ontoevolve.internal.kb.FactTriples;
 import org.ontoevolve.internal.ordering.Ordering;
-import org.ontoevolve.internal.strategy.Problem;
+import org.ontoevolve.internal.strategy.EvolutionProblem;
 import org.ontoevolve.internal.time.Deadline;
 import org.ontoevolve.testing.Fixtures;
 
@@ -32,13 +32,13 @@ class PotentialSideEffectsTest {
   }
 
   private static List<String> upTo(int level) {
-    Problem problem = Problems.figureOne();
+    EvolutionProblem problem = Problems.figureOne();
     return PotentialSideEffects.of(problem, level, Deadline.none())
         .intStream()
         .mapToObj(
             fact ->
-                (problem.prices().isOriginal(fact) ? "-" : "+")
-                    + Fixtures.brief(Statements.triple(problem.request().world(), fact)))
+                (problem.costModel().isOriginal(fact) ? "-" : "+")
+                    + Fixtures.brief(FactTriples.triple(problem.request().world(), fact)))
         .toList();
   }
 }

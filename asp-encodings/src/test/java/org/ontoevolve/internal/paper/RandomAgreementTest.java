@@ -4,8 +4,8 @@ import org.junit.jupiter.api.Test;
 import org.ontoevolve.internal.ded.DedSet;
 import org.ontoevolve.internal.evolution.RandomCase;
 import org.ontoevolve.internal.kb.Kb;
-import org.ontoevolve.internal.strategy.Problem.Mode;
-import org.ontoevolve.internal.validation.Validator;
+import org.ontoevolve.internal.strategy.EvolutionProblem.Mode;
+import org.ontoevolve.internal.validation.KbValidator;
 import org.ontoevolve.testing.Fixtures;
 
 /** Random knowledge bases, changes and dependencies. Set {@code -Dseeds=N} for a longer run. */
@@ -26,7 +26,8 @@ class RandomAgreementTest {
 
   private static void compare(RandomCase example) {
     DedSet deds = DedSet.NONE.with(example.dedText(), "random.ded");
-    boolean valid = Validator.findings(new Kb(Fixtures.document(example.turtle()), deds)).isEmpty();
+    boolean valid =
+        KbValidator.findings(new Kb(Fixtures.document(example.turtle()), deds)).isEmpty();
     Mode mode = valid ? Mode.EVOLVE : Mode.KEEP_VIOLATIONS;
     Problems.allAgreeOn(Problems.of(deds, mode, example.turtle(), example.edits()));
     if (!valid) {

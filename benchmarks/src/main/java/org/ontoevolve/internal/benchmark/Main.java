@@ -6,19 +6,19 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import org.ontoevolve.error.InputException;
 import org.ontoevolve.error.SolverException;
-import org.ontoevolve.internal.benchmark.data.DataCommand;
-import org.ontoevolve.internal.benchmark.dllite.OpinionsCommand;
-import org.ontoevolve.internal.benchmark.dllite.ReviseCommand;
-import org.ontoevolve.internal.benchmark.dynamics.DynamicsCommand;
+import org.ontoevolve.internal.benchmark.data.DataDownloadCommand;
+import org.ontoevolve.internal.benchmark.dllite.OpinionsBenchmark;
+import org.ontoevolve.internal.benchmark.dllite.ReviseBenchmark;
+import org.ontoevolve.internal.benchmark.dynamics.DynamicsBenchmark;
 import org.ontoevolve.internal.benchmark.generate.GenerateCommand;
-import org.ontoevolve.internal.benchmark.kernels.KernelsCommand;
-import org.ontoevolve.internal.benchmark.protocol.ProtocolCommand;
-import org.ontoevolve.internal.benchmark.runs.RunsCommand;
-import org.ontoevolve.internal.benchmark.scale.ScaleCommand;
-import org.ontoevolve.internal.benchmark.service.BrowseCommand;
-import org.ontoevolve.internal.benchmark.service.KillsCommand;
-import org.ontoevolve.internal.benchmark.service.StoreCommand;
-import org.ontoevolve.internal.benchmark.shapes.ShapesCommand;
+import org.ontoevolve.internal.benchmark.kernels.KernelsBenchmark;
+import org.ontoevolve.internal.benchmark.protocol.ProtocolBenchmark;
+import org.ontoevolve.internal.benchmark.runs.WholeRunsBenchmark;
+import org.ontoevolve.internal.benchmark.scale.ScaleBenchmark;
+import org.ontoevolve.internal.benchmark.service.BrowseBenchmark;
+import org.ontoevolve.internal.benchmark.service.KillsBenchmark;
+import org.ontoevolve.internal.benchmark.service.StoreBenchmark;
+import org.ontoevolve.internal.benchmark.shapes.ShapesBenchmark;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -29,18 +29,18 @@ import picocli.CommandLine.ScopeType;
     description =
         "Measures OntoEvolve. Markdown goes to standard output, progress to standard error.",
     subcommands = {
-      DataCommand.class,
-      ProtocolCommand.class,
-      ScaleCommand.class,
-      RunsCommand.class,
-      ShapesCommand.class,
-      KernelsCommand.class,
-      ReviseCommand.class,
-      OpinionsCommand.class,
-      StoreCommand.class,
-      DynamicsCommand.class,
-      KillsCommand.class,
-      BrowseCommand.class,
+      DataDownloadCommand.class,
+      ProtocolBenchmark.class,
+      ScaleBenchmark.class,
+      WholeRunsBenchmark.class,
+      ShapesBenchmark.class,
+      KernelsBenchmark.class,
+      ReviseBenchmark.class,
+      OpinionsBenchmark.class,
+      StoreBenchmark.class,
+      DynamicsBenchmark.class,
+      KillsBenchmark.class,
+      BrowseBenchmark.class,
       GenerateCommand.class
     },
     synopsisSubcommandLabel = "COMMAND",

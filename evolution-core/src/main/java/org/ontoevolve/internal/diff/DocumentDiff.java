@@ -6,7 +6,7 @@ import java.util.List;
 import org.apache.jena.sparql.core.Quad;
 import org.ontoevolve.internal.rdf.Document;
 import org.ontoevolve.internal.rdf.Patch;
-import org.ontoevolve.internal.rdf.Terms;
+import org.ontoevolve.internal.rdf.TermDictionary;
 
 /** Two documents with canonical blank labels, and the patch that leads from one to the other. */
 public record DocumentDiff(Document before, Document after, Patch patch) {
@@ -49,10 +49,10 @@ public record DocumentDiff(Document before, Document after, Patch patch) {
   }
 
   private static boolean isKnown(int[] ids) {
-    return ids[0] != Terms.NONE
-        && ids[1] != Terms.NONE
-        && ids[2] != Terms.NONE
-        && ids[3] != Terms.NONE;
+    return ids[0] != TermDictionary.NONE
+        && ids[1] != TermDictionary.NONE
+        && ids[2] != TermDictionary.NONE
+        && ids[3] != TermDictionary.NONE;
   }
 
   public boolean isEmpty() {

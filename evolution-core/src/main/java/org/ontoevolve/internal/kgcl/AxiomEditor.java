@@ -15,10 +15,10 @@ import org.ontoevolve.internal.axiom.BlankStructures;
 import org.ontoevolve.internal.axiom.ClassExpression;
 import org.ontoevolve.internal.axiom.OwlTerms;
 import org.ontoevolve.internal.axiom.TripleLookup;
-import org.ontoevolve.internal.fact.Vocabulary;
+import org.ontoevolve.internal.fact.BuiltInTerms;
 
 /** Edits a triple together with its blank-node structure and the axioms that annotate it. */
-record AxiomEditor(Workspace workspace) {
+record AxiomEditor(KgclWorkspace workspace) {
   static final Node SOURCE = OwlTerms.ANNOTATED_SOURCE;
   static final Node SOME_VALUES_FROM = OwlTerms.SOME_VALUES_FROM;
 
@@ -42,7 +42,7 @@ record AxiomEditor(Workspace workspace) {
     Node blank = workspace.newBlank();
     Triple triple = Triple.create(subject, predicate, blank);
     workspace.add(triple, beside);
-    workspace.add(Triple.create(blank, Vocabulary.TYPE, OwlTerms.RESTRICTION), triple);
+    workspace.add(Triple.create(blank, BuiltInTerms.TYPE, OwlTerms.RESTRICTION), triple);
     workspace.add(Triple.create(blank, OwlTerms.ON_PROPERTY, restriction.property()), triple);
     workspace.add(Triple.create(blank, SOME_VALUES_FROM, restriction.filler()), triple);
     return triple;

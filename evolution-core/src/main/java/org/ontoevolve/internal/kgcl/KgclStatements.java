@@ -56,7 +56,7 @@ final class KgclStatements {
               true,
               suffix(Token.Kind.LANGUAGE),
               suffix(Token.Kind.DATATYPE));
-      case UNKNOWN -> throw new Misfit(whyUnreadable(token));
+      case UNKNOWN -> throw new KgclFault(whyUnreadable(token));
       default -> KgclWord.bare(token.text());
     };
   }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.apache.jena.graph.Node;
-import org.ontoevolve.internal.change.Request;
+import org.ontoevolve.internal.change.ChangeRequest;
 import org.ontoevolve.internal.rdf.Patch;
 
 /** The warnings of what a change loses although its author may not have meant that. */
@@ -20,7 +20,7 @@ public final class LossWarnings {
    * @param full whether to list all, and not only a few of each kind
    */
   public static List<String> of(
-      Request request, Patch patch, Function<Node, String> names, boolean full) {
+      ChangeRequest request, Patch patch, Function<Node, String> names, boolean full) {
     ObsoleteParents parents = new ObsoleteParents(request, patch, names);
     List<String> warnings = new ArrayList<>();
     warnings.addAll(cut(parents.orphans(), full, "terms have no parent left"));

@@ -12,24 +12,24 @@ import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.Quad;
-import org.ontoevolve.internal.change.Request;
-import org.ontoevolve.internal.rdf.Edit;
+import org.ontoevolve.internal.change.ChangeRequest;
 import org.ontoevolve.internal.rdf.NodeOrder;
 import org.ontoevolve.internal.rdf.Patch;
+import org.ontoevolve.internal.rdf.RequestedEdit;
 
 /** Tells which named graphs lose triples to deletions that do not name them. */
 final class NamedGraphLosses {
   private NamedGraphLosses() {}
 
   /** For each graph, one warning of deleted triples and one of those that go with deleted terms. */
-  static List<String> of(Request request, Patch patch, Function<Node, String> names) {
+  static List<String> of(ChangeRequest request, Patch patch, Function<Node, String> names) {
     List<Quad> lost = patch.deleted().stream().filter(quad -> !quad.isDefaultGraph()).toList();
     if (lost.isEmpty()) {
       return List.of();
     }
     Set<Triple> withoutGraph = new HashSet<>();
-    for (Edit edit : request.edits()) {
-      if (edit instanceof Edit.Delete delete && delete.graph() == null) {
+    for (RequestedEdit edit : request.edits()) {
+      if (edit instanceof RequestedEdit.Delete delete && delete.graph() == null) {
         withoutGraph.add(delete.triple());
       }
     }

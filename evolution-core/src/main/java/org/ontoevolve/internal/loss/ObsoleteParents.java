@@ -1,6 +1,6 @@
 package org.ontoevolve.internal.loss;
 
-import static org.ontoevolve.internal.fact.Vocabulary.owl;
+import static org.ontoevolve.internal.fact.BuiltInTerms.owl;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -13,15 +13,15 @@ import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.sparql.core.Quad;
+import org.ontoevolve.internal.change.ChangeRequest;
 import org.ontoevolve.internal.change.ObsoleteTerms;
-import org.ontoevolve.internal.change.Request;
-import org.ontoevolve.internal.fact.Vocabulary;
+import org.ontoevolve.internal.fact.BuiltInTerms;
 import org.ontoevolve.internal.kb.Lazy;
-import org.ontoevolve.internal.rdf.Edit;
 import org.ontoevolve.internal.rdf.NodeOrder;
 import org.ontoevolve.internal.rdf.Patch;
-import org.ontoevolve.internal.view.Edited;
-import org.ontoevolve.internal.view.View;
+import org.ontoevolve.internal.rdf.RequestedEdit;
+import org.ontoevolve.internal.view.EditedView;
+import org.ontoevolve.internal.view.QuadView;
 
 /**
  * Tells what becomes of the edges that lead to obsolete terms. It reads the triples before and
@@ -31,9 +31,9 @@ final class ObsoleteParents {
   private static final Node SOME_VALUES_FROM = owl("someValuesFrom");
   private static final Set<Node> HIERARCHY =
       Set.of(
-          Vocabulary.SUB_CLASS_OF,
-          Vocabulary.SUB_PROPERTY_OF,
-          Vocabulary.TYPE,
+          BuiltInTerms.SUB_CLASS_OF,
+          BuiltInTerms.SUB_PROPERTY_OF,
+          BuiltInTerms.TYPE,
           NodeFactory.createURI("http://www.w3.org/2004/02/skos/core#broader"));
 
   /** A step up a hierarchy; for a restriction, the predicate is owl:someValuesFrom. */
@@ -43,17 +43,17 @@ final class ObsoleteParents {
     }
   }
 
-  private final Request request;
+  private final ChangeRequest request;
   private final Patch patch;
   private final Function<Node, String> names;
-  private final View before;
-  private final Lazy<View> after = new Lazy<>(this::patched);
+  private final QuadView before;
+  private final Lazy<QuadView> after = new Lazy<>(this::patched);
 
-  ObsoleteParents(Request request, Patch patch, Function<Node, String> names) {
+  ObsoleteParents(ChangeRequest request, Patch patch, Function<Node, String> names) {
     this.request = request;
     this.patch = patch;
     this.names = names;
-    this.before = View.written(request.kb());
+    this.before = QuadView.written(request.kb());
   }
 
   /** A warning for each term in use whose parents the patch makes obsolete. */
@@ -101,7 +101,7 @@ final class ObsoleteParents {
 
   /** A restriction does not make up for a lost is_a edge, but any edge does for a restriction. */
   private boolean isOrphaned(ParentEdge lost) {
-    View now = after.get();
+    QuadView now = after.get();
     return !request.deletedTerms().contains(request.kb().terms().find(lost.child()))
         && !isObsolete(now, lost.child())
         && edgesFrom(now, lost.child())
@@ -125,32 +125,36 @@ final class ObsoleteParents {
   /** Whether the term has a grandparent by implication, which the other mode would write. */
   private boolean keepingHelps(ParentEdge lost) {
     Node step =
-        lost.predicate().equals(Vocabulary.TYPE) ? Vocabulary.SUB_CLASS_OF : lost.predicate();
+        lost.predicate().equals(BuiltInTerms.TYPE) ? BuiltInTerms.SUB_CLASS_OF : lost.predicate();
     return request.dropsImplied()
-        && (step.equals(Vocabulary.SUB_CLASS_OF) || step.equals(Vocabulary.SUB_PROPERTY_OF))
+        && (step.equals(BuiltInTerms.SUB_CLASS_OF) || step.equals(BuiltInTerms.SUB_PROPERTY_OF))
         && edgesFrom(before, lost.parent()).anyMatch(edge -> edge.predicate().equals(step));
   }
 
-  private View patched() {
-    List<Edit> edits = new ArrayList<>();
-    patch.deleted().forEach(quad -> edits.add(new Edit.Delete(quad.asTriple(), quad.getGraph())));
-    patch.added().forEach(quad -> edits.add(new Edit.Add(quad.asTriple(), quad.getGraph())));
-    return new Edited(request.kb(), before, edits);
+  private QuadView patched() {
+    List<RequestedEdit> edits = new ArrayList<>();
+    patch
+        .deleted()
+        .forEach(quad -> edits.add(new RequestedEdit.Delete(quad.asTriple(), quad.getGraph())));
+    patch
+        .added()
+        .forEach(quad -> edits.add(new RequestedEdit.Add(quad.asTriple(), quad.getGraph())));
+    return new EditedView(request.kb(), before, edits);
   }
 
-  private static boolean isObsolete(View view, Node term) {
+  private static boolean isObsolete(QuadView view, Node term) {
     return quads(view, term, Node.ANY, Node.ANY)
         .map(Quad::asTriple)
         .anyMatch(ObsoleteTerms::isMark);
   }
 
   /** The edges from named terms to one, sorted by their child. */
-  private static List<ParentEdge> edgesTo(View view, Node parent) {
+  private static List<ParentEdge> edgesTo(QuadView view, Node parent) {
     return quads(view, Node.ANY, Node.ANY, parent)
         .flatMap(
             quad ->
                 isFiller(quad)
-                    ? quads(view, Node.ANY, Vocabulary.SUB_CLASS_OF, quad.getSubject())
+                    ? quads(view, Node.ANY, BuiltInTerms.SUB_CLASS_OF, quad.getSubject())
                     : Stream.of(quad))
         .flatMap(quad -> edges(view, quad))
         .filter(edge -> edge.child().isURI() && edge.parent().equals(parent))
@@ -161,18 +165,18 @@ final class ObsoleteParents {
         .toList();
   }
 
-  private static Stream<ParentEdge> edgesFrom(View view, Node child) {
+  private static Stream<ParentEdge> edgesFrom(QuadView view, Node child) {
     return quads(view, child, Node.ANY, Node.ANY).flatMap(quad -> edges(view, quad));
   }
 
   /** The edge that a triple writes, if any. A declaration is none. */
-  private static Stream<ParentEdge> edges(View view, Quad quad) {
+  private static Stream<ParentEdge> edges(QuadView view, Quad quad) {
     Node child = quad.getSubject();
     Node predicate = quad.getPredicate();
     Node object = quad.getObject();
     if (!HIERARCHY.contains(predicate)
         || object.equals(child)
-        || (predicate.equals(Vocabulary.TYPE) && Vocabulary.isBuiltIn(object))) {
+        || (predicate.equals(BuiltInTerms.TYPE) && BuiltInTerms.isBuiltIn(object))) {
       return Stream.empty();
     }
     return object.isBlank()
@@ -185,7 +189,7 @@ final class ObsoleteParents {
     return quad.getPredicate().equals(SOME_VALUES_FROM);
   }
 
-  private static Stream<Quad> quads(View view, Node subject, Node predicate, Node object) {
+  private static Stream<Quad> quads(QuadView view, Node subject, Node predicate, Node object) {
     return Iter.asStream(view.find(subject, predicate, object));
   }
 }

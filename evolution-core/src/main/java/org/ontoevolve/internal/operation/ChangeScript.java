@@ -7,9 +7,9 @@ import java.util.function.Consumer;
 import org.apache.jena.sparql.core.Quad;
 import org.ontoevolve.internal.format.FormatSniffer;
 import org.ontoevolve.internal.kb.Kb;
-import org.ontoevolve.internal.kgcl.Kgcl;
+import org.ontoevolve.internal.kgcl.KgclChange;
 import org.ontoevolve.internal.rdf.ChangeReader;
-import org.ontoevolve.internal.rdf.Edit;
+import org.ontoevolve.internal.rdf.RequestedEdit;
 import org.ontoevolve.internal.rdf.TextFile;
 import org.ontoevolve.internal.sparql.SparqlUpdate;
 import org.ontoevolve.internal.sparql.TooManyEdits;
@@ -25,11 +25,15 @@ public final class ChangeScript {
    *
    * @param prefersDrop whether its author expects deleted triples to take along what they implied
    */
-  record Reading(List<Edit> edits, boolean prefersDrop) {}
+  record Reading(List<RequestedEdit> edits, boolean prefersDrop) {}
 
   /** What a piece is read against: a knowledge base, and the edits of the pieces before it. */
   private record Place(
-      Kb kb, List<Edit> earlier, boolean separate, Deadline deadline, Consumer<String> warnings) {}
+      Kb kb,
+      List<RequestedEdit> earlier,
+      boolean separate,
+      Deadline deadline,
+      Consumer<String> warnings) {}
 
   private interface Piece {
     Reading read(Place at);
@@ -102,10 +106,10 @@ public final class ChangeScript {
   }
 
   private static Reading read(SparqlUpdate update, Place at) {
-    List<Edit> edits =
+    List<RequestedEdit> edits =
         (at.separate() ? update.withSeparateGraphs() : update)
             .edits(at.kb(), at.earlier(), at.deadline());
-    return new Reading(edits, edits.stream().anyMatch(Edit.Delete.class::isInstance));
+    return new Reading(edits, edits.stream().anyMatch(RequestedEdit.Delete.class::isInstance));
   }
 
   /**
@@ -119,8 +123,9 @@ public final class ChangeScript {
   private ChangeScript withKgcl(String statements, String source) {
     return then(
         at -> {
-          Kgcl kgcl =
-              Kgcl.read(statements, source, at.kb(), at.earlier(), at.separate(), at.deadline());
+          KgclChange kgcl =
+              KgclChange.read(
+                  statements, source, at.kb(), at.earlier(), at.separate(), at.deadline());
           return new Reading(kgcl.edits(), kgcl.prefersDrop());
         });
   }
@@ -137,13 +142,13 @@ public final class ChangeScript {
   }
 
   /** The change that makes just these edits. */
-  public static ChangeScript of(List<Edit> edits) {
+  public static ChangeScript of(List<RequestedEdit> edits) {
     return empty().then(at -> new Reading(edits, false));
   }
 
   /** With {@code separate}, a triple without a graph is one of the unnamed graph alone. */
   Reading read(Kb kb, boolean separate, Deadline deadline, Consumer<String> warnings) {
-    List<Edit> edits = new ArrayList<>();
+    List<RequestedEdit> edits = new ArrayList<>();
     boolean prefersDrop = false;
     for (Piece piece : pieces) {
       Reading reading = piece.read(new Place(kb, edits, separate, deadline, warnings));
@@ -153,12 +158,12 @@ public final class ChangeScript {
     return new Reading(edits, prefersDrop);
   }
 
-  private static Edit withGraph(Edit edit) {
-    if (edit instanceof Edit.Add add && add.graph() == null) {
-      return new Edit.Add(add.triple(), Quad.defaultGraphIRI);
+  private static RequestedEdit withGraph(RequestedEdit edit) {
+    if (edit instanceof RequestedEdit.Add add && add.graph() == null) {
+      return new RequestedEdit.Add(add.triple(), Quad.defaultGraphIRI);
     }
-    return edit instanceof Edit.Delete delete && delete.graph() == null
-        ? new Edit.Delete(delete.triple(), Quad.defaultGraphIRI)
+    return edit instanceof RequestedEdit.Delete delete && delete.graph() == null
+        ? new RequestedEdit.Delete(delete.triple(), Quad.defaultGraphIRI)
         : edit;
   }
 }

@@ -12,16 +12,16 @@ import java.util.stream.Stream;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.Quad;
 import org.ontoevolve.internal.change.NetChange;
-import org.ontoevolve.internal.evolution.Evolution;
-import org.ontoevolve.internal.evolution.Ranking;
-import org.ontoevolve.internal.fact.World;
+import org.ontoevolve.internal.evolution.EvolutionStep;
+import org.ontoevolve.internal.evolution.RankedResults;
+import org.ontoevolve.internal.fact.FactOverlay;
+import org.ontoevolve.internal.kb.FactTriples;
 import org.ontoevolve.internal.kb.Kb;
-import org.ontoevolve.internal.kb.Statements;
 import org.ontoevolve.internal.rdf.Document;
 import org.ontoevolve.internal.rdf.Patch;
-import org.ontoevolve.internal.strategy.Prices;
-import org.ontoevolve.internal.strategy.Problem;
-import org.ontoevolve.internal.validation.Finding;
+import org.ontoevolve.internal.strategy.CostModel;
+import org.ontoevolve.internal.strategy.EvolutionProblem;
+import org.ontoevolve.internal.validation.ViolationGroup;
 
 /**
  * What came of a change or repair.
@@ -35,18 +35,18 @@ import org.ontoevolve.internal.validation.Finding;
 public record EvolutionOutcome(
     LoadedKb before,
     Kb kb,
-    List<Finding> findings,
-    List<Evolution> steps,
-    Ranking ranking,
+    List<ViolationGroup> findings,
+    List<EvolutionStep> steps,
+    RankedResults ranking,
     Patch patch,
     List<String> warnings)
     implements PatchOutcome {
   public EvolutionOutcome(
       LoadedKb before,
       Kb kb,
-      List<Finding> findings,
-      List<Evolution> steps,
-      Ranking ranking,
+      List<ViolationGroup> findings,
+      List<EvolutionStep> steps,
+      RankedResults ranking,
       List<String> warnings) {
     this(before, kb, findings, List.copyOf(steps), ranking, netPatch(steps), warnings);
   }
@@ -59,36 +59,38 @@ public record EvolutionOutcome(
     if (steps.isEmpty()) {
       return OutcomeStatus.INVALID;
     }
-    Evolution last = steps.get(steps.size() - 1);
-    if (last instanceof Evolution.Done) {
-      return done().stream().allMatch(Evolution.Done::proven)
+    EvolutionStep last = steps.get(steps.size() - 1);
+    if (last instanceof EvolutionStep.Done) {
+      return done().stream().allMatch(EvolutionStep.Done::proven)
           ? OutcomeStatus.OPTIMAL
           : OutcomeStatus.FEASIBLE;
     }
-    return last instanceof Evolution.OutOfTime ? OutcomeStatus.TIMEOUT : OutcomeStatus.INFEASIBLE;
+    return last instanceof EvolutionStep.OutOfTime
+        ? OutcomeStatus.TIMEOUT
+        : OutcomeStatus.INFEASIBLE;
   }
 
   /** The steps, if all of them succeeded. Otherwise nothing changes, and there are none. */
-  public List<Evolution.Done> done() {
+  public List<EvolutionStep.Done> done() {
     return done(steps);
   }
 
-  private static List<Evolution.Done> done(List<Evolution> steps) {
-    return steps.stream().allMatch(Evolution.Done.class::isInstance)
-        ? steps.stream().map(Evolution.Done.class::cast).toList()
+  private static List<EvolutionStep.Done> done(List<EvolutionStep> steps) {
+    return steps.stream().allMatch(EvolutionStep.Done.class::isInstance)
+        ? steps.stream().map(EvolutionStep.Done.class::cast).toList()
         : List.of();
   }
 
   /** The facts that differ after all steps, sorted. */
   public List<FactEdit> delta() {
     SortedMap<Triple, FactEdit> net = new TreeMap<>(NetChange.TRIPLE_ORDER);
-    for (Evolution.Done step : done()) {
-      Prices prices = step.problem().prices();
-      World world = step.problem().request().world();
-      for (int fact : prices.edits(step.explanation().flips()).toIntArray()) {
-        Triple triple = Statements.triple(world, fact);
+    for (EvolutionStep.Done step : done()) {
+      CostModel costModel = step.problem().costModel();
+      FactOverlay world = step.problem().request().world();
+      for (int fact : costModel.edits(step.explanation().flips()).toIntArray()) {
+        Triple triple = FactTriples.triple(world, fact);
         if (net.remove(triple) == null) {
-          net.put(triple, new FactEdit(triple, !world.holds(fact), prices.level(fact)));
+          net.put(triple, new FactEdit(triple, !world.holds(fact), costModel.level(fact)));
         }
       }
     }
@@ -104,7 +106,7 @@ public record EvolutionOutcome(
 
   /** The highest level among the side-effects, or 0. */
   public int level() {
-    return done().stream().mapToInt(Evolution.Done::level).max().orElse(0);
+    return done().stream().mapToInt(EvolutionStep.Done::level).max().orElse(0);
   }
 
   @Override
@@ -123,13 +125,13 @@ public record EvolutionOutcome(
   }
 
   /** The problem that was solved last: after a repair, the change. */
-  public Optional<Problem> lastProblem() {
-    return ending(Evolution.class).map(Evolution::problem);
+  public Optional<EvolutionProblem> lastProblem() {
+    return ending(EvolutionStep.class).map(EvolutionStep::problem);
   }
 
-  static Patch netPatch(List<Evolution> steps) {
+  static Patch netPatch(List<EvolutionStep> steps) {
     Patch net = Patch.EMPTY;
-    for (Evolution.Done step : done(steps)) {
+    for (EvolutionStep.Done step : done(steps)) {
       Patch next = step.writeBack().patch();
       net =
           new Patch(
@@ -140,12 +142,12 @@ public record EvolutionOutcome(
   }
 
   /** A part of each step that succeeded. */
-  public <T> List<T> gather(Function<Evolution.Done, List<T>> part) {
+  public <T> List<T> gather(Function<EvolutionStep.Done, List<T>> part) {
     return done().stream().flatMap(step -> part.apply(step).stream()).toList();
   }
 
   /** The last step, if it ended in this way. */
-  public <T extends Evolution> Optional<T> ending(Class<T> way) {
+  public <T extends EvolutionStep> Optional<T> ending(Class<T> way) {
     return steps.stream()
         .skip(Math.max(0, steps.size() - 1))
         .filter(way::isInstance)
@@ -154,12 +156,12 @@ public record EvolutionOutcome(
   }
 
   /** The outcome in which another result of the ranking is taken. */
-  public EvolutionOutcome taking(Evolution.Done alternative) {
+  public EvolutionOutcome taking(EvolutionStep.Done alternative) {
     return endingIn(alternative);
   }
 
-  private EvolutionOutcome endingIn(Evolution last) {
-    List<Evolution> others = new ArrayList<>(steps);
+  private EvolutionOutcome endingIn(EvolutionStep last) {
+    List<EvolutionStep> others = new ArrayList<>(steps);
     others.set(others.size() - 1, last);
     return new EvolutionOutcome(before, kb, findings, others, ranking, warnings);
   }
@@ -172,15 +174,15 @@ public record EvolutionOutcome(
     return ranking.results().stream().map(this::admitting).toList();
   }
 
-  private EvolutionOutcome admitting(Evolution.Done alternative) {
+  private EvolutionOutcome admitting(EvolutionStep.Done alternative) {
     EvolutionOutcome taken = taking(alternative);
-    return Admission.check(before, taken.patch, alternative)
-        .map(objection -> endingIn(new Evolution.Refused(alternative, objection)))
+    return AdmissionCheck.check(before, taken.patch, alternative)
+        .map(objection -> endingIn(new EvolutionStep.Refused(alternative, objection)))
         .orElse(taken);
   }
 
   /** A result's place in the ranking, from 1. */
-  public static int rank(Evolution.Done result) {
+  public static int rank(EvolutionStep.Done result) {
     return result.problem().excluded().size() + 1;
   }
 

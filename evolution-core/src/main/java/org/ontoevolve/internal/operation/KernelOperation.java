@@ -1,8 +1,8 @@
 package org.ontoevolve.internal.operation;
 
 import org.ontoevolve.error.InputException;
-import org.ontoevolve.internal.kernel.Reviser;
-import org.ontoevolve.internal.kernel.Task;
+import org.ontoevolve.internal.kernel.KernelReviser;
+import org.ontoevolve.internal.kernel.KernelTask;
 import org.ontoevolve.internal.time.Deadline;
 
 /** Finds each minimal set of facts from which something unwanted follows, and cuts them all. */
@@ -10,8 +10,8 @@ public final class KernelOperation {
   private KernelOperation() {}
 
   /** Revises, or throws an {@link InputException} if the exact result lies beyond a bound. */
-  public static KernelOutcome revise(Task task, Deadline deadline) {
-    return new KernelOutcome(Reviser.revise(task, deadline));
+  public static KernelOutcome revise(KernelTask task, Deadline deadline) {
+    return new KernelOutcome(KernelReviser.revise(task, deadline));
   }
 
   /** A limit on the number of kernels, once it is known to be one. */

@@ -2,10 +2,10 @@ package org.ontoevolve.internal.operation;
 
 import java.util.List;
 import java.util.function.Supplier;
-import org.ontoevolve.internal.kernel.Revision;
+import org.ontoevolve.internal.kernel.KernelCut;
 
 /** What came of revising a Datalog+/- knowledge base by cutting its kernels. */
-public record KernelOutcome(Revision revision) implements OperationOutcome {
+public record KernelOutcome(KernelCut revision) implements OperationOutcome {
   @Override
   public OutcomeStatus status() {
     return OutcomeStatus.valueOf(revision.ending().name());

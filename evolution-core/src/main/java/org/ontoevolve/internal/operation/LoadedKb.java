@@ -8,10 +8,10 @@ import java.util.stream.Stream;
 import org.ontoevolve.internal.format.RdfReader;
 import org.ontoevolve.internal.kb.Kb;
 import org.ontoevolve.internal.rdf.Document;
-import org.ontoevolve.internal.rdf.Imports;
 import org.ontoevolve.internal.rdf.Patch;
+import org.ontoevolve.internal.rdf.UnreadImports;
 import org.ontoevolve.internal.validation.CheckedKb;
-import org.ontoevolve.internal.validation.Finding;
+import org.ontoevolve.internal.validation.ViolationGroup;
 
 /** A knowledge base in memory, indexed under its constraints. It never changes. */
 public final class LoadedKb {
@@ -30,7 +30,7 @@ public final class LoadedKb {
       List<Path> files, KbConstraints constraints, Map<String, Path> contexts) {
     List<String> warnings = new ArrayList<>();
     Document document = RdfReader.read(files, contexts, warnings::add);
-    warnings.addAll(Imports.unread(document));
+    warnings.addAll(UnreadImports.unread(document));
     return index(document, constraints, warnings);
   }
 
@@ -60,7 +60,7 @@ public final class LoadedKb {
   }
 
   /** What is wrong with it. After a patch to a valid one, that is known already. */
-  public List<Finding> findings() {
+  public List<ViolationGroup> findings() {
     return checked.findings();
   }
 

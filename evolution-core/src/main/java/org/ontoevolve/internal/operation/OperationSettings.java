@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.ontoevolve.error.InputException;
+import org.ontoevolve.internal.change.ChangeRequest;
 import org.ontoevolve.internal.change.Protection;
 import org.ontoevolve.internal.change.ProtectionReader;
-import org.ontoevolve.internal.change.Request;
 import org.ontoevolve.internal.format.RdfReader;
 import org.ontoevolve.internal.kb.Kb;
 import org.ontoevolve.internal.ordering.Ordering;
@@ -58,7 +58,7 @@ public final class OperationSettings implements Cloneable {
 
   /** Says what is protected from the side-effects of a request. */
   interface Protector {
-    List<Protection> read(Request request, Consumer<String> warnings);
+    List<Protection> read(ChangeRequest request, Consumer<String> warnings);
   }
 
   private static final int MAX_ALTERNATIVES = 100;
@@ -211,7 +211,7 @@ public final class OperationSettings implements Cloneable {
   }
 
   /** What the edits of a change ask of a knowledge base, under these settings. */
-  Request request(Kb kb, ChangeScript.Reading reading) {
+  ChangeRequest request(Kb kb, ChangeScript.Reading reading) {
     boolean drop = implied == null ? reading.prefersDrop() : implied == Implied.DROP;
     // The paper's strategies ground the whole table of facts.
     return RequestReader.read(

@@ -7,10 +7,10 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.ontoevolve.internal.opinion.Assessment;
+import org.ontoevolve.internal.opinion.AnswerThresholds;
+import org.ontoevolve.internal.opinion.OpinionAssessment;
 import org.ontoevolve.internal.opinion.OpinionBase;
 import org.ontoevolve.internal.opinion.OpinionReader;
-import org.ontoevolve.internal.opinion.Thresholds;
 import org.ontoevolve.internal.rdf.Document;
 import org.ontoevolve.internal.time.Deadline;
 
@@ -28,7 +28,7 @@ public final class OpinionsOperation {
 
   /** Checks the opinions of a document. */
   public static OpinionsOutcome assess(Document document, Deadline deadline) {
-    return outcome(Assessment.of(OpinionBase.of(document), deadline), List.of());
+    return outcome(OpinionAssessment.of(OpinionBase.of(document), deadline), List.of());
   }
 
   /** Accepts opinions, which are read with the names of the document that they join. */
@@ -36,11 +36,11 @@ public final class OpinionsOperation {
       Document old, BiFunction<Document, Consumer<String>, OpinionBase> read, Deadline deadline) {
     List<String> warnings = new ArrayList<>();
     return outcome(
-        Assessment.accepting(OpinionBase.of(old), read.apply(old, warnings::add), deadline),
+        OpinionAssessment.accepting(OpinionBase.of(old), read.apply(old, warnings::add), deadline),
         warnings);
   }
 
-  private static OpinionsOutcome outcome(Assessment assessment, List<String> warnings) {
-    return new OpinionsOutcome(assessment, null, Thresholds.NONE, List.copyOf(warnings));
+  private static OpinionsOutcome outcome(OpinionAssessment assessment, List<String> warnings) {
+    return new OpinionsOutcome(assessment, null, AnswerThresholds.NONE, List.copyOf(warnings));
   }
 }

@@ -3,8 +3,8 @@ package org.ontoevolve.internal.operation;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ontoevolve.internal.opinion.AnnotationWriter;
-import org.ontoevolve.internal.opinion.Assessment;
-import org.ontoevolve.internal.opinion.Thresholds;
+import org.ontoevolve.internal.opinion.AnswerThresholds;
+import org.ontoevolve.internal.opinion.OpinionAssessment;
 import org.ontoevolve.internal.rdf.Document;
 import org.ontoevolve.internal.rdf.Patch;
 
@@ -14,10 +14,13 @@ import org.ontoevolve.internal.rdf.Patch;
  * @param query what to answer; without one, and without new opinions, all that is implied is asked
  */
 public record OpinionsOutcome(
-    Assessment assessment, @Nullable String query, Thresholds thresholds, List<String> warnings)
+    OpinionAssessment assessment,
+    @Nullable String query,
+    AnswerThresholds thresholds,
+    List<String> warnings)
     implements PatchOutcome {
   /** The same opinions, with another question. */
-  public OpinionsOutcome asking(@Nullable String otherQuery, Thresholds others) {
+  public OpinionsOutcome asking(@Nullable String otherQuery, AnswerThresholds others) {
     return new OpinionsOutcome(assessment, otherQuery, others, warnings);
   }
 

@@ -4,10 +4,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.ontoevolve.internal.dllite.Reviser;
+import org.ontoevolve.internal.dllite.ABoxReviser;
 import org.ontoevolve.internal.format.RdfReader;
 import org.ontoevolve.internal.rdf.Document;
-import org.ontoevolve.internal.rdf.Imports;
+import org.ontoevolve.internal.rdf.UnreadImports;
 import org.ontoevolve.internal.time.Deadline;
 
 /** Adds assertions to a DL-Lite knowledge base, and removes the old ones that clash with them. */
@@ -20,13 +20,13 @@ public final class ReviseOperation {
     List<String> warnings = new ArrayList<>();
     Document fresh = RdfReader.read(newFiles, contexts, warnings::add);
     Document old = RdfReader.read(files, contexts, warnings::add);
-    warnings.addAll(Imports.unread(old));
+    warnings.addAll(UnreadImports.unread(old));
     return revise(old, fresh, warnings, Deadline.none());
   }
 
   /** Revises one document by another, which was read with some warnings. */
   public static RevisionOutcome revise(
       Document old, Document fresh, List<String> warnings, Deadline deadline) {
-    return new RevisionOutcome(Reviser.revise(old, fresh, deadline), List.copyOf(warnings));
+    return new RevisionOutcome(ABoxReviser.revise(old, fresh, deadline), List.copyOf(warnings));
   }
 }

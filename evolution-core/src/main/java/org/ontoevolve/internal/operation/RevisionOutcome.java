@@ -1,12 +1,12 @@
 package org.ontoevolve.internal.operation;
 
 import java.util.List;
-import org.ontoevolve.internal.dllite.Revised;
+import org.ontoevolve.internal.dllite.RevisedABox;
 import org.ontoevolve.internal.rdf.Document;
 import org.ontoevolve.internal.rdf.Patch;
 
 /** What came of revising a DL-Lite ABox. */
-public record RevisionOutcome(Revised revised, List<String> warnings) implements PatchOutcome {
+public record RevisionOutcome(RevisedABox revised, List<String> warnings) implements PatchOutcome {
   @Override
   public OutcomeStatus status() {
     if (!revised.oldClashes().isEmpty()) {

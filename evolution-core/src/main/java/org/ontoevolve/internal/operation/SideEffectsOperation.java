@@ -7,12 +7,12 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.ontoevolve.error.InputException;
-import org.ontoevolve.internal.change.Request;
+import org.ontoevolve.internal.change.ChangeRequest;
 import org.ontoevolve.internal.ordering.Ordering;
 import org.ontoevolve.internal.paper.PotentialSideEffects;
-import org.ontoevolve.internal.strategy.Problem;
+import org.ontoevolve.internal.strategy.EvolutionProblem;
 import org.ontoevolve.internal.time.Deadline;
-import org.ontoevolve.internal.validation.Finding;
+import org.ontoevolve.internal.validation.ViolationGroup;
 
 /** Lists the potential side-effects of a change: all that a best result may draw on. */
 public final class SideEffectsOperation {
@@ -29,15 +29,15 @@ public final class SideEffectsOperation {
       ChangeScript change,
       OperationSettings settings,
       OptionalInt bound,
-      Consumer<Problem> beforeGrounding) {
+      Consumer<EvolutionProblem> beforeGrounding) {
     List<String> warnings = new ArrayList<>();
-    Problem problem = null;
+    EvolutionProblem problem = null;
     try {
-      Request request =
+      ChangeRequest request =
           settings.request(
               kb.kb().flat(),
               change.read(kb.kb(), settings.separatesGraphs, settings.startClock(), warnings::add));
-      List<Finding> findings = EvolveOperation.findingsBefore(kb, request);
+      List<ViolationGroup> findings = EvolveOperation.findingsBefore(kb, request);
       if (!findings.isEmpty() && settings.violations != OperationSettings.Violations.KEEP) {
         return new SideEffectsOutcome.Invalid(
             request, EvolveOperation.evolve(kb, change, settings), warnings);
@@ -47,10 +47,12 @@ public final class SideEffectsOperation {
             "the potential side-effects of a change that adds or alters an OWL axiom or a tested annotation cannot be listed; evolve, with the strategy focused, shows the actual ones");
       }
       problem =
-          new Problem(
+          new EvolutionProblem(
               request,
               settings.ordering,
-              findings.isEmpty() ? Problem.Mode.EVOLVE : Problem.Mode.KEEP_VIOLATIONS);
+              findings.isEmpty()
+                  ? EvolutionProblem.Mode.EVOLVE
+                  : EvolutionProblem.Mode.KEEP_VIOLATIONS);
       beforeGrounding.accept(problem);
       IntList potential =
           PotentialSideEffects.of(problem, bound.orElse(Ordering.MAX_LEVEL), settings.startClock());

@@ -4,8 +4,8 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.ontoevolve.internal.change.Request;
-import org.ontoevolve.internal.strategy.Problem;
+import org.ontoevolve.internal.change.ChangeRequest;
+import org.ontoevolve.internal.strategy.EvolutionProblem;
 
 /** What came of listing the potential side-effects of a change. */
 public sealed interface SideEffectsOutcome extends OperationOutcome {
@@ -14,7 +14,8 @@ public sealed interface SideEffectsOutcome extends OperationOutcome {
    *
    * @param bound the highest level that was open, unless all were
    */
-  record Listed(Problem problem, IntList potential, OptionalInt bound, List<String> warnings)
+  record Listed(
+      EvolutionProblem problem, IntList potential, OptionalInt bound, List<String> warnings)
       implements SideEffectsOutcome {
     @Override
     public OutcomeStatus status() {
@@ -23,7 +24,8 @@ public sealed interface SideEffectsOutcome extends OperationOutcome {
   }
 
   /** The time limit came first, perhaps before the change was read as a problem. */
-  record OutOfTime(Optional<Problem> problem, List<String> warnings) implements SideEffectsOutcome {
+  record OutOfTime(Optional<EvolutionProblem> problem, List<String> warnings)
+      implements SideEffectsOutcome {
     @Override
     public OutcomeStatus status() {
       return OutcomeStatus.TIMEOUT;
@@ -31,7 +33,7 @@ public sealed interface SideEffectsOutcome extends OperationOutcome {
   }
 
   /** The knowledge base is invalid, so the change is refused as it would be by evolving. */
-  record Invalid(Request request, EvolutionOutcome refusal, List<String> warnings)
+  record Invalid(ChangeRequest request, EvolutionOutcome refusal, List<String> warnings)
       implements SideEffectsOutcome {
     @Override
     public OutcomeStatus status() {

@@ -24,11 +24,11 @@ final class MemoryLimits implements OpExecutorFactory {
   private static final int BYTES_PER_ROW = 1024;
   private static final int MAX_TEXT = 10_000_000;
 
-  private final Text text;
+  private final SparqlText text;
   private final long limit;
   private @Nullable String excess;
 
-  MemoryLimits(Text text, long limit) {
+  MemoryLimits(SparqlText text, long limit) {
     this.text = text;
     this.limit = limit;
   }

@@ -10,15 +10,15 @@ import org.apache.jena.sparql.engine.binding.Binding;
 import org.ontoevolve.internal.kb.Kb;
 import org.ontoevolve.internal.rdf.Document;
 import org.ontoevolve.internal.time.Deadline;
-import org.ontoevolve.internal.view.View;
+import org.ontoevolve.internal.view.QuadView;
 
 /** A SELECT that is parsed once and asked of one view after another, by one thread at a time. */
 public final class RepeatedQuery {
   private static final int MAX_ROWS = 100_000;
 
-  private final Text text;
+  private final SparqlText text;
   private final Query query;
-  private final Graphs graphs;
+  private final GraphSelection graphs;
 
   /**
    * Reads a query.
@@ -26,13 +26,13 @@ public final class RepeatedQuery {
    * @param usual the graphs of a query that has no FROM and no FROM NAMED
    * @throws InputException if the query is malformed or refused
    */
-  public RepeatedQuery(String content, Map<String, String> prefixes, Graphs usual) {
-    this.text = new Text(content, "query");
-    this.query = new Parser(text, Document.of(List.of(), prefixes)).query();
+  public RepeatedQuery(String content, Map<String, String> prefixes, GraphSelection usual) {
+    this.text = new SparqlText(content, "query");
+    this.query = new SparqlParser(text, Document.of(List.of(), prefixes)).query();
     if (!query.isSelectType()) {
       throw text.fault(0, "only a SELECT can be registered");
     }
-    Graphs own = Graphs.of(query.getGraphURIs(), query.getNamedGraphURIs());
+    GraphSelection own = GraphSelection.of(query.getGraphURIs(), query.getNamedGraphURIs());
     this.graphs = own.isChosen() ? own : usual;
     query.getGraphURIs().clear();
     query.getNamedGraphURIs().clear();
@@ -43,7 +43,7 @@ public final class RepeatedQuery {
   }
 
   /** Refuses a FROM that names no graph of the view. To {@link #rows}, such a graph is empty. */
-  public void checkGraphs(View view) {
+  public void checkGraphs(QuadView view) {
     graphs.check(view, text);
   }
 
@@ -52,9 +52,9 @@ public final class RepeatedQuery {
    *
    * @throws Deadline.Expired if the deadline expires first
    */
-  public List<Map<String, Node>> rows(Kb kb, View view, Deadline deadline) {
+  public List<Map<String, Node>> rows(Kb kb, QuadView view, Deadline deadline) {
     List<Map<String, Node>> rows = new ArrayList<>();
-    new Sandbox(text, deadline, MemoryLimits.rowsFor(kb))
+    new SparqlSandbox(text, deadline, MemoryLimits.rowsFor(kb))
         .run(
             query,
             view,

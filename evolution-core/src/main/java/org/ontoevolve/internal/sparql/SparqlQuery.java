@@ -24,15 +24,15 @@ import org.ontoevolve.internal.kb.Kb;
 import org.ontoevolve.internal.rdf.ChangeReader;
 import org.ontoevolve.internal.rdf.Document;
 import org.ontoevolve.internal.time.Deadline;
-import org.ontoevolve.internal.view.View;
+import org.ontoevolve.internal.view.QuadView;
 
 /** A query that has been parsed and checked against a knowledge base. */
 public final class SparqlQuery {
-  private final Text text;
+  private final SparqlText text;
   private final Query query;
   private final Kb kb;
-  private final View view;
-  private final Graphs graphs;
+  private final QuadView view;
+  private final GraphSelection graphs;
 
   /**
    * Reads a query. Graphs that the request chooses take the place of FROM and FROM NAMED.
@@ -40,15 +40,15 @@ public final class SparqlQuery {
    * @param implied whether the query sees the implied facts too
    * @throws InputException if the query is malformed or refused
    */
-  public SparqlQuery(String content, Kb kb, boolean implied, Graphs chosen) {
-    this.text = new Text(content, "query");
-    this.query = new Parser(text, kb.quads()).query();
+  public SparqlQuery(String content, Kb kb, boolean implied, GraphSelection chosen) {
+    this.text = new SparqlText(content, "query");
+    this.query = new SparqlParser(text, kb.quads()).query();
     this.kb = kb;
-    this.view = implied ? View.implied(kb) : View.written(kb);
+    this.view = implied ? QuadView.implied(kb) : QuadView.written(kb);
     this.graphs =
         chosen.isChosen()
             ? chosen
-            : Graphs.of(query.getGraphURIs(), query.getNamedGraphURIs())
+            : GraphSelection.of(query.getGraphURIs(), query.getNamedGraphURIs())
                 .withSeparate(chosen.separate());
     graphs.check(view, text);
     query.getGraphURIs().clear();
@@ -67,7 +67,7 @@ public final class SparqlQuery {
    * @throws Deadline.Expired if the deadline expires first; what was written is then incomplete
    */
   public void answer(ResultFormat format, Deadline deadline, OutputStream out) {
-    Sandbox sandbox = new Sandbox(text, deadline, MemoryLimits.rowsFor(kb));
+    SparqlSandbox sandbox = new SparqlSandbox(text, deadline, MemoryLimits.rowsFor(kb));
     sandbox.run(
         query,
         view,
@@ -93,7 +93,7 @@ public final class SparqlQuery {
   }
 
   private void writeGraph(
-      QueryExec execution, ResultFormat format, Sandbox sandbox, OutputStream out) {
+      QueryExec execution, ResultFormat format, SparqlSandbox sandbox, OutputStream out) {
     Iterator<Triple> triples =
         query.isConstructType() ? execution.constructTriples() : execution.describeTriples();
     Supplier<Node> fresh = ChangeReader.newBlanks("CONSTRUCT", kb.quads());

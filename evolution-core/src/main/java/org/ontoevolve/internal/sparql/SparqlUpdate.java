@@ -7,10 +7,10 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.update.Update;
 import org.ontoevolve.internal.kb.Kb;
 import org.ontoevolve.internal.rdf.ChangeReader;
-import org.ontoevolve.internal.rdf.Edit;
+import org.ontoevolve.internal.rdf.RequestedEdit;
 import org.ontoevolve.internal.time.Deadline;
-import org.ontoevolve.internal.view.Edited;
-import org.ontoevolve.internal.view.View;
+import org.ontoevolve.internal.view.EditedView;
+import org.ontoevolve.internal.view.QuadView;
 
 /**
  * A SPARQL Update, to be turned into the edits of a change.
@@ -20,13 +20,13 @@ import org.ontoevolve.internal.view.View;
  * @param implied whether WHERE clauses see the implied facts too
  */
 public record SparqlUpdate(
-    String content, String source, Graphs using, boolean implied, int maxEdits) {
+    String content, String source, GraphSelection using, boolean implied, int maxEdits) {
   /** The limit where no other is set. It stops a join gone wrong before the memory is full. */
   private static final int MAX_EDITS = 2_000_000;
 
   /** An update of the written triples. */
   public SparqlUpdate(String content, String source) {
-    this(content, source, Graphs.ALL, false, MAX_EDITS);
+    this(content, source, GraphSelection.ALL, false, MAX_EDITS);
   }
 
   /**
@@ -45,14 +45,15 @@ public record SparqlUpdate(
    * @throws TooManyEdits if it makes more than {@code maxEdits}
    * @throws Deadline.Expired if the deadline expires first
    */
-  public List<Edit> edits(Kb kb, List<Edit> earlier, Deadline deadline) {
-    Text text = new Text(content, source);
-    List<Update> operations = new Parser(text, kb.quads()).operations();
-    Edited view = new Edited(kb, implied ? View.implied(kb) : View.written(kb), earlier);
+  public List<RequestedEdit> edits(Kb kb, List<RequestedEdit> earlier, Deadline deadline) {
+    SparqlText text = new SparqlText(content, source);
+    List<Update> operations = new SparqlParser(text, kb.quads()).operations();
+    EditedView view =
+        new EditedView(kb, implied ? QuadView.implied(kb) : QuadView.written(kb), earlier);
     Supplier<Node> labels =
         ChangeReader.newBlanks(content.strip().replaceAll("\\s+", " "), kb.quads());
-    Sandbox sandbox = new Sandbox(text, deadline, MemoryLimits.rowsFor(kb));
-    List<Edit> edits = new ArrayList<>();
+    SparqlSandbox sandbox = new SparqlSandbox(text, deadline, MemoryLimits.rowsFor(kb));
+    List<RequestedEdit> edits = new ArrayList<>();
     int applied = 0;
     int triples = 0;
     for (int index = 0; index < operations.size(); index++) {
@@ -60,13 +61,13 @@ public record SparqlUpdate(
         view.apply(edits.get(applied));
       }
       int line = text.lineOfOperation(index);
-      Batch batch = new Batch(text, line, kb, view, labels, maxEdits, triples);
-      new Operation(text, line, view, using, sandbox, batch).run(operations.get(index));
+      UpdateEdits batch = new UpdateEdits(text, line, kb, view, labels, maxEdits, triples);
+      new UpdateOperation(text, line, view, using, sandbox, batch).run(operations.get(index));
       edits.addAll(batch.edits());
       triples += batch.size();
     }
     if (using.separate()) {
-      edits.add(new Edit.ForgetUnusedTerms());
+      edits.add(new RequestedEdit.ForgetUnusedTerms());
     }
     return edits;
   }

@@ -15,16 +15,16 @@ import org.apache.jena.sparql.core.Quad;
 import org.apache.jena.sparql.core.TransactionalNotSupportedMixin;
 import org.jspecify.annotations.Nullable;
 import org.ontoevolve.internal.time.Deadline;
-import org.ontoevolve.internal.view.View;
+import org.ontoevolve.internal.view.QuadView;
 
 /** A view as a read-only Jena dataset. Reading it fails once the deadline has expired. */
 final class ViewDataset extends DatasetGraphBaseFind implements TransactionalNotSupportedMixin {
-  private final View view;
+  private final QuadView view;
   private final Set<Node> defaults;
   private final Set<Node> named;
   private final Deadline deadline;
 
-  ViewDataset(View view, Graphs graphs, Deadline deadline) {
+  ViewDataset(QuadView view, GraphSelection graphs, Deadline deadline) {
     this.view = view;
     this.defaults = new LinkedHashSet<>(graphs.defaultsOf(view));
     this.named = new LinkedHashSet<>(graphs.isChosen() ? graphs.named() : view.graphs());

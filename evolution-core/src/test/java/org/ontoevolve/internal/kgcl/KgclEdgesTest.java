@@ -9,7 +9,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ontoevolve.error.InputException;
 import org.ontoevolve.internal.kb.Kb;
-import org.ontoevolve.internal.rdf.Edit;
+import org.ontoevolve.internal.rdf.RequestedEdit;
 import org.ontoevolve.internal.time.Deadline;
 import org.ontoevolve.testing.Fixtures;
 
@@ -22,8 +22,8 @@ class KgclEdgesTest {
           :part_of rdfs:subPropertyOf :overlaps .
           """);
 
-  private static List<Edit> edits(String statement) {
-    return Kgcl.read(statement, "c.kgcl", KB, List.of(), false, Deadline.none()).edits();
+  private static List<RequestedEdit> edits(String statement) {
+    return KgclChange.read(statement, "c.kgcl", KB, List.of(), false, Deadline.none()).edits();
   }
 
   @ParameterizedTest

@@ -10,7 +10,7 @@ import java.util.OptionalInt;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ontoevolve.error.InputException;
-import org.ontoevolve.internal.evolution.Evolution;
+import org.ontoevolve.internal.evolution.EvolutionStep;
 import org.ontoevolve.internal.evolution.Objection;
 
 class OperationsTest {
@@ -53,7 +53,7 @@ class OperationsTest {
             kb,
             ChangeScript.empty().add(":x a :C"),
             DEFAULTS.withAlternatives(1).withRequireUnique(true));
-    assertThat(outcome.ending(Evolution.Refused.class).orElseThrow().objection())
+    assertThat(outcome.ending(EvolutionStep.Refused.class).orElseThrow().objection())
         .isEqualTo(new Objection.Tie());
     assertThat(outcome.alternatives())
         .extracting(EvolutionOutcome::status)
@@ -71,7 +71,7 @@ class OperationsTest {
             kb,
             ChangeScript.empty().delete(":note a owl:AnnotationProperty"),
             DEFAULTS.withViolations(OperationSettings.Violations.KEEP));
-    assertThat(outcome.ending(Evolution.Refused.class).orElseThrow().objection())
+    assertThat(outcome.ending(EvolutionStep.Refused.class).orElseThrow().objection())
         .isInstanceOfSatisfying(
             Objection.NewViolations.class,
             found -> assertThat(found.constraints()).containsExactly("other"));

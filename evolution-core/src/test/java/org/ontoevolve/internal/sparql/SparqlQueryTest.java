@@ -26,7 +26,7 @@ import org.ontoevolve.internal.kb.Kb;
 import org.ontoevolve.internal.rdf.Document;
 import org.ontoevolve.internal.rdf.Patch;
 import org.ontoevolve.internal.time.Deadline;
-import org.ontoevolve.internal.view.View;
+import org.ontoevolve.internal.view.QuadView;
 import org.ontoevolve.testing.Fixtures;
 
 class SparqlQueryTest {
@@ -40,7 +40,7 @@ class SparqlQueryTest {
 
   private static String answer(Kb kb, boolean implied, String query, ResultFormat format) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    new SparqlQuery(query, kb, implied, Graphs.ALL).answer(format, Deadline.none(), out);
+    new SparqlQuery(query, kb, implied, GraphSelection.ALL).answer(format, Deadline.none(), out);
     return out.toString(UTF_8);
   }
 
@@ -63,7 +63,7 @@ class SparqlQueryTest {
   void everyPatternFindsWhatAScanFindsEvenAfterAPatch() {
     Document extra = Fixtures.document(":Whale < :Animal . :Whale < :Mammal .");
     Kb kb = ZOO.apply(new Patch(List.of(extra.quad(0)), List.of(extra.quad(1))));
-    for (View view : List.of(View.written(kb), View.implied(kb))) {
+    for (QuadView view : List.of(QuadView.written(kb), QuadView.implied(kb))) {
       List<Quad> all = Iter.toList(view.find(Node.ANY, Node.ANY, Node.ANY));
       assertThat(all).doesNotHaveDuplicates().contains(extra.quad(1)).doesNotContain(extra.quad(0));
       for (Quad quad : all) {
@@ -78,7 +78,7 @@ class SparqlQueryTest {
       }
     }
     assertThat(
-            Iter.iter(View.implied(kb).find(Node.ANY, Node.ANY, Node.ANY))
+            Iter.iter(QuadView.implied(kb).find(Node.ANY, Node.ANY, Node.ANY))
                 .map(Quad::asTriple)
                 .toList())
         .containsAll(Fixtures.facts(kb.flat().world()));
@@ -172,8 +172,8 @@ class SparqlQueryTest {
         "ASK { FILTER NOT EXISTS { SELECT * %s ORDER BY ?a } }"
       })
   void aQueryThatWouldHoldTooManyRowsIsRefused(String form) {
-    Text text = new Text(form.formatted("{ ?a ?b ?c . ?d ?e ?f }"), "query");
-    Query query = new Parser(text, ZOO.quads()).query();
+    SparqlText text = new SparqlText(form.formatted("{ ?a ?b ?c . ?d ?e ?f }"), "query");
+    Query query = new SparqlParser(text, ZOO.quads()).query();
     Consumer<QueryExec> reader =
         execution -> {
           if (query.isAskType()) {
@@ -182,11 +182,12 @@ class SparqlQueryTest {
             execution.select().materialize();
           }
         };
-    new Sandbox(text, Deadline.none(), 100).run(query, View.written(ZOO), Graphs.ALL, reader);
+    new SparqlSandbox(text, Deadline.none(), 100)
+        .run(query, QuadView.written(ZOO), GraphSelection.ALL, reader);
     assertThatThrownBy(
             () ->
-                new Sandbox(text, Deadline.none(), 50)
-                    .run(query, View.written(ZOO), Graphs.ALL, reader))
+                new SparqlSandbox(text, Deadline.none(), 50)
+                    .run(query, QuadView.written(ZOO), GraphSelection.ALL, reader))
         .hasMessageContaining("more than 50 rows");
   }
 
@@ -226,7 +227,7 @@ class SparqlQueryTest {
         "ASK { FILTER REGEX('aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa', '(.*a){30}b') }"
       })
   void aQueryStopsAtItsDeadline(String text) {
-    SparqlQuery query = new SparqlQuery(text, ZOO, true, Graphs.ALL);
+    SparqlQuery query = new SparqlQuery(text, ZOO, true, GraphSelection.ALL);
     Deadline deadline = Deadline.after(Duration.ofMillis(100));
     assertThatThrownBy(
             () -> query.answer(ResultFormat.JSON, deadline, OutputStream.nullOutputStream()))

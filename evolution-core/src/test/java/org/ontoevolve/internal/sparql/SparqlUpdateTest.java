@@ -20,24 +20,25 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ontoevolve.error.InputException;
 import org.ontoevolve.internal.kb.Kb;
-import org.ontoevolve.internal.rdf.Edit;
 import org.ontoevolve.internal.rdf.Patch;
+import org.ontoevolve.internal.rdf.RequestedEdit;
 import org.ontoevolve.internal.time.Deadline;
-import org.ontoevolve.internal.view.Edited;
-import org.ontoevolve.internal.view.View;
+import org.ontoevolve.internal.view.EditedView;
+import org.ontoevolve.internal.view.QuadView;
 import org.ontoevolve.testing.Fixtures;
 
 class SparqlUpdateTest {
   private static final String DATA = ":a :p 0 . :g { :a :p 1, 2 . :b :q :a } :h { :a :p 2, 3 }";
   private static final Kb KB = Fixtures.kb(DATA);
 
-  private static List<Edit> edits(Kb kb, String update) {
+  private static List<RequestedEdit> edits(Kb kb, String update) {
     return new SparqlUpdate(update, "u.ru").edits(kb, List.of(), Deadline.none());
   }
 
   private static Set<Quad> after(String update) {
     return Iter.toSet(
-        new Edited(KB, View.written(KB), edits(KB, update)).find(Node.ANY, Node.ANY, Node.ANY));
+        new EditedView(KB, QuadView.written(KB), edits(KB, update))
+            .find(Node.ANY, Node.ANY, Node.ANY));
   }
 
   @ParameterizedTest
@@ -82,11 +83,11 @@ class SparqlUpdateTest {
   @Test
   void newBlankNodesAreTheSameEachTimeAndNeverTheKnowledgeBasesOwn() {
     String update = "INSERT { :a :r [], ?b } WHERE { BIND(BNODE() AS ?b) }";
-    List<Edit> first = edits(KB, update);
+    List<RequestedEdit> first = edits(KB, update);
     assertThat(first).hasSize(2).isEqualTo(edits(KB, update));
     List<Quad> added =
         first.stream()
-            .map(edit -> Quad.create(Quad.defaultGraphIRI, ((Edit.Add) edit).triple()))
+            .map(edit -> Quad.create(Quad.defaultGraphIRI, ((RequestedEdit.Add) edit).triple()))
             .toList();
     assertThat(edits(KB.apply(new Patch(List.of(), added)), update))
         .doesNotContainAnyElementsOf(first);
@@ -104,7 +105,11 @@ class SparqlUpdateTest {
   void anUpdateStopsAtTheLimitOnEdits() {
     SparqlUpdate update =
         new SparqlUpdate(
-            "DELETE DATA { :a :p 0 };\nDELETE WHERE { ?s ?p ?o }", "u.ru", Graphs.ALL, false, 4);
+            "DELETE DATA { :a :p 0 };\nDELETE WHERE { ?s ?p ?o }",
+            "u.ru",
+            GraphSelection.ALL,
+            false,
+            4);
     assertThatThrownBy(() -> update.edits(KB, List.of(), Deadline.none()))
         .isInstanceOf(TooManyEdits.class)
         .hasMessage("u.ru, line 2: the update adds or deletes more than 4 triples");

@@ -6,7 +6,7 @@ import java.util.concurrent.Callable;
 import org.ontoevolve.error.InputException;
 import org.ontoevolve.internal.format.OutputTarget;
 import org.ontoevolve.internal.format.OutputTarget.OutputKind;
-import org.ontoevolve.internal.store.Store;
+import org.ontoevolve.internal.store.KbStore;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -32,20 +32,20 @@ final class BackupCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    if (!Store.exists(data)) {
+    if (!KbStore.exists(data)) {
       throw new InputException(data + " is no OntoEvolve data folder; name one with --data");
     }
     OutputTarget target = OutputTarget.of(OutputKind.BACKUP, file);
     if (file.toFile().getCanonicalFile().toPath().startsWith(data.toRealPath())) {
       throw new InputException("cannot write " + file + ": it is inside the data folder");
     }
-    try (Store store = Store.open(data)) {
+    try (KbStore store = KbStore.open(data)) {
       target.withBytes(store::backup).write();
       // The backup itself may be going to standard output.
       spec.commandLine()
           .getErr()
           .println("Backed up " + RestoreCommand.count(store.names()) + " to " + file + ".");
     }
-    return Exit.DONE;
+    return ExitStatus.DONE;
   }
 }

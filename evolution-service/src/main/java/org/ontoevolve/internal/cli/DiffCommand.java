@@ -58,7 +58,7 @@ final class DiffCommand implements Callable<Integer> {
     }
     PrintWriter err = spec.commandLine().getErr();
     DiffOutcome diff =
-        Progress.during(
+        ProgressDisplay.during(
             "Comparing", err, () -> DiffOutcome.between(before, after, contexts.files()));
     String text;
     if (printsPatch) {
@@ -71,6 +71,6 @@ final class DiffCommand implements Callable<Integer> {
       OutcomeFiles.write(diff, patch);
     }
     spec.commandLine().getOut().print(text);
-    return exitCode && !diff.diff().isEmpty() ? Exit.REFUSED : Exit.DONE;
+    return exitCode && !diff.diff().isEmpty() ? ExitStatus.REFUSED : ExitStatus.DONE;
   }
 }

@@ -6,15 +6,15 @@ import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.ontoevolve.error.InputException;
-import org.ontoevolve.internal.dynamics.Analysis;
-import org.ontoevolve.internal.dynamics.Dynamics;
-import org.ontoevolve.internal.dynamics.Observations;
+import org.ontoevolve.internal.dynamics.HistoryAnalysis;
+import org.ontoevolve.internal.dynamics.HistoryDynamics;
+import org.ontoevolve.internal.dynamics.ObservedConstraints;
 import org.ontoevolve.internal.format.OutputTarget;
 import org.ontoevolve.internal.format.OutputTarget.OutputKind;
 import org.ontoevolve.internal.rdf.Document;
 import org.ontoevolve.internal.rdf.Patch;
-import org.ontoevolve.internal.releases.Release;
-import org.ontoevolve.internal.releases.Releases;
+import org.ontoevolve.internal.releases.ReleaseFile;
+import org.ontoevolve.internal.releases.ReleaseSeries;
 import org.ontoevolve.internal.report.dynamics.DynamicsReport;
 import org.ontoevolve.internal.report.model.Report;
 import picocli.CommandLine.Command;
@@ -48,14 +48,14 @@ final class DynamicsCommand implements Callable<Integer> {
   @Option(names = "--full", description = "Do not cut long lists short.")
   private boolean full;
 
-  private final Analysis analysis = new Analysis();
+  private final HistoryAnalysis analysis = new HistoryAnalysis();
   private @Nullable Document first;
   private long versions;
 
   @Override
   public Integer call() {
     PrintWriter err = spec.commandLine().getErr();
-    Releases releases = files.releases(err);
+    ReleaseSeries releases = files.releases(err);
     boolean printsExport = Path.of("-").equals(export);
     if (printsExport && json) {
       throw new InputException(
@@ -63,26 +63,26 @@ final class DynamicsCommand implements Callable<Integer> {
     }
     if (export != null && !printsExport) {
       OptionTargets.of(spec, "--export", OutputKind.REPORT, export)
-          .apartFrom(releases.list().stream().map(Release::file).toList(), "a version");
+          .apartFrom(releases.list().stream().map(ReleaseFile::file).toList(), "a version");
     }
-    Document last = Progress.during("Reading", err, () -> releases.read(this::take));
-    Dynamics dynamics = analysis.result();
+    Document last = ProgressDisplay.during("Reading", err, () -> releases.read(this::take));
+    HistoryDynamics dynamics = analysis.result();
     PrintWriter out = spec.commandLine().getOut();
     if (printsExport) {
-      out.print(Observations.of(dynamics, last.prefixes()));
-      return Exit.DONE;
+      out.print(ObservedConstraints.of(dynamics, last.prefixes()));
+      return ExitStatus.DONE;
     }
     if (export != null) {
       OutputTarget.of(OutputKind.REPORT, export)
-          .with(Observations.of(dynamics, last.prefixes()))
+          .with(ObservedConstraints.of(dynamics, last.prefixes()))
           .write();
     }
     Report report = DynamicsReport.of(dynamics, Objects.requireNonNull(first), last);
     out.print(json ? report.json() : report.text(full));
-    return Exit.DONE;
+    return ExitStatus.DONE;
   }
 
-  private void take(Release release, Document document, Patch patch) {
+  private void take(ReleaseFile release, Document document, Patch patch) {
     first = first == null ? document : first;
     analysis.next(++versions, release.date(), patch);
   }

@@ -10,7 +10,7 @@ import org.ontoevolve.internal.format.OutputTarget.OutputKind;
 import org.ontoevolve.internal.format.OutputTarget.PendingFile;
 import org.ontoevolve.internal.paper.AspExport;
 import org.ontoevolve.internal.report.change.SearchSpaceReport;
-import org.ontoevolve.internal.strategy.Problem;
+import org.ontoevolve.internal.strategy.EvolutionProblem;
 import org.ontoevolve.internal.time.Deadline;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -38,7 +38,8 @@ final class EmitOption {
    * @param problem null if the knowledge base was refused as invalid
    * @param limit bounds, afresh, the grounding that finds the placeholders of {@code exists new}
    */
-  Optional<PendingFile> pending(@Nullable Problem problem, TimeLimit limit, PrintWriter err) {
+  Optional<PendingFile> pending(
+      @Nullable EvolutionProblem problem, TimeLimitOption limit, PrintWriter err) {
     if (file == null) {
       return Optional.empty();
     }
@@ -48,7 +49,7 @@ final class EmitOption {
     }
     if (!problem.protections().isEmpty()
         || !problem.excluded().isEmpty()
-        || !problem.prices().ordering().termLevels().isEmpty()) {
+        || !problem.costModel().ordering().termLevels().isEmpty()) {
       throw new InputException(
           NAME + " cannot express --protect, --choose, transitions or levels for single terms");
     }

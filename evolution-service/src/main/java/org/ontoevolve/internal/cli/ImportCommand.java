@@ -4,9 +4,9 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
-import org.ontoevolve.internal.releases.Import;
-import org.ontoevolve.internal.releases.Releases;
-import org.ontoevolve.internal.store.Version;
+import org.ontoevolve.internal.releases.ReleaseImport;
+import org.ontoevolve.internal.releases.ReleaseSeries;
+import org.ontoevolve.internal.store.VersionSummary;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -46,21 +46,23 @@ final class ImportCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     PrintWriter err = spec.commandLine().getErr();
-    Releases releases = files.releases(err);
-    List<Version> versions =
-        Progress.during(
-            "Importing", err, () -> Import.run(releases, store.folder(), name, profile, author));
-    for (Version version : versions) {
+    ReleaseSeries releases = files.releases(err);
+    List<VersionSummary> versions =
+        ProgressDisplay.during(
+            "Importing",
+            err,
+            () -> ReleaseImport.run(releases, store.folder(), name, profile, author));
+    for (VersionSummary version : versions) {
       spec.commandLine().getOut().println(line(version));
     }
     if (versions.get(0).effective() == null) {
       err.println("warning: the files have no dates, so every version counts from now");
     }
     err.println("Imported " + name + " to " + store.folder() + ".");
-    return Exit.DONE;
+    return ExitStatus.DONE;
   }
 
-  private static String line(Version version) {
+  private static String line(VersionSummary version) {
     String date = Objects.toString(version.effective(), "undated").replace("T00:00:00Z", "");
     return "%s  %s  %s  +%s -%s"
         .formatted(version.number(), date, version.message(), version.added(), version.deleted());

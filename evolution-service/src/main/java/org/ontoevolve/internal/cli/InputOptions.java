@@ -76,7 +76,7 @@ final class InputOptions {
     List<Path> rdf = files();
     KbConstraints constraints = constraints();
     LoadedKb kb =
-        Progress.during(
+        ProgressDisplay.during(
             "Reading and indexing", err, () -> LoadedKb.read(rdf, constraints, contexts.files()));
     kb.warnings().stream()
         .filter(warning -> !kb.kb().warnings().contains(warning))

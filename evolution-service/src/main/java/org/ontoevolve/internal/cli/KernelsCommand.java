@@ -6,11 +6,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.ontoevolve.internal.clingo.Clingo;
-import org.ontoevolve.internal.dlgp.Document;
-import org.ontoevolve.internal.dlgp.Weight;
+import org.ontoevolve.internal.clingo.ClingoLibrary;
+import org.ontoevolve.internal.dlgp.DlgpDocument;
+import org.ontoevolve.internal.dlgp.TrustWeight;
 import org.ontoevolve.internal.format.OutputTarget.OutputKind;
-import org.ontoevolve.internal.kernel.Task;
+import org.ontoevolve.internal.kernel.KernelTask;
 import org.ontoevolve.internal.operation.KernelOperation;
 import org.ontoevolve.internal.operation.KernelOutcome;
 import org.ontoevolve.internal.operation.OutcomeFiles;
@@ -75,9 +75,9 @@ final class KernelsCommand implements Callable<Integer> {
       names = "--max-kernels",
       paramLabel = "N",
       description = "Refuse if there are more kernels (default: ${DEFAULT-VALUE}).")
-  private int maxKernels = Task.DEFAULT_MAX_KERNELS;
+  private int maxKernels = KernelTask.DEFAULT_MAX_KERNELS;
 
-  @Mixin private TimeLimit timeLimit = new TimeLimit();
+  @Mixin private TimeLimitOption timeLimit = new TimeLimitOption();
 
   @Option(names = "--json", description = "Print the report as JSON.")
   private boolean json;
@@ -91,9 +91,9 @@ final class KernelsCommand implements Callable<Integer> {
     if (out != null) {
       OptionTargets.of(spec, "--out", OutputKind.ONTOLOGY, out);
     }
-    Clingo.preload();
+    ClingoLibrary.preload();
     PrintWriter err = spec.commandLine().getErr();
-    KernelOutcome result = Progress.during("Revising", err, this::revise);
+    KernelOutcome result = ProgressDisplay.during("Revising", err, this::revise);
     result.warnings().forEach(warning -> err.println("warning: " + warning));
     OutcomeReport report = OutcomeReport.of(result);
     String text = json ? report.json() : report.text(full);
@@ -101,16 +101,16 @@ final class KernelsCommand implements Callable<Integer> {
       OutcomeFiles.write(result, out);
     }
     spec.commandLine().getOut().print(text);
-    return Exit.of(result.status());
+    return ExitStatus.of(result.status());
   }
 
   private KernelOutcome revise() {
-    Document document = Document.read(kb);
+    DlgpDocument document = DlgpDocument.read(kb);
     int limit = KernelOperation.checkedLimit(maxKernels);
-    List<Weight> weights =
+    List<TrustWeight> weights =
         trust == null ? List.of() : document.weights(TextFile.read(trust), trust.toString());
     return KernelOperation.revise(
-        new Task(document, newFacts, unwanted, queries, weights, newFirst, limit),
+        new KernelTask(document, newFacts, unwanted, queries, weights, newFirst, limit),
         timeLimit.start());
   }
 }

@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.ontoevolve.error.InputException;
-import org.ontoevolve.internal.rest.Limits;
+import org.ontoevolve.internal.rest.ServerLimits;
 import picocli.CommandLine.Option;
 
 /** The limits of {@code serve}. */
@@ -61,8 +61,8 @@ final class LimitOptions {
       description = "How long running changes get to finish when the server stops (default: 15).")
   private double shutdown = 15;
 
-  Limits read() {
-    return new Limits(
+  ServerLimits read() {
+    return new ServerLimits(
         bytes("--max-upload", upload),
         bytes("--max-change", change),
         atLeast(1, "--max-nesting", nesting),

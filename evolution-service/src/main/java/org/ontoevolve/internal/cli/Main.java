@@ -73,7 +73,7 @@ public final class Main {
           .execute(arguments.length == 0 ? new String[] {"--help"} : arguments);
     } catch (OutOfMemoryError e) {
       err.println("error: out of memory. Give Java more, as with JAVA_OPTS=-Xmx8g.");
-      return Exit.FAULT;
+      return ExitStatus.FAULT;
     } finally {
       out.flush();
       err.flush();
@@ -96,7 +96,7 @@ public final class Main {
     err.println("error: " + problem.getMessage());
     UnmatchedArgumentException.printSuggestions(problem, err);
     err.println("Try '" + problem.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
-    return Exit.BAD_INPUT;
+    return ExitStatus.BAD_INPUT;
   }
 
   private static int failure(Exception problem, PrintWriter err) {
@@ -104,7 +104,7 @@ public final class Main {
         || problem instanceof SolverException
         || problem instanceof StoreException) {
       err.println("error: " + problem.getMessage());
-      return problem instanceof InputException ? Exit.BAD_INPUT : Exit.FAULT;
+      return problem instanceof InputException ? ExitStatus.BAD_INPUT : ExitStatus.FAULT;
     }
     err.println("error: a fault in OntoEvolve: " + problem);
     if (System.getenv("ONTOEVOLVE_DEBUG") == null) {
@@ -112,7 +112,7 @@ public final class Main {
     } else {
       problem.printStackTrace(err);
     }
-    return Exit.FAULT;
+    return ExitStatus.FAULT;
   }
 
   private static PrintWriter writer(FileDescriptor stream) {

@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 import org.ontoevolve.internal.operation.OpinionsOperation;
 import org.ontoevolve.internal.operation.OpinionsOutcome;
 import org.ontoevolve.internal.operation.OutcomeFiles;
+import org.ontoevolve.internal.opinion.AnswerThresholds;
 import org.ontoevolve.internal.opinion.OpinionWriter;
-import org.ontoevolve.internal.opinion.Thresholds;
 import org.ontoevolve.internal.report.OutcomeReport;
 import org.ontoevolve.internal.time.Deadline;
 import picocli.CommandLine.Command;
@@ -79,7 +79,7 @@ final class OpinionsCommand implements Callable<Integer> {
       description = "Write the opinions as CSV, or with the axioms as RDF, by the extension.")
   private @Nullable Path out;
 
-  @Mixin private TimeLimit timeLimit = new TimeLimit();
+  @Mixin private TimeLimitOption timeLimit = new TimeLimitOption();
   @Mixin private ContextOption contexts = new ContextOption();
   @Mixin private ReportOptions report = new ReportOptions();
 
@@ -87,20 +87,20 @@ final class OpinionsCommand implements Callable<Integer> {
   public Integer call() {
     report.check();
     timeLimit.check();
-    Thresholds thresholds = Thresholds.of(minBelief, maxDisbelief, maxUncertainty);
+    AnswerThresholds thresholds = AnswerThresholds.of(minBelief, maxDisbelief, maxUncertainty);
     if (out != null) {
       OpinionWriter.target(out);
     }
     PrintWriter err = spec.commandLine().getErr();
     try {
-      return Progress.during("Reasoning", err, () -> run(thresholds, err));
+      return ProgressDisplay.during("Reasoning", err, () -> run(thresholds, err));
     } catch (Deadline.Expired e) {
       spec.commandLine().getOut().print(report.render(OutcomeReport.outOfTime(), err));
-      return Exit.OUT_OF_TIME;
+      return ExitStatus.OUT_OF_TIME;
     }
   }
 
-  private int run(Thresholds thresholds, PrintWriter err) {
+  private int run(AnswerThresholds thresholds, PrintWriter err) {
     OpinionsOutcome outcome =
         OpinionsOperation.assess(files, fresh, contexts.files(), timeLimit::start)
             .asking(query, thresholds);
@@ -109,6 +109,6 @@ final class OpinionsCommand implements Callable<Integer> {
       OutcomeFiles.write(outcome, out);
     }
     spec.commandLine().getOut().print(text);
-    return Exit.of(outcome.status());
+    return ExitStatus.of(outcome.status());
   }
 }

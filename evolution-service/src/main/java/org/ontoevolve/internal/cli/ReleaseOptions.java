@@ -3,7 +3,7 @@ package org.ontoevolve.internal.cli;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
-import org.ontoevolve.internal.releases.Releases;
+import org.ontoevolve.internal.releases.ReleaseSeries;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
@@ -19,7 +19,8 @@ final class ReleaseOptions {
 
   @Mixin private ContextOption contexts = new ContextOption();
 
-  Releases releases(PrintWriter err) {
-    return new Releases(files, contexts.files(), warning -> err.println("warning: " + warning));
+  ReleaseSeries releases(PrintWriter err) {
+    return new ReleaseSeries(
+        files, contexts.files(), warning -> err.println("warning: " + warning));
   }
 }

@@ -3,7 +3,7 @@ package org.ontoevolve.internal.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.ontoevolve.internal.store.Store;
+import org.ontoevolve.internal.store.KbStore;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -24,9 +24,9 @@ final class RestoreCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    List<String> names = Store.restore(file, store.folder());
+    List<String> names = KbStore.restore(file, store.folder());
     spec.commandLine().getErr().println("Restored " + count(names) + " to " + store.folder() + ".");
-    return Exit.DONE;
+    return ExitStatus.DONE;
   }
 
   static String count(List<String> names) {

@@ -51,10 +51,12 @@ final class ReviseCommand implements Callable<Integer> {
     output.checkTargets(spec);
     PrintWriter err = spec.commandLine().getErr();
     RevisionOutcome outcome =
-        Progress.during(
+        ProgressDisplay.during(
             "Revising", err, () -> ReviseOperation.revise(files, fresh, contexts.files()));
-    spec.commandLine().getOut().print(Progress.during("Writing", err, () -> finish(outcome, err)));
-    return Exit.of(outcome.status());
+    spec.commandLine()
+        .getOut()
+        .print(ProgressDisplay.during("Writing", err, () -> finish(outcome, err)));
+    return ExitStatus.of(outcome.status());
   }
 
   /** The report comes first, so that a failure in it leaves the files alone. */

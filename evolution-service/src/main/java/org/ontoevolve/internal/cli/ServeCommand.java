@@ -12,9 +12,9 @@ import org.jspecify.annotations.Nullable;
 import org.ontoevolve.error.InputException;
 import org.ontoevolve.internal.focused.SolverPreloader;
 import org.ontoevolve.internal.rdf.TextFile;
-import org.ontoevolve.internal.rest.Server;
+import org.ontoevolve.internal.rest.BearerTokens;
+import org.ontoevolve.internal.rest.RunningServer;
 import org.ontoevolve.internal.rest.ServerSettings;
-import org.ontoevolve.internal.rest.Tokens;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -70,7 +70,7 @@ final class ServeCommand implements Callable<Integer> {
     ServerSettings settings =
         new ServerSettings(
             address(), port, store.folder(), tokens(), otherHosts, limits.read(), err::println);
-    Server server = Server.start(settings);
+    RunningServer server = RunningServer.start(settings);
     Runtime.getRuntime()
         .addShutdownHook(
             new Thread(
@@ -84,7 +84,7 @@ final class ServeCommand implements Callable<Integer> {
     spec.commandLine().getOut().flush();
     // Only a signal ends the server.
     new CountDownLatch(1).await();
-    return Exit.DONE;
+    return ExitStatus.DONE;
   }
 
   private InetAddress address() {
@@ -95,11 +95,11 @@ final class ServeCommand implements Callable<Integer> {
     }
   }
 
-  private Tokens tokens() {
+  private BearerTokens tokens() {
     if (tokens != null) {
-      return Tokens.parse(TextFile.read(tokens), tokens.toString());
+      return BearerTokens.parse(TextFile.read(tokens), tokens.toString());
     }
     String text = System.getenv(TOKENS);
-    return text == null || text.isBlank() ? Tokens.NONE : Tokens.parse(text, TOKENS);
+    return text == null || text.isBlank() ? BearerTokens.NONE : BearerTokens.parse(text, TOKENS);
   }
 }

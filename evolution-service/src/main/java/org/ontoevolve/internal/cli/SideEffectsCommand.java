@@ -39,7 +39,7 @@ final class SideEffectsCommand implements Callable<Integer> {
   private @Nullable Integer level;
 
   @Mixin private EmitOption emit = new EmitOption();
-  @Mixin private TimeLimit timeLimit = new TimeLimit();
+  @Mixin private TimeLimitOption timeLimit = new TimeLimitOption();
   @Mixin private ReportOptions report = new ReportOptions();
 
   @Override
@@ -57,7 +57,7 @@ final class SideEffectsCommand implements Callable<Integer> {
     OperationSettings settings = timeLimit.applyTo(change.applyTo(OperationSettings.defaults()));
     OptionalInt bound = level == null ? OptionalInt.empty() : OptionalInt.of(level);
     SideEffectsOutcome outcome =
-        Progress.during(
+        ProgressDisplay.during(
             "Grounding",
             err,
             () ->
@@ -73,6 +73,6 @@ final class SideEffectsCommand implements Callable<Integer> {
       emit.pending(null, timeLimit, err).ifPresent(PendingFile::write);
     }
     spec.commandLine().getOut().print(text);
-    return Exit.of(outcome.status());
+    return ExitStatus.of(outcome.status());
   }
 }

@@ -27,7 +27,7 @@ abstract class SolvingCommand implements Callable<Integer> {
   @Mixin private DecisionOptions decisions = new DecisionOptions();
 
   @Mixin private EmitOption emit = new EmitOption();
-  @Mixin private TimeLimit timeLimit = new TimeLimit();
+  @Mixin private TimeLimitOption timeLimit = new TimeLimitOption();
 
   @Option(
       names = "--strategy",
@@ -55,11 +55,11 @@ abstract class SolvingCommand implements Callable<Integer> {
     BiFunction<LoadedKb, OperationSettings, EvolutionOutcome> work = prepare();
     LoadedKb kb = input.read(err);
     ConstraintTypos.warnings(kb.kb()).forEach(typo -> err.println("warning: " + typo));
-    EvolutionOutcome result = Progress.during("Solving", err, () -> work.apply(kb, options));
+    EvolutionOutcome result = ProgressDisplay.during("Solving", err, () -> work.apply(kb, options));
 
-    String text = Progress.during("Writing", err, () -> finish(result, err));
+    String text = ProgressDisplay.during("Writing", err, () -> finish(result, err));
     spec.commandLine().getOut().print(text);
-    return Exit.of(result.status());
+    return ExitStatus.of(result.status());
   }
 
   /** The report comes first, so that a failure in it leaves the files alone. */

@@ -44,7 +44,7 @@ final class ValidateCommand implements Callable<Integer> {
     }
     LoadedKb kb = report.isJson() ? input.read(err) : input.readForValidation(err);
     ValidationOutcome validation =
-        Progress.during("Validating", err, () -> ValidationOutcome.of(kb));
+        ProgressDisplay.during("Validating", err, () -> ValidationOutcome.of(kb));
     if (shaclReport != null) {
 
       OutputTarget.of(OutputKind.REPORT, shaclReport)
@@ -52,6 +52,6 @@ final class ValidateCommand implements Callable<Integer> {
           .write();
     }
     spec.commandLine().getOut().print(report.render(OutcomeReport.of(validation), err));
-    return Exit.of(validation.status());
+    return ExitStatus.of(validation.status());
   }
 }

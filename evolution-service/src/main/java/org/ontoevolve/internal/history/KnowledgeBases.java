@@ -7,7 +7,7 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentNavigableMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Consumer;
-import org.ontoevolve.internal.store.Store;
+import org.ontoevolve.internal.store.KbStore;
 import org.ontoevolve.internal.time.Deadline;
 
 /** All the knowledge bases of a store, which it closes at the end. */
@@ -15,7 +15,7 @@ public final class KnowledgeBases implements AutoCloseable {
   /** Work that has been cancelled ends well within this. */
   private static final Duration WINDING_UP = Duration.ofSeconds(5);
 
-  private final Store store;
+  private final KbStore store;
   private final int maxWaiting;
   private final Consumer<String> log;
 
@@ -25,7 +25,7 @@ public final class KnowledgeBases implements AutoCloseable {
   private boolean draining;
 
   /** At most {@code maxWaiting} writers may wait for each knowledge base. */
-  public KnowledgeBases(Store store, int maxWaiting, Consumer<String> log) {
+  public KnowledgeBases(KbStore store, int maxWaiting, Consumer<String> log) {
     this.store = store;
     this.maxWaiting = maxWaiting;
     this.log = log;
@@ -43,21 +43,22 @@ public final class KnowledgeBases implements AutoCloseable {
   /**
    * The one with this name.
    *
-   * @throws Refusal if there is none
+   * @throws RefusedRequest if there is none
    */
   public LiveKb get(String name) {
     LiveKb kb = names.get(name);
     if (kb == null || kb.existing().isEmpty()) {
-      throw Refusal.noSuchKb(name);
+      throw RefusedRequest.noSuchKb(name);
     }
     return kb;
   }
 
   /** Puts in line the making of a knowledge base, or the replacing of its graph. */
-  public synchronized Task put(String name, Upload upload, Submission terms) {
-    Store.checkName(name);
+  public synchronized QueuedOperation put(
+      String name, UploadedGraph upload, SubmissionTerms terms) {
+    KbStore.checkName(name);
     if (draining) {
-      throw Refusal.stopping();
+      throw RefusedRequest.stopping();
     }
     return names
         .computeIfAbsent(name, unused -> new LiveKb(name, store, maxWaiting, log))
@@ -81,7 +82,7 @@ public final class KnowledgeBases implements AutoCloseable {
     }
     names.values().forEach(kb -> kb.turns().close());
     awaitIdle(Deadline.after(grace));
-    names.values().forEach(kb -> kb.turns().tasks().forEach(Task::cancel));
+    names.values().forEach(kb -> kb.turns().tasks().forEach(QueuedOperation::cancel));
     awaitIdle(Deadline.after(WINDING_UP));
   }
 

@@ -7,25 +7,25 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.ontoevolve.internal.store.Entry;
-import org.ontoevolve.internal.store.Setup;
-import org.ontoevolve.internal.store.Store;
+import org.ontoevolve.internal.store.HistoryEntry;
+import org.ontoevolve.internal.store.KbSetup;
+import org.ontoevolve.internal.store.KbStore;
 
 /** A name, the knowledge base that has it if there is one, and the writers in line for it. */
 public final class LiveKb {
   private final String name;
-  private final Store store;
-  private final Turns turns;
+  private final KbStore store;
+  private final WriterQueue turns;
   private final Consumer<String> log;
-  private final Jobs jobs = new Jobs();
-  private volatile @Nullable Timeline timeline;
+  private final BackgroundJobs jobs = new BackgroundJobs();
+  private volatile @Nullable VersionTimeline timeline;
 
-  LiveKb(String name, Store store, int maxWaiting, Consumer<String> log) {
+  LiveKb(String name, KbStore store, int maxWaiting, Consumer<String> log) {
     this.name = name;
     this.store = store;
-    this.turns = new Turns(maxWaiting);
+    this.turns = new WriterQueue(maxWaiting);
     this.log = log;
-    this.timeline = store.find(name).map(stored -> new Timeline(stored, null)).orElse(null);
+    this.timeline = store.find(name).map(stored -> new VersionTimeline(stored, null)).orElse(null);
   }
 
   public String name() {
@@ -33,41 +33,43 @@ public final class LiveKb {
   }
 
   /** The versions, for reading. That never waits for a writer. */
-  public Timeline timeline() {
-    return existing().orElseThrow(() -> Refusal.noSuchKb(name));
+  public VersionTimeline timeline() {
+    return existing().orElseThrow(() -> RefusedRequest.noSuchKb(name));
   }
 
-  public Jobs jobs() {
+  public BackgroundJobs jobs() {
     return jobs;
   }
 
   /** How many writers come before a task. */
-  public int ahead(Task task) {
+  public int ahead(QueuedOperation task) {
     return turns.ahead(task);
   }
 
   /**
    * Puts an operation in line. A dry run needs no turn.
    *
-   * @throws Refusal if the line is full
+   * @throws RefusedRequest if the line is full
    */
-  public Task admit(Operation operation, Submission terms) {
+  public QueuedOperation admit(VersionOperation operation, SubmissionTerms terms) {
     if (!terms.dryRun()) {
       return inTurn(terms, task -> apply(task, operation, terms));
     }
-    Task trial = new Task(terms.patience(), task -> preview(task, operation, terms), turns::leave);
+    QueuedOperation trial =
+        new QueuedOperation(
+            terms.patience(), task -> preview(task, operation, terms), turns::leave);
     turns.join(trial, true);
     return trial;
   }
 
   /** Puts the commit of a dry run in line. */
-  public Task commitPreview(String id, Submission terms) {
-    Submission complete = terms.withNotes(timeline().previews().complete(id, terms.notes()));
+  public QueuedOperation commitPreview(String id, SubmissionTerms terms) {
+    SubmissionTerms complete = terms.withNotes(timeline().previews().complete(id, terms.notes()));
     return admit((line, head, deadline) -> line.previews().get(id, head).proposal(), complete);
   }
 
   /** Puts the removal of the knowledge base in line. */
-  public Task delete(Submission terms) {
+  public QueuedOperation delete(SubmissionTerms terms) {
     return inTurn(
         terms,
         task -> {
@@ -78,30 +80,31 @@ public final class LiveKb {
           timeline().markDeleted();
           timeline = null;
           log("deleted");
-          return Outcome.of(version, new JsonObject(), true);
+          return CommitOutcome.of(version, new JsonObject(), true);
         });
   }
 
-  Task put(Upload upload, Submission terms) {
+  QueuedOperation put(UploadedGraph upload, SubmissionTerms terms) {
     return inTurn(
         terms,
         task ->
             timeline == null
                 ? create(task, upload, terms)
-                : apply(task, Operations.replace(upload), terms));
+                : apply(task, VersionOperations.replace(upload), terms));
   }
 
-  Optional<Timeline> existing() {
+  Optional<VersionTimeline> existing() {
     return Optional.ofNullable(timeline);
   }
 
-  Turns turns() {
+  WriterQueue turns() {
     return turns;
   }
 
-  private Task inTurn(Submission terms, Function<Task, Outcome> work) {
-    Task writer =
-        new Task(
+  private QueuedOperation inTurn(
+      SubmissionTerms terms, Function<QueuedOperation, CommitOutcome> work) {
+    QueuedOperation writer =
+        new QueuedOperation(
             terms.patience(),
             task -> {
               turns.await(task);
@@ -112,48 +115,50 @@ public final class LiveKb {
     return writer;
   }
 
-  private Outcome create(Task task, Upload upload, Submission terms) {
+  private CommitOutcome create(QueuedOperation task, UploadedGraph upload, SubmissionTerms terms) {
     terms.check(0);
-    Snapshot first = Snapshot.of(1, upload.document(), upload.setup(Setup.DEFAULT));
-    Outcome outcome = Outcome.of(1, upload.report(first), true);
+    KbSnapshot first = KbSnapshot.of(1, upload.document(), upload.setup(KbSetup.DEFAULT));
+    CommitOutcome outcome = CommitOutcome.of(1, upload.report(first), true);
     task.startCommitting();
-    Entry entry = terms.entry("create", outcome).withSetup(first.setup());
-    timeline = new Timeline(store.create(name, upload.document(), entry), first);
+    HistoryEntry entry = terms.entry("create", outcome).withSetup(first.setup());
+    timeline = new VersionTimeline(store.create(name, upload.document(), entry), first);
     log("created");
     return outcome;
   }
 
-  private Outcome preview(Task task, Operation operation, Submission terms) {
-    Timeline line = timeline();
-    Snapshot head = line.head();
+  private CommitOutcome preview(
+      QueuedOperation task, VersionOperation operation, SubmissionTerms terms) {
+    VersionTimeline line = timeline();
+    KbSnapshot head = line.head();
     terms.check(head.version());
-    Proposal proposal = operation.propose(line, head, task.startSolving(terms.timeLimit()));
+    ProposedVersion proposal = operation.propose(line, head, task.startSolving(terms.timeLimit()));
     if (!proposal.kind().isSolved()) {
       StoreAdmission.admit(head, proposal);
     }
     task.startCommitting();
-    Outcome outcome = Outcome.of(head.version(), proposal.report(), false);
+    CommitOutcome outcome = CommitOutcome.of(head.version(), proposal.report(), false);
     outcome.report().addProperty("preview", line.previews().keep(proposal, terms.notes()));
     return outcome;
   }
 
-  private Outcome apply(Task task, Operation operation, Submission terms) {
-    Timeline line = timeline();
-    Optional<Outcome> earlier = terms.earlierOutcome(line.stored());
+  private CommitOutcome apply(
+      QueuedOperation task, VersionOperation operation, SubmissionTerms terms) {
+    VersionTimeline line = timeline();
+    Optional<CommitOutcome> earlier = terms.earlierOutcome(line.stored());
     if (earlier.isPresent()) {
       return earlier.get();
     }
-    Snapshot head = line.head();
+    KbSnapshot head = line.head();
     terms.check(head.version());
-    Proposal proposal = operation.propose(line, head, task.startSolving(terms.timeLimit()));
-    Snapshot next = StoreAdmission.admit(head, proposal);
+    ProposedVersion proposal = operation.propose(line, head, task.startSolving(terms.timeLimit()));
+    KbSnapshot next = StoreAdmission.admit(head, proposal);
     task.startCommitting();
     if (!proposal.makesVersion(head)) {
-      Outcome outcome = Outcome.of(head.version(), proposal.report(), false);
+      CommitOutcome outcome = CommitOutcome.of(head.version(), proposal.report(), false);
       terms.receipt(outcome).ifPresent(line.stored()::record);
       return outcome;
     }
-    Outcome outcome = Outcome.of(next.version(), proposal.report(), true);
+    CommitOutcome outcome = CommitOutcome.of(next.version(), proposal.report(), true);
     line.commit(
         next,
         proposal.patch(),

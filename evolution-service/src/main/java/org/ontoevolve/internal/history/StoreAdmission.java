@@ -5,32 +5,33 @@ import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.Objects;
 import org.ontoevolve.internal.evolution.Objection;
-import org.ontoevolve.internal.operation.Admission;
+import org.ontoevolve.internal.operation.AdmissionCheck;
 import org.ontoevolve.internal.operation.LoadedKb;
 import org.ontoevolve.internal.operation.ValidationOutcome;
 import org.ontoevolve.internal.report.OutcomeReport;
 import org.ontoevolve.internal.report.change.TransitionBreaches;
-import org.ontoevolve.internal.transition.Breach;
+import org.ontoevolve.internal.transition.TransitionBreach;
 
-/** Puts each proposed version to {@link Admission}, and words an objection as a refusal. */
+/** Puts each proposed version to {@link AdmissionCheck}, and words an objection as a refusal. */
 final class StoreAdmission {
   private StoreAdmission() {}
 
   /**
    * The version that a proposal makes.
    *
-   * @throws Refusal if it is not admitted
+   * @throws RefusedRequest if it is not admitted
    */
-  static Snapshot admit(Snapshot head, Proposal proposal) {
+  static KbSnapshot admit(KbSnapshot head, ProposedVersion proposal) {
     LoadedKb before = head.knowledgeBase();
-    Snapshot next =
-        new Snapshot(head.version() + 1, proposal.next().apply(before), proposal.setup());
+    KbSnapshot next =
+        new KbSnapshot(head.version() + 1, proposal.next().apply(before), proposal.setup());
     // An upload may be invalid. Which old violations a change keeps was settled as it was solved.
     boolean mayViolate =
-        proposal.kind() == Proposal.Kind.REPLACE
+        proposal.kind() == ProposedVersion.Kind.REPLACE
             || (proposal.kind().isSolved() && !head.findings().isEmpty());
     Objection objection =
-        Admission.check(before, proposal.patch(), next.knowledgeBase(), mayViolate).orElse(null);
+        AdmissionCheck.check(before, proposal.patch(), next.knowledgeBase(), mayViolate)
+            .orElse(null);
     if (objection instanceof Objection.Forbidden forbidden) {
       throw forbidden(head, forbidden.breaches());
     }
@@ -40,7 +41,7 @@ final class StoreAdmission {
     return next;
   }
 
-  private static Refusal forbidden(Snapshot head, List<Breach> breaches) {
+  private static RefusedRequest forbidden(KbSnapshot head, List<TransitionBreach> breaches) {
     String message = TransitionBreaches.sentence(head.kb(), breaches);
     JsonObject refusal = new JsonObject();
     refusal.addProperty("reason", "transition");
@@ -50,11 +51,15 @@ final class StoreAdmission {
     JsonObject report = new JsonObject();
     report.addProperty("status", "infeasible");
     report.add("refusal", refusal);
-    return Refusal.at(head, Refusal.Reason.CONFLICT, "infeasible: " + message, report);
+    return RefusedRequest.at(
+        head, RefusedRequest.Reason.CONFLICT, "infeasible: " + message, report);
   }
 
-  private static Refusal invalid(
-      Snapshot head, Proposal proposal, Snapshot next, Objection.NewViolations violations) {
+  private static RefusedRequest invalid(
+      KbSnapshot head,
+      ProposedVersion proposal,
+      KbSnapshot next,
+      Objection.NewViolations violations) {
     String remedy = "; repair=true goes ahead with a repair";
     String cause =
         switch (proposal.kind()) {
@@ -67,15 +72,16 @@ final class StoreAdmission {
               "the result would violate the knowledge base's constraints; 'violations' says how";
         };
     JsonObject report;
-    if (proposal.kind() == Proposal.Kind.REVISE || proposal.kind() == Proposal.Kind.OPINIONS) {
+    if (proposal.kind() == ProposedVersion.Kind.REVISE
+        || proposal.kind() == ProposedVersion.Kind.OPINIONS) {
       ValidationOutcome found = new ValidationOutcome(violations.kb(), violations.findings());
       report = proposal.report();
       report.addProperty("status", "invalid");
-      report.remove(Reports.MARKDOWN);
+      report.remove(VersionReports.MARKDOWN);
       report.add("violations", OutcomeReport.of(found).tree().get("violations"));
     } else {
-      report = Reports.validation(next);
+      report = VersionReports.validation(next);
     }
-    return Refusal.at(head, Refusal.Reason.CONFLICT, "invalid: " + cause, report);
+    return RefusedRequest.at(head, RefusedRequest.Reason.CONFLICT, "invalid: " + cause, report);
   }
 }

@@ -2,24 +2,24 @@ package org.ontoevolve.internal.live;
 
 import com.google.gson.JsonObject;
 import java.util.Optional;
-import org.ontoevolve.internal.history.Reports;
-import org.ontoevolve.internal.history.Timeline;
+import org.ontoevolve.internal.history.VersionReports;
+import org.ontoevolve.internal.history.VersionTimeline;
 
 /** One event for each version, with its patch. */
-final class ChangeFeed implements Feed {
-  private final Timeline timeline;
+final class ChangeFeed implements EventFeed {
+  private final VersionTimeline timeline;
   private final long to;
   private long sent;
 
-  ChangeFeed(Timeline timeline, Span span) {
+  ChangeFeed(VersionTimeline timeline, HistorySpan span) {
     this.timeline = timeline;
     this.to = span.to();
     this.sent = span.after() == null ? timeline.version() : span.after().version();
   }
 
   @Override
-  public Event opening() {
-    return Event.mark(Long.toString(sent));
+  public ServerSentEvent opening() {
+    return ServerSentEvent.mark(Long.toString(sent));
   }
 
   @Override
@@ -28,13 +28,13 @@ final class ChangeFeed implements Feed {
   }
 
   @Override
-  public Optional<Event> next() {
+  public Optional<ServerSentEvent> next() {
     if (sent >= timeline.version()) {
       return Optional.empty();
     }
     sent++;
-    JsonObject data = Reports.summary(timeline.versions(sent, sent).get(0));
-    data.add("patch", Reports.patch(timeline.patch(sent)));
-    return Optional.of(Event.of(Long.toString(sent), "change", data));
+    JsonObject data = VersionReports.summary(timeline.versions(sent, sent).get(0));
+    data.add("patch", VersionReports.patch(timeline.patch(sent)));
+    return Optional.of(ServerSentEvent.of(Long.toString(sent), "change", data));
   }
 }

@@ -4,29 +4,33 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.time.Instant;
 import java.util.Optional;
-import org.ontoevolve.internal.history.Timeline;
-import org.ontoevolve.internal.store.Registration;
+import org.ontoevolve.internal.history.VersionTimeline;
+import org.ontoevolve.internal.store.RegisteredQuery;
 
 /** The results of a registered query, as they differ from each place to the next. */
-final class QueryFeed implements Feed {
-  private final Timeline timeline;
-  private final Registration query;
-  private final Span span;
-  private final Window window;
-  private final Evaluator evaluator;
+final class QueryFeed implements EventFeed {
+  private final VersionTimeline timeline;
+  private final RegisteredQuery query;
+  private final HistorySpan span;
+  private final HistoryWindow window;
+  private final ContinuousEvaluator evaluator;
   private final SharedAnswers shared;
-  private final Patience patience;
-  private Position position;
-  private Answer answer;
+  private final EvaluationLimit patience;
+  private StreamPosition position;
+  private QueryRows answer;
 
   /** Evaluates the query where the stream starts. */
   QueryFeed(
-      Timeline timeline, Registration query, Span span, SharedAnswers shared, Patience patience) {
+      VersionTimeline timeline,
+      RegisteredQuery query,
+      HistorySpan span,
+      SharedAnswers shared,
+      EvaluationLimit patience) {
     this.timeline = timeline;
     this.query = query;
     this.span = span;
-    this.window = Window.of(query, timeline);
-    this.evaluator = new Evaluator(timeline, query);
+    this.window = HistoryWindow.of(query, timeline);
+    this.evaluator = new ContinuousEvaluator(timeline, query);
     this.shared = shared;
     this.patience = patience;
     long latest = timeline.version();
@@ -40,8 +44,10 @@ final class QueryFeed implements Feed {
 
   /** To a listener that does not resume, every row is new. */
   @Override
-  public Event opening() {
-    return span.after() == null ? report(Answer.EMPTY, true) : Event.mark(window.id(position));
+  public ServerSentEvent opening() {
+    return span.after() == null
+        ? report(QueryRows.EMPTY, true)
+        : ServerSentEvent.mark(window.id(position));
   }
 
   @Override
@@ -49,19 +55,19 @@ final class QueryFeed implements Feed {
     if (position.version() >= span.to()) {
       return Optional.of("complete");
     }
-    Optional<Registration> registered = timeline.registrations().find(query.name());
+    Optional<RegisteredQuery> registered = timeline.registrations().find(query.name());
     return registered.isEmpty()
         ? Optional.of("unregistered")
         : registered.filter(other -> !other.equals(query)).map(other -> "replaced");
   }
 
   @Override
-  public Optional<Event> next() {
-    Optional<Position> next = window.next(position, Instant.now());
+  public Optional<ServerSentEvent> next() {
+    Optional<StreamPosition> next = window.next(position, Instant.now());
     if (next.isEmpty()) {
       return Optional.empty();
     }
-    Answer before = answer;
+    QueryRows before = answer;
     position = next.get();
     answer = answerAt(position);
     return Optional.of(report(before, false));
@@ -72,13 +78,13 @@ final class QueryFeed implements Feed {
     return window.expiry(position);
   }
 
-  private Answer answerAt(Position place) {
+  private QueryRows answerAt(StreamPosition place) {
     return place.version() == 0
-        ? Answer.EMPTY
+        ? QueryRows.EMPTY
         : shared.get(query, place, () -> patience.run(limit -> evaluator.answer(place, limit)));
   }
 
-  private Event report(Answer before, boolean evenIfEmpty) {
+  private ServerSentEvent report(QueryRows before, boolean evenIfEmpty) {
     JsonObject data = new JsonObject();
     data.addProperty("version", position.version());
     if (evaluator.hasWindow()) {
@@ -90,14 +96,14 @@ final class QueryFeed implements Feed {
       data.add("window", versions);
     }
     boolean worthSending = evenIfEmpty;
-    for (Push part : Push.values()) {
+    for (QueryEventPart part : QueryEventPart.values()) {
       if (query.push().contains(part.key())) {
-        Answer rows = part.of(before, answer);
-        worthSending |= part == Push.ALL || !rows.rows().isEmpty();
+        QueryRows rows = part.of(before, answer);
+        worthSending |= part == QueryEventPart.ALL || !rows.rows().isEmpty();
         data.add(part.key(), rows.json(evaluator.variables()));
       }
     }
     String id = window.id(position);
-    return worthSending ? Event.of(id, "results", data) : Event.mark(id);
+    return worthSending ? ServerSentEvent.of(id, "results", data) : ServerSentEvent.mark(id);
   }
 }

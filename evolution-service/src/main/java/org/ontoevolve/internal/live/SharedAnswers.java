@@ -4,7 +4,7 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.ontoevolve.internal.store.Registration;
+import org.ontoevolve.internal.store.RegisteredQuery;
 
 /**
  * Recent answers on one knowledge base, so that a query's listeners evaluate it once between them.
@@ -12,13 +12,13 @@ import org.ontoevolve.internal.store.Registration;
 final class SharedAnswers {
   private static final int KEPT = 128;
 
-  private record Key(Registration query, Position position) {}
+  private record Key(RegisteredQuery query, StreamPosition position) {}
 
   /** Evaluating in here, and not in the cache's own lock, holds up no other query. */
   private static final class Slot {
-    private @Nullable Answer answer;
+    private @Nullable QueryRows answer;
 
-    synchronized Answer get(Supplier<Answer> evaluation) {
+    synchronized QueryRows get(Supplier<QueryRows> evaluation) {
       if (answer == null) {
         answer = evaluation.get();
       }
@@ -29,7 +29,7 @@ final class SharedAnswers {
   private final Cache<Key, Slot> slots =
       Caffeine.newBuilder().maximumSize(KEPT).softValues().build();
 
-  Answer get(Registration query, Position position, Supplier<Answer> evaluation) {
+  QueryRows get(RegisteredQuery query, StreamPosition position, Supplier<QueryRows> evaluation) {
     return slots.get(new Key(query, position), unused -> new Slot()).get(evaluation);
   }
 }

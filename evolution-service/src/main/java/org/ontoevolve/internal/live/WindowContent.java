@@ -7,10 +7,10 @@ import org.apache.jena.graph.GraphMemFactory;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.Quad;
 import org.ontoevolve.error.InputException;
-import org.ontoevolve.internal.history.Timeline;
+import org.ontoevolve.internal.history.VersionTimeline;
 import org.ontoevolve.internal.rdf.Patch;
 import org.ontoevolve.internal.time.Deadline;
-import org.ontoevolve.internal.view.View;
+import org.ontoevolve.internal.view.QuadView;
 
 /** The triples that the changes in a window added and deleted. It only ever moves forward. */
 final class WindowContent {
@@ -35,17 +35,17 @@ final class WindowContent {
     }
   }
 
-  private final Timeline timeline;
+  private final VersionTimeline timeline;
   private final Side added = new Side();
   private final Side deleted = new Side();
-  private Position held = new Position(0, Position.FIRST_CHANGE);
+  private StreamPosition held = new StreamPosition(0, StreamPosition.FIRST_CHANGE);
 
-  WindowContent(Timeline timeline) {
+  WindowContent(VersionTimeline timeline) {
     this.timeline = timeline;
   }
 
   /** Reads only the patches that leave or enter. */
-  void moveTo(Position target, Deadline deadline) {
+  void moveTo(StreamPosition target, Deadline deadline) {
     for (long old = held.oldest(); old <= held.version() && old < target.oldest(); old++) {
       count(old, -1, deadline);
     }
@@ -69,7 +69,7 @@ final class WindowContent {
   }
 
   /** The window beside a knowledge base, until it next moves. */
-  View beside(View current) {
+  QuadView beside(QuadView current) {
     return new WindowView(added.graph, deleted.graph, current);
   }
 }

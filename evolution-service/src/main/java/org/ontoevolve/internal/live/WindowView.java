@@ -9,15 +9,16 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.Quad;
-import org.ontoevolve.internal.sparql.Graphs;
-import org.ontoevolve.internal.view.View;
+import org.ontoevolve.internal.sparql.GraphSelection;
+import org.ontoevolve.internal.view.QuadView;
 
 /** What a query with a window sees: the additions as its default graph, and two named graphs. */
-record WindowView(Graph added, Graph deleted, View current) implements View {
+record WindowView(Graph added, Graph deleted, QuadView current) implements QuadView {
   private static final Node DELETED = NodeFactory.createURI("urn:ontoevolve:deleted");
   private static final Node CURRENT = NodeFactory.createURI("urn:ontoevolve:current");
 
-  static final Graphs GRAPHS = new Graphs(List.of(Quad.defaultGraphIRI), List.of(DELETED, CURRENT));
+  static final GraphSelection GRAPHS =
+      new GraphSelection(List.of(Quad.defaultGraphIRI), List.of(DELETED, CURRENT));
 
   @Override
   public Iterator<Quad> find(Node subject, Node predicate, Node object) {

@@ -47,7 +47,7 @@ class ApiDescription {
 
   static {
     SpringDocUtils.getConfig()
-        .addRequestWrapperToIgnore(Call.class)
+        .addRequestWrapperToIgnore(RouteRequest.class)
         .addSimpleTypesForParameterObject(Duration.class, Instant.class)
         .replaceWithSchema(Duration.class, schema("number"))
         .replaceWithSchema(Instant.class, schema("string"));
@@ -57,7 +57,7 @@ class ApiDescription {
   OpenAPI openApi(ServerSettings settings) {
     String version =
         Objects.requireNonNullElse(
-            Server.class.getPackage().getImplementationVersion(), "unpackaged");
+            RunningServer.class.getPackage().getImplementationVersion(), "unpackaged");
     OpenAPI api =
         new OpenAPI()
             .info(
@@ -152,7 +152,7 @@ class ApiDescription {
       Object example =
           types.example().isEmpty()
               ? EXAMPLES.get(type)
-              : Replies.GSON.fromJson(types.example(), Object.class);
+              : HttpReplies.GSON.fromJson(types.example(), Object.class);
       content.addMediaType(type, example == null ? body : body.example(example));
     }
     operation

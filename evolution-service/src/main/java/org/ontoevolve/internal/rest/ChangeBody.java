@@ -6,15 +6,15 @@ import java.util.ArrayList;
 import java.util.List;
 import org.ontoevolve.error.InputException;
 import org.ontoevolve.internal.format.FormatSniffer;
-import org.ontoevolve.internal.history.Operation;
-import org.ontoevolve.internal.history.Operations;
+import org.ontoevolve.internal.history.VersionOperation;
+import org.ontoevolve.internal.history.VersionOperations;
 import org.ontoevolve.internal.operation.ChangeScript;
 import org.ontoevolve.internal.operation.OperationSettings;
 import org.ontoevolve.internal.rdf.ChangeReader;
-import org.ontoevolve.internal.rdf.Scope;
-import org.ontoevolve.internal.sparql.Graphs;
+import org.ontoevolve.internal.rdf.NameScope;
+import org.ontoevolve.internal.sparql.GraphSelection;
 import org.ontoevolve.internal.sparql.SparqlUpdate;
-import org.ontoevolve.internal.store.Request;
+import org.ontoevolve.internal.store.RequestText;
 
 /** Reads the body of a change request: JSON, RDF Patch, SPARQL Update or KGCL. */
 final class ChangeBody {
@@ -28,30 +28,33 @@ final class ChangeBody {
   private ChangeBody() {}
 
   /** The change, which is parsed against the knowledge base when its turn comes. */
-  static Operation read(Call call, OperationSettings settings) {
+  static VersionOperation read(RouteRequest call, OperationSettings settings) {
     String type = call.type().isEmpty() ? sniff(call.body().text()) : call.type();
     return switch (type) {
       case "application/json", "text/json" -> json(call, settings);
       case "application/rdf-patch", "text/rdf-patch" -> {
         String text = call.body().text();
-        yield Operations.change(
-            new Request(text, "application/rdf-patch"),
+        yield VersionOperations.change(
+            new RequestText(text, "application/rdf-patch"),
             (head, deadline) -> ChangeScript.empty().withPatch(text),
             settings,
-            Accept.prefersMarkdown(call));
+            ContentNegotiation.prefersMarkdown(call));
       }
       case "application/sparql-update" ->
-          update(new SparqlRequest(call.body().text(), true, Graphs.ALL, false), call, settings);
+          update(
+              new SparqlRequest(call.body().text(), true, GraphSelection.ALL, false),
+              call,
+              settings);
       case KGCL, "text/x-kgcl", "application/kgcl" -> {
         String text = call.body().text();
-        yield Operations.change(
-            new Request(text, KGCL),
+        yield VersionOperations.change(
+            new RequestText(text, KGCL),
             (head, deadline) -> ChangeScript.empty().withKgcl(text),
             settings,
-            Accept.prefersMarkdown(call));
+            ContentNegotiation.prefersMarkdown(call));
       }
       default ->
-          throw Body.unsupported(
+          throw BoundedBody.unsupported(
               "a change cannot be sent as "
                   + type
                   + "; use application/json, application/rdf-patch, application/sparql-update or "
@@ -60,16 +63,17 @@ final class ChangeBody {
   }
 
   /** A SPARQL Update, which drops what was implied unless the parameters say otherwise. */
-  static Operation update(SparqlRequest request, Call call, OperationSettings settings) {
+  static VersionOperation update(
+      SparqlRequest request, RouteRequest call, OperationSettings settings) {
     String text = request.text();
     int maxEdits = call.limits().changeBytes() / BYTES_PER_EDIT;
     SparqlUpdate update =
         new SparqlUpdate(text, "update", request.graphs(), request.seesImplied(), maxEdits);
-    return Operations.change(
-        new Request(text, SparqlRequest.UPDATE),
+    return VersionOperations.change(
+        new RequestText(text, SparqlRequest.UPDATE),
         (head, deadline) -> ChangeScript.of(update),
         settings,
-        Accept.prefersMarkdown(call));
+        ContentNegotiation.prefersMarkdown(call));
   }
 
   private static String sniff(String text) {
@@ -84,7 +88,7 @@ final class ChangeBody {
   }
 
   /** The lists count in the order in which they are written. */
-  private static Operation json(Call call, OperationSettings settings) {
+  private static VersionOperation json(RouteRequest call, OperationSettings settings) {
     String text = call.body().text();
     List<TurtleEntries> lists = new ArrayList<>();
     JsonBody.read(
@@ -98,30 +102,31 @@ final class ChangeBody {
             default -> note(call, field, in, "add, delete, ");
           }
         });
-    return Operations.change(
-        new Request(text, "application/json"),
+    return VersionOperations.change(
+        new RequestText(text, "application/json"),
         (head, deadline) -> {
-          Scope kb = head.kb().quads();
+          NameScope kb = head.kb().quads();
           return ChangeScript.of(
               lists.stream().flatMap(list -> list.read(kb, deadline).stream()).toList());
         },
         settings,
-        Accept.prefersMarkdown(call));
+        ContentNegotiation.prefersMarkdown(call));
   }
 
   /** Reads a body that may hold an author, a message and a time as JSON, and may be empty. */
-  static void readNotes(Call call) {
+  static void readNotes(RouteRequest call) {
     String text = call.body().text();
     if (text.isBlank()) {
       return;
     }
     if (!call.type().isEmpty() && !call.type().equals("application/json")) {
-      throw Body.unsupported("this route takes no body, or application/json; not " + call.type());
+      throw BoundedBody.unsupported(
+          "this route takes no body, or application/json; not " + call.type());
     }
     JsonBody.read(text, (field, in) -> note(call, field, in, ""));
   }
 
-  private static void note(Call call, String field, JsonReader in, String otherFields)
+  private static void note(RouteRequest call, String field, JsonReader in, String otherFields)
       throws IOException {
     if (!NOTES.contains(field)) {
       throw new InputException(

@@ -4,7 +4,7 @@ import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import org.ontoevolve.internal.history.KnowledgeBases;
 import org.ontoevolve.internal.history.LiveKb;
-import org.ontoevolve.internal.history.Operations;
+import org.ontoevolve.internal.history.VersionOperations;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -15,9 +15,9 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = "Changes")
 final class ChangeRoutes {
   private final KnowledgeBases knowledgeBases;
-  private final Submissions submissions;
+  private final OperationSubmitter submissions;
 
-  ChangeRoutes(KnowledgeBases knowledgeBases, Submissions submissions) {
+  ChangeRoutes(KnowledgeBases knowledgeBases, OperationSubmitter submissions) {
     this.knowledgeBases = knowledgeBases;
     this.submissions = submissions;
   }
@@ -37,7 +37,7 @@ final class ChangeRoutes {
       SearchParameters search,
       RunParameters run,
       NoteParameters notes,
-      Call call) {
+      RouteRequest call) {
     LiveKb kb = knowledgeBases.get(name);
     return submissions.submit(
         call, run, kb, ChangeBody.read(call, edits.settings(search, violations)));
@@ -50,19 +50,23 @@ final class ChangeRoutes {
       SearchParameters search,
       RunParameters run,
       NoteParameters notes,
-      Call call) {
+      RouteRequest call) {
     LiveKb kb = knowledgeBases.get(name);
     ChangeBody.readNotes(call);
     return submissions.submit(
-        call, run, kb, Operations.repair(search.settings(), Accept.prefersMarkdown(call)));
+        call,
+        run,
+        kb,
+        VersionOperations.repair(search.settings(), ContentNegotiation.prefersMarkdown(call)));
   }
 
   @Operation(summary = "Commit a dry run exactly as it was shown")
   @PostMapping("/kbs/{name}/previews/{id}/commit")
   ResponseEntity<byte[]> commit(
-      @PathVariable String name, @PathVariable String id, NoteParameters notes, Call call) {
+      @PathVariable String name, @PathVariable String id, NoteParameters notes, RouteRequest call) {
     LiveKb kb = knowledgeBases.get(name);
     ChangeBody.readNotes(call);
-    return Submissions.reply(call, submissions.run(kb.commitPreview(id, submissions.terms(call))));
+    return OperationSubmitter.reply(
+        call, submissions.run(kb.commitPreview(id, submissions.terms(call))));
   }
 }

@@ -3,13 +3,13 @@ package org.ontoevolve.internal.rest;
 import com.google.gson.JsonObject;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
-import org.ontoevolve.internal.browse.Identifiers;
-import org.ontoevolve.internal.dynamics.Observations;
-import org.ontoevolve.internal.history.Biography;
+import org.ontoevolve.internal.browse.TermIdentifiers;
+import org.ontoevolve.internal.dynamics.ObservedConstraints;
+import org.ontoevolve.internal.history.KbSnapshot;
 import org.ontoevolve.internal.history.KnowledgeBases;
 import org.ontoevolve.internal.history.LiveKb;
-import org.ontoevolve.internal.history.Snapshot;
-import org.ontoevolve.internal.history.Timeline;
+import org.ontoevolve.internal.history.TermHistory;
+import org.ontoevolve.internal.history.VersionTimeline;
 import org.ontoevolve.internal.report.dynamics.DynamicsReport;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
@@ -33,34 +33,34 @@ final class DynamicsRoutes {
       @PathVariable String name, TermParameter term, VersionParameters when) {
     LiveKb kb = knowledgeBases.get(name);
     String text = term.required();
-    Snapshot last = when.snapshot(kb);
+    KbSnapshot last = when.snapshot(kb);
     JsonObject json =
-        Biography.of(kb.timeline(), last, Identifiers.term(text, last.kb().quads()))
+        TermHistory.of(kb.timeline(), last, TermIdentifiers.term(text, last.kb().quads()))
             .orElseThrow(
                 () ->
                     new HttpProblem(HttpStatus.NOT_FOUND, "no version has a term '" + text + "'"));
     json.addProperty("version", last.version());
-    return Replies.json(last.version(), json);
+    return HttpReplies.json(last.version(), json);
   }
 
   @Operation(summary = "How each class and property has changed: its category and meta-properties")
   @GetMapping("/kbs/{name}/dynamics")
   ResponseEntity<byte[]> dynamics(@PathVariable String name, VersionParameters when) {
-    Timeline timeline = knowledgeBases.get(name).timeline();
+    VersionTimeline timeline = knowledgeBases.get(name).timeline();
     long version = when.number(timeline);
     JsonObject json = DynamicsReport.fields(timeline.dynamics(version));
     json.addProperty("version", version);
-    return Replies.json(version, json);
+    return HttpReplies.json(version, json);
   }
 
   @Operation(summary = "What the history has never broken, as constraints to PUT")
   @GetMapping("/kbs/{name}/dynamics/constraints")
   ResponseEntity<byte[]> constraints(@PathVariable String name, VersionParameters when) {
-    Timeline timeline = knowledgeBases.get(name).timeline();
+    VersionTimeline timeline = knowledgeBases.get(name).timeline();
     long version = when.number(timeline);
-    return Replies.text(
+    return HttpReplies.text(
         version,
         "text/plain",
-        Observations.of(timeline.dynamics(version), timeline.setup(version).prefixes()));
+        ObservedConstraints.of(timeline.dynamics(version), timeline.setup(version).prefixes()));
   }
 }

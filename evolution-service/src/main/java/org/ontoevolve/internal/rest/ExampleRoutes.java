@@ -3,7 +3,7 @@ package org.ontoevolve.internal.rest;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.List;
-import org.ontoevolve.internal.text.Resources;
+import org.ontoevolve.internal.text.BundledResources;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RestController;
@@ -24,8 +24,8 @@ final class ExampleRoutes {
   @Operation(summary = "Get the bundled examples, each with its graph, constraints and a change")
   @GetMapping("/examples")
   ResponseEntity<byte[]> examples() {
-    return Replies.json(
-        Replies.GSON.toJsonTree(
+    return HttpReplies.json(
+        HttpReplies.GSON.toJsonTree(
             List.of(
                 new Example(
                     "zoo",
@@ -51,6 +51,6 @@ final class ExampleRoutes {
   }
 
   private static String file(String path) {
-    return Resources.text(ExampleRoutes.class, "examples/" + path);
+    return BundledResources.text(ExampleRoutes.class, "examples/" + path);
   }
 }

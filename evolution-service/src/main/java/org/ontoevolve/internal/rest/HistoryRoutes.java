@@ -14,9 +14,9 @@ import org.ontoevolve.error.InputException;
 import org.ontoevolve.internal.format.RdfWriter;
 import org.ontoevolve.internal.history.KnowledgeBases;
 import org.ontoevolve.internal.history.LiveKb;
-import org.ontoevolve.internal.history.Operations;
-import org.ontoevolve.internal.history.Reports;
-import org.ontoevolve.internal.history.Timeline;
+import org.ontoevolve.internal.history.VersionOperations;
+import org.ontoevolve.internal.history.VersionReports;
+import org.ontoevolve.internal.history.VersionTimeline;
 import org.ontoevolve.internal.rdf.Patch;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.http.MediaType;
@@ -39,9 +39,9 @@ final class HistoryRoutes {
   private static final String PATCH = "application/rdf-patch";
 
   private final KnowledgeBases knowledgeBases;
-  private final Submissions submissions;
+  private final OperationSubmitter submissions;
 
-  HistoryRoutes(KnowledgeBases knowledgeBases, Submissions submissions) {
+  HistoryRoutes(KnowledgeBases knowledgeBases, OperationSubmitter submissions) {
     this.knowledgeBases = knowledgeBases;
     this.submissions = submissions;
   }
@@ -49,25 +49,26 @@ final class HistoryRoutes {
   @Operation(summary = "List the versions, oldest first")
   @GetMapping("/kbs/{name}/versions")
   ResponseEntity<byte[]> versions(@PathVariable String name, RangeParameters range) {
-    Timeline timeline = knowledgeBases.get(name).timeline();
+    VersionTimeline timeline = knowledgeBases.get(name).timeline();
     long latest = timeline.version();
     long from = Objects.requireNonNullElse(range.from(), 1L);
     long to = Objects.requireNonNullElse(range.to(), latest);
     JsonArray list = new JsonArray();
-    timeline.versions(from, to).forEach(version -> list.add(Reports.summary(version)));
-    return Replies.json(latest, list);
+    timeline.versions(from, to).forEach(version -> list.add(VersionReports.summary(version)));
+    return HttpReplies.json(latest, list);
   }
 
   @Operation(summary = "One version's request, patch and reasons; as RDF Patch if Accept asks")
   @GetMapping("/kbs/{name}/versions/{n}")
-  ResponseEntity<byte[]> version(@PathVariable String name, @PathVariable String n, Call call) {
-    Timeline timeline = knowledgeBases.get(name).timeline();
+  ResponseEntity<byte[]> version(
+      @PathVariable String name, @PathVariable String n, RouteRequest call) {
+    VersionTimeline timeline = knowledgeBases.get(name).timeline();
     long version = number(n);
     Patch patch = timeline.patch(version);
     if (wantsPatch(call)) {
-      return Replies.text(version, PATCH, RdfWriter.patchText(patch));
+      return HttpReplies.text(version, PATCH, RdfWriter.patchText(patch));
     }
-    JsonObject json = Reports.summary(timeline.versions(version, version).get(0));
+    JsonObject json = VersionReports.summary(timeline.versions(version, version).get(0));
     timeline
         .request(version)
         .ifPresent(
@@ -76,25 +77,25 @@ final class HistoryRoutes {
               json.addProperty("requestType", request.mediaType());
             });
     timeline.report(version).asMap().forEach(json::add);
-    json.add("patch", Reports.patch(patch));
-    return Replies.json(version, json);
+    json.add("patch", VersionReports.patch(patch));
+    return HttpReplies.json(version, json);
   }
 
   @Operation(summary = "The net patch between two versions; as RDF Patch if Accept asks")
   @GetMapping("/kbs/{name}/diff")
-  ResponseEntity<byte[]> diff(@PathVariable String name, RangeParameters range, Call call) {
-    Timeline timeline = knowledgeBases.get(name).timeline();
+  ResponseEntity<byte[]> diff(@PathVariable String name, RangeParameters range, RouteRequest call) {
+    VersionTimeline timeline = knowledgeBases.get(name).timeline();
     long to = Objects.requireNonNullElseGet(range.to(), timeline::version);
     long from = Objects.requireNonNullElse(range.from(), Math.max(1, to - 1));
     Patch patch = timeline.difference(from, to);
     if (wantsPatch(call)) {
-      return Replies.text(to, PATCH, RdfWriter.patchText(patch));
+      return HttpReplies.text(to, PATCH, RdfWriter.patchText(patch));
     }
     JsonObject json = new JsonObject();
     json.addProperty("from", from);
     json.addProperty("to", to);
-    Reports.patch(patch).asMap().forEach(json::add);
-    return Replies.json(json);
+    VersionReports.patch(patch).asMap().forEach(json::add);
+    return HttpReplies.json(json);
   }
 
   @Operation(summary = "Make a new version with the graph of an old one")
@@ -106,11 +107,11 @@ final class HistoryRoutes {
       SearchParameters search,
       RunParameters run,
       NoteParameters notes,
-      Call call) {
+      RouteRequest call) {
     LiveKb kb = knowledgeBases.get(name);
     ChangeBody.readNotes(call);
     return submissions.submit(
-        call, run, kb, Operations.restore(number(n), repair.settings(search)));
+        call, run, kb, VersionOperations.restore(number(n), repair.settings(search)));
   }
 
   @Operation(summary = "Download every knowledge base with its history, for `ontoevolve restore`")
@@ -129,8 +130,8 @@ final class HistoryRoutes {
                     "the address takes " + ParameterEditor.VERSION + ", not '" + text + "'"));
   }
 
-  private static boolean wantsPatch(Call call) {
-    return Accept.best(call, List.of("application/json", PATCH, "text/rdf-patch"))
+  private static boolean wantsPatch(RouteRequest call) {
+    return ContentNegotiation.best(call, List.of("application/json", PATCH, "text/rdf-patch"))
         .filter(type -> type.endsWith("rdf-patch"))
         .isPresent();
   }

@@ -8,10 +8,10 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Locale;
 import java.util.Objects;
-import org.ontoevolve.internal.history.Job;
+import org.ontoevolve.internal.history.BackgroundJob;
 import org.ontoevolve.internal.history.KnowledgeBases;
 import org.ontoevolve.internal.history.LiveKb;
-import org.ontoevolve.internal.history.Task;
+import org.ontoevolve.internal.history.QueuedOperation;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.DeleteMapping;
@@ -24,9 +24,9 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = "Jobs")
 final class JobRoutes {
   private final KnowledgeBases knowledgeBases;
-  private final Problems problems;
+  private final ProblemDocuments problems;
 
-  JobRoutes(KnowledgeBases knowledgeBases, Problems problems) {
+  JobRoutes(KnowledgeBases knowledgeBases, ProblemDocuments problems) {
     this.knowledgeBases = knowledgeBases;
     this.problems = problems;
   }
@@ -37,14 +37,14 @@ final class JobRoutes {
     LiveKb kb = knowledgeBases.get(name);
     JsonArray list = new JsonArray();
     kb.jobs().all().forEach(job -> list.add(progress(kb, job)));
-    return Replies.json(list);
+    return HttpReplies.json(list);
   }
 
   @Operation(summary = "A job's progress, and at its end its report or problem")
   @GetMapping("/kbs/{name}/jobs/{id}")
   ResponseEntity<byte[]> job(@PathVariable String name, @PathVariable String id) {
     LiveKb kb = knowledgeBases.get(name);
-    Job job = kb.jobs().get(id);
+    BackgroundJob job = kb.jobs().get(id);
     JsonObject json = progress(kb, job);
     switch (json.get("state").getAsString()) {
       case "done" -> json.add("report", job.outcome().join().report());
@@ -58,25 +58,25 @@ final class JobRoutes {
                   .join());
       default -> {}
     }
-    return Replies.json(json);
+    return HttpReplies.json(json);
   }
 
   @Operation(summary = "Cancel a job, so that it changes nothing")
   @DeleteMapping("/kbs/{name}/jobs/{id}")
   ResponseEntity<byte[]> cancel(@PathVariable String name, @PathVariable String id) {
     LiveKb kb = knowledgeBases.get(name);
-    Job job = kb.jobs().get(id);
+    BackgroundJob job = kb.jobs().get(id);
     if (!job.task().cancel()) {
       throw new HttpProblem(HttpStatus.CONFLICT, "the job has ended or is committing");
     }
-    return Replies.json(progress(kb, job));
+    return HttpReplies.json(progress(kb, job));
   }
 
-  static String path(LiveKb kb, Job job) {
+  static String path(LiveKb kb, BackgroundJob job) {
     return "/kbs/" + kb.name() + "/jobs/" + job.id();
   }
 
-  static JsonObject progress(LiveKb kb, Job job) {
+  static JsonObject progress(LiveKb kb, BackgroundJob job) {
     String state = state(job);
     JsonObject json = new JsonObject();
     json.addProperty("id", job.id());
@@ -97,13 +97,13 @@ final class JobRoutes {
     return json;
   }
 
-  private static String state(Job job) {
+  private static String state(BackgroundJob job) {
     if (job.task().isCancelled()) {
       return "cancelled";
     }
     if (job.outcome().isDone()) {
       return job.outcome().isCompletedExceptionally() ? "failed" : "done";
     }
-    return job.task().phase() == Task.Phase.WAITING ? "queued" : "running";
+    return job.task().phase() == QueuedOperation.Phase.WAITING ? "queued" : "running";
   }
 }

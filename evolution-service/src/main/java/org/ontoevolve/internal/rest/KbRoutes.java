@@ -11,18 +11,18 @@ import java.net.URI;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.ontoevolve.internal.history.CommitOutcome;
+import org.ontoevolve.internal.history.KbSnapshot;
 import org.ontoevolve.internal.history.KnowledgeBases;
-import org.ontoevolve.internal.history.Outcome;
-import org.ontoevolve.internal.history.Reports;
-import org.ontoevolve.internal.history.Snapshot;
-import org.ontoevolve.internal.history.Timeline;
-import org.ontoevolve.internal.history.Upload;
+import org.ontoevolve.internal.history.UploadedGraph;
+import org.ontoevolve.internal.history.VersionReports;
+import org.ontoevolve.internal.history.VersionTimeline;
 import org.ontoevolve.internal.kb.Kb;
 import org.ontoevolve.internal.operation.ValidationOutcome;
 import org.ontoevolve.internal.rdf.Document;
 import org.ontoevolve.internal.report.OutcomeReport;
 import org.ontoevolve.internal.report.validation.ShaclReport;
-import org.ontoevolve.internal.store.Store;
+import org.ontoevolve.internal.store.KbStore;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
@@ -42,9 +42,9 @@ final class KbRoutes {
       @Parameter(description = "Include the triples that the rules imply.") boolean implied) {}
 
   private final KnowledgeBases knowledgeBases;
-  private final Submissions submissions;
+  private final OperationSubmitter submissions;
 
-  KbRoutes(KnowledgeBases knowledgeBases, Submissions submissions) {
+  KbRoutes(KnowledgeBases knowledgeBases, OperationSubmitter submissions) {
     this.knowledgeBases = knowledgeBases;
     this.submissions = submissions;
   }
@@ -54,7 +54,7 @@ final class KbRoutes {
   ResponseEntity<byte[]> list() {
     JsonArray list = new JsonArray();
     knowledgeBases.versions().forEach((name, version) -> list.add(summary(name, version)));
-    return Replies.json(list);
+    return HttpReplies.json(list);
   }
 
   @Operation(summary = "Create a knowledge base (201), or replace its graph (200)")
@@ -69,39 +69,41 @@ final class KbRoutes {
     RdfTypes.OBO
   })
   ResponseEntity<byte[]> put(
-      @PathVariable String name, ProfileParameter named, NoteParameters notes, Call call) {
-    Store.checkName(name);
+      @PathVariable String name, ProfileParameter named, NoteParameters notes, RouteRequest call) {
+    KbStore.checkName(name);
     String profile = named.checked();
     List<String> warnings = new ArrayList<>();
-    Upload upload = new Upload(RdfTypes.read(call, warnings::add), profile, warnings);
-    Outcome outcome = submissions.run(knowledgeBases.put(name, upload, submissions.terms(call)));
+    UploadedGraph upload = new UploadedGraph(RdfTypes.read(call, warnings::add), profile, warnings);
+    CommitOutcome outcome =
+        submissions.run(knowledgeBases.put(name, upload, submissions.terms(call)));
     outcome.report().addProperty("name", name);
     if (outcome.version() > 1) {
-      return Submissions.reply(outcome);
+      return OperationSubmitter.reply(outcome);
     }
-    return Replies.json(
-        ResponseEntity.created(URI.create("/kbs/" + name)).eTag(Replies.etag(outcome.version())),
+    return HttpReplies.json(
+        ResponseEntity.created(URI.create("/kbs/" + name))
+            .eTag(HttpReplies.etag(outcome.version())),
         outcome.report());
   }
 
   @Operation(summary = "Describe a knowledge base")
   @GetMapping("/kbs/{name}")
   ResponseEntity<byte[]> describe(@PathVariable String name, VersionParameters when) {
-    Snapshot snapshot = when.snapshot(knowledgeBases.get(name));
+    KbSnapshot snapshot = when.snapshot(knowledgeBases.get(name));
     Kb kb = snapshot.kb();
     JsonObject json = summary(name, snapshot.version());
     json.addProperty("profile", snapshot.setup().profile());
     json.addProperty("valid", snapshot.findings().isEmpty());
     json.addProperty("triples", kb.quads().size());
     json.addProperty("facts", IntStream.range(0, kb.table().size()).filter(kb::contains).count());
-    json.add("prefixes", Replies.GSON.toJsonTree(kb.quads().prefixes()));
-    return Replies.json(snapshot.version(), json);
+    json.add("prefixes", HttpReplies.GSON.toJsonTree(kb.quads().prefixes()));
+    return HttpReplies.json(snapshot.version(), json);
   }
 
   @Operation(summary = "Remove a knowledge base with its history")
   @DeleteMapping("/kbs/{name}")
   @ResponseStatus(HttpStatus.NO_CONTENT)
-  void delete(@PathVariable String name, Call call) {
+  void delete(@PathVariable String name, RouteRequest call) {
     submissions.run(knowledgeBases.get(name).delete(submissions.terms(call)));
   }
 
@@ -111,17 +113,17 @@ final class KbRoutes {
       @PathVariable String name,
       VersionParameters when,
       GraphParameters given,
-      Call call,
+      RouteRequest call,
       HttpServletResponse response)
       throws IOException {
-    Timeline kb = knowledgeBases.get(name).timeline();
+    VersionTimeline kb = knowledgeBases.get(name).timeline();
     long version = when.number(kb);
     Document document = given.implied() ? kb.at(version).withImplied() : kb.document(version);
     String type = RdfTypes.choose(call, document.hasNamedGraphs());
-    response.setHeader("ETag", Replies.etag(version));
+    response.setHeader("ETag", HttpReplies.etag(version));
     response.setHeader("Vary", "Accept");
     if (call.header("If-None-Match")
-        .map(Replies::versions)
+        .map(HttpReplies::versions)
         .filter(known -> known.test(version))
         .isPresent()) {
       response.setStatus(HttpStatus.NOT_MODIFIED.value());
@@ -132,25 +134,26 @@ final class KbRoutes {
 
   @Operation(summary = "Validate")
   @GetMapping("/kbs/{name}/violations")
-  ResponseEntity<byte[]> violations(@PathVariable String name, VersionParameters when, Call call)
-      throws IOException {
-    Snapshot snapshot = when.snapshot(knowledgeBases.get(name));
-    String type = Accept.best(call, RdfTypes.ofViolations()).orElse(Accept.JSON);
-    if (type.equals(Accept.MARKDOWN)) {
-      return Replies.text(
+  ResponseEntity<byte[]> violations(
+      @PathVariable String name, VersionParameters when, RouteRequest call) throws IOException {
+    KbSnapshot snapshot = when.snapshot(knowledgeBases.get(name));
+    String type =
+        ContentNegotiation.best(call, RdfTypes.ofViolations()).orElse(ContentNegotiation.JSON);
+    if (type.equals(ContentNegotiation.MARKDOWN)) {
+      return HttpReplies.text(
           snapshot.version(),
           type,
           OutcomeReport.of(ValidationOutcome.of(snapshot.knowledgeBase())).markdown(false));
     }
-    if (!type.equals(Accept.JSON)) {
-      return Replies.text(
+    if (!type.equals(ContentNegotiation.JSON)) {
+      return HttpReplies.text(
           snapshot.version(),
           type,
           RdfTypes.text(ShaclReport.of(snapshot.kb(), snapshot.findings()), type));
     }
-    JsonObject report = Reports.validation(snapshot);
+    JsonObject report = VersionReports.validation(snapshot);
     report.addProperty("version", snapshot.version());
-    return Replies.json(snapshot.version(), report);
+    return HttpReplies.json(snapshot.version(), report);
   }
 
   private static JsonObject summary(String name, long version) {

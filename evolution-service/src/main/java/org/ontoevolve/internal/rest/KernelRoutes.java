@@ -15,9 +15,9 @@ import java.util.Set;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import org.ontoevolve.error.InputException;
-import org.ontoevolve.internal.dlgp.Document;
-import org.ontoevolve.internal.history.Refusal;
-import org.ontoevolve.internal.kernel.Task;
+import org.ontoevolve.internal.dlgp.DlgpDocument;
+import org.ontoevolve.internal.history.RefusedRequest;
+import org.ontoevolve.internal.kernel.KernelTask;
 import org.ontoevolve.internal.operation.KernelOperation;
 import org.ontoevolve.internal.operation.KernelOutcome;
 import org.ontoevolve.internal.operation.OutcomeStatus;
@@ -47,7 +47,7 @@ final class KernelRoutes implements DisposableBean {
   private static final String JSON = "application/json";
   private static final Set<String> TYPES = Set.of("", JSON, "text/plain", "text/x-dlgp");
 
-  private final Limits limits;
+  private final ServerLimits limits;
   private final Set<Deadline> running = new HashSet<>();
 
   /** A revision may take hundreds of megabytes before it meets a bound, so few run at once. */
@@ -63,17 +63,18 @@ final class KernelRoutes implements DisposableBean {
           "The body is DLGP, or JSON with the fields kb, new, unwanted, queries, trust and newFirst.")
   @PostMapping("/kernels")
   @BodyTypes({"text/plain", JSON})
-  ResponseEntity<byte[]> revise(KernelParameters given, TimeLimitParameter time, Call call)
+  ResponseEntity<byte[]> revise(KernelParameters given, TimeLimitParameter time, RouteRequest call)
       throws InterruptedException {
     if (!TYPES.contains(call.type())) {
-      throw Body.unsupported("send DLGP as text/plain, or " + JSON + ", and not " + call.type());
+      throw BoundedBody.unsupported(
+          "send DLGP as text/plain, or " + JSON + ", and not " + call.type());
     }
     String body = call.upload().text();
     Deadline deadline = admit(time.atMost(limits.solveTime()));
     try {
       if (!turns.tryAcquire(deadline.remaining().toNanos(), TimeUnit.NANOSECONDS)) {
-        throw new Refusal(
-            Refusal.Reason.BUSY, "other kernel revisions took all the time; try again");
+        throw new RefusedRequest(
+            RefusedRequest.Reason.BUSY, "other kernel revisions took all the time; try again");
       }
       try {
         return reply(KernelOperation.revise(new Fields(given, call).task(body), deadline));
@@ -89,17 +90,20 @@ final class KernelRoutes implements DisposableBean {
     JsonObject report = OutcomeReport.of(outcome).tree();
     if (outcome.status().isSuccess()) {
       report.addProperty("dlgp", outcome.dlgp());
-      return Replies.json(report);
+      return HttpReplies.json(report);
     }
     throw outcome.status() == OutcomeStatus.TIMEOUT
-        ? new Refusal(Refusal.Reason.OUT_OF_TIME, "the time limit came before any result", report)
-        : new Refusal(Refusal.Reason.CONFLICT, "the rules alone entail what is unwanted", report);
+        ? new RefusedRequest(
+            RefusedRequest.Reason.OUT_OF_TIME, "the time limit came before any result", report)
+        : new RefusedRequest(
+            RefusedRequest.Reason.CONFLICT, "the rules alone entail what is unwanted", report);
   }
 
   private synchronized Deadline admit(Duration limit) {
     if (running.size() > limits.queueLength()) {
-      throw new Refusal(
-          Refusal.Reason.BUSY, "too many kernel revisions are waiting (--max-queue); try again");
+      throw new RefusedRequest(
+          RefusedRequest.Reason.BUSY,
+          "too many kernel revisions are waiting (--max-queue); try again");
     }
     Deadline deadline = Deadline.after(limit);
     running.add(deadline);
@@ -125,14 +129,14 @@ final class KernelRoutes implements DisposableBean {
     private final List<String> trust = new ArrayList<>();
     private boolean newFirst;
 
-    Fields(KernelParameters given, Call call) {
+    Fields(KernelParameters given, RouteRequest call) {
       isJson = call.type().equals(JSON);
       newFacts = new ArrayList<>(given.newFacts());
       unwanted = new ArrayList<>(given.unwanted());
       newFirst = given.newFirst();
     }
 
-    Task task(String body) {
+    KernelTask task(String body) {
       if (body.stripLeading().startsWith("{")) {
         JsonBody.read(body, this::read);
       } else if (!isJson && !body.isBlank()) {
@@ -141,15 +145,15 @@ final class KernelRoutes implements DisposableBean {
       if (kb.isEmpty()) {
         throw new InputException("send DLGP text, or a JSON object that has it in the field 'kb'");
       }
-      Document document = Document.parse(String.join("\n", kb), "the knowledge base");
-      return new Task(
+      DlgpDocument document = DlgpDocument.parse(String.join("\n", kb), "the knowledge base");
+      return new KernelTask(
           document,
           newFacts,
           unwanted,
           queries,
           document.weights(String.join("\n", trust), "trust"),
           newFirst,
-          Task.DEFAULT_MAX_KERNELS);
+          KernelTask.DEFAULT_MAX_KERNELS);
     }
 
     private void read(String field, JsonReader in) throws IOException {

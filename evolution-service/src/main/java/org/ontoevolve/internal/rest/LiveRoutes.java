@@ -18,14 +18,14 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.ontoevolve.error.InputException;
 import org.ontoevolve.internal.history.KnowledgeBases;
-import org.ontoevolve.internal.history.Timeline;
-import org.ontoevolve.internal.live.Listener;
-import org.ontoevolve.internal.live.Listeners;
-import org.ontoevolve.internal.live.Position;
-import org.ontoevolve.internal.live.Push;
-import org.ontoevolve.internal.live.Span;
-import org.ontoevolve.internal.store.Registration;
-import org.ontoevolve.internal.store.Store;
+import org.ontoevolve.internal.history.VersionTimeline;
+import org.ontoevolve.internal.live.HistorySpan;
+import org.ontoevolve.internal.live.QueryEventPart;
+import org.ontoevolve.internal.live.StreamListener;
+import org.ontoevolve.internal.live.StreamListeners;
+import org.ontoevolve.internal.live.StreamPosition;
+import org.ontoevolve.internal.store.KbStore;
+import org.ontoevolve.internal.store.RegisteredQuery;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.context.event.ContextClosedEvent;
 import org.springframework.context.event.EventListener;
@@ -68,18 +68,18 @@ final class LiveRoutes {
   private static final Duration HEARTBEAT = Duration.ofSeconds(5);
 
   private final KnowledgeBases knowledgeBases;
-  private final Problems problems;
-  private final Listeners listeners;
+  private final ProblemDocuments problems;
+  private final StreamListeners listeners;
 
   LiveRoutes(
       KnowledgeBases knowledgeBases,
-      Problems problems,
+      ProblemDocuments problems,
       ServerSettings settings,
       MeterRegistry meters) {
     this.knowledgeBases = knowledgeBases;
     this.problems = problems;
-    this.listeners = new Listeners(MAX_LISTENERS, HEARTBEAT, settings.limits().queryTime());
-    Gauge.builder("ontoevolve.listeners", listeners, Listeners::count).register(meters);
+    this.listeners = new StreamListeners(MAX_LISTENERS, HEARTBEAT, settings.limits().queryTime());
+    Gauge.builder("ontoevolve.listeners", listeners, StreamListeners::count).register(meters);
   }
 
   /** This comes after the last writer, and before the web server waits for open requests. */
@@ -93,10 +93,10 @@ final class LiveRoutes {
   void changes(
       @PathVariable String name,
       StreamParameters given,
-      Call call,
+      RouteRequest call,
       HttpMethod method,
       HttpServletResponse response) {
-    Timeline timeline = knowledgeBases.get(name).timeline();
+    VersionTimeline timeline = knowledgeBases.get(name).timeline();
     stream(
         span(given, call, timeline), span -> listeners.toChanges(timeline, span), method, response);
   }
@@ -107,11 +107,11 @@ final class LiveRoutes {
       @PathVariable String name,
       @PathVariable String id,
       StreamParameters given,
-      Call call,
+      RouteRequest call,
       HttpMethod method,
       HttpServletResponse response) {
-    Timeline timeline = knowledgeBases.get(name).timeline();
-    Registration query = timeline.registrations().get(id);
+    VersionTimeline timeline = knowledgeBases.get(name).timeline();
+    RegisteredQuery query = timeline.registrations().get(id);
     stream(
         span(given, call, timeline),
         span -> listeners.toQuery(timeline, query, span),
@@ -123,16 +123,16 @@ final class LiveRoutes {
   @GetMapping("/kbs/{name}/queries")
   ResponseEntity<byte[]> list(@PathVariable String name) {
     JsonArray list = new JsonArray();
-    for (Registration query : knowledgeBases.get(name).timeline().registrations().all()) {
+    for (RegisteredQuery query : knowledgeBases.get(name).timeline().registrations().all()) {
       list.add(describe(name, query));
     }
-    return Replies.json(list);
+    return HttpReplies.json(list);
   }
 
   @Operation(summary = "Describe a registered query")
   @GetMapping("/kbs/{name}/queries/{id}")
   ResponseEntity<byte[]> get(@PathVariable String name, @PathVariable String id) {
-    return Replies.json(
+    return HttpReplies.json(
         describe(name, knowledgeBases.get(name).timeline().registrations().get(id)));
   }
 
@@ -140,10 +140,13 @@ final class LiveRoutes {
   @PutMapping("/kbs/{name}/queries/{id}")
   @BodyTypes(SparqlRequest.QUERY)
   ResponseEntity<byte[]> put(
-      @PathVariable String name, @PathVariable String id, RegistrationParameters given, Call call) {
-    Timeline timeline = knowledgeBases.get(name).timeline();
-    Registration query = registration(id, given, call, timeline);
-    return Replies.json(
+      @PathVariable String name,
+      @PathVariable String id,
+      RegistrationParameters given,
+      RouteRequest call) {
+    VersionTimeline timeline = knowledgeBases.get(name).timeline();
+    RegisteredQuery query = registration(id, given, call, timeline);
+    return HttpReplies.json(
         listeners.register(timeline, query)
             ? ResponseEntity.created(URI.create(path(name, query)))
             : ResponseEntity.ok(),
@@ -158,26 +161,31 @@ final class LiveRoutes {
   }
 
   /** A browser that reconnects keeps the address and adds the header, so the header wins. */
-  private static Span span(StreamParameters given, Call call, Timeline timeline) {
-    Optional<Position> after =
+  private static HistorySpan span(
+      StreamParameters given, RouteRequest call, VersionTimeline timeline) {
+    Optional<StreamPosition> after =
         call.header(LAST_EVENT)
             .filter(id -> !id.isBlank())
-            .map(id -> Position.parse(id, LAST_EVENT, timeline))
+            .map(id -> StreamPosition.parse(id, LAST_EVENT, timeline))
             .or(
                 () ->
                     Optional.ofNullable(given.after())
-                        .map(id -> Position.parse(id, "'after'", timeline)));
-    return new Span(after.orElse(null), Objects.requireNonNullElse(given.to(), Long.MAX_VALUE));
+                        .map(id -> StreamPosition.parse(id, "'after'", timeline)));
+    return new HistorySpan(
+        after.orElse(null), Objects.requireNonNullElse(given.to(), Long.MAX_VALUE));
   }
 
   private void stream(
-      Span span, Function<Span, Listener> admit, HttpMethod method, HttpServletResponse response) {
+      HistorySpan span,
+      Function<HistorySpan, StreamListener> admit,
+      HttpMethod method,
+      HttpServletResponse response) {
     if (span.isEmpty()) {
       // This is how a browser is told to stop reconnecting.
       response.setStatus(HttpStatus.NO_CONTENT.value());
       return;
     }
-    try (Listener listener = admit.apply(span)) {
+    try (StreamListener listener = admit.apply(span)) {
       response.setContentType(MediaType.TEXT_EVENT_STREAM_VALUE + ";charset=UTF-8");
       response.setHeader("X-Accel-Buffering", "no");
       if (!method.equals(HttpMethod.HEAD)) {
@@ -188,14 +196,14 @@ final class LiveRoutes {
     }
   }
 
-  private static Registration registration(
-      String id, RegistrationParameters given, Call call, Timeline timeline) {
-    if (!Store.isName(id)) {
+  private static RegisteredQuery registration(
+      String id, RegistrationParameters given, RouteRequest call, VersionTimeline timeline) {
+    if (!KbStore.isName(id)) {
       throw new InputException(
           "the name of a query has 1 to 64 ASCII letters, digits, '.', '_' or '-', and starts with a letter or digit");
     }
     if (!List.of("", "text/plain", SparqlRequest.QUERY).contains(call.type())) {
-      throw Body.unsupported("send the query itself, as " + SparqlRequest.QUERY);
+      throw BoundedBody.unsupported("send the query itself, as " + SparqlRequest.QUERY);
     }
     Optional<Integer> changes = Optional.ofNullable(given.windowChanges());
     Optional<Long> millis = Optional.ofNullable(given.windowSeconds()).map(Duration::toMillis);
@@ -205,25 +213,25 @@ final class LiveRoutes {
     if (changes.orElse(1) == 0 || millis.orElse(1L) == 0) {
       throw new InputException("a window holds at least one change, or lasts at least 0.001 s");
     }
-    return new Registration(
+    return new RegisteredQuery(
         id,
         call.body().text(),
         timeline.head().setup().prefixes(),
         given.implied(),
-        Push.parse(Objects.requireNonNullElse(given.push(), "new,vanished")),
+        QueryEventPart.parse(Objects.requireNonNullElse(given.push(), "new,vanished")),
         changes.orElse(null),
         millis.orElse(null));
   }
 
-  private static String path(String kb, Registration query) {
+  private static String path(String kb, RegisteredQuery query) {
     return "/kbs/" + kb + "/queries/" + query.name();
   }
 
-  private static JsonObject describe(String kb, Registration query) {
+  private static JsonObject describe(String kb, RegisteredQuery query) {
     JsonObject json = new JsonObject();
     json.addProperty("id", query.name());
     json.addProperty("events", path(kb, query) + "/events");
-    json.add("push", Replies.GSON.toJsonTree(query.push()));
+    json.add("push", HttpReplies.GSON.toJsonTree(query.push()));
     json.addProperty("implied", query.implied());
     if (query.windowChanges() != null) {
       json.addProperty("windowChanges", query.windowChanges());

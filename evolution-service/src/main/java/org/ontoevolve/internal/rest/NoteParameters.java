@@ -5,12 +5,12 @@ import java.time.Instant;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.ontoevolve.internal.history.Notes;
+import org.ontoevolve.internal.history.CommitNotes;
 import org.springdoc.core.annotations.ParameterObject;
 
 /**
- * What every route that makes a version takes. A route declares it, and {@link Submissions} reads
- * it once a JSON body has had its say too.
+ * What every route that makes a version takes. A route declares it, and {@link OperationSubmitter}
+ * reads it once a JSON body has had its say too.
  */
 @ParameterObject
 record NoteParameters(
@@ -20,8 +20,8 @@ record NoteParameters(
     @Parameter(description = "When the change took effect, as an ISO 8601 date or time.")
         @Nullable Instant effective) {
   /** The name of a token, if there is one, takes the place of the author. */
-  Notes signedBy(Optional<String> holder) {
-    return new Notes(
+  CommitNotes signedBy(Optional<String> holder) {
+    return new CommitNotes(
         holder.orElse(Objects.requireNonNullElse(author, "")),
         Objects.requireNonNullElse(message, ""),
         effective);

@@ -9,7 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import org.ontoevolve.internal.history.Moments;
+import org.ontoevolve.internal.history.EffectiveTimes;
 import org.springframework.validation.DataBinder;
 
 /**
@@ -50,7 +50,7 @@ final class ParameterEditor extends PropertyEditorSupport {
       // The plus of an offset becomes a space if it is sent unescaped.
       return new ParameterEditor(
           "a date or time such as 2024-05-17 or 2024-05-17T09:30:00Z",
-          text -> Moments.parse(text.replace(' ', '+')));
+          text -> EffectiveTimes.parse(text.replace(' ', '+')));
     }
     Map<String, Object> choices = new LinkedHashMap<>();
     for (Object choice : type.getEnumConstants()) {

@@ -26,7 +26,7 @@ final class ProblemValve extends ErrorReportValve {
       response.setContentType(MediaType.APPLICATION_PROBLEM_JSON_VALUE);
       Writer out = response.getReporter();
       if (out != null) {
-        out.write(Replies.GSON.toJson(Problems.document(status, detail)));
+        out.write(HttpReplies.GSON.toJson(ProblemDocuments.document(status, detail)));
         response.finishResponse();
       }
     } catch (IOException | IllegalStateException e) {

@@ -37,10 +37,10 @@ final class RdfTypes {
   private RdfTypes() {}
 
   /** Reads an upload. Its content tells its syntax, and its type is a hint. */
-  static Document read(Call call, Consumer<String> warnings) {
+  static Document read(RouteRequest call, Consumer<String> warnings) {
     String type = call.type();
     if (!type.isEmpty() && !SYNTAXES.containsKey(type)) {
-      throw Body.unsupported(
+      throw BoundedBody.unsupported(
           "a knowledge base cannot be sent as " + type + "; use one of " + NAMES);
     }
     byte[] bytes = call.upload().bytes();
@@ -49,26 +49,34 @@ final class RdfTypes {
       return RdfReader.parse(bytes, "the body", vague ? null : SYNTAXES.get(type), warnings);
     } catch (InputException e) {
       throw vague
-          ? Body.unsupported(
+          ? BoundedBody.unsupported(
               type + " is no type of RDF, and the content was not recognised: " + e.getMessage())
           : e;
     }
   }
 
   /** The type to answer with. Unless the client prefers another, named graphs get TriG. */
-  static String choose(Call call, boolean namedGraphs) {
+  static String choose(RouteRequest call, boolean namedGraphs) {
     List<String> offers = new ArrayList<>(SYNTAXES.keySet());
     if (namedGraphs) {
       offers.add(0, TRIG);
     }
-    return Accept.best(call, offers)
+    return ContentNegotiation.best(call, offers)
         .orElseThrow(
             () -> new HttpProblem(HttpStatus.NOT_ACCEPTABLE, "the graph is available as " + NAMES));
   }
 
   /** The types of a validation report: the product's own two, then SHACL's in any RDF syntax. */
   static List<String> ofViolations() {
-    return List.of(Accept.JSON, Accept.MARKDOWN, TURTLE, NTRIPLES, TRIG, NQUADS, JSONLD, RDFXML);
+    return List.of(
+        ContentNegotiation.JSON,
+        ContentNegotiation.MARKDOWN,
+        TURTLE,
+        NTRIPLES,
+        TRIG,
+        NQUADS,
+        JSONLD,
+        RDFXML);
   }
 
   static String text(Document document, String type) throws IOException {

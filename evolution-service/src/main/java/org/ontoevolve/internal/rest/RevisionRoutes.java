@@ -10,17 +10,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.ontoevolve.internal.history.KbSnapshot;
 import org.ontoevolve.internal.history.KnowledgeBases;
 import org.ontoevolve.internal.history.LiveKb;
-import org.ontoevolve.internal.history.Revisions;
-import org.ontoevolve.internal.history.Snapshot;
+import org.ontoevolve.internal.history.RevisionOperations;
 import org.ontoevolve.internal.operation.OpinionsOperation;
 import org.ontoevolve.internal.operation.OpinionsOutcome;
+import org.ontoevolve.internal.opinion.AnswerThresholds;
 import org.ontoevolve.internal.opinion.OpinionReader;
-import org.ontoevolve.internal.opinion.Thresholds;
 import org.ontoevolve.internal.rdf.Document;
 import org.ontoevolve.internal.report.OutcomeReport;
-import org.ontoevolve.internal.store.Request;
+import org.ontoevolve.internal.store.RequestText;
 import org.ontoevolve.internal.time.Deadline;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.http.ResponseEntity;
@@ -54,9 +54,9 @@ final class RevisionRoutes {
   private static final String BODY = "the body";
 
   private final KnowledgeBases knowledgeBases;
-  private final Submissions submissions;
+  private final OperationSubmitter submissions;
 
-  RevisionRoutes(KnowledgeBases knowledgeBases, Submissions submissions) {
+  RevisionRoutes(KnowledgeBases knowledgeBases, OperationSubmitter submissions) {
     this.knowledgeBases = knowledgeBases;
     this.submissions = submissions;
   }
@@ -65,29 +65,36 @@ final class RevisionRoutes {
   @PostMapping("/kbs/{name}/revise")
   @BodyTypes({RdfTypes.TURTLE, RdfTypes.NTRIPLES, RdfTypes.RDFXML, RdfTypes.JSONLD, RdfTypes.TRIG})
   ResponseEntity<byte[]> revise(
-      @PathVariable String name, RunParameters run, NoteParameters notes, Call call) {
+      @PathVariable String name, RunParameters run, NoteParameters notes, RouteRequest call) {
     LiveKb kb = knowledgeBases.get(name);
     // The body is read here, so that the limit on a change applies and not that on an upload.
-    Request request = request(call, RdfTypes.TURTLE);
+    RequestText request = request(call, RdfTypes.TURTLE);
     List<String> warnings = new ArrayList<>();
     Document fresh = RdfTypes.read(call, warnings::add);
     return submissions.submit(
-        call, run, kb, Revisions.abox(request, fresh, warnings, Accept.prefersMarkdown(call)));
+        call,
+        run,
+        kb,
+        RevisionOperations.abox(
+            request, fresh, warnings, ContentNegotiation.prefersMarkdown(call)));
   }
 
   @Operation(summary = "Check the opinions, and answer a query with the most general ones")
   @GetMapping("/kbs/{name}/opinions")
   ResponseEntity<byte[]> opinions(
-      @PathVariable String name, VersionParameters when, OpinionParameters given, Call call) {
-    Snapshot snapshot = when.snapshot(knowledgeBases.get(name));
-    Thresholds thresholds =
-        Thresholds.of(given.minBelief(), given.maxDisbelief(), given.maxUncertainty());
+      @PathVariable String name,
+      VersionParameters when,
+      OpinionParameters given,
+      RouteRequest call) {
+    KbSnapshot snapshot = when.snapshot(knowledgeBases.get(name));
+    AnswerThresholds thresholds =
+        AnswerThresholds.of(given.minBelief(), given.maxDisbelief(), given.maxUncertainty());
     Deadline deadline = Deadline.after(call.limits().queryTime());
     OpinionsOutcome outcome = OpinionsOperation.assess(snapshot.kb().document(), deadline);
     String query = given.query();
     JsonObject report = OutcomeReport.of(outcome.asking(query, thresholds)).tree();
     report.addProperty("version", snapshot.version());
-    return Replies.json(snapshot.version(), report);
+    return HttpReplies.json(snapshot.version(), report);
   }
 
   @Operation(summary = "Accept opinions, and weaken the old ones as little as possible")
@@ -101,7 +108,7 @@ final class RevisionRoutes {
     RdfTypes.TRIG
   })
   ResponseEntity<byte[]> accept(
-      @PathVariable String name, RunParameters run, NoteParameters notes, Call call) {
+      @PathVariable String name, RunParameters run, NoteParameters notes, RouteRequest call) {
     LiveKb kb = knowledgeBases.get(name);
     String text = call.body().text();
     if (Set.of(CSV, "text/tab-separated-values").contains(call.type())
@@ -110,10 +117,10 @@ final class RevisionRoutes {
           call,
           run,
           kb,
-          Revisions.opinions(
+          RevisionOperations.opinions(
               request(call, CSV),
               (old, warnings) -> new OpinionReader(Map.of(), warnings).table(text, BODY, old),
-              Accept.prefersMarkdown(call)));
+              ContentNegotiation.prefersMarkdown(call)));
     }
     List<String> found = new ArrayList<>();
     Document fresh = RdfTypes.read(call, found::add);
@@ -121,16 +128,16 @@ final class RevisionRoutes {
         call,
         run,
         kb,
-        Revisions.opinions(
+        RevisionOperations.opinions(
             request(call, RdfTypes.TURTLE),
             (old, warnings) -> {
               found.forEach(warnings);
               return OpinionReader.rdf(fresh, text, BODY, old);
             },
-            Accept.prefersMarkdown(call)));
+            ContentNegotiation.prefersMarkdown(call)));
   }
 
-  private static Request request(Call call, String usualType) {
-    return new Request(call.body().text(), call.type().isEmpty() ? usualType : call.type());
+  private static RequestText request(RouteRequest call, String usualType) {
+    return new RequestText(call.body().text(), call.type().isEmpty() ? usualType : call.type());
   }
 }

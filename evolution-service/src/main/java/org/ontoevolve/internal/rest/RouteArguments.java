@@ -15,11 +15,11 @@ import org.springframework.web.servlet.HandlerInterceptor;
 
 /** Refuses the parameters that a route does not have, and gives the route its arguments. */
 final class RouteArguments implements HandlerInterceptor, HandlerMethodArgumentResolver {
-  private static final String CALL = Call.class.getName();
+  private static final String CALL = RouteRequest.class.getName();
 
-  private final Limits limits;
+  private final ServerLimits limits;
 
-  RouteArguments(Limits limits) {
+  RouteArguments(ServerLimits limits) {
     this.limits = limits;
   }
 
@@ -30,7 +30,7 @@ final class RouteArguments implements HandlerInterceptor, HandlerMethodArgumentR
         && route.getBeanType().getPackage().equals(getClass().getPackage())) {
       RouteParameters parameters = new RouteParameters(route);
       parameters.addEncoded(Objects.requireNonNullElse(request.getQueryString(), ""));
-      request.setAttribute(CALL, new Call(request, parameters, limits));
+      request.setAttribute(CALL, new RouteRequest(request, parameters, limits));
     }
     return true;
   }
@@ -38,7 +38,7 @@ final class RouteArguments implements HandlerInterceptor, HandlerMethodArgumentR
   @Override
   public boolean supportsParameter(MethodParameter parameter) {
     Class<?> type = parameter.getParameterType();
-    return type == Call.class || RouteParameters.binds(type);
+    return type == RouteRequest.class || RouteParameters.binds(type);
   }
 
   @Override
@@ -47,9 +47,10 @@ final class RouteArguments implements HandlerInterceptor, HandlerMethodArgumentR
       @Nullable ModelAndViewContainer container,
       NativeWebRequest request,
       @Nullable WebDataBinderFactory binders) {
-    Call call =
-        (Call) Objects.requireNonNull(request.getAttribute(CALL, RequestAttributes.SCOPE_REQUEST));
+    RouteRequest call =
+        (RouteRequest)
+            Objects.requireNonNull(request.getAttribute(CALL, RequestAttributes.SCOPE_REQUEST));
     Class<?> type = parameter.getParameterType();
-    return type == Call.class ? call : call.parameters().bind(type);
+    return type == RouteRequest.class ? call : call.parameters().bind(type);
   }
 }

@@ -16,7 +16,7 @@ public record ServerSettings(
     InetAddress address,
     int port,
     Path data,
-    Tokens tokens,
+    BearerTokens tokens,
     List<String> otherHosts,
-    Limits limits,
+    ServerLimits limits,
     Consumer<String> log) {}

@@ -4,11 +4,11 @@ import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.stream.Collectors;
 import org.ontoevolve.internal.history.KnowledgeBases;
-import org.ontoevolve.internal.history.Operations;
-import org.ontoevolve.internal.history.Timeline;
+import org.ontoevolve.internal.history.VersionOperations;
+import org.ontoevolve.internal.history.VersionTimeline;
 import org.ontoevolve.internal.ordering.Ordering;
-import org.ontoevolve.internal.store.Setup;
-import org.ontoevolve.internal.text.Resources;
+import org.ontoevolve.internal.store.KbSetup;
+import org.ontoevolve.internal.text.BundledResources;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -22,9 +22,9 @@ final class SetupRoutes {
   private static final String TEXT = "text/plain";
 
   private final KnowledgeBases knowledgeBases;
-  private final Submissions submissions;
+  private final OperationSubmitter submissions;
 
-  SetupRoutes(KnowledgeBases knowledgeBases, Submissions submissions) {
+  SetupRoutes(KnowledgeBases knowledgeBases, OperationSubmitter submissions) {
     this.knowledgeBases = knowledgeBases;
     this.submissions = submissions;
   }
@@ -32,13 +32,13 @@ final class SetupRoutes {
   @Operation(summary = "Read the constraints that add to the profile")
   @GetMapping("/kbs/{name}/constraints")
   ResponseEntity<byte[]> constraints(@PathVariable String name, VersionParameters when) {
-    Timeline kb = knowledgeBases.get(name).timeline();
+    VersionTimeline kb = knowledgeBases.get(name).timeline();
     long version = when.number(kb);
-    return Replies.text(
+    return HttpReplies.text(
         version,
         TEXT,
         kb.setup(version).constraints().stream()
-            .map(Setup.Text::text)
+            .map(KbSetup.Text::text)
             .collect(Collectors.joining("\n")));
   }
 
@@ -52,36 +52,41 @@ final class SetupRoutes {
       SearchParameters search,
       RunParameters run,
       NoteParameters notes,
-      Call call) {
+      RouteRequest call) {
     return submissions.submit(
         call,
         run,
         knowledgeBases.get(name),
-        Operations.constraints(text(call), profile.checked(), repair.settings(search)));
+        VersionOperations.constraints(text(call), profile.checked(), repair.settings(search)));
   }
 
   @Operation(summary = "Read the level of each kind of edit")
   @GetMapping("/kbs/{name}/ordering")
   ResponseEntity<byte[]> ordering(@PathVariable String name, VersionParameters when) {
-    Timeline kb = knowledgeBases.get(name).timeline();
+    VersionTimeline kb = knowledgeBases.get(name).timeline();
     long version = when.number(kb);
     String own = kb.setup(version).ordering();
-    return Replies.text(
-        version, TEXT, own == null ? Resources.text(Ordering.class, "default.levels") : own);
+    return HttpReplies.text(
+        version, TEXT, own == null ? BundledResources.text(Ordering.class, "default.levels") : own);
   }
 
   @Operation(summary = "Replace the levels; an empty body brings back the default ones")
   @PutMapping("/kbs/{name}/ordering")
   @BodyTypes(TEXT)
-  ResponseEntity<byte[]> putOrdering(@PathVariable String name, NoteParameters notes, Call call) {
+  ResponseEntity<byte[]> putOrdering(
+      @PathVariable String name, NoteParameters notes, RouteRequest call) {
     return submissions.submit(
-        call, RunParameters.PLAIN, knowledgeBases.get(name), Operations.ordering(text(call)));
+        call,
+        RunParameters.PLAIN,
+        knowledgeBases.get(name),
+        VersionOperations.ordering(text(call)));
   }
 
   /** Neither language has a registered type, so only those that are surely wrong are refused. */
-  private static String text(Call call) {
+  private static String text(RouteRequest call) {
     if (call.type().matches("(multipart|image|audio|video)/.*|.*[/+](json|xml|pdf)")) {
-      throw Body.unsupported("send the text itself, as " + TEXT + " and not as " + call.type());
+      throw BoundedBody.unsupported(
+          "send the text itself, as " + TEXT + " and not as " + call.type());
     }
     String text = call.body().text();
     return text.isBlank() ? "" : text;

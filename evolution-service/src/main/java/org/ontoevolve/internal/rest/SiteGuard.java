@@ -36,7 +36,7 @@ final class SiteGuard extends OncePerRequestFilter {
     if (refusal == null) {
       chain.doFilter(request, response);
     } else {
-      Problems.send(Problems.document(403, refusal), request, response);
+      ProblemDocuments.send(ProblemDocuments.document(403, refusal), request, response);
     }
   }
 

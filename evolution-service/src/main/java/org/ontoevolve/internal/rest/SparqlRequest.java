@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.ontoevolve.error.InputException;
 import org.ontoevolve.internal.operation.OperationSettings;
-import org.ontoevolve.internal.sparql.Graphs;
+import org.ontoevolve.internal.sparql.GraphSelection;
 
 /** A query or an update, in whichever of the protocol's ways it came. */
-record SparqlRequest(String text, boolean isUpdate, Graphs graphs, boolean seesImplied) {
+record SparqlRequest(String text, boolean isUpdate, GraphSelection graphs, boolean seesImplied) {
   static final String QUERY = "application/sparql-query";
   static final String UPDATE = "application/sparql-update";
   static final String FORM = "application/x-www-form-urlencoded";
@@ -22,20 +22,20 @@ record SparqlRequest(String text, boolean isUpdate, Graphs graphs, boolean seesI
           + UPDATE;
 
   /** Counts the body of a POST as parameters: a form as its fields, and any other as one. */
-  static void readBody(Call call) {
+  static void readBody(RouteRequest call) {
     String type = call.type();
     RouteParameters parameters = call.parameters();
     if (type.equals(QUERY) || type.equals(UPDATE)) {
       parameters.add(type.equals(QUERY) ? "query" : "update", call.body().text());
     } else if (!type.isEmpty()) {
-      throw Body.unsupported("SPARQL cannot be sent as " + type + "; " + USAGE);
+      throw BoundedBody.unsupported("SPARQL cannot be sent as " + type + "; " + USAGE);
     } else if (FIELD.matcher(call.body().text()).find() || !parameters.all("query").isEmpty()) {
       parameters.addEncoded(call.body().text().strip());
     }
     parameters.dropUnfilled();
   }
 
-  static SparqlRequest of(SparqlParameters given, Call call) {
+  static SparqlRequest of(SparqlParameters given, RouteRequest call) {
     if (given.query().size() + given.update().size() != 1) {
       throw new InputException(USAGE);
     }
@@ -54,8 +54,8 @@ record SparqlRequest(String text, boolean isUpdate, Graphs graphs, boolean seesI
     }
     String text = (isUpdate ? given.update() : given.query()).get(0);
     NestingScan.check(text.getBytes(UTF_8), call.limits().nesting());
-    Graphs graphs =
-        Graphs.of(
+    GraphSelection graphs =
+        GraphSelection.of(
             filled(isUpdate ? given.usingGraphs() : given.defaultGraphs()),
             filled(isUpdate ? given.usingNamedGraphs() : given.namedGraphs()));
     boolean separate = given.graphs() == OperationSettings.GraphMode.SEPARATE;

@@ -8,9 +8,9 @@ import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ontoevolve.error.InputException;
+import org.ontoevolve.internal.history.KbSnapshot;
 import org.ontoevolve.internal.history.KnowledgeBases;
 import org.ontoevolve.internal.history.LiveKb;
-import org.ontoevolve.internal.history.Snapshot;
 import org.ontoevolve.internal.sparql.ResultFormat;
 import org.ontoevolve.internal.sparql.SparqlQuery;
 import org.ontoevolve.internal.time.Deadline;
@@ -28,10 +28,11 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = "SPARQL")
 final class SparqlRoutes {
   private final KnowledgeBases knowledgeBases;
-  private final Submissions submissions;
-  private final Limits limits;
+  private final OperationSubmitter submissions;
+  private final ServerLimits limits;
 
-  SparqlRoutes(KnowledgeBases knowledgeBases, Submissions submissions, ServerSettings settings) {
+  SparqlRoutes(
+      KnowledgeBases knowledgeBases, OperationSubmitter submissions, ServerSettings settings) {
     this.knowledgeBases = knowledgeBases;
     this.submissions = submissions;
     this.limits = settings.limits();
@@ -39,7 +40,7 @@ final class SparqlRoutes {
 
   /** Spring calls this before it binds a route's arguments, so that a form can give any of them. */
   @ModelAttribute
-  void readBody(@PathVariable String name, HttpMethod method, Call call) {
+  void readBody(@PathVariable String name, HttpMethod method, RouteRequest call) {
     if (method.equals(HttpMethod.POST)) {
       // An unknown knowledge base is refused before its body is read.
       knowledgeBases.get(name);
@@ -54,7 +55,7 @@ final class SparqlRoutes {
       SparqlParameters given,
       VersionParameters when,
       TimeLimitParameter time,
-      Call call,
+      RouteRequest call,
       HttpServletResponse response)
       throws IOException {
     LiveKb kb = knowledgeBases.get(name);
@@ -77,7 +78,7 @@ final class SparqlRoutes {
       SearchParameters search,
       RunParameters run,
       NoteParameters notes,
-      Call call,
+      RouteRequest call,
       HttpServletResponse response)
       throws IOException {
     LiveKb kb = knowledgeBases.get(name);
@@ -94,11 +95,11 @@ final class SparqlRoutes {
   }
 
   private void answer(
-      Snapshot snapshot,
+      KbSnapshot snapshot,
       SparqlRequest request,
       List<String> formatNames,
       TimeLimitParameter time,
-      Call call,
+      RouteRequest call,
       HttpServletResponse response)
       throws IOException {
     Duration limit = time.atMost(limits.queryTime());
@@ -106,7 +107,7 @@ final class SparqlRoutes {
     SparqlQuery query =
         new SparqlQuery(request.text(), snapshot.kb(), request.seesImplied(), request.graphs());
     ResultFormat format = format(call, formatNames, query.formats());
-    response.setHeader("ETag", Replies.etag(snapshot.version()));
+    response.setHeader("ETag", HttpReplies.etag(snapshot.version()));
     response.setHeader("Vary", "Accept");
     try {
       HeldAnswer out = new HeldAnswer(response, format.mediaType());
@@ -122,12 +123,15 @@ final class SparqlRoutes {
   }
 
   /** The format that a parameter names, if it fits the query, or else the best that is accepted. */
-  private static ResultFormat format(Call call, List<String> names, List<ResultFormat> formats) {
+  private static ResultFormat format(
+      RouteRequest call, List<String> names, List<ResultFormat> formats) {
     List<String> types = formats.stream().map(ResultFormat::mediaType).toList();
     return formats.stream()
         .filter(format -> names.stream().anyMatch(format::isNamed))
         .findFirst()
-        .or(() -> Accept.best(call, types).map(type -> formats.get(types.indexOf(type))))
+        .or(
+            () ->
+                ContentNegotiation.best(call, types).map(type -> formats.get(types.indexOf(type))))
         .orElseThrow(
             () ->
                 new HttpProblem(

@@ -14,13 +14,13 @@ import java.util.stream.IntStream;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
 import org.ontoevolve.error.InputException;
-import org.ontoevolve.internal.browse.Descriptions;
-import org.ontoevolve.internal.browse.Hierarchy;
-import org.ontoevolve.internal.browse.Identifiers;
-import org.ontoevolve.internal.browse.Search;
-import org.ontoevolve.internal.fact.Kind;
+import org.ontoevolve.internal.browse.TermDescriptions;
+import org.ontoevolve.internal.browse.TermIdentifiers;
+import org.ontoevolve.internal.browse.TermSearch;
+import org.ontoevolve.internal.browse.WrittenHierarchy;
+import org.ontoevolve.internal.fact.TermKind;
+import org.ontoevolve.internal.history.KbSnapshot;
 import org.ontoevolve.internal.history.KnowledgeBases;
-import org.ontoevolve.internal.history.Snapshot;
 import org.ontoevolve.internal.kb.Kb;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.http.HttpStatus;
@@ -43,7 +43,7 @@ final class TermRoutes {
   record FindParameters(
       @Parameter(description = "Words of a label or synonym, or an identifier.")
           @Nullable String search,
-      @Parameter(description = "The kind of term. The default is any.") @Nullable Kind kind) {}
+      @Parameter(description = "The kind of term. The default is any.") @Nullable TermKind kind) {}
 
   @ParameterObject
   record RootParameters(
@@ -77,9 +77,9 @@ final class TermRoutes {
     if (text.length() > MAX_SEARCH) {
       throw new InputException("'search' takes " + MAX_SEARCH + " characters at most");
     }
-    List<Kind> kinds =
-        Optional.ofNullable(given.kind()).map(List::of).orElse(List.of(Kind.values()));
-    return answer(name, when, kb -> page(kb, page, Search.find(kb, text, kinds)));
+    List<TermKind> kinds =
+        Optional.ofNullable(given.kind()).map(List::of).orElse(List.of(TermKind.values()));
+    return answer(name, when, kb -> page(kb, page, TermSearch.find(kb, text, kinds)));
   }
 
   @Operation(summary = "List the classes or properties that have no parent")
@@ -89,50 +89,52 @@ final class TermRoutes {
       RootParameters given,
       PageParameters page,
       VersionParameters when) {
-    Kind kind = given.kind() == HierarchyKind.PROPERTY ? Kind.PROPERTY : Kind.CLASS;
-    return sorted(name, page, when, kb -> new Hierarchy(kb).roots(kind));
+    TermKind kind = given.kind() == HierarchyKind.PROPERTY ? TermKind.PROPERTY : TermKind.CLASS;
+    return sorted(name, page, when, kb -> new WrittenHierarchy(kb).roots(kind));
   }
 
   @Operation(summary = "List the terms that are written as directly under a term")
   @GetMapping("/kbs/{name}/terms/children")
   ResponseEntity<byte[]> children(
       @PathVariable String name, TermParameter given, PageParameters page, VersionParameters when) {
-    return sorted(name, page, when, kb -> new Hierarchy(kb).children(term(kb, given)));
+    return sorted(name, page, when, kb -> new WrittenHierarchy(kb).children(term(kb, given)));
   }
 
   @Operation(summary = "List the instances of a class and of its subclasses")
   @GetMapping("/kbs/{name}/terms/instances")
   ResponseEntity<byte[]> instances(
       @PathVariable String name, TermParameter given, PageParameters page, VersionParameters when) {
-    return sorted(name, page, when, kb -> new Hierarchy(kb).instances(term(kb, given)));
+    return sorted(name, page, when, kb -> new WrittenHierarchy(kb).instances(term(kb, given)));
   }
 
   @Operation(summary = "Describe a term: what is written and implied of it")
   @GetMapping("/kbs/{name}/terms/description")
   ResponseEntity<byte[]> description(
       @PathVariable String name, TermParameter given, VersionParameters when) {
-    return answer(name, when, kb -> new Descriptions(kb).full(term(kb, given)));
+    return answer(name, when, kb -> new TermDescriptions(kb).full(term(kb, given)));
   }
 
   @Operation(summary = "Get the labels and parents of the terms that {\"terms\": [...]} lists")
   @PostMapping("/kbs/{name}/terms/labels")
   @BodyTypes(value = "application/json", example = "{\"terms\": [\"ex:Whale\"]}")
-  ResponseEntity<byte[]> labels(@PathVariable String name, VersionParameters when, Call call) {
+  ResponseEntity<byte[]> labels(
+      @PathVariable String name, VersionParameters when, RouteRequest call) {
     List<String> terms = listedTerms(call);
     return answer(
         name,
         when,
         kb -> {
-          Descriptions descriptions = new Descriptions(kb);
+          TermDescriptions descriptions = new TermDescriptions(kb);
           JsonArray list = new JsonArray();
-          terms.forEach(term -> list.add(descriptions.brief(Identifiers.term(term, kb.quads()))));
+          terms.forEach(
+              term -> list.add(descriptions.brief(TermIdentifiers.term(term, kb.quads()))));
           JsonObject json = new JsonObject();
           json.add("terms", list);
           return json;
         });
   }
 
-  private static List<String> listedTerms(Call call) {
+  private static List<String> listedTerms(RouteRequest call) {
     List<String> terms = new ArrayList<>();
     JsonBody.read(
         call.body().text(),
@@ -150,15 +152,16 @@ final class TermRoutes {
 
   private ResponseEntity<byte[]> sorted(
       String name, PageParameters page, VersionParameters when, Function<Kb, IntStream> terms) {
-    return answer(name, when, kb -> page(kb, page, new Descriptions(kb).byLabel(terms.apply(kb))));
+    return answer(
+        name, when, kb -> page(kb, page, new TermDescriptions(kb).byLabel(terms.apply(kb))));
   }
 
   private ResponseEntity<byte[]> answer(
       String name, VersionParameters when, Function<Kb, JsonObject> content) {
-    Snapshot snapshot = when.snapshot(knowledgeBases.get(name));
+    KbSnapshot snapshot = when.snapshot(knowledgeBases.get(name));
     JsonObject json = content.apply(snapshot.kb());
     json.addProperty("version", snapshot.version());
-    return Replies.json(snapshot.version(), json);
+    return HttpReplies.json(snapshot.version(), json);
   }
 
   private static JsonObject page(Kb kb, PageParameters page, IntStream terms) {
@@ -166,12 +169,13 @@ final class TermRoutes {
     if (limit > MAX_TERMS) {
       throw new InputException("'limit' takes " + MAX_TERMS + " at most, not " + limit);
     }
-    return new Descriptions(kb).page(terms, Objects.requireNonNullElse(page.offset(), 0), limit);
+    return new TermDescriptions(kb)
+        .page(terms, Objects.requireNonNullElse(page.offset(), 0), limit);
   }
 
   private static int term(Kb kb, TermParameter given) {
     String text = given.required();
-    Node term = Identifiers.term(text, kb.quads());
+    Node term = TermIdentifiers.term(text, kb.quads());
     if (!kb.quads().mentions(term)) {
       throw new HttpProblem(HttpStatus.NOT_FOUND, "the knowledge base has no term '" + text + "'");
     }

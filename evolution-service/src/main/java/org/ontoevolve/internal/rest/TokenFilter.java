@@ -18,9 +18,9 @@ import org.springframework.web.filter.OncePerRequestFilter;
 final class TokenFilter extends OncePerRequestFilter {
   private static final Pattern BEARER = Pattern.compile("(?i)Bearer +(\\S+) *");
 
-  private final Tokens tokens;
+  private final BearerTokens tokens;
 
-  TokenFilter(Tokens tokens) {
+  TokenFilter(BearerTokens tokens) {
     this.tokens = tokens;
   }
 
@@ -36,8 +36,8 @@ final class TokenFilter extends OncePerRequestFilter {
     chain.doFilter(request, response);
   }
 
-  private static void admit(Tokens.Holder holder) {
-    String role = "ROLE_" + (holder.writes() ? Access.WRITER : "READER");
+  private static void admit(BearerTokens.Holder holder) {
+    String role = "ROLE_" + (holder.writes() ? AccessRules.WRITER : "READER");
     SecurityContext context = SecurityContextHolder.createEmptyContext();
     context.setAuthentication(
         UsernamePasswordAuthenticationToken.authenticated(

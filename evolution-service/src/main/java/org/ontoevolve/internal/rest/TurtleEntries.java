@@ -6,15 +6,16 @@ import java.util.function.BiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.ontoevolve.error.InputException;
-import org.ontoevolve.internal.rdf.Edit;
-import org.ontoevolve.internal.rdf.Scope;
+import org.ontoevolve.internal.rdf.NameScope;
+import org.ontoevolve.internal.rdf.RequestedEdit;
 import org.ontoevolve.internal.time.Deadline;
 
 /**
  * One list of a JSON change. Starting a parser costs far more than reading a triple, so entries
  * that are plainly one triple each are read in batches.
  */
-record TurtleEntries(List<String> entries, BiFunction<String, Scope, List<Edit>> reader) {
+record TurtleEntries(
+    List<String> entries, BiFunction<String, NameScope, List<RequestedEdit>> reader) {
   private static final int BATCH = 1000;
   private static final String TERM = "(?:<[^<>\\s]*+>|[\\w-]*+:[\\w-]*+|a)";
   private static final String LITERAL = "\"[^\"\\\\\\r\\n]*+\"(?:@[\\w-]++|\\^\\^" + TERM + ")?";
@@ -22,8 +23,8 @@ record TurtleEntries(List<String> entries, BiFunction<String, Scope, List<Edit>>
       Pattern.compile("\\s*+(%1$s %1$s (?:%1$s|%2$s)) *+\\.?\\s*+".formatted(TERM, LITERAL));
 
   /** The edits, in order. */
-  List<Edit> read(Scope kb, Deadline deadline) {
-    List<Edit> edits = new ArrayList<>();
+  List<RequestedEdit> read(NameScope kb, Deadline deadline) {
+    List<RequestedEdit> edits = new ArrayList<>();
     int start = 0;
     while (start < entries.size()) {
       deadline.check();
@@ -51,7 +52,7 @@ record TurtleEntries(List<String> entries, BiFunction<String, Scope, List<Edit>>
     return true;
   }
 
-  private List<Edit> read(String batch, List<String> members, Scope kb) {
+  private List<RequestedEdit> read(String batch, List<String> members, NameScope kb) {
     try {
       return reader.apply(batch, kb);
     } catch (InputException e) {

@@ -5,9 +5,9 @@ import java.time.Instant;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ontoevolve.error.InputException;
+import org.ontoevolve.internal.history.KbSnapshot;
 import org.ontoevolve.internal.history.LiveKb;
-import org.ontoevolve.internal.history.Snapshot;
-import org.ontoevolve.internal.history.Timeline;
+import org.ontoevolve.internal.history.VersionTimeline;
 import org.springdoc.core.annotations.ParameterObject;
 
 /** The version that a request reads. */
@@ -18,17 +18,17 @@ record VersionParameters(
     @Parameter(description = "In place of version: the one in force at an ISO 8601 date or time.")
         @Nullable Instant at) {
   /** The version that is named, or else the latest. */
-  Snapshot snapshot(LiveKb kb) {
-    Timeline timeline = kb.timeline();
+  KbSnapshot snapshot(LiveKb kb) {
+    VersionTimeline timeline = kb.timeline();
     return named(timeline).map(timeline::at).orElseGet(timeline::head);
   }
 
   /** The number of the version that is named, or else of the latest. */
-  long number(Timeline timeline) {
+  long number(VersionTimeline timeline) {
     return named(timeline).orElseGet(timeline::version);
   }
 
-  private Optional<Long> named(Timeline timeline) {
+  private Optional<Long> named(VersionTimeline timeline) {
     if (version != null && at != null) {
       throw new InputException("give 'version' or 'at', but not both");
     }

@@ -26,7 +26,7 @@ final class DataFolder implements AutoCloseable {
 
   /** What a new volume, a file manager or a crash during the first start leaves in a folder. */
   private static final Set<String> HARMLESS =
-      Set.of(LOCK_FILE, FORMAT_FILE + Disk.STAGED, "lost+found", ".DS_Store", ".gitkeep");
+      Set.of(LOCK_FILE, FORMAT_FILE + DurableFiles.STAGED, "lost+found", ".DS_Store", ".gitkeep");
 
   /** Closing a second channel to a lock file would release this process's lock. */
   private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
@@ -76,15 +76,15 @@ final class DataFolder implements AutoCloseable {
   }
 
   /** Builds a backup's knowledge bases aside, and puts them all in place in one step. */
-  List<String> fill(ArchiveReader backup) throws IOException {
+  List<String> fill(BackupReader backup) throws IOException {
     try {
       List<String> names = backup.unpack(Files.createDirectory(staging()));
       Files.delete(kbs());
       Files.move(staging(), kbs(), StandardCopyOption.ATOMIC_MOVE);
-      Disk.syncFolder(path);
+      DurableFiles.syncFolder(path);
       return names;
     } finally {
-      Disk.discard(staging());
+      DurableFiles.discard(staging());
     }
   }
 
@@ -94,9 +94,10 @@ final class DataFolder implements AutoCloseable {
 
   /** Takes back what opening did to a folder that was no store. */
   void dismantle(boolean withFolder) {
-    List.of(kbs(), path.resolve(FORMAT_FILE), path.resolve(LOCK_FILE)).forEach(Disk::discard);
+    List.of(kbs(), path.resolve(FORMAT_FILE), path.resolve(LOCK_FILE))
+        .forEach(DurableFiles::discard);
     if (withFolder && !path.toFile().delete()) {
-      Disk.warn(new StoreException("cannot remove " + path));
+      DurableFiles.warn(new StoreException("cannot remove " + path));
     }
   }
 
@@ -110,13 +111,13 @@ final class DataFolder implements AutoCloseable {
 
   private void prepare() throws IOException {
     if (!isStore(path)) {
-      Disk.replace(path.resolve(FORMAT_FILE), "ontoevolve-store " + FORMAT + "\n");
-      Disk.syncFolder(Objects.requireNonNullElse(path.getParent(), path));
+      DurableFiles.replace(path.resolve(FORMAT_FILE), "ontoevolve-store " + FORMAT + "\n");
+      DurableFiles.syncFolder(Objects.requireNonNullElse(path.getParent(), path));
     }
-    Disk.discard(staging());
+    DurableFiles.discard(staging());
     if (!Files.isDirectory(kbs())) {
       Files.createDirectory(kbs());
-      Disk.syncFolder(path);
+      DurableFiles.syncFolder(path);
     }
   }
 
@@ -128,7 +129,7 @@ final class DataFolder implements AutoCloseable {
       throw new InputException(path + " is a file, not a data folder");
     }
     if (!isStore(path)) {
-      if (Disk.list(path).stream()
+      if (DurableFiles.list(path).stream()
           .allMatch(file -> HARMLESS.contains(file.getFileName().toString()))) {
         return;
       }

@@ -35,7 +35,7 @@ final class KbFolder {
   }
 
   /** Makes a knowledge base from what the work writes, or leaves nothing. */
-  static KbFolder create(Path parent, String name, Database.Work<?> work) throws IOException {
+  static KbFolder create(Path parent, String name, Tdb2Database.Work<?> work) throws IOException {
     // The suffix keeps apart names that differ only in case, and a name from its deleted namesake.
     String unique = HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextLong());
     Path path =
@@ -43,17 +43,17 @@ final class KbFolder {
             parent.resolve(name.toLowerCase(Locale.ROOT).replace('.', '_') + "-" + unique));
     KbFolder folder = new KbFolder(path, new Manifest(name, 0, 0));
     try {
-      Disk.syncFolder(parent);
+      DurableFiles.syncFolder(parent);
       folder.advance(
           generation -> {
-            try (Database database = new Database(generation)) {
+            try (Tdb2Database database = new Tdb2Database(generation)) {
               database.write(work);
             }
           });
       return folder;
     } catch (IOException | RuntimeException | Error e) {
       Files.deleteIfExists(path.resolve(MANIFEST));
-      Disk.discard(path);
+      DurableFiles.discard(path);
       throw e;
     }
   }
@@ -61,10 +61,10 @@ final class KbFolder {
   /** The knowledge bases in a folder. It removes what a crash left of others. */
   static List<KbFolder> findAll(Path parent) throws IOException {
     List<KbFolder> folders = new ArrayList<>();
-    for (Path path : Disk.list(parent)) {
+    for (Path path : DurableFiles.list(parent)) {
       if (Files.isDirectory(path) && FOLDER_NAME.matcher(path.getFileName().toString()).matches()) {
         if (Files.notExists(path.resolve(MANIFEST))) {
-          Disk.discard(path);
+          DurableFiles.discard(path);
         } else {
           KbFolder folder = new KbFolder(path, readManifest(path));
           folder.discardOtherGenerations();
@@ -79,8 +79,8 @@ final class KbFolder {
     Path file = path.resolve(MANIFEST);
     String text = Files.readString(file);
     try {
-      Manifest manifest = Json.read(text, Manifest.class);
-      Store.checkName(manifest.name());
+      Manifest manifest = StoreJson.read(text, Manifest.class);
+      KbStore.checkName(manifest.name());
       return manifest;
     } catch (RuntimeException e) {
       throw new StoreException(file + " is damaged", e);
@@ -88,13 +88,13 @@ final class KbFolder {
   }
 
   private void discardOtherGenerations() throws IOException {
-    if (!Files.exists(generation().resolve(Recovery.JOURNAL))) {
+    if (!Files.exists(generation().resolve(JournalRecovery.JOURNAL))) {
       throw new IOException(
           "the database " + generation() + " is missing or incomplete; restore a backup");
     }
-    for (Path file : Disk.list(path)) {
+    for (Path file : DurableFiles.list(path)) {
       if (file.getFileName().toString().startsWith("data-") && !file.equals(generation())) {
-        Disk.discard(file);
+        DurableFiles.discard(file);
       }
     }
   }
@@ -125,17 +125,18 @@ final class KbFolder {
     Path next = generation(number);
     try {
       filler.fill(Files.createDirectory(next));
-      Disk.syncFolder(next);
-      Disk.syncFolder(path);
-      Disk.replace(
-          path.resolve(MANIFEST), Json.write(new Manifest(name(), number, Disk.size(next))) + "\n");
+      DurableFiles.syncFolder(next);
+      DurableFiles.syncFolder(path);
+      DurableFiles.replace(
+          path.resolve(MANIFEST),
+          StoreJson.write(new Manifest(name(), number, DurableFiles.size(next))) + "\n");
     } finally {
       // Whatever failed, the file says which generation the next start will take.
       if (Files.exists(path.resolve(MANIFEST))) {
         manifest = readManifest(path);
       }
       if (manifest.generation() != number) {
-        Disk.discard(next);
+        DurableFiles.discard(next);
       }
     }
   }
@@ -143,6 +144,6 @@ final class KbFolder {
   /** Ends the knowledge base. Its other files are litter from here on. */
   void revoke() throws IOException {
     Files.deleteIfExists(path.resolve(MANIFEST));
-    Disk.syncFolder(path);
+    DurableFiles.syncFolder(path);
   }
 }

@@ -28,7 +28,7 @@ final class PendingBlocks extends BlockMgrWrapper {
   private volatile long boundary;
 
   PendingBlocks(String file) {
-    super(BlockMgrFactory.createStdFileNoCache(file, Database.BLOCK));
+    super(BlockMgrFactory.createStdFileNoCache(file, Tdb2Database.BLOCK));
     boundary = super.allocLimit();
   }
 

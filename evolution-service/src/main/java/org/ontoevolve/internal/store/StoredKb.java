@@ -24,27 +24,27 @@ import org.ontoevolve.internal.rdf.Patch;
  * deleted, gives a {@link NoSuchElementException}.
  */
 public final class StoredKb {
-  private final Storage storage;
+  private final KbTransactions storage;
 
-  StoredKb(Storage storage) {
+  StoredKb(KbTransactions storage) {
     this.storage = storage;
   }
 
-  Storage storage() {
+  KbTransactions storage() {
     return storage;
   }
 
   /** Writes version 1. Its setup has the document's prefixes as well as its own. */
-  static Version begin(Database database, Document document, Entry entry) {
-    Graphs graphs = new Graphs(database);
+  static VersionSummary begin(Tdb2Database database, Document document, HistoryEntry entry) {
+    StoredQuads graphs = new StoredQuads(database);
     for (int row = 0; row < document.size(); row++) {
       graphs.add(document.quad(row));
     }
-    Setup setup = Objects.requireNonNullElse(entry.setup(), Setup.DEFAULT);
+    KbSetup setup = Objects.requireNonNullElse(entry.setup(), KbSetup.DEFAULT);
     Map<String, String> prefixes = new HashMap<>(document.prefixes());
     prefixes.putAll(setup.prefixes());
-    Version first =
-        new Version(
+    VersionSummary first =
+        new VersionSummary(
             1,
             now(),
             entry.effective(),
@@ -54,7 +54,7 @@ public final class StoredKb {
             document.size(),
             0);
     return append(
-        new History(database), first, null, entry.withSetup(setup.withPrefixes(prefixes)));
+        new HistoryGraph(database), first, null, entry.withSetup(setup.withPrefixes(prefixes)));
   }
 
   public String name() {
@@ -72,21 +72,21 @@ public final class StoredKb {
   }
 
   /** The latest version. */
-  public Version version() {
+  public VersionSummary version() {
     return storage.read(StoredKb::head);
   }
 
-  public Optional<Version> version(long number) {
+  public Optional<VersionSummary> version(long number) {
     return number < 1 ? Optional.empty() : versions(number, 1).stream().findFirst();
   }
 
   /** At most {@code limit} versions, oldest first, from this number on. */
-  public List<Version> versions(long from, int limit) {
+  public List<VersionSummary> versions(long from, int limit) {
     return storage.read(
         database ->
             LongStream.rangeClosed(Math.max(from, 1), head(database).number())
                 .limit(Math.max(limit, 0))
-                .mapToObj(new History(database)::version)
+                .mapToObj(new HistoryGraph(database)::version)
                 .toList());
   }
 
@@ -94,19 +94,19 @@ public final class StoredKb {
    * Applies the patch and records the next version in one transaction, which is on disk when this
    * returns. The history keeps only what the patch really changed.
    */
-  public Version commit(Patch patch, Entry entry) {
-    AtomicReference<Version> written = new AtomicReference<>();
+  public VersionSummary commit(Patch patch, HistoryEntry entry) {
+    AtomicReference<VersionSummary> written = new AtomicReference<>();
     try {
       return storage.write(
           database -> {
-            Version next = advance(database, patch, entry);
+            VersionSummary next = advance(database, patch, entry);
             written.set(next);
             return next;
           });
     } catch (StoreException e) {
       // The disk may have failed just after the commit mark, and then recovery has finished the
       // job.
-      Version next = written.get();
+      VersionSummary next = written.get();
       if (next != null && version(next.number()).equals(Optional.of(next))) {
         return next;
       }
@@ -114,12 +114,12 @@ public final class StoredKb {
     }
   }
 
-  private static Version advance(Database database, Patch patch, Entry entry) {
-    Version last = head(database);
-    Patch net = new Graphs(database).apply(patch);
+  private static VersionSummary advance(Tdb2Database database, Patch patch, HistoryEntry entry) {
+    VersionSummary last = head(database);
+    Patch net = new StoredQuads(database).apply(patch);
     Instant time = Collections.max(List.of(now(), last.time()));
-    Version next =
-        new Version(
+    VersionSummary next =
+        new VersionSummary(
             last.number() + 1,
             time,
             entry.effective(),
@@ -128,7 +128,7 @@ public final class StoredKb {
             entry.message(),
             net.added().size(),
             net.deleted().size());
-    return append(new History(database), next, net, entry);
+    return append(new HistoryGraph(database), next, net, entry);
   }
 
   /** What a version changed. The first adds all its quads. */
@@ -145,7 +145,7 @@ public final class StoredKb {
     return storage.read(database -> history(database, from, to).difference(from, to));
   }
 
-  public Optional<Request> request(long number) {
+  public Optional<RequestText> request(long number) {
     return storage.read(database -> history(database, number).request(number));
   }
 
@@ -154,38 +154,38 @@ public final class StoredKb {
   }
 
   /** The setup in force at a version. */
-  public Setup setup(long number) {
+  public KbSetup setup(long number) {
     return storage.read(database -> history(database, number).setup(number));
   }
 
-  public Optional<Receipt> receipt(String key) {
-    return storage.read(database -> new History(database).receipt(key));
+  public Optional<IdempotencyReceipt> receipt(String key) {
+    return storage.read(database -> new HistoryGraph(database).receipt(key));
   }
 
   /** Keeps the answer to a request that made no version, in place of any other for its key. */
-  public void record(Receipt receipt) {
+  public void record(IdempotencyReceipt receipt) {
     storage.write(
         database -> {
-          new History(database).record(receipt);
+          new HistoryGraph(database).record(receipt);
           return receipt;
         });
   }
 
   /** The continuous queries, by name. */
-  public List<Registration> registrations() {
-    return storage.read(database -> new History(database).registrations());
+  public List<RegisteredQuery> registrations() {
+    return storage.read(database -> new HistoryGraph(database).registrations());
   }
 
-  public Optional<Registration> registration(String name) {
-    return storage.read(database -> new History(database).registration(name));
+  public Optional<RegisteredQuery> registration(String name) {
+    return storage.read(database -> new HistoryGraph(database).registration(name));
   }
 
   /** Keeps a continuous query under a name, or with null none, and returns the one before. */
-  public Optional<Registration> register(String name, @Nullable Registration query) {
+  public Optional<RegisteredQuery> register(String name, @Nullable RegisteredQuery query) {
     return storage.write(
         database -> {
-          History history = new History(database);
-          Optional<Registration> before = history.registration(name);
+          HistoryGraph history = new HistoryGraph(database);
+          Optional<RegisteredQuery> before = history.registration(name);
           history.register(name, query);
           return before;
         });
@@ -201,26 +201,28 @@ public final class StoredKb {
     return storage.size();
   }
 
-  private static Version append(
-      History history, Version version, @Nullable Patch patch, Entry entry) {
-    history.append(new Step(version, patch, entry.request(), entry.report(), entry.setup()));
-    Entry.Key key = entry.key();
+  private static VersionSummary append(
+      HistoryGraph history, VersionSummary version, @Nullable Patch patch, HistoryEntry entry) {
+    history.append(
+        new VersionRecord(version, patch, entry.request(), entry.report(), entry.setup()));
+    HistoryEntry.Key key = entry.key();
     if (key != null) {
-      history.record(new Receipt(key.value(), key.fingerprint(), version.number(), entry.report()));
+      history.record(
+          new IdempotencyReceipt(key.value(), key.fingerprint(), version.number(), entry.report()));
     }
     return version;
   }
 
-  private Document documentAt(Database database, long number) {
-    History history = history(database, number);
+  private Document documentAt(Tdb2Database database, long number) {
+    HistoryGraph history = history(database, number);
     List<Quad> quads = new ArrayList<>();
-    new Graphs(database).forEach(quads::add);
+    new StoredQuads(database).forEach(quads::add);
     return Document.of(quads, history.setup(number).prefixes())
         .apply(history.difference(head(database).number(), number));
   }
 
   /** The history, which must have these versions. */
-  private History history(Database database, long... numbers) {
+  private HistoryGraph history(Tdb2Database database, long... numbers) {
     long last = head(database).number();
     for (long number : numbers) {
       if (number < 1 || number > last) {
@@ -228,11 +230,11 @@ public final class StoredKb {
             name() + " has no version " + number + "; its versions are 1 to " + last);
       }
     }
-    return new History(database);
+    return new HistoryGraph(database);
   }
 
-  private static Version head(Database database) {
-    return new History(database)
+  private static VersionSummary head(Tdb2Database database) {
+    return new HistoryGraph(database)
         .head()
         .orElseThrow(() -> new IllegalStateException("its history is missing"));
   }

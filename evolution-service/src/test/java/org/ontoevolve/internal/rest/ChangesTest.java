@@ -189,7 +189,7 @@ class ChangesTest {
     List<String> entries = new ArrayList<>();
     IntStream.range(0, 1500).forEach(i -> entries.add(":A rdfs:label \"" + i + "\"@en"));
     entries.add(700, ":A rdfs:comment 'one', 'two' # not plain");
-    String list = Replies.GSON.toJson(entries);
+    String list = HttpReplies.GSON.toJson(entries);
     String change = "{\"add\": " + list + ", \"delete\": [\":A rdfs:label \\\"7\\\"@en.\"]}";
     assertThat(client.post(kb + "/changes", change).is(200).triples("patch.added"))
         .hasSize(1501)

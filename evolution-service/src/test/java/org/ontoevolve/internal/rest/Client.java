@@ -106,7 +106,7 @@ record Client(String url) {
 
   Reply add(String kb, String query, String turtle, String... headers) {
     return post(
-        kb + "/changes" + query, Replies.GSON.toJson(Map.of("add", List.of(turtle))), headers);
+        kb + "/changes" + query, HttpReplies.GSON.toJson(Map.of("add", List.of(turtle))), headers);
   }
 
   long version(String kb) {

@@ -25,7 +25,7 @@ class KernelRoutesTest {
     Map<String, Object> request =
         Map.of(
             "kb", KB, "new", List.of("dog(tom)"), "trust", "cat(X) 2", "queries", "?(X) :- cat(X)");
-    Reply reply = client.post("/kernels", Replies.GSON.toJson(request)).is(200);
+    Reply reply = client.post("/kernels", HttpReplies.GSON.toJson(request)).is(200);
     assertThat(reply.strings("rejected")).containsExactly("dog(tom)");
     assertThat(reply.strings("queries.0.answers.0")).containsExactly("tom");
   }

@@ -21,7 +21,7 @@ class RestartTest {
   private static final String KNOWS = ":x :knows [ :name \"twin\" ], [ :name \"twin\" ] .";
 
   @TempDir private static Path data;
-  private static Server server;
+  private static RunningServer server;
   private static Client client;
   private static String sizes;
   private static String blanks;
@@ -34,8 +34,9 @@ class RestartTest {
 
   @BeforeAll
   static void workStopAndStartAgain() {
-    Server first =
-        Servers.start(data, Tokens.NONE, limits(Duration.ofSeconds(60), Duration.ofSeconds(3)));
+    RunningServer first =
+        Servers.start(
+            data, BearerTokens.NONE, limits(Duration.ofSeconds(60), Duration.ofSeconds(3)));
     Client before = new Client(first.url());
     sizes = before.kb(":x :size \"01\"^^xsd:integer, \"1\"^^xsd:integer, \"1.50\"^^xsd:decimal .");
     blanks = before.kb(KNOWS);
@@ -53,8 +54,8 @@ class RestartTest {
     finishedInGrace = brief.join();
     cutShort = endless.join();
 
-    Tokens tokens =
-        Tokens.parse(
+    BearerTokens tokens =
+        BearerTokens.parse(
             "viewer read reader-0123456789 # a comment\r\nci WRITE writer-0123456789", "tokens");
     server = Servers.start(data, tokens, limits(Duration.ofSeconds(2), Duration.ZERO));
     client = new Client(server.url());
@@ -65,8 +66,8 @@ class RestartTest {
     server.close();
   }
 
-  private static Limits limits(Duration solve, Duration shutdown) {
-    return new Limits(1 << 20, 1 << 16, 50, solve, solve, solve, 4, shutdown);
+  private static ServerLimits limits(Duration solve, Duration shutdown) {
+    return new ServerLimits(1 << 20, 1 << 16, 50, solve, solve, solve, 4, shutdown);
   }
 
   private static CompletableFuture<Reply> inFlight(Client to, String path, int active) {

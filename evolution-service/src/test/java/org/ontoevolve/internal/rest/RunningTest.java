@@ -21,7 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ontoevolve.internal.cli.Main;
 import org.ontoevolve.internal.rest.Client.Reply;
-import org.ontoevolve.internal.store.Store;
+import org.ontoevolve.internal.store.KbStore;
 
 @Timeout(120)
 class RunningTest {
@@ -117,10 +117,10 @@ class RunningTest {
   void anOnlineBackupRestoresToAStoreWithTheHistory(@TempDir Path folder) throws IOException {
     String kb = client.kb(":x a :A .");
     client.add(kb, "?message=kept", ":y a :A").is(200);
-    Store.restore(
+    KbStore.restore(
         Files.write(folder.resolve("backup"), client.get("/backup").is(200).bytes()),
         folder.resolve("data"));
-    try (Store store = Store.open(folder.resolve("data"))) {
+    try (KbStore store = KbStore.open(folder.resolve("data"))) {
       assertThat(store.find(kb.substring("/kbs/".length())).orElseThrow().version().message())
           .isEqualTo("kept");
     }
@@ -136,7 +136,7 @@ class RunningTest {
 
   @Test
   void aLockedDataFolderIsOneLineOfError(@TempDir Path folder) {
-    Store holder = Store.open(folder);
+    KbStore holder = KbStore.open(folder);
     try (holder) {
       assertThat(refusal("--port", "0", "--data", folder.toString()))
           .contains(folder.toString(), "in use");
@@ -164,7 +164,7 @@ class RunningTest {
     "'a read 0123456789abcdef, b write 0123456789abcdef', twice"
   })
   void badTokensAreRefusedWithoutShowingThem(String text, String cause) {
-    assertThatThrownBy(() -> Tokens.parse(text, "tokens"))
+    assertThatThrownBy(() -> BearerTokens.parse(text, "tokens"))
         .hasMessageContaining(cause)
         .hasMessageNotContainingAny("short", "0123");
   }

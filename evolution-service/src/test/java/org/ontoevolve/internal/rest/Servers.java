@@ -12,8 +12,8 @@ import org.apache.commons.io.FileUtils;
 /** Real servers on free ports of the loopback address, each with a real store. */
 final class Servers {
   static final int QUEUE = 8;
-  static final Limits LIMITS =
-      new Limits(
+  static final ServerLimits LIMITS =
+      new ServerLimits(
           1 << 20,
           1 << 16,
           50,
@@ -32,7 +32,7 @@ final class Servers {
     if (shared == null) {
       try {
         Path data = Files.createTempDirectory("ontoevolve-test");
-        Server server = start(data, Tokens.NONE, LIMITS);
+        RunningServer server = start(data, BearerTokens.NONE, LIMITS);
         Runtime.getRuntime()
             .addShutdownHook(
                 new Thread(
@@ -48,8 +48,8 @@ final class Servers {
     return shared;
   }
 
-  static Server start(Path data, Tokens tokens, Limits limits) {
-    return Server.start(
+  static RunningServer start(Path data, BearerTokens tokens, ServerLimits limits) {
+    return RunningServer.start(
         new ServerSettings(
             InetAddress.getLoopbackAddress(),
             0,

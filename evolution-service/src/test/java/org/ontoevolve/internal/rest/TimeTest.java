@@ -13,14 +13,14 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.ontoevolve.internal.dynamics.Behaviour;
-import org.ontoevolve.internal.dynamics.Category;
+import org.ontoevolve.internal.dynamics.DynamicsCategory;
+import org.ontoevolve.internal.dynamics.TermBehaviour;
 import org.ontoevolve.internal.history.KnowledgeBases;
-import org.ontoevolve.internal.history.Timeline;
-import org.ontoevolve.internal.releases.Import;
-import org.ontoevolve.internal.releases.Releases;
+import org.ontoevolve.internal.history.VersionTimeline;
+import org.ontoevolve.internal.releases.ReleaseImport;
+import org.ontoevolve.internal.releases.ReleaseSeries;
 import org.ontoevolve.internal.rest.Client.Reply;
-import org.ontoevolve.internal.store.Store;
+import org.ontoevolve.internal.store.KbStore;
 
 class TimeTest {
   private final Client client = Servers.shared();
@@ -147,14 +147,15 @@ class TimeTest {
           Files.writeString(folder.resolve(year + "-05-17.ttl"), turtle.formatted(year))
               .toString());
     }
-    Import.run(new Releases(files, Map.of(), warning -> {}), data, "kb", "rdfs", "publisher");
-    try (KnowledgeBases opened = new KnowledgeBases(Store.open(data), 1, line -> {})) {
-      Timeline timeline = opened.get("kb").timeline();
+    ReleaseImport.run(
+        new ReleaseSeries(files, Map.of(), warning -> {}), data, "kb", "rdfs", "publisher");
+    try (KnowledgeBases opened = new KnowledgeBases(KbStore.open(data), 1, line -> {})) {
+      VersionTimeline timeline = opened.get("kb").timeline();
       long version = timeline.moments().versionAt(Instant.parse("2021-12-31T00:00:00Z"));
       assertThat(timeline.at(version).kb().document().prefixes()).containsOnlyKeys("y2021");
       assertThat(timeline.dynamics(3).terms())
-          .extracting(Behaviour::category)
-          .containsExactly(Category.CM, Category.MC);
+          .extracting(TermBehaviour::category)
+          .containsExactly(DynamicsCategory.CM, DynamicsCategory.MC);
     }
   }
 }

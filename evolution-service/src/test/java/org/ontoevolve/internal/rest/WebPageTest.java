@@ -294,8 +294,9 @@ class WebPageTest {
   void aMissingOrWeakTokenIsExplainedAndAskedFor(Curator curator, @TempDir Path data) {
     String reads = "reader-secret-0123456789";
     String writes = "writer-secret-0123456789";
-    Tokens tokens = Tokens.parse("guest read " + reads + "\nkeeper write " + writes, "test");
-    try (Server server = Servers.start(data, tokens, Servers.LIMITS)) {
+    BearerTokens tokens =
+        BearerTokens.parse("guest read " + reads + "\nkeeper write " + writes, "test");
+    try (RunningServer server = Servers.start(data, tokens, Servers.LIMITS)) {
       curator.open(server.url());
       curator.sees("only those who have an access token");
       curator.click("Cancel");

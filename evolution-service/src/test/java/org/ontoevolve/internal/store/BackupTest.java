@@ -35,46 +35,47 @@ class BackupTest {
   @TempDir Path folder;
 
   /** The store that the format-1 fixtures hold. They were written once, and are never renewed. */
-  static void fill(Store store) {
-    Setup setup =
-        new Setup(
-            "strict", List.of(new Setup.Text("own", "% none")), "% levels", Map.of("a", "urn:a"));
+  static void fill(KbStore store) {
+    KbSetup setup =
+        new KbSetup(
+            "strict", List.of(new KbSetup.Text("own", "% none")), "% levels", Map.of("a", "urn:a"));
     StoredKb kb = store.create("Sample.1", document(stateAt(1)), CREATE_ENTRY);
     kb.commit(
         step(2),
-        Entry.of("change", "editor", "why")
+        HistoryEntry.of("change", "editor", "why")
             .withEffective(Instant.EPOCH)
             .withRequest("asked", "text/plain")
             .withReport("{}")
             .withKey("k", "f"));
     kb.commit(new Patch(List.of(), StoredKbTest.awkwardQuads()), CHANGE.withSetup(setup));
-    kb.record(new Receipt("refused", "g", 3, null));
+    kb.record(new IdempotencyReceipt("refused", "g", 3, null));
     store.create("empty", document(List.of()), CREATE_ENTRY);
   }
 
   private static void assertFilled(Path data) {
-    try (Store store = Store.open(data)) {
+    try (KbStore store = KbStore.open(data)) {
       assertThat(store.names()).containsExactly("Sample.1", "empty");
       StoredKb kb = store.find("Sample.1").orElseThrow();
       assertThat(quads(kb.document())).containsAll(StoredKbTest.awkwardQuads());
       assertThat(quads(kb.document(1))).isEqualTo(stateAt(1));
-      Version second = kb.version(2).orElseThrow();
+      VersionSummary second = kb.version(2).orElseThrow();
       assertThat(second)
-          .isEqualTo(new Version(2, second.time(), Instant.EPOCH, "change", "editor", "why", 3, 3));
-      assertThat(kb.request(2)).contains(new Request("asked", "text/plain"));
+          .isEqualTo(
+              new VersionSummary(2, second.time(), Instant.EPOCH, "change", "editor", "why", 3, 3));
+      assertThat(kb.request(2)).contains(new RequestText("asked", "text/plain"));
       assertThat(kb.report(2)).contains("{}");
       assertThat(kb.setup(2).prefixes()).containsOnlyKeys("ex");
       assertThat(kb.setup(3))
           .isEqualTo(
-              new Setup(
+              new KbSetup(
                   "strict",
-                  List.of(new Setup.Text("own", "% none")),
+                  List.of(new KbSetup.Text("own", "% none")),
                   "% levels",
                   Map.of("a", "urn:a")));
-      assertThat(kb.receipt("k")).contains(new Receipt("k", "f", 2, "{}"));
-      assertThat(kb.receipt("refused")).contains(new Receipt("refused", "g", 3, null));
+      assertThat(kb.receipt("k")).contains(new IdempotencyReceipt("k", "f", 2, "{}"));
+      assertThat(kb.receipt("refused")).contains(new IdempotencyReceipt("refused", "g", 3, null));
       assertThat(kb.commit(step(3), CHANGE))
-          .extracting(Version::number, Version::deleted)
+          .extracting(VersionSummary::number, VersionSummary::deleted)
           .containsExactly(4L, 3);
     }
   }
@@ -82,12 +83,12 @@ class BackupTest {
   @Test
   void aRestoredBackupHasTheWholeHistory() throws IOException {
     Path archive = folder.resolve("backup.gz");
-    try (Store store = Store.open(folder.resolve("old"));
+    try (KbStore store = KbStore.open(folder.resolve("old"));
         OutputStream out = Files.newOutputStream(archive)) {
       fill(store);
       store.backup(out);
     }
-    Store.restore(archive, folder.resolve("new"));
+    KbStore.restore(archive, folder.resolve("new"));
 
     assertFilled(folder.resolve("new"));
   }
@@ -96,9 +97,9 @@ class BackupTest {
   void aBackupOfFormatOneCanBeRestoredButNotOverKnowledgeBases() throws IOException {
     Path archive = archive(fixture());
     Path data = folder.resolve("data");
-    Store.restore(archive, data);
+    KbStore.restore(archive, data);
 
-    assertThatThrownBy(() -> Store.restore(archive, data))
+    assertThatThrownBy(() -> KbStore.restore(archive, data))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("already holds");
     assertFilled(data);
@@ -143,7 +144,7 @@ class BackupTest {
     Path archive = folder.resolve("backup.gz");
     byte[] noise = new byte[300_000];
     new Random(1).nextBytes(noise);
-    try (Store store = Store.open(folder.resolve("old"))) {
+    try (KbStore store = KbStore.open(folder.resolve("old"))) {
       StoredKb kb =
           store.create(
               "a", document(stateAt(1)), CREATE_ENTRY.withReport(HexFormat.of().formatHex(noise)));
@@ -166,15 +167,15 @@ class BackupTest {
       assertThat(files(folder.resolve("old/kbs"))).isEmpty();
     }
 
-    assertThat(Store.restore(archive, folder.resolve("new"))).containsExactly("a");
-    try (Store store = Store.open(folder.resolve("new"))) {
+    assertThat(KbStore.restore(archive, folder.resolve("new"))).containsExactly("a");
+    try (KbStore store = KbStore.open(folder.resolve("new"))) {
       assertThat(store.find("a").orElseThrow().version().number()).isEqualTo(2);
       assertThat(quads(store.find("a").orElseThrow().document())).isEqualTo(stateAt(2));
     }
   }
 
   private void assertRefused(Path archive, String message) {
-    assertThatThrownBy(() -> Store.restore(archive, folder.resolve("data")))
+    assertThatThrownBy(() -> KbStore.restore(archive, folder.resolve("data")))
         .isInstanceOf(InputException.class)
         .hasMessageContainingAll(archive.toString(), message);
     assertThat(folder.resolve("data")).doesNotExist();

@@ -28,7 +28,7 @@ class KillTest {
     private Victim() {}
 
     public static void main(String[] arguments) {
-      Store store = Store.open(Path.of(arguments[0]), 100_000);
+      KbStore store = KbStore.open(Path.of(arguments[0]), 100_000);
       Thread churn =
           new Thread(
               () -> {
@@ -50,13 +50,13 @@ class KillTest {
   @Test
   @Timeout(600)
   void whatWasAcknowledgedSurvivesAKillAndNothingIsHalfThere() throws Exception {
-    try (Store store = Store.open(data)) {
+    try (KbStore store = KbStore.open(data)) {
       store.create("a", document(stateAt(1)), CREATE_ENTRY);
     }
     Random random = new Random(4);
     for (int kill = 0; kill < KILLS; kill++) {
       long acknowledged = runAndKill(random.nextInt(400));
-      try (Store store = Store.open(data)) {
+      try (KbStore store = KbStore.open(data)) {
         StoredKb kb = store.find("a").orElseThrow();
         long last = kb.version().number();
         assertThat(last).isBetween(acknowledged, acknowledged + 1);
@@ -91,7 +91,7 @@ class KillTest {
     try (BufferedReader versions = victim.inputReader()) {
       String first = versions.readLine();
       assertThat(first).as("the first version of the child process").isNotNull();
-      assertThatThrownBy(() -> Store.open(data)).hasMessageContaining("in use");
+      assertThatThrownBy(() -> KbStore.open(data)).hasMessageContaining("in use");
       Thread.sleep(millis);
       assertThat(victim.isAlive()).isTrue();
       // Unlike the process's own method, this leaves its output readable.

@@ -26,8 +26,8 @@ final class Samples {
     JenaSystem.init();
   }
 
-  static final Entry CREATE_ENTRY = Entry.of("create", "", "");
-  static final Entry CHANGE = Entry.of("change", "", "");
+  static final HistoryEntry CREATE_ENTRY = HistoryEntry.of("create", "", "");
+  static final HistoryEntry CHANGE = HistoryEntry.of("change", "", "");
 
   private Samples() {}
 
@@ -76,7 +76,7 @@ final class Samples {
   /** The only generation of the only knowledge base. */
   static Path generation(Path data) throws IOException {
     List<Path> generations =
-        Disk.list(Disk.list(data.resolve("kbs")).get(0)).stream()
+        DurableFiles.list(DurableFiles.list(data.resolve("kbs")).get(0)).stream()
             .filter(Files::isDirectory)
             .toList();
     assertThat(generations).hasSize(1);

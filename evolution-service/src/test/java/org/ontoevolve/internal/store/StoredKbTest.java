@@ -95,12 +95,12 @@ class StoredKbTest {
             iri("x"),
             iri("p"),
             NodeFactory.createLiteralString("é".repeat(1_000_000))));
-    try (Store store = Store.open(data)) {
+    try (KbStore store = KbStore.open(data)) {
       StoredKb kb = store.create("a", document(quads), CREATE_ENTRY);
       kb.commit(new Patch(quads, List.of()), CHANGE);
       kb.commit(kb.difference(2, 1), CHANGE);
     }
-    try (Store store = Store.open(data)) {
+    try (KbStore store = KbStore.open(data)) {
       StoredKb kb = store.find("a").orElseThrow();
       assertThat(quads(kb.document())).hasSameSizeAs(quads).isEqualTo(Set.copyOf(quads));
       assertThat(kb.patch(2).deleted()).isEqualTo(quads);
@@ -111,39 +111,40 @@ class StoredKbTest {
 
   @Test
   void aVersionKeepsItsEntryAndASetupLastsUntilTheNext() {
-    Setup strict =
-        new Setup(
-            "strict", List.of(new Setup.Text("own", "text\r\n")), "levels", Map.of("a", "urn:a"));
+    KbSetup strict =
+        new KbSetup(
+            "strict", List.of(new KbSetup.Text("own", "text\r\n")), "levels", Map.of("a", "urn:a"));
     Instant effective = Instant.parse("1999-12-31T23:59:59.123456789Z");
-    Version second;
-    try (Store store = Store.open(data)) {
+    VersionSummary second;
+    try (KbStore store = KbStore.open(data)) {
       StoredKb kb = store.create("a", document(stateAt(1)), CREATE_ENTRY);
       second =
           kb.commit(
               step(2),
-              Entry.of("repair", "é\ud800", "a\nb")
+              HistoryEntry.of("repair", "é\ud800", "a\nb")
                   .withEffective(effective)
                   .withRequest("A\0", "text/x")
                   .withReport("{ }")
                   .withSetup(strict)
                   .withKey("k <1>", "f"));
       kb.commit(step(3), CHANGE);
-      kb.record(new Receipt("refused", "g", 3, "{}"));
+      kb.record(new IdempotencyReceipt("refused", "g", 3, "{}"));
     }
-    try (Store store = Store.open(data)) {
+    try (KbStore store = KbStore.open(data)) {
       StoredKb kb = store.find("a").orElseThrow();
       assertThat(kb.version(2))
-          .contains(new Version(2, second.time(), effective, "repair", "é\ud800", "a\nb", 3, 3));
-      assertThat(kb.request(2)).contains(new Request("A\0", "text/x"));
+          .contains(
+              new VersionSummary(2, second.time(), effective, "repair", "é\ud800", "a\nb", 3, 3));
+      assertThat(kb.request(2)).contains(new RequestText("A\0", "text/x"));
       assertThat(kb.report(2)).contains("{ }");
       assertThat(kb.report(3)).isEmpty();
       assertThat(kb.setup(1).profile()).isEqualTo("rdfs");
       assertThat(kb.setup(3)).isEqualTo(strict);
-      assertThat(kb.receipt("k <1>")).contains(new Receipt("k <1>", "f", 2, "{ }"));
-      assertThat(kb.receipt("refused")).contains(new Receipt("refused", "g", 3, "{}"));
+      assertThat(kb.receipt("k <1>")).contains(new IdempotencyReceipt("k <1>", "f", 2, "{ }"));
+      assertThat(kb.receipt("refused")).contains(new IdempotencyReceipt("refused", "g", 3, "{}"));
       assertThat(kb.receipt("k")).isEmpty();
-      assertThat(kb.versions(2, 10)).extracting(Version::number).containsExactly(2L, 3L);
-      assertThat(kb.versions(0, 1)).extracting(Version::added).containsExactly(20);
+      assertThat(kb.versions(2, 10)).extracting(VersionSummary::number).containsExactly(2L, 3L);
+      assertThat(kb.versions(0, 1)).extracting(VersionSummary::added).containsExactly(20);
       assertThat(kb.version(4)).isEmpty();
       assertThatThrownBy(() -> kb.difference(1, 4))
           .isInstanceOf(NoSuchElementException.class)
@@ -155,7 +156,7 @@ class StoredKbTest {
   void anyTwoVersionsOfARandomHistoryDifferByTheirNetPatch() {
     Random random = new Random(1);
     List<Set<Quad>> states = new ArrayList<>(List.of(Set.of(), Set.copyOf(quads(0, 3000))));
-    try (Store store = Store.open(data)) {
+    try (KbStore store = KbStore.open(data)) {
       StoredKb kb = store.create("a", document(states.get(1)), CREATE_ENTRY);
       for (int version = 2; version <= 14; version++) {
         // The ranges overlap each other and the state, so much of a patch changes nothing.
@@ -188,7 +189,7 @@ class StoredKbTest {
   @Test
   void aCommitThatFailsHalfWayLeavesNothingAndTheNextOneWorks() {
     Quad unstorable = Quad.create(iri("g"), iri("s"), iri("p"), NodeFactory.createVariable("v"));
-    try (Store store = Store.open(data)) {
+    try (KbStore store = KbStore.open(data)) {
       StoredKb kb = store.create("a", document(stateAt(1)), CREATE_ENTRY);
       List<Quad> added = Stream.concat(quads(100, 8000).stream(), Stream.of(unstorable)).toList();
 
@@ -201,7 +202,7 @@ class StoredKbTest {
 
   @Test
   void anInterruptedCallerStillCommitsAndKeepsItsInterrupt() {
-    try (Store store = Store.open(data)) {
+    try (KbStore store = KbStore.open(data)) {
       StoredKb kb = store.create("a", document(stateAt(1)), CREATE_ENTRY);
       Thread.currentThread().interrupt();
       kb.commit(step(2), CHANGE);
@@ -213,13 +214,13 @@ class StoredKbTest {
 
   @Test
   void aReaderGoesOnWhileAWriteIsOpenAndDoesNotSeeIt() {
-    try (Store store = Store.open(data)) {
+    try (KbStore store = KbStore.open(data)) {
       StoredKb kb = store.create("a", document(stateAt(1)), CREATE_ENTRY);
       Document seen =
           kb.storage()
               .write(
                   database -> {
-                    new Graphs(database).apply(step(2));
+                    new StoredQuads(database).apply(step(2));
                     return kb.document();
                   });
 
@@ -229,7 +230,7 @@ class StoredKbTest {
 
   @Test
   void readersSeeWholeVersionsBesideCommitsAndCompactions() {
-    try (Store store = Store.open(data, 100_000)) {
+    try (KbStore store = KbStore.open(data, 100_000)) {
       StoredKb kb = store.create("a", document(stateAt(1)), CREATE_ENTRY);
       CompletableFuture<Void> writer =
           CompletableFuture.runAsync(

@@ -8,7 +8,7 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.jspecify.annotations.Nullable;
 import org.ontoevolve.internal.rdf.Document;
-import org.ontoevolve.internal.rdf.Terms;
+import org.ontoevolve.internal.rdf.TermDictionary;
 
 /** Looks triples up in a document's sorted rows. Threads may share it. */
 final class DocumentLookup implements TripleLookup {
@@ -33,7 +33,7 @@ final class DocumentLookup implements TripleLookup {
   }
 
   private final Document document;
-  private final Terms terms;
+  private final TermDictionary terms;
   private volatile @Nullable ObjectIndex index;
 
   DocumentLookup(Document document) {
@@ -78,7 +78,7 @@ final class DocumentLookup implements TripleLookup {
   @Override
   public List<Node> subjects(Node predicate, Node object) {
     int verb = terms.find(predicate);
-    if (verb == Terms.NONE) {
+    if (verb == TermDictionary.NONE) {
       return List.of();
     }
     return rowsPointingAt(object)
@@ -89,7 +89,7 @@ final class DocumentLookup implements TripleLookup {
 
   private IntStream rowsPointingAt(Node object) {
     int term = terms.find(object);
-    if (term == Terms.NONE) {
+    if (term == TermDictionary.NONE) {
       return IntStream.empty();
     }
     ObjectIndex known = index;

@@ -13,7 +13,7 @@ import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.Stream;
 import org.ontoevolve.error.InputException;
 import org.ontoevolve.internal.rdf.FileFaults;
-import org.ontoevolve.internal.rdf.Hashes;
+import org.ontoevolve.internal.rdf.StableHashes;
 
 /**
  * New content for a file, staged beside it. The file changes only at {@link #commit()}, in one
@@ -125,7 +125,7 @@ final class AtomicFile implements AutoCloseable {
 
   /** Not {@code createTempFile}, whose owner-only permissions would pass to a new target. */
   private static Path createSibling(Path target) throws IOException {
-    String unique = Hashes.hex(ThreadLocalRandom.current().nextLong());
+    String unique = StableHashes.hex(ThreadLocalRandom.current().nextLong());
     return Files.createFile(target.resolveSibling(".ontoevolve-" + unique + ".tmp"));
   }
 

@@ -18,8 +18,8 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.Quad;
 import org.apache.jena.vocabulary.RDF;
 import org.ontoevolve.error.InputException;
+import org.ontoevolve.internal.rdf.CharsetDetector;
 import org.ontoevolve.internal.rdf.Document;
-import org.ontoevolve.internal.rdf.Encodings;
 
 /** Looks into a file that an output is about to replace. */
 final class ExistingFile {
@@ -42,7 +42,7 @@ final class ExistingFile {
   private static String head(Path file) throws IOException {
     try (InputStream stored = new BufferedInputStream(Files.newInputStream(file))) {
       stored.mark(2);
-      boolean zipped = Encodings.isGzip(stored.readNBytes(2));
+      boolean zipped = CharsetDetector.isGzip(stored.readNBytes(2));
       stored.reset();
       var text =
           new BufferedReader(

@@ -14,9 +14,9 @@ import java.util.zip.GZIPOutputStream;
 import org.ontoevolve.error.InputException;
 import org.ontoevolve.internal.rdf.Document;
 import org.ontoevolve.internal.rdf.FileFaults;
-import org.ontoevolve.internal.rdf.Output;
 import org.ontoevolve.internal.rdf.Syntax;
-import org.ontoevolve.internal.rdf.Unwritable;
+import org.ontoevolve.internal.rdf.TextOutput;
+import org.ontoevolve.internal.rdf.UnwritableContent;
 
 /**
  * A file that a user has named for output. Making one checks that it may be written, so a run makes
@@ -130,8 +130,10 @@ public final class OutputTarget {
           try {
             // OBO shows no blank labels.
             RdfWriter.write(
-                syntax == Syntax.OBO ? document : document.canonical(), syntax, new Output(out));
-          } catch (Unwritable e) {
+                syntax == Syntax.OBO ? document : document.canonical(),
+                syntax,
+                new TextOutput(out));
+          } catch (UnwritableContent e) {
             throw unwritable(String.valueOf(e.getMessage()));
           }
         });

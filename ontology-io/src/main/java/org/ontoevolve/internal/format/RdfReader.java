@@ -17,18 +17,18 @@ import org.apache.jena.sparql.core.Quad;
 import org.jspecify.annotations.Nullable;
 import org.ontoevolve.internal.obo.OboReader;
 import org.ontoevolve.internal.rdf.BlankScope;
-import org.ontoevolve.internal.rdf.Diagnostics;
 import org.ontoevolve.internal.rdf.Document;
 import org.ontoevolve.internal.rdf.DocumentBuilder;
 import org.ontoevolve.internal.rdf.JsonLdParser;
+import org.ontoevolve.internal.rdf.ParserDiagnostics;
 import org.ontoevolve.internal.rdf.PlainLines;
 import org.ontoevolve.internal.rdf.PrefixMerge;
 import org.ontoevolve.internal.rdf.RdfXmlParser;
-import org.ontoevolve.internal.rdf.Source;
 import org.ontoevolve.internal.rdf.Syntax;
 import org.ontoevolve.internal.rdf.SyntaxFault;
 import org.ontoevolve.internal.rdf.TermProfile;
 import org.ontoevolve.internal.rdf.TextReader;
+import org.ontoevolve.internal.rdf.TextSource;
 import org.ontoevolve.internal.rdf.TurtleParser;
 
 /** Reads RDF in any supported syntax and encoding. It opens nothing but the files it is given. */
@@ -59,7 +59,7 @@ public final class RdfReader {
       List<Path> files, Map<String, Path> contexts, Consumer<String> warnings) {
     RdfReader reader = new RdfReader(warnings);
     reader.contexts = contexts;
-    for (Source source : files.stream().map(Source::of).toList()) {
+    for (TextSource source : files.stream().map(TextSource::of).toList()) {
       reader.add(source);
     }
     return reader.document();
@@ -68,7 +68,7 @@ public final class RdfReader {
   /** Like {@link #read}, for a text. An extension on the name is a hint at the syntax. */
   public static Document parse(String text, String sourceName, Consumer<String> warnings) {
     RdfReader reader = new RdfReader(warnings);
-    reader.add(Source.of(text, sourceName));
+    reader.add(TextSource.of(text, sourceName));
     return reader.document();
   }
 
@@ -76,7 +76,7 @@ public final class RdfReader {
   public static Document parse(
       byte[] bytes, String sourceName, @Nullable Syntax announced, Consumer<String> warnings) {
     RdfReader reader = new RdfReader(warnings);
-    reader.add(Source.of(bytes, sourceName), announced);
+    reader.add(TextSource.of(bytes, sourceName), announced);
     return reader.document();
   }
 
@@ -85,12 +85,12 @@ public final class RdfReader {
     return builder.build(prefixes.merged(warnings), writtenLabels).canonical();
   }
 
-  private void add(Source source) {
+  private void add(TextSource source) {
     add(source, FormatSniffer.syntaxOfName(source.name()));
   }
 
   /** Tries each likely syntax. If all fail, the one that got furthest tells what is wrong. */
-  private void add(Source source, @Nullable Syntax named) {
+  private void add(TextSource source, @Nullable Syntax named) {
     int start = builder.size();
     SyntaxFault best = null;
 
@@ -126,8 +126,8 @@ public final class RdfReader {
     }
   }
 
-  private void addAs(Source source, Syntax syntax) {
-    Diagnostics diagnostics = new Diagnostics();
+  private void addAs(TextSource source, Syntax syntax) {
+    ParserDiagnostics diagnostics = new ParserDiagnostics();
     Map<String, Node> labels = new HashMap<>();
     BlankScope blanks =
         new BlankScope(

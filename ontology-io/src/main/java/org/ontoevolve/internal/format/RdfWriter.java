@@ -11,13 +11,13 @@ import org.ontoevolve.internal.obo.OboWriter;
 import org.ontoevolve.internal.rdf.Document;
 import org.ontoevolve.internal.rdf.JsonLdWriter;
 import org.ontoevolve.internal.rdf.NTriples;
-import org.ontoevolve.internal.rdf.Output;
 import org.ontoevolve.internal.rdf.Patch;
 import org.ontoevolve.internal.rdf.RdfXmlWriter;
 import org.ontoevolve.internal.rdf.Syntax;
 import org.ontoevolve.internal.rdf.TermTexts;
+import org.ontoevolve.internal.rdf.TextOutput;
 import org.ontoevolve.internal.rdf.TurtleWriter;
-import org.ontoevolve.internal.rdf.Unwritable;
+import org.ontoevolve.internal.rdf.UnwritableContent;
 
 /** Writes documents and patches. The bytes depend on the quads and the prefixes alone. */
 public final class RdfWriter {
@@ -36,8 +36,8 @@ public final class RdfWriter {
       write(
           syntax.hasGraphs() || !document.hasNamedGraphs() ? document : union(document),
           syntax,
-          new Output(out));
-    } catch (Unwritable e) {
+          new TextOutput(out));
+    } catch (UnwritableContent e) {
       throw new InputException("cannot write the graph as " + syntax + ": " + e.getMessage());
     }
   }
@@ -58,8 +58,8 @@ public final class RdfWriter {
     return text.toString();
   }
 
-  /** Throws {@link Unwritable} if the syntax cannot hold the document. */
-  static void write(Document document, Syntax syntax, Output out) throws IOException {
+  /** Throws {@link UnwritableContent} if the syntax cannot hold the document. */
+  static void write(Document document, Syntax syntax, TextOutput out) throws IOException {
     switch (syntax) {
       case NTRIPLES, NQUADS -> writeLines(document, syntax.hasGraphs(), out);
       case TURTLE, TRIG -> new TurtleWriter(document, out).write(syntax.hasGraphs());
@@ -74,7 +74,7 @@ public final class RdfWriter {
     OboWriter.Draft draft = OboWriter.write(document);
     int lost = draft.lost().size();
     if (lost > 0) {
-      throw new Unwritable(
+      throw new UnwritableContent(
           "it has no place for "
               + (lost == 1 ? "this triple" : "these " + lost + " triples")
               + draft.lost().stream()
@@ -91,7 +91,7 @@ public final class RdfWriter {
     return draft.text();
   }
 
-  private static void writeLines(Document document, boolean withGraphs, Output out)
+  private static void writeLines(Document document, boolean withGraphs, TextOutput out)
       throws IOException {
     TermTexts texts = new TermTexts(document.terms(), NTriples::term);
     int defaultGraph = document.terms().find(Quad.defaultGraphIRI);

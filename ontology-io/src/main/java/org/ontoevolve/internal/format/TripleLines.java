@@ -9,13 +9,13 @@ import org.apache.jena.riot.system.StreamRDF;
 import org.apache.jena.riot.system.StreamRDFBase;
 import org.apache.jena.sparql.core.Quad;
 import org.ontoevolve.internal.rdf.BlankScope;
-import org.ontoevolve.internal.rdf.Diagnostics;
+import org.ontoevolve.internal.rdf.ParserDiagnostics;
 import org.ontoevolve.internal.rdf.RdfXmlParser;
-import org.ontoevolve.internal.rdf.Source;
 import org.ontoevolve.internal.rdf.Syntax;
 import org.ontoevolve.internal.rdf.SyntaxFault;
 import org.ontoevolve.internal.rdf.TermProfile;
 import org.ontoevolve.internal.rdf.TextReader;
+import org.ontoevolve.internal.rdf.TextSource;
 import org.ontoevolve.internal.rdf.TurtleParser;
 
 /**
@@ -27,15 +27,15 @@ public final class TripleLines {
 
   public static void scan(Path file, ObjLongConsumer<Triple> sink) {
     if (Files.isRegularFile(file)) {
-      scan(Source.of(file), sink);
+      scan(TextSource.of(file), sink);
     }
   }
 
   public static void scan(String text, String sourceName, ObjLongConsumer<Triple> sink) {
-    scan(Source.of(text, sourceName), sink);
+    scan(TextSource.of(text, sourceName), sink);
   }
 
-  private static void scan(Source source, ObjLongConsumer<Triple> sink) {
+  private static void scan(TextSource source, ObjLongConsumer<Triple> sink) {
     for (Syntax syntax :
         FormatSniffer.candidates(
             source.name(), FormatSniffer.syntaxOfName(source.name()), source.head())) {
@@ -45,9 +45,9 @@ public final class TripleLines {
     }
   }
 
-  private static boolean scanAs(Source source, Syntax syntax, ObjLongConsumer<Triple> sink) {
+  private static boolean scanAs(TextSource source, Syntax syntax, ObjLongConsumer<Triple> sink) {
     BlankScope blanks = new BlankScope(NodeFactory::createBlankNode, NodeFactory::createBlankNode);
-    TermProfile profile = TermProfile.forFile(syntax, new Diagnostics(), blanks);
+    TermProfile profile = TermProfile.forFile(syntax, new ParserDiagnostics(), blanks);
     StreamRDF stream =
         new StreamRDFBase() {
           @Override

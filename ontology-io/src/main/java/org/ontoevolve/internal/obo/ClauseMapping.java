@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.obolibrary.oboformat.model.Clause;
 import org.obolibrary.oboformat.model.QualifierValue;
 import org.obolibrary.oboformat.model.Xref;
-import org.ontoevolve.internal.obo.Axioms.Note;
+import org.ontoevolve.internal.obo.AxiomTripleWriter.Note;
 
 /** Turns the clauses of a stanza into axioms. */
 final class ClauseMapping {
@@ -31,12 +31,12 @@ final class ClauseMapping {
 
   private static final Set<String> CLASS_AXIOMS = Set.of("is_a", "equivalent_to", "disjoint_from");
 
-  private final Ids ids;
-  private final Axioms axioms;
+  private final OboIds ids;
+  private final AxiomTripleWriter axioms;
   private final Set<Node> metadata = new HashSet<>();
   private final Set<Node> classLevel = new HashSet<>();
 
-  ClauseMapping(Ids ids, Axioms axioms) {
+  ClauseMapping(OboIds ids, AxiomTripleWriter axioms) {
     this.ids = ids;
     this.axioms = axioms;
   }
@@ -54,22 +54,23 @@ final class ClauseMapping {
     boolean combined = false;
     for (Clause clause : stanza.clauses()) {
       String tag = clause.getTag();
-      if (stanza.kind() == Kind.TERM && (tag.equals("intersection_of") || tag.equals("union_of"))) {
+      if (stanza.kind() == StanzaKind.TERM
+          && (tag.equals("intersection_of") || tag.equals("union_of"))) {
         combined = true;
-      } else if (stanza.kind() != Kind.TYPEDEF || !mapChain(subject, clause)) {
+      } else if (stanza.kind() != StanzaKind.TYPEDEF || !mapChain(subject, clause)) {
         map(stanza.kind(), subject, clause);
       }
     }
     if (combined) {
-      combine(subject, Owl.INTERSECTION, stanza.all("intersection_of"));
-      combine(subject, Owl.UNION, stanza.all("union_of"));
+      combine(subject, OboVocabulary.INTERSECTION, stanza.all("intersection_of"));
+      combine(subject, OboVocabulary.UNION, stanza.all("union_of"));
     }
   }
 
-  private void map(Kind kind, Node subject, Clause clause) {
+  private void map(StanzaKind kind, Node subject, Clause clause) {
     List<String> values = Stanza.values(clause);
     String tag = clause.getTag();
-    if (kind == Kind.TERM
+    if (kind == StanzaKind.TERM
         && (CLASS_AXIOMS.contains(tag)
             || (tag.equals("relationship") && !metadata.contains(ids.iri(values.get(0)))))) {
       classAxiom(subject, clause);
@@ -77,7 +78,8 @@ final class ClauseMapping {
     }
     List<Note> notes = notes(clause.getQualifierValues());
     for (Xref xref : clause.getXrefs()) {
-      notes.add(new Note(Owl.XREF, Owl.text(xref.getIdref()), xref.getAnnotation()));
+      notes.add(
+          new Note(OboVocabulary.XREF, OboVocabulary.text(xref.getIdref()), xref.getAnnotation()));
     }
     switch (tag) {
       case "property_value" -> propertyValue(subject, values, notes);
@@ -85,47 +87,54 @@ final class ClauseMapping {
           axioms.add(subject, ids.iri(values.get(0)), ids.iri(values.get(1)), notes);
       case "synonym" -> {
         if (values.size() > 2) {
-          notes.add(new Note(Owl.SYNONYM_TYPE, ids.iri(values.get(2))));
+          notes.add(new Note(OboVocabulary.SYNONYM_TYPE, ids.iri(values.get(2))));
         }
-        Node scope = Owl.SYNONYMS.get(values.size() > 1 ? values.get(1) : "RELATED");
-        axioms.annotate(subject, Objects.requireNonNull(scope), Owl.text(values.get(0)), notes);
+        Node scope = OboVocabulary.SYNONYMS.get(values.size() > 1 ? values.get(1) : "RELATED");
+        axioms.annotate(
+            subject, Objects.requireNonNull(scope), OboVocabulary.text(values.get(0)), notes);
       }
       case "xref" -> {
         Xref xref = clause.getValue(Xref.class);
         if (xref.getAnnotation() != null) {
-          notes.add(new Note(Owl.LABEL, Owl.text(xref.getAnnotation())));
+          notes.add(new Note(OboVocabulary.LABEL, OboVocabulary.text(xref.getAnnotation())));
         }
-        axioms.annotate(subject, Owl.XREF, Owl.text(xref.getIdref()), notes);
+        axioms.annotate(subject, OboVocabulary.XREF, OboVocabulary.text(xref.getIdref()), notes);
       }
-      default -> simple(subject, Tag.named(kind, tag), String.join(" ", values), notes);
+      default -> simple(subject, SimpleTag.named(kind, tag), String.join(" ", values), notes);
     }
-    if (tag.equals("alt_id") && kind != Kind.INSTANCE && !metadata.contains(subject)) {
-      merge(ids.iri(values.get(0)), kind == Kind.TERM ? Owl.CLASS : Owl.OBJECT_PROPERTY, subject);
+    if (tag.equals("alt_id") && kind != StanzaKind.INSTANCE && !metadata.contains(subject)) {
+      merge(
+          ids.iri(values.get(0)),
+          kind == StanzaKind.TERM ? OboVocabulary.CLASS : OboVocabulary.OBJECT_PROPERTY,
+          subject);
     }
   }
 
   /** An alternative id is that of an obsolete term, which was merged into another. */
   private void merge(Node merged, Node type, Node into) {
-    axioms.add(merged, Owl.TYPE, type);
-    axioms.add(merged, Owl.DEPRECATED, Owl.TRUE);
-    axioms.addValue(merged, Owl.REPLACED_BY, into, List.of());
-    axioms.addValue(merged, Owl.OBSOLESCENCE_REASON, Owl.TERMS_MERGED, List.of());
+    axioms.add(merged, OboVocabulary.TYPE, type);
+    axioms.add(merged, OboVocabulary.DEPRECATED, OboVocabulary.TRUE);
+    axioms.addValue(merged, OboVocabulary.REPLACED_BY, into, List.of());
+    axioms.addValue(
+        merged, OboVocabulary.OBSOLESCENCE_REASON, OboVocabulary.TERMS_MERGED, List.of());
   }
 
-  private void simple(Node subject, Tag tag, String value, List<Note> notes) {
-    if (metadata.contains(subject) && Tag.LOGICAL.contains(tag.name())) {
-      axioms.annotate(subject, Owl.inOwl(tag.name()), Owl.text(value), notes);
+  private void simple(Node subject, SimpleTag tag, String value, List<Note> notes) {
+    if (metadata.contains(subject) && SimpleTag.LOGICAL.contains(tag.name())) {
+      axioms.annotate(subject, OboVocabulary.inOwl(tag.name()), OboVocabulary.text(value), notes);
       return;
     }
     Node object =
         switch (tag.form()) {
           case ID -> ids.iri(value);
-          case BOOLEAN -> value.equals("true") ? Owl.TRUE : Owl.FALSE;
-          case TEXT, WORD, QUOTED -> Owl.text(value);
+          case BOOLEAN -> value.equals("true") ? OboVocabulary.TRUE : OboVocabulary.FALSE;
+          case TEXT, WORD, QUOTED -> OboVocabulary.text(value);
         };
-    Node characteristic = Owl.CHARACTERISTICS.get(tag.name());
-    if (characteristic != null && object.equals(Owl.TRUE) && !metadata.contains(subject)) {
-      axioms.add(subject, Owl.TYPE, characteristic, notes);
+    Node characteristic = OboVocabulary.CHARACTERISTICS.get(tag.name());
+    if (characteristic != null
+        && object.equals(OboVocabulary.TRUE)
+        && !metadata.contains(subject)) {
+      axioms.add(subject, OboVocabulary.TYPE, characteristic, notes);
     } else {
       axioms.annotate(subject, tag.predicate(), object, notes);
     }
@@ -135,9 +144,9 @@ final class ClauseMapping {
     String value = values.get(1);
     Node object;
     if (values.size() > 2) {
-      object = Owl.typed(value, ids.iri(values.get(2)).getURI());
+      object = OboVocabulary.typed(value, ids.iri(values.get(2)).getURI());
     } else {
-      object = value.contains(" ") || value.isEmpty() ? Owl.text(value) : ids.iri(value);
+      object = value.contains(" ") || value.isEmpty() ? OboVocabulary.text(value) : ids.iri(value);
     }
     axioms.addValue(subject, ids.iri(values.get(0)), object, notes);
   }
@@ -152,9 +161,9 @@ final class ClauseMapping {
     Stanza.values(clause).forEach(id -> links.add(ids.iri(id)));
     List<Note> notes = notes(clause.getQualifierValues());
     if (tag.equals("equivalent_to_chain")) {
-      notes.add(new Note(Owl.REVERSIBLE, Owl.text("true")));
+      notes.add(new Note(OboVocabulary.REVERSIBLE, OboVocabulary.text("true")));
     }
-    axioms.add(subject, Owl.CHAIN, axioms.list(links), notes);
+    axioms.add(subject, OboVocabulary.CHAIN, axioms.list(links), notes);
     return true;
   }
 
@@ -166,12 +175,12 @@ final class ClauseMapping {
     if (!relation.isEmpty() && !filler.isEmpty()) {
       subject =
           axioms.combination(
-              Owl.INTERSECTION, List.of(term, some(ids.iri(relation), ids.iri(filler))));
+              OboVocabulary.INTERSECTION, List.of(term, some(ids.iri(relation), ids.iri(filler))));
     }
     Node predicate =
         clause.getTag().equals("relationship")
-            ? Owl.SUBCLASS
-            : Tag.named(Kind.TERM, clause.getTag()).predicate();
+            ? OboVocabulary.SUBCLASS
+            : SimpleTag.named(StanzaKind.TERM, clause.getTag()).predicate();
     axioms.add(subject, predicate, expression(clause), notes(clause.getQualifierValues()));
   }
 
@@ -189,7 +198,8 @@ final class ClauseMapping {
       members.add(expression(clause));
       all.addAll(clause.getQualifierValues());
     }
-    axioms.add(subject, Owl.EQUIVALENT, axioms.combination(operator, members), notes(all));
+    axioms.add(
+        subject, OboVocabulary.EQUIVALENT, axioms.combination(operator, members), notes(all));
   }
 
   /** A class, or a restriction as the clause's qualifiers shape it. */
@@ -207,16 +217,17 @@ final class ClauseMapping {
     if (!Boolean.parseBoolean(qualifier(clause, "all_only"))) {
       return some(first, filler);
     }
-    Node only = axioms.restriction(first, Owl.ONLY, filler);
+    Node only = axioms.restriction(first, OboVocabulary.ONLY, filler);
     return Boolean.parseBoolean(qualifier(clause, "all_some"))
         ? axioms.combination(
-            Owl.INTERSECTION, List.of(axioms.restriction(first, Owl.SOME, filler), only))
+            OboVocabulary.INTERSECTION,
+            List.of(axioms.restriction(first, OboVocabulary.SOME, filler), only))
         : only;
   }
 
   private Node some(Node relation, Node filler) {
     return axioms.restriction(
-        relation, classLevel.contains(relation) ? Owl.VALUE : Owl.SOME, filler);
+        relation, classLevel.contains(relation) ? OboVocabulary.VALUE : OboVocabulary.SOME, filler);
   }
 
   private @Nullable Node counted(Node relation, Node filler, Clause clause) {
@@ -224,15 +235,17 @@ final class ClauseMapping {
     BigInteger min = count(clause, "minCardinality");
     BigInteger max = count(clause, "maxCardinality");
     if (exact != null && exact.signum() > 0) {
-      return axioms.cardinality(relation, Owl.EXACTLY, exact, filler);
+      return axioms.cardinality(relation, OboVocabulary.EXACTLY, exact, filler);
     }
     if (exact != null || BigInteger.ZERO.equals(max)) {
-      return axioms.restriction(relation, Owl.ONLY, axioms.complement(filler));
+      return axioms.restriction(relation, OboVocabulary.ONLY, axioms.complement(filler));
     }
-    Node lower = min == null ? null : axioms.cardinality(relation, Owl.AT_LEAST, min, filler);
-    Node upper = max == null ? null : axioms.cardinality(relation, Owl.AT_MOST, max, filler);
+    Node lower =
+        min == null ? null : axioms.cardinality(relation, OboVocabulary.AT_LEAST, min, filler);
+    Node upper =
+        max == null ? null : axioms.cardinality(relation, OboVocabulary.AT_MOST, max, filler);
     if (lower != null && upper != null) {
-      return axioms.combination(Owl.INTERSECTION, List.of(lower, upper));
+      return axioms.combination(OboVocabulary.INTERSECTION, List.of(lower, upper));
     }
     return lower != null ? lower : upper;
   }
@@ -258,16 +271,17 @@ final class ClauseMapping {
       String name = qualifier.getQualifier().strip();
       // The OWL API stops at a count that is no number. Here it is kept.
       if (!SHAPING.contains(name)
-          || (Owl.CARDINALITIES.containsKey(name) && !qualifier.getValue().matches("\\d+"))) {
-        notes.add(new Note(property(ids, name), Owl.text(qualifier.getValue())));
+          || (OboVocabulary.CARDINALITIES.containsKey(name)
+              && !qualifier.getValue().matches("\\d+"))) {
+        notes.add(new Note(property(ids, name), OboVocabulary.text(qualifier.getValue())));
       }
     }
     return notes;
   }
 
   /** The annotation property of a qualifier. */
-  static Node property(Ids ids, String qualifier) {
-    return Tag.isName(qualifier) && !ids.isShorthand(qualifier)
+  static Node property(OboIds ids, String qualifier) {
+    return SimpleTag.isName(qualifier) && !ids.isShorthand(qualifier)
         ? TagVocabulary.property(qualifier)
         : ids.iri(qualifier);
   }

@@ -92,7 +92,10 @@ final class FunctionalSyntax {
         .forEach(
             one ->
                 sink.accept(
-                    Triple.create(ontologyIri, Owl.IMPORTS, Owl.iri(one.getIRI().toString()))));
+                    Triple.create(
+                        ontologyIri,
+                        OboVocabulary.IMPORTS,
+                        OboVocabulary.iri(one.getIRI().toString()))));
   }
 
   /**
@@ -207,12 +210,12 @@ final class FunctionalSyntax {
         return literal.hasLang()
             ? NodeFactory.createLiteralLang(literal.getLexicalValue(), literal.getLang())
             : literal.isPlainLiteral()
-                ? Owl.text(literal.getLexicalValue())
-                : Owl.typed(literal.getLexicalValue(), literal.getDatatype().toString());
+                ? OboVocabulary.text(literal.getLexicalValue())
+                : OboVocabulary.typed(literal.getLexicalValue(), literal.getDatatype().toString());
       }
       return node.isAnonymous()
           ? blankNodes.computeIfAbsent(node, unused -> blanks.get())
-          : Owl.iri(node.getIRI().toString());
+          : OboVocabulary.iri(node.getIRI().toString());
     }
   }
 }

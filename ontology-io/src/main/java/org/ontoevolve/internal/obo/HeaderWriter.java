@@ -27,14 +27,14 @@ final class HeaderWriter {
           "subsetdef",
           "synonymtypedef");
 
-  private final Ledger ledger;
-  private final Ids ids;
-  private final Notes notes;
+  private final RowCoverage coverage;
+  private final OboIds ids;
+  private final ClauseAnnotations notes;
   private final StanzaWriter stanzas;
   final List<Clause> clauses = new ArrayList<>();
 
-  HeaderWriter(Ledger ledger, Ids ids, Notes notes, StanzaWriter stanzas) {
-    this.ledger = ledger;
+  HeaderWriter(RowCoverage coverage, OboIds ids, ClauseAnnotations notes, StanzaWriter stanzas) {
+    this.coverage = coverage;
     this.ids = ids;
     this.notes = notes;
     this.stanzas = stanzas;
@@ -48,40 +48,44 @@ final class HeaderWriter {
   /** The value of the {@code ontology} tag for an ontology's IRI. */
   static String name(Node ontology) {
     String iri = ontology.getURI();
-    if (ontology.equals(Ids.ontologyIri(Ids.NAMELESS))) {
-      return Ids.NAMELESS;
+    if (ontology.equals(OboIds.ontologyIri(OboIds.NAMELESS))) {
+      return OboIds.NAMELESS;
     }
-    return !iri.equals(Owl.OBO + Ids.NAMELESS + ".owl")
-            && iri.startsWith(Owl.OBO)
+    return !iri.equals(OboVocabulary.OBO + OboIds.NAMELESS + ".owl")
+            && iri.startsWith(OboVocabulary.OBO)
             && iri.endsWith(".owl")
-        ? iri.substring(Owl.OBO.length(), iri.length() - ".owl".length())
+        ? iri.substring(OboVocabulary.OBO.length(), iri.length() - ".owl".length())
         : iri;
   }
 
   /** Adds the clauses of the ontology, which may be {@link Terms#NONE}. */
   void addOntology(int ontology) {
-    if (ledger.texts(ontology, Owl.FORMAT_VERSION).isEmpty()) {
+    if (coverage.texts(ontology, OboVocabulary.FORMAT_VERSION).isEmpty()) {
       clauses.add(new Clause("format-version", "1.2"));
     }
-    if (!ids.ontology().equals(Ids.NAMELESS)) {
+    if (!ids.ontology().equals(OboIds.NAMELESS)) {
       clauses.add(new Clause("ontology", ids.ontology()));
     }
-    ledger.hold(ontology, Owl.TYPE, Owl.ONTOLOGY);
-    ledger.rows(ontology).filter(row -> !ledger.isHeld(row)).forEach(this::add);
+    coverage.hold(ontology, OboVocabulary.TYPE, OboVocabulary.ONTOLOGY);
+    coverage.rows(ontology).filter(row -> !coverage.isHeld(row)).forEach(this::add);
   }
 
   private void add(int row) {
-    Node predicate = ledger.predicate(row);
-    Node object = ledger.object(row);
+    Node predicate = coverage.predicate(row);
+    Node object = coverage.object(row);
     String tag = tag(predicate);
-    String text = Lines.isText(object) ? object.getLiteralLexicalForm() : "";
+    String text = ClauseWriter.isText(object) ? object.getLiteralLexicalForm() : "";
     if (object.isURI()
-        && predicate.equals(Owl.VERSION)
+        && predicate.equals(OboVocabulary.VERSION)
         && ids.versionIri(ids.version(object)).equals(object)) {
       addPlain(row, "data-version", ids.version(object));
-    } else if (predicate.equals(Owl.IMPORTS) && object.isURI() && Ids.isUrl(object.getURI())) {
+    } else if (predicate.equals(OboVocabulary.IMPORTS)
+        && object.isURI()
+        && OboIds.isUrl(object.getURI())) {
       addPlain(row, "import", object.getURI().replace(RELATIVE, ""));
-    } else if (tag == null || !Lines.isTrimmed(text) || (isBare(tag) && text.contains("\n"))) {
+    } else if (tag == null
+        || !ClauseWriter.isTrimmed(text)
+        || (isBare(tag) && text.contains("\n"))) {
       clauses.addAll(stanzas.propertyValue(row));
     } else if (isBare(tag)) {
       addPlain(row, tag, text);
@@ -91,52 +95,59 @@ final class HeaderWriter {
   }
 
   private void addPlain(int row, String tag, String value) {
-    ledger.hold(row);
+    coverage.hold(row);
     clauses.add(new Clause(tag, value));
   }
 
   private static @Nullable String tag(Node predicate) {
-    if (predicate.equals(Owl.FORMAT_VERSION)) {
+    if (predicate.equals(OboVocabulary.FORMAT_VERSION)) {
       return "format-version";
     }
     String name = TagVocabulary.tag(predicate);
-    return predicate.equals(Owl.COMMENT)
+    return predicate.equals(OboVocabulary.COMMENT)
         ? "remark"
-        : name == null || RESERVED.contains(name) || Tag.nameIn(predicate) == null ? null : name;
+        : name == null || RESERVED.contains(name) || SimpleTag.nameIn(predicate) == null
+            ? null
+            : name;
   }
 
   /** Adds the definition of a subset or a synonym type, and tells whether the subject is one. */
   boolean addDefinition(int subject, String id) {
-    boolean subset = ledger.has(subject, Owl.SUBPROPERTY, Owl.SUBSETS);
-    if (!subset && !ledger.has(subject, Owl.SUBPROPERTY, Owl.SYNONYM_TYPES)) {
+    boolean subset = coverage.has(subject, OboVocabulary.SUBPROPERTY, OboVocabulary.SUBSETS);
+    if (!subset && !coverage.has(subject, OboVocabulary.SUBPROPERTY, OboVocabulary.SYNONYM_TYPES)) {
       return false;
     }
-    ledger.hold(subject, Owl.TYPE, Owl.ANNOTATION_PROPERTY);
+    coverage.hold(subject, OboVocabulary.TYPE, OboVocabulary.ANNOTATION_PROPERTY);
 
     OptionalInt described =
-        ledger
-            .rows(subject, subset ? Owl.COMMENT : Owl.LABEL)
-            .filter(row -> Lines.isText(ledger.object(row)))
+        coverage
+            .rows(subject, subset ? OboVocabulary.COMMENT : OboVocabulary.LABEL)
+            .filter(row -> ClauseWriter.isText(coverage.object(row)))
             .findFirst();
     List<String> values =
         new ArrayList<>(
             List.of(
                 id,
                 described.isPresent()
-                    ? ledger.object(described.getAsInt()).getLiteralLexicalForm()
+                    ? coverage.object(described.getAsInt()).getLiteralLexicalForm()
                     : ""));
-    for (int row : ledger.rows(subject, Owl.SCOPE).toArray()) {
-      String scope = Owl.keyOf(Owl.SYNONYMS, ledger.object(row));
+    for (int row : coverage.rows(subject, OboVocabulary.SCOPE).toArray()) {
+      String scope = OboVocabulary.keyOf(OboVocabulary.SYNONYMS, coverage.object(row));
       if (!subset && scope != null && values.size() == 2) {
         values.add(scope);
-        ledger.hold(row);
+        coverage.hold(row);
       }
     }
-    Supplier<Clause> clause = () -> Lines.clause(subset ? "subsetdef" : "synonymtypedef", values);
-    described.ifPresent(ledger::hold);
-    ledger
-        .rows(subject, Owl.SUBPROPERTY)
-        .filter(row -> ledger.object(row).equals(subset ? Owl.SUBSETS : Owl.SYNONYM_TYPES))
+    Supplier<Clause> clause =
+        () -> ClauseWriter.clause(subset ? "subsetdef" : "synonymtypedef", values);
+    described.ifPresent(coverage::hold);
+    coverage
+        .rows(subject, OboVocabulary.SUBPROPERTY)
+        .filter(
+            row ->
+                coverage
+                    .object(row)
+                    .equals(subset ? OboVocabulary.SUBSETS : OboVocabulary.SYNONYM_TYPES))
         .forEach(row -> clauses.addAll(notes.clauses(row, clause)));
     return true;
   }

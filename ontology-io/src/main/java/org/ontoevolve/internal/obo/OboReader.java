@@ -15,13 +15,13 @@ import org.apache.jena.riot.system.ErrorHandler;
 import org.apache.jena.riot.system.StreamRDF;
 import org.obolibrary.oboformat.model.Clause;
 import org.obolibrary.oboformat.model.Xref;
-import org.ontoevolve.internal.obo.Axioms.Note;
+import org.ontoevolve.internal.obo.AxiomTripleWriter.Note;
 
 /** Reads an OBO file as triples. An import becomes {@code owl:imports} and is never followed. */
 public final class OboReader {
   private final StanzaParser file;
-  private final Axioms axioms;
-  private final Ids ids;
+  private final AxiomTripleWriter axioms;
+  private final OboIds ids;
   private final Node ontology;
   private final ClauseMapping mapping;
   private final Set<Node> typedefs = new HashSet<>();
@@ -29,9 +29,10 @@ public final class OboReader {
   private OboReader(StanzaParser file, StreamRDF sink, Supplier<Node> blanks) {
     this.file = file;
     this.ids =
-        new Ids(header("ontology").findFirst().orElse(Ids.NAMELESS), header("idspace").toList());
-    this.ontology = Ids.ontologyIri(ids.ontology());
-    this.axioms = new Axioms(ontology, sink, blanks);
+        new OboIds(
+            header("ontology").findFirst().orElse(OboIds.NAMELESS), header("idspace").toList());
+    this.ontology = OboIds.ontologyIri(ids.ontology());
+    this.axioms = new AxiomTripleWriter(ontology, sink, blanks);
     this.mapping = new ClauseMapping(ids, axioms);
   }
 
@@ -70,18 +71,23 @@ public final class OboReader {
   }
 
   private void map() {
-    file.stanzas.stream().filter(stanza -> stanza.kind() == Kind.TYPEDEF).forEach(this::declare);
-    axioms.add(ontology, Owl.TYPE, Owl.ONTOLOGY);
+    file.stanzas.stream()
+        .filter(stanza -> stanza.kind() == StanzaKind.TYPEDEF)
+        .forEach(this::declare);
+    axioms.add(ontology, OboVocabulary.TYPE, OboVocabulary.ONTOLOGY);
     file.header.forEach(this::mapHeader);
-    Optional<Node> namespace = header("default-namespace").findFirst().map(Owl::text);
+    Optional<Node> namespace = header("default-namespace").findFirst().map(OboVocabulary::text);
     for (Stanza stanza : file.stanzas) {
       Node subject = ids.iri(stanza.id());
-      if (stanza.kind() != Kind.TYPEDEF) {
-        axioms.add(subject, Owl.TYPE, stanza.kind() == Kind.TERM ? Owl.CLASS : Owl.INDIVIDUAL);
+      if (stanza.kind() != StanzaKind.TYPEDEF) {
+        axioms.add(
+            subject,
+            OboVocabulary.TYPE,
+            stanza.kind() == StanzaKind.TERM ? OboVocabulary.CLASS : OboVocabulary.INDIVIDUAL);
       }
-      axioms.annotate(subject, Owl.ID, Owl.text(stanza.id()), List.of());
+      axioms.annotate(subject, OboVocabulary.ID, OboVocabulary.text(stanza.id()), List.of());
       if (namespace.isPresent() && stanza.all("namespace").isEmpty()) {
-        axioms.annotate(subject, Owl.NAMESPACE, namespace.get(), List.of());
+        axioms.annotate(subject, OboVocabulary.NAMESPACE, namespace.get(), List.of());
       }
       mapping.map(subject, stanza);
       stanza.clauses().clear();
@@ -93,15 +99,19 @@ public final class OboReader {
   private void declare(Stanza typedef) {
     List<String> xrefs =
         typedef.all("xref").stream().map(clause -> clause.getValue(Xref.class).getIdref()).toList();
-    Optional<Node> expansion = Ids.expansion(typedef.id(), xrefs).map(ids::iri);
+    Optional<Node> expansion = OboIds.expansion(typedef.id(), xrefs).map(ids::iri);
     if (expansion.isPresent()) {
       ids.shorthand(typedef.id(), expansion.get());
-      axioms.annotate(expansion.get(), Owl.SHORTHAND, Owl.text(typedef.id()), List.of());
+      axioms.annotate(
+          expansion.get(), OboVocabulary.SHORTHAND, OboVocabulary.text(typedef.id()), List.of());
     }
     Node property = ids.iri(typedef.id());
     typedefs.add(property);
     boolean metadata = typedef.says("is_metadata_tag");
-    axioms.add(property, Owl.TYPE, metadata ? Owl.ANNOTATION_PROPERTY : Owl.OBJECT_PROPERTY);
+    axioms.add(
+        property,
+        OboVocabulary.TYPE,
+        metadata ? OboVocabulary.ANNOTATION_PROPERTY : OboVocabulary.OBJECT_PROPERTY);
     mapping.declare(property, metadata, typedef.says("is_class_level"));
   }
 
@@ -111,36 +121,38 @@ public final class OboReader {
     List<Note> notes = mapping.notes(clause.getQualifierValues());
     switch (clause.getTag()) {
       case "ontology", OwlAxiomsTag.NAME -> {}
-      case "data-version" -> axioms.add(ontology, Owl.VERSION, ids.versionIri(value));
-      case "import" -> axioms.add(ontology, Owl.IMPORTS, importIri(value));
+      case "data-version" -> axioms.add(ontology, OboVocabulary.VERSION, ids.versionIri(value));
+      case "import" -> axioms.add(ontology, OboVocabulary.IMPORTS, importIri(value));
       case "format-version" ->
-          axioms.annotate(ontology, Owl.FORMAT_VERSION, Owl.text(value), notes);
-      case "remark" -> axioms.annotate(ontology, Owl.COMMENT, Owl.text(value), notes);
+          axioms.annotate(ontology, OboVocabulary.FORMAT_VERSION, OboVocabulary.text(value), notes);
+      case "remark" ->
+          axioms.annotate(ontology, OboVocabulary.COMMENT, OboVocabulary.text(value), notes);
       case "property_value" -> mapping.propertyValue(ontology, values, notes);
-      case "subsetdef" -> define(values, Owl.SUBSETS, Owl.COMMENT, notes);
-      case "synonymtypedef" -> define(values, Owl.SYNONYM_TYPES, Owl.LABEL, notes);
+      case "subsetdef" -> define(values, OboVocabulary.SUBSETS, OboVocabulary.COMMENT, notes);
+      case "synonymtypedef" ->
+          define(values, OboVocabulary.SYNONYM_TYPES, OboVocabulary.LABEL, notes);
       default ->
           axioms.annotate(
-              ontology, TagVocabulary.property(clause.getTag()), Owl.text(value), notes);
+              ontology, TagVocabulary.property(clause.getTag()), OboVocabulary.text(value), notes);
     }
   }
 
   /** A file name resolves as any relative IRI does. */
   private static Node importIri(String value) {
-    return Ids.ontologyIri(
-        !Ids.isUrl(value) && value.contains(".") ? HeaderWriter.RELATIVE + value : value);
+    return OboIds.ontologyIri(
+        !OboIds.isUrl(value) && value.contains(".") ? HeaderWriter.RELATIVE + value : value);
   }
 
   private void define(List<String> values, Node family, Node describer, List<Note> notes) {
     Node property = ids.iri(values.get(0));
-    axioms.add(property, Owl.TYPE, Owl.ANNOTATION_PROPERTY);
+    axioms.add(property, OboVocabulary.TYPE, OboVocabulary.ANNOTATION_PROPERTY);
     axioms.useAsTag(family);
-    axioms.add(property, Owl.SUBPROPERTY, family, notes);
-    axioms.add(property, describer, Owl.text(values.size() > 1 ? values.get(1) : ""));
-    Node scope = values.size() > 2 ? Owl.SYNONYMS.get(values.get(2)) : null;
+    axioms.add(property, OboVocabulary.SUBPROPERTY, family, notes);
+    axioms.add(property, describer, OboVocabulary.text(values.size() > 1 ? values.get(1) : ""));
+    Node scope = values.size() > 2 ? OboVocabulary.SYNONYMS.get(values.get(2)) : null;
     if (scope != null) {
       axioms.useAsTag(scope);
-      axioms.annotate(property, Owl.SCOPE, scope, List.of());
+      axioms.annotate(property, OboVocabulary.SCOPE, scope, List.of());
     }
   }
 }

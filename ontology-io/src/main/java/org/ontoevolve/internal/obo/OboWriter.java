@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 import org.obolibrary.oboformat.model.Clause;
 import org.ontoevolve.internal.axiom.TripleLookup;
 import org.ontoevolve.internal.rdf.Document;
-import org.ontoevolve.internal.rdf.Terms;
+import org.ontoevolve.internal.rdf.TermDictionary;
 
 /** Writes a document as OBO, and tells which of its triples OBO cannot hold. */
 public final class OboWriter {
@@ -26,67 +26,74 @@ public final class OboWriter {
   public record Draft(String text, List<Integer> lost) {}
 
   private static final Set<Node> PROPERTY_TYPES =
-      Set.of(Owl.OBJECT_PROPERTY, Owl.ANNOTATION_PROPERTY, Owl.iri(Owl.RDF + "Property"));
+      Set.of(
+          OboVocabulary.OBJECT_PROPERTY,
+          OboVocabulary.ANNOTATION_PROPERTY,
+          OboVocabulary.iri(OboVocabulary.RDF + "Property"));
 
-  private final Ledger ledger;
+  private final RowCoverage coverage;
   private final Document document;
   private final int ontology;
-  private final Ids ids;
+  private final OboIds ids;
   private final StanzaWriter stanzas;
   private final HeaderWriter header;
   private final BitSet predicates = new BitSet();
-  private final Map<Kind, SortedMap<String, Integer>> subjects = new EnumMap<>(Kind.class);
+  private final Map<StanzaKind, SortedMap<String, Integer>> subjects =
+      new EnumMap<>(StanzaKind.class);
   private final Map<String, List<Clause>> general = new HashMap<>();
   private final Map<String, String> names = new HashMap<>();
 
   private final Map<String, List<String>> xrefOrders = new HashMap<>();
-  private final Lines lines = new Lines(names);
+  private final ClauseWriter lines = new ClauseWriter(names);
   private final List<String> defaultNamespace;
 
   private OboWriter(Document document) {
     this.document = document;
-    this.ledger = new Ledger(document);
+    this.coverage = new RowCoverage(document);
     this.ontology =
-        rows(Owl.TYPE)
-            .filter(row -> ledger.object(row).equals(Owl.ONTOLOGY))
+        rows(OboVocabulary.TYPE)
+            .filter(row -> coverage.object(row).equals(OboVocabulary.ONTOLOGY))
             .map(document::subject)
-            .filter(term -> ledger.node(term).isURI() && Ids.isUrl(ledger.node(term).getURI()))
+            .filter(
+                term -> coverage.node(term).isURI() && OboIds.isUrl(coverage.node(term).getURI()))
             .findFirst()
-            .orElse(Terms.NONE);
+            .orElse(TermDictionary.NONE);
     this.ids =
-        new Ids(
-            ontology == Terms.NONE ? Ids.NAMELESS : HeaderWriter.name(ledger.node(ontology)),
-            ledger.texts(ontology, Owl.inOwl("idspace")));
-    this.defaultNamespace = ledger.texts(ontology, Owl.inOwl("default-namespace"));
+        new OboIds(
+            ontology == TermDictionary.NONE
+                ? OboIds.NAMELESS
+                : HeaderWriter.name(coverage.node(ontology)),
+            coverage.texts(ontology, OboVocabulary.inOwl("idspace")));
+    this.defaultNamespace = coverage.texts(ontology, OboVocabulary.inOwl("default-namespace"));
     TripleLookup triples = TripleLookup.of(document);
-    Expressions expressions = new Expressions(ledger, ids, triples);
-    Notes notes = new Notes(ledger, ids, expressions, triples);
-    this.stanzas = new StanzaWriter(ledger, ids, expressions, notes);
-    this.header = new HeaderWriter(ledger, ids, notes, stanzas);
+    OboExpressions expressions = new OboExpressions(coverage, ids, triples);
+    ClauseAnnotations notes = new ClauseAnnotations(coverage, ids, expressions, triples);
+    this.stanzas = new StanzaWriter(coverage, ids, expressions, notes);
+    this.header = new HeaderWriter(coverage, ids, notes, stanzas);
   }
 
   /** The document as OBO. Its triples must all lie in one graph. */
   public static Draft write(Document document) {
     OboWriter writer = new OboWriter(document);
     String text = writer.text();
-    return new Draft(text, writer.ledger.rest().boxed().toList());
+    return new Draft(text, writer.coverage.rest().boxed().toList());
   }
 
   private IntStream rows(Node predicate) {
-    int id = ledger.id(predicate);
-    return IntStream.range(0, ledger.document.size())
-        .filter(row -> ledger.document.predicate(row) == id);
+    int id = coverage.id(predicate);
+    return IntStream.range(0, coverage.document.size())
+        .filter(row -> coverage.document.predicate(row) == id);
   }
 
   private String text() {
     IntStream.range(0, document.size()).forEach(row -> predicates.set(document.predicate(row)));
-    rows(Owl.SHORTHAND).forEach(this::shorthand);
+    rows(OboVocabulary.SHORTHAND).forEach(this::shorthand);
     header.addOntology(ontology);
-    ImpliedStatements implied = new ImpliedStatements(ledger, ids);
-    rows(Owl.ALTERNATIVE_ID).forEach(implied::holdMergedTerm);
-    Stream.of(Owl.SUBCLASS, Owl.EQUIVALENT, Owl.DISJOINT)
+    ImpliedStatements implied = new ImpliedStatements(coverage, ids);
+    rows(OboVocabulary.ALTERNATIVE_ID).forEach(implied::holdMergedTerm);
+    Stream.of(OboVocabulary.SUBCLASS, OboVocabulary.EQUIVALENT, OboVocabulary.DISJOINT)
         .flatMapToInt(this::rows)
-        .filter(row -> ledger.node(document.subject(row)).isBlank())
+        .filter(row -> coverage.node(document.subject(row)).isBlank())
         .forEach(
             row ->
                 stanzas
@@ -98,7 +105,7 @@ public final class OboWriter {
                                 .addAll(clauses)));
     List<Integer> onlyDeclared = new ArrayList<>();
     for (int term = 0; term < document.terms().size(); term++) {
-      if (ledger.size(term) > 0 && term != ontology && ledger.node(term).isURI()) {
+      if (coverage.size(term) > 0 && term != ontology && coverage.node(term).isURI()) {
         implied.holdLabel(term);
         if (isOnlyDeclared(term)) {
           onlyDeclared.add(term);
@@ -107,11 +114,11 @@ public final class OboWriter {
         }
       }
     }
-    Map<Kind, SortedMap<String, String>> texts = new EnumMap<>(Kind.class);
+    Map<StanzaKind, SortedMap<String, String>> texts = new EnumMap<>(StanzaKind.class);
     writeStanzas(texts);
     // A term that only the remaining axioms declare needs no stanza.
     BitSet mentioned = new BitSet();
-    ledger
+    coverage
         .rest()
         .filter(row -> !isOnlyDeclared(document.subject(row)))
         .flatMap(row -> IntStream.of(document.predicate(row), document.object(row)))
@@ -126,14 +133,14 @@ public final class OboWriter {
   }
 
   private boolean isOnlyDeclared(int term) {
-    return ledger.size(term) == 1
-        && ledger.node(term).isURI()
-        && ledger.value(term, Owl.TYPE) != Terms.NONE
-        && !general.containsKey(ids.id(ledger.node(term)));
+    return coverage.size(term) == 1
+        && coverage.node(term).isURI()
+        && coverage.value(term, OboVocabulary.TYPE) != TermDictionary.NONE
+        && !general.containsKey(ids.id(coverage.node(term)));
   }
 
   /** Writes the stanzas that have been placed since the last call. */
-  private void writeStanzas(Map<Kind, SortedMap<String, String>> texts) {
+  private void writeStanzas(Map<StanzaKind, SortedMap<String, String>> texts) {
     subjects.forEach(
         (kind, byId) ->
             byId.forEach(
@@ -144,10 +151,10 @@ public final class OboWriter {
     subjects.clear();
   }
 
-  private String stanza(Kind kind, String id, int subject) {
+  private String stanza(StanzaKind kind, String id, int subject) {
     List<Clause> clauses = stanzas.clauses(kind, subject);
     clauses.addAll(general.getOrDefault(id, List.of()));
-    if (ledger.rows(subject, Owl.NAMESPACE).count() == 1) {
+    if (coverage.rows(subject, OboVocabulary.NAMESPACE).count() == 1) {
       clauses.removeIf(
           clause ->
               clause.getTag().equals("namespace")
@@ -164,13 +171,14 @@ public final class OboWriter {
   }
 
   private void writeRemainingAxioms() {
-    if (ledger.rest().findAny().isPresent()
-        && (ontology != Terms.NONE || ledger.rest().noneMatch(this::leadsToUntypedBlank))) {
-      OwlAxiomsTag.value(ledger, Ids.ontologyIri(ids.ontology()))
+    if (coverage.rest().findAny().isPresent()
+        && (ontology != TermDictionary.NONE
+            || coverage.rest().noneMatch(this::leadsToUntypedBlank))) {
+      OwlAxiomsTag.value(coverage, OboIds.ontologyIri(ids.ontology()))
           .ifPresent(
               value -> {
                 header.clauses.add(new Clause(OwlAxiomsTag.NAME, value));
-                ledger.rest().forEach(ledger::hold);
+                coverage.rest().forEach(coverage::hold);
               });
     }
   }
@@ -178,90 +186,105 @@ public final class OboWriter {
   /** Only in an OWL ontology does such a node stand for an anonymous individual. */
   private boolean leadsToUntypedBlank(int row) {
     int object = document.object(row);
-    return ledger.node(object).isBlank()
-        && ledger.value(object, Owl.TYPE) == Terms.NONE
-        && ledger.value(object, Owl.FIRST) == Terms.NONE;
+    return coverage.node(object).isBlank()
+        && coverage.value(object, OboVocabulary.TYPE) == TermDictionary.NONE
+        && coverage.value(object, OboVocabulary.FIRST) == TermDictionary.NONE;
   }
 
   private void shorthand(int row) {
     int property = document.subject(row);
-    String id = Owl.isText(ledger.object(row)) ? ledger.object(row).getLiteralLexicalForm() : "";
-    if (!Tag.isName(id)
-        || kind(property) != Kind.TYPEDEF
-        || ledger.texts(property, Owl.SHORTHAND).size() != 1) {
+    String id =
+        OboVocabulary.isText(coverage.object(row))
+            ? coverage.object(row).getLiteralLexicalForm()
+            : "";
+    if (!SimpleTag.isName(id)
+        || kind(property) != StanzaKind.TYPEDEF
+        || coverage.texts(property, OboVocabulary.SHORTHAND).size() != 1) {
       return;
     }
     // The order of the xrefs decides which of them the relation stands for.
-    Node iri = ledger.node(property);
+    Node iri = coverage.node(property);
     List<String> xrefs =
-        ledger.texts(property, Owl.XREF).stream().sorted(String.CASE_INSENSITIVE_ORDER).toList();
+        coverage.texts(property, OboVocabulary.XREF).stream()
+            .sorted(String.CASE_INSENSITIVE_ORDER)
+            .toList();
     Comparator<String> ownLast =
         Comparator.comparing(xref -> xref.contains(":") && ids.iri(xref).equals(iri));
     Stream.of(
             xrefs,
             xrefs.stream().sorted(ownLast.reversed()).toList(),
             xrefs.stream().sorted(ownLast).toList())
-        .filter(order -> Ids.expansion(id, order).map(ids::iri).equals(Optional.of(iri)))
+        .filter(order -> OboIds.expansion(id, order).map(ids::iri).equals(Optional.of(iri)))
         .findFirst()
         .ifPresent(
             order -> {
               ids.shorthand(id, iri);
               xrefOrders.put(id, order);
-              ledger.hold(row);
+              coverage.hold(row);
             });
   }
 
   /** Gives a subject its place: a stanza, a line of the header, or none. */
   private void place(int subject) {
-    Node node = ledger.node(subject);
+    Node node = coverage.node(subject);
     String id = ids.id(node);
-    Kind kind = id == null || ledger.rows(subject).allMatch(ledger::isHeld) ? null : kind(subject);
+    StanzaKind kind =
+        id == null || coverage.rows(subject).allMatch(coverage::isHeld) ? null : kind(subject);
     if (id == null || kind == null || header.addDefinition(subject, id)) {
       return;
     }
     boolean metadata =
-        kind == Kind.TYPEDEF && ledger.has(subject, Owl.TYPE, Owl.ANNOTATION_PROPERTY);
+        kind == StanzaKind.TYPEDEF
+            && coverage.has(subject, OboVocabulary.TYPE, OboVocabulary.ANNOTATION_PROPERTY);
     Node type =
         switch (kind) {
-          case TERM -> Owl.CLASS;
-          case TYPEDEF -> metadata ? Owl.ANNOTATION_PROPERTY : Owl.OBJECT_PROPERTY;
-          case INSTANCE -> Owl.INDIVIDUAL;
+          case TERM -> OboVocabulary.CLASS;
+          case TYPEDEF ->
+              metadata ? OboVocabulary.ANNOTATION_PROPERTY : OboVocabulary.OBJECT_PROPERTY;
+          case INSTANCE -> OboVocabulary.INDIVIDUAL;
         };
-    ledger.hold(subject, Owl.TYPE, type);
+    coverage.hold(subject, OboVocabulary.TYPE, type);
     if (metadata
-        && ledger.rows(subject).allMatch(ledger::isHeld)
-        && (predicates.get(subject) || Tag.isStandard(node))) {
+        && coverage.rows(subject).allMatch(coverage::isHeld)
+        && (predicates.get(subject) || SimpleTag.isStandard(node))) {
       // To use an annotation property is to declare it.
       return;
     }
-    if (metadata && !ledger.has(subject, Owl.METADATA, Owl.TRUE)) {
+    if (metadata && !coverage.has(subject, OboVocabulary.METADATA, OboVocabulary.TRUE)) {
       general.put(id, List.of(new Clause("is_metadata_tag", "true")));
     }
-    ledger.hold(subject, Owl.ID, Owl.text(id));
+    coverage.hold(subject, OboVocabulary.ID, OboVocabulary.text(id));
     subjects.computeIfAbsent(kind, unused -> new TreeMap<>()).put(id, subject);
-    ledger.texts(subject, Owl.LABEL).stream()
+    coverage.texts(subject, OboVocabulary.LABEL).stream()
         .findFirst()
         .ifPresent(
             name -> names.put(id, name.replace('\n', ' ').replace('\r', ' ').replace('\0', ' ')));
   }
 
-  private @Nullable Kind kind(int subject) {
-    List<Node> types = ledger.rows(subject, Owl.TYPE).mapToObj(ledger::object).toList();
-    if (types.contains(Owl.CLASS)
-        || types.contains(Owl.iri(Owl.RDFS + "Class"))
-        || ledger.value(subject, Owl.SUBCLASS) != Terms.NONE) {
-      return Kind.TERM;
+  private @Nullable StanzaKind kind(int subject) {
+    List<Node> types =
+        coverage.rows(subject, OboVocabulary.TYPE).mapToObj(coverage::object).toList();
+    if (types.contains(OboVocabulary.CLASS)
+        || types.contains(OboVocabulary.iri(OboVocabulary.RDFS + "Class"))
+        || coverage.value(subject, OboVocabulary.SUBCLASS) != TermDictionary.NONE) {
+      return StanzaKind.TERM;
     }
-    if (types.contains(Owl.owl("DatatypeProperty")) || types.contains(Owl.ONTOLOGY)) {
+    if (types.contains(OboVocabulary.owl("DatatypeProperty"))
+        || types.contains(OboVocabulary.ONTOLOGY)) {
       return null;
     }
     if (types.stream()
             .anyMatch(
-                type -> PROPERTY_TYPES.contains(type) || Owl.CHARACTERISTICS.containsValue(type))
-        || Stream.of(Owl.SUBPROPERTY, Owl.iri(Owl.RDFS + "domain"), Owl.iri(Owl.RDFS + "range"))
-            .anyMatch(link -> ledger.value(subject, link) != Terms.NONE)) {
-      return Kind.TYPEDEF;
+                type ->
+                    PROPERTY_TYPES.contains(type)
+                        || OboVocabulary.CHARACTERISTICS.containsValue(type))
+        || Stream.of(
+                OboVocabulary.SUBPROPERTY,
+                OboVocabulary.iri(OboVocabulary.RDFS + "domain"),
+                OboVocabulary.iri(OboVocabulary.RDFS + "range"))
+            .anyMatch(link -> coverage.value(subject, link) != TermDictionary.NONE)) {
+      return StanzaKind.TYPEDEF;
     }
-    return types.isEmpty() ? null : Kind.INSTANCE;
+    return types.isEmpty() ? null : StanzaKind.INSTANCE;
   }
 }

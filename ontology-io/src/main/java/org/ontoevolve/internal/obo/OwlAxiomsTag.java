@@ -23,11 +23,11 @@ final class OwlAxiomsTag {
   private static final Pattern SPECIAL = Pattern.compile("[\\\\\"{}!]");
   private static final Set<Node> ENTITY_TYPES =
       Set.of(
-          Owl.CLASS,
-          Owl.OBJECT_PROPERTY,
-          Owl.ANNOTATION_PROPERTY,
-          Owl.INDIVIDUAL,
-          Owl.owl("DatatypeProperty"));
+          OboVocabulary.CLASS,
+          OboVocabulary.OBJECT_PROPERTY,
+          OboVocabulary.ANNOTATION_PROPERTY,
+          OboVocabulary.INDIVIDUAL,
+          OboVocabulary.owl("DatatypeProperty"));
 
   private OwlAxiomsTag() {}
 
@@ -46,18 +46,20 @@ final class OwlAxiomsTag {
   }
 
   /** The value that says all rows that no clause holds, if reading it gives each of them back. */
-  static Optional<String> value(Ledger ledger, Node ontology) {
-    Set<Triple> wanted = withBlankStructures(ledger);
+  static Optional<String> value(RowCoverage coverage, Node ontology) {
+    Set<Triple> wanted = withBlankStructures(coverage);
     Set<Triple> given =
-        new LinkedHashSet<>(List.of(Triple.create(ontology, Owl.TYPE, Owl.ONTOLOGY)));
-    wanted.forEach(triple -> addDeclarations(ledger, triple, given));
+        new LinkedHashSet<>(
+            List.of(Triple.create(ontology, OboVocabulary.TYPE, OboVocabulary.ONTOLOGY)));
+    wanted.forEach(triple -> addDeclarations(coverage, triple, given));
     given.addAll(wanted);
     try {
       Set<String> forms = TripleForms.of(wanted);
       String text = FunctionalSyntax.write(given);
       Set<Triple> read = new HashSet<>();
       FunctionalSyntax.read(text, ontology, NodeFactory::createBlankNode, read::add);
-      return Lines.canSpell(Owl.text(text)) && TripleForms.of(read).containsAll(forms)
+      return ClauseWriter.canSpell(OboVocabulary.text(text))
+              && TripleForms.of(read).containsAll(forms)
           ? Optional.of(SPECIAL.matcher(text).replaceAll("\\\\$0").replace("\n", "\\n"))
           : Optional.empty();
     } catch (IllegalArgumentException notOwl) {
@@ -65,16 +67,16 @@ final class OwlAxiomsTag {
     }
   }
 
-  private static Set<Triple> withBlankStructures(Ledger ledger) {
-    Document document = ledger.document;
+  private static Set<Triple> withBlankStructures(RowCoverage coverage) {
+    Document document = coverage.document;
     Set<Triple> triples = new LinkedHashSet<>();
-    Deque<Integer> open = new ArrayDeque<>(ledger.rest().boxed().toList());
+    Deque<Integer> open = new ArrayDeque<>(coverage.rest().boxed().toList());
     while (!open.isEmpty()) {
       int row = open.poll();
       if (triples.add(document.quad(row).asTriple())) {
         IntStream.of(document.subject(row), document.object(row))
-            .filter(term -> ledger.node(term).isBlank())
-            .flatMap(ledger::rows)
+            .filter(term -> coverage.node(term).isBlank())
+            .flatMap(coverage::rows)
             .forEach(open::add);
       }
     }
@@ -82,14 +84,14 @@ final class OwlAxiomsTag {
   }
 
   /** What a triple means in OWL depends on the kinds of its terms. */
-  private static void addDeclarations(Ledger ledger, Triple triple, Set<Triple> triples) {
+  private static void addDeclarations(RowCoverage coverage, Triple triple, Set<Triple> triples) {
     for (Node term : List.of(triple.getSubject(), triple.getPredicate(), triple.getObject())) {
       if (term.isURI()) {
-        ledger
-            .rows(ledger.id(term), Owl.TYPE)
-            .mapToObj(ledger::object)
+        coverage
+            .rows(coverage.id(term), OboVocabulary.TYPE)
+            .mapToObj(coverage::object)
             .filter(ENTITY_TYPES::contains)
-            .forEach(type -> triples.add(Triple.create(term, Owl.TYPE, type)));
+            .forEach(type -> triples.add(Triple.create(term, OboVocabulary.TYPE, type)));
       }
     }
   }

@@ -6,7 +6,7 @@ import java.util.Objects;
 import org.obolibrary.oboformat.model.Clause;
 
 /** A stanza as it was read, without the clause that gives its identifier. */
-record Stanza(Kind kind, String id, List<Clause> clauses) {
+record Stanza(StanzaKind kind, String id, List<Clause> clauses) {
   List<Clause> all(String tag) {
     return clauses.stream().filter(clause -> tag.equals(clause.getTag())).toList();
   }

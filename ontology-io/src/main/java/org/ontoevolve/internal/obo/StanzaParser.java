@@ -39,7 +39,7 @@ final class StanzaParser extends OBOFormatParser {
   private List<Clause> current = header;
   private final ErrorHandler errors;
   private final OneLine feed = new OneLine();
-  private @Nullable Kind kind;
+  private @Nullable StanzaKind kind;
   private boolean awaitsId;
   private long line;
 
@@ -68,7 +68,7 @@ final class StanzaParser extends OBOFormatParser {
       throw fault("the stanza before this one has no id");
     }
     kind =
-        Arrays.stream(Kind.values())
+        Arrays.stream(StanzaKind.values())
             .filter(known -> known.heading.equals(heading))
             .findFirst()
             .orElseThrow(() -> fault(heading + " is not [Term], [Typedef] or [Instance]"));
@@ -100,7 +100,7 @@ final class StanzaParser extends OBOFormatParser {
   private Clause clause(String text) {
     int colon = text.indexOf(':');
     String tag = text.substring(0, Math.max(0, colon));
-    if (!Tag.isName(tag)) {
+    if (!SimpleTag.isName(tag)) {
       throw fault("expected a tag, a colon and a value, as in \"name: apoptosis\"");
     }
     String value = text.substring(colon + 1).strip();
@@ -145,7 +145,7 @@ final class StanzaParser extends OBOFormatParser {
       throw fault("not valid OBO: the line ends in the middle of a value");
     }
     List<String> values = clause.getTag().equals("synonym") ? Stanza.values(clause) : List.of();
-    if (values.size() > 1 && !Owl.SYNONYMS.containsKey(values.get(1))) {
+    if (values.size() > 1 && !OboVocabulary.SYNONYMS.containsKey(values.get(1))) {
       throw fault(
           "the scope of a synonym is EXACT, NARROW, BROAD or RELATED, not " + values.get(1));
     }
@@ -158,7 +158,7 @@ final class StanzaParser extends OBOFormatParser {
     Clause clause =
         kind == null
             ? parseHeaderClause(new Frame())
-            : kind == Kind.TYPEDEF ? parseTypedefFrameClause() : parseTermFrameClause();
+            : kind == StanzaKind.TYPEDEF ? parseTypedefFrameClause() : parseTermFrameClause();
     parseEOL(clause);
     return clause;
   }

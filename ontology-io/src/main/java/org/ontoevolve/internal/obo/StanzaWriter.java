@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 import org.obolibrary.oboformat.model.Clause;
 import org.obolibrary.oboformat.model.QualifierValue;
 import org.obolibrary.oboformat.model.Xref;
-import org.ontoevolve.internal.obo.Expressions.Combination;
-import org.ontoevolve.internal.obo.Expressions.Operand;
+import org.ontoevolve.internal.obo.OboExpressions.Combination;
+import org.ontoevolve.internal.obo.OboExpressions.Operand;
 
 /** Makes the clauses of stanzas. A row that no clause can say stays unmarked in the ledger. */
 final class StanzaWriter {
@@ -19,31 +19,32 @@ final class StanzaWriter {
       Set.of(
           "name", "namespace", "def", "comment", "domain", "range", "created_by", "creation_date");
 
-  private final Ledger ledger;
-  private final Ids ids;
-  private final Expressions expressions;
-  private final Notes notes;
+  private final RowCoverage coverage;
+  private final OboIds ids;
+  private final OboExpressions expressions;
+  private final ClauseAnnotations notes;
 
-  StanzaWriter(Ledger ledger, Ids ids, Expressions expressions, Notes notes) {
-    this.ledger = ledger;
+  StanzaWriter(
+      RowCoverage coverage, OboIds ids, OboExpressions expressions, ClauseAnnotations notes) {
+    this.coverage = coverage;
     this.ids = ids;
     this.expressions = expressions;
     this.notes = notes;
   }
 
-  List<Clause> clauses(Kind kind, int subject) {
+  List<Clause> clauses(StanzaKind kind, int subject) {
     List<Clause> clauses = new ArrayList<>();
     Set<String> used = new HashSet<>();
-    for (int row = ledger.document.firstRow(subject);
-        row < ledger.document.endRow(subject);
+    for (int row = coverage.document.firstRow(subject);
+        row < coverage.document.endRow(subject);
         row++) {
-      if (!ledger.isHeld(row)) {
+      if (!coverage.isHeld(row)) {
         clauses.addAll(
-            ledger.object(row).isBlank() ? structure(kind, row, used) : plain(kind, row, used));
+            coverage.object(row).isBlank() ? structure(kind, row, used) : plain(kind, row, used));
       }
     }
-    addEnglish(subject, Owl.LABEL, "name", used, clauses);
-    addEnglish(subject, Owl.DEFINITION, "def", used, clauses);
+    addEnglish(subject, OboVocabulary.LABEL, "name", used, clauses);
+    addEnglish(subject, OboVocabulary.DEFINITION, "def", used, clauses);
     return clauses;
   }
 
@@ -51,56 +52,64 @@ final class StanzaWriter {
   private void addEnglish(
       int subject, Node property, String tag, Set<String> used, List<Clause> clauses) {
     if (!used.contains(tag)) {
-      ledger
+      coverage
           .rows(subject, property)
-          .mapToObj(ledger::object)
+          .mapToObj(coverage::object)
           .filter(text -> text.isLiteral() && text.getLiteralLanguage().matches("en(-.*)?"))
           .map(Node::getLiteralLexicalForm)
-          .filter(text -> Lines.isTrimmed(text) && Lines.canSpell(Owl.text(text)))
+          .filter(
+              text ->
+                  ClauseWriter.isTrimmed(text) && ClauseWriter.canSpell(OboVocabulary.text(text)))
           .findFirst()
-          .ifPresent(text -> clauses.add(Lines.clause(tag, List.of(text))));
+          .ifPresent(text -> clauses.add(ClauseWriter.clause(tag, List.of(text))));
     }
   }
 
-  private List<Clause> plain(Kind kind, int row, Set<String> used) {
-    Node predicate = ledger.predicate(row);
-    Node object = ledger.object(row);
+  private List<Clause> plain(StanzaKind kind, int row, Set<String> used) {
+    Node predicate = coverage.predicate(row);
+    Node object = coverage.object(row);
     boolean metadata =
-        kind == Kind.TYPEDEF
-            && ledger.has(ledger.document.subject(row), Owl.TYPE, Owl.ANNOTATION_PROPERTY);
-    Tag tag = metadata ? Tag.ofMetadata(predicate) : Tag.of(kind, predicate);
+        kind == StanzaKind.TYPEDEF
+            && coverage.has(
+                coverage.document.subject(row),
+                OboVocabulary.TYPE,
+                OboVocabulary.ANNOTATION_PROPERTY);
+    SimpleTag tag = metadata ? SimpleTag.ofMetadata(predicate) : SimpleTag.of(kind, predicate);
     String value = tag == null ? null : value(tag, object);
     if (tag != null && value != null && (!SINGLE.contains(tag.name()) || used.add(tag.name()))) {
       return clauses(row, tag.name(), value);
     }
-    if (Lines.isText(object)) {
+    if (ClauseWriter.isText(object)) {
       String text = object.getLiteralLexicalForm();
-      String scope = Owl.keyOf(Owl.SYNONYMS, predicate);
+      String scope = OboVocabulary.keyOf(OboVocabulary.SYNONYMS, predicate);
       if (scope != null) {
         return clauses(row, "synonym", text, scope);
       }
-      if (predicate.equals(Owl.XREF) && Lines.isTrimmed(text)) {
+      if (predicate.equals(OboVocabulary.XREF) && ClauseWriter.isTrimmed(text)) {
         return notes.clauses(row, () -> xref(text));
       }
     }
-    String characteristic = Owl.keyOf(Owl.CHARACTERISTICS, object);
-    if (kind == Kind.TYPEDEF && !metadata && predicate.equals(Owl.TYPE) && characteristic != null) {
+    String characteristic = OboVocabulary.keyOf(OboVocabulary.CHARACTERISTICS, object);
+    if (kind == StanzaKind.TYPEDEF
+        && !metadata
+        && predicate.equals(OboVocabulary.TYPE)
+        && characteristic != null) {
       return clauses(row, characteristic, "true");
     }
     String relation = ids.id(predicate);
     String target = ids.id(object);
     return relation != null
             && target != null
-            && isRelationship(kind, ledger.document.predicate(row))
+            && isRelationship(kind, coverage.document.predicate(row))
         ? clauses(row, "relationship", relation, target)
         : propertyValue(row);
   }
 
-  private boolean isRelationship(Kind kind, int property) {
-    return ledger.has(property, Owl.METADATA, Owl.TRUE)
-        || (kind != Kind.TERM
-            && !ledger.has(property, Owl.TYPE, Owl.ANNOTATION_PROPERTY)
-            && !Owl.isBuiltIn(ledger.node(property)));
+  private boolean isRelationship(StanzaKind kind, int property) {
+    return coverage.has(property, OboVocabulary.METADATA, OboVocabulary.TRUE)
+        || (kind != StanzaKind.TERM
+            && !coverage.has(property, OboVocabulary.TYPE, OboVocabulary.ANNOTATION_PROPERTY)
+            && !OboVocabulary.isBuiltIn(coverage.node(property)));
   }
 
   private static Clause xref(String id) {
@@ -109,13 +118,13 @@ final class StanzaWriter {
     return clause;
   }
 
-  private @Nullable String value(Tag tag, Node object) {
-    String text = Lines.isText(object) ? object.getLiteralLexicalForm() : null;
+  private @Nullable String value(SimpleTag tag, Node object) {
+    String text = ClauseWriter.isText(object) ? object.getLiteralLexicalForm() : null;
     return switch (tag.form()) {
       case QUOTED -> text;
-      case TEXT, WORD -> text != null && Lines.isTrimmed(text) ? text : null;
+      case TEXT, WORD -> text != null && ClauseWriter.isTrimmed(text) ? text : null;
       case BOOLEAN ->
-          object.equals(Owl.TRUE) || object.equals(Owl.FALSE)
+          object.equals(OboVocabulary.TRUE) || object.equals(OboVocabulary.FALSE)
               ? object.getLiteralLexicalForm()
               : null;
       // Older OWL releases name the successor of a term by a string.
@@ -130,9 +139,13 @@ final class StanzaWriter {
 
   /** The clause that can say any triple with an identifier or an untagged literal as its value. */
   List<Clause> propertyValue(int row) {
-    String property = ids.id(ledger.predicate(row));
-    Node object = ledger.object(row);
-    String id = ids.id(Lines.canSpell(object) ? Owl.iri(object.getLiteralDatatypeURI()) : object);
+    String property = ids.id(coverage.predicate(row));
+    Node object = coverage.object(row);
+    String id =
+        ids.id(
+            ClauseWriter.canSpell(object)
+                ? OboVocabulary.iri(object.getLiteralDatatypeURI())
+                : object);
     if (property == null || id == null) {
       return List.of();
     }
@@ -142,22 +155,22 @@ final class StanzaWriter {
   }
 
   private List<Clause> clauses(int row, String tag, String... values) {
-    return notes.clauses(row, () -> Lines.clause(tag, List.of(values)));
+    return notes.clauses(row, () -> ClauseWriter.clause(tag, List.of(values)));
   }
 
-  private List<Clause> structure(Kind kind, int row, Set<String> used) {
-    Node predicate = ledger.predicate(row);
-    Node object = ledger.object(row);
+  private List<Clause> structure(StanzaKind kind, int row, Set<String> used) {
+    Node predicate = coverage.predicate(row);
+    Node object = coverage.object(row);
     List<Clause> clauses = List.of();
-    if (kind == Kind.TERM && predicate.equals(Owl.SUBCLASS)) {
+    if (kind == StanzaKind.TERM && predicate.equals(OboVocabulary.SUBCLASS)) {
       clauses = parent(row, List.of());
-    } else if (kind == Kind.TERM && predicate.equals(Owl.EQUIVALENT)) {
+    } else if (kind == StanzaKind.TERM && predicate.equals(OboVocabulary.EQUIVALENT)) {
       clauses = combination(row, used);
-    } else if (kind == Kind.TYPEDEF && predicate.equals(Owl.CHAIN)) {
+    } else if (kind == StanzaKind.TYPEDEF && predicate.equals(OboVocabulary.CHAIN)) {
       List<String> links = expressions.chain(object);
       if (!links.isEmpty()) {
-        clauses = notes.clauses(row, () -> Lines.clause("holds_over_chain", links));
-        if (links.get(0).equals(ids.id(ledger.node(ledger.document.subject(row))))) {
+        clauses = notes.clauses(row, () -> ClauseWriter.clause("holds_over_chain", links));
+        if (links.get(0).equals(ids.id(coverage.node(coverage.document.subject(row))))) {
           clauses.stream()
               .filter(clause -> clause.getTag().equals("holds_over_chain"))
               .forEach(
@@ -175,11 +188,11 @@ final class StanzaWriter {
   }
 
   private List<Clause> parent(int row, List<QualifierValue> context) {
-    Operand parent = expressions.operand(ledger.object(row));
+    Operand parent = expressions.operand(coverage.object(row));
     if (parent == null) {
       return List.of();
     }
-    Tag link = Tag.of(Kind.TERM, ledger.predicate(row));
+    SimpleTag link = SimpleTag.of(StanzaKind.TERM, coverage.predicate(row));
     boolean named = parent.values().size() == 1;
     if (link == null || (!named && !link.name().equals("is_a"))) {
       return List.of();
@@ -189,7 +202,7 @@ final class StanzaWriter {
   }
 
   private List<Clause> combination(int row, Set<String> used) {
-    Combination combination = expressions.combination(ledger.object(row));
+    Combination combination = expressions.combination(coverage.object(row));
     if (combination == null || used.contains(combination.tag())) {
       return List.of();
     }
@@ -208,14 +221,17 @@ final class StanzaWriter {
 
   /** The clauses for a row that relates a part of a class to another class, by the class's id. */
   Map<String, List<Clause>> general(int row) {
-    Node node = ledger.node(ledger.document.subject(row));
+    Node node = coverage.node(coverage.document.subject(row));
     Combination part = expressions.combination(node);
     List<Operand> members = part == null ? List.of() : part.members();
     if (members.size() != 2
         || members.get(0).values().size() != 1
         || members.get(1).values().size() != 2
         || !members.get(1).qualifiers().isEmpty()
-        || !ledger.has(ledger.id(ids.iri(members.get(0).values().get(0))), Owl.TYPE, Owl.CLASS)) {
+        || !coverage.has(
+            coverage.id(ids.iri(members.get(0).values().get(0))),
+            OboVocabulary.TYPE,
+            OboVocabulary.CLASS)) {
       return Map.of();
     }
     List<String> context = members.get(1).values();
@@ -227,13 +243,13 @@ final class StanzaWriter {
                 new QualifierValue("gci_relation", context.get(0))));
     if (!clauses.isEmpty()) {
       expressions.hold(node);
-      expressions.hold(ledger.object(row));
+      expressions.hold(coverage.object(row));
     }
     return Map.of(members.get(0).values().get(0), clauses);
   }
 
   private static Clause clause(String tag, Operand operand) {
-    return qualified(Lines.clause(tag, operand.values()), operand.qualifiers());
+    return qualified(ClauseWriter.clause(tag, operand.values()), operand.qualifiers());
   }
 
   private static Clause qualified(Clause clause, List<QualifierValue> qualifiers) {

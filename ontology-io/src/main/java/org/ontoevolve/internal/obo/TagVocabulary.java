@@ -11,36 +11,45 @@ final class TagVocabulary {
   private static final Map<Node, String> LABELS = new HashMap<>();
 
   static {
-    PROPERTIES.put("name", Owl.LABEL);
-    PROPERTIES.put("comment", Owl.COMMENT);
-    PROPERTIES.put("is_obsolete", Owl.DEPRECATED);
-    add("def", Owl.DEFINITION, "definition");
-    add("expand_expression_to", Owl.iri(Owl.OBO + "IAO_0000424"), "expand expression to");
-    add("expand_assertion_to", Owl.iri(Owl.OBO + "IAO_0000425"), "expand assertion to");
-    add("is_anti_symmetric", Owl.iri(Owl.OBO + "IAO_0000427"), "antisymmetric property");
-    add("replaced_by", Owl.REPLACED_BY, "term replaced by");
-    add("created_by", Owl.inOwl("created_by"), "created by");
-    add("creation_date", Owl.inOwl("creation_date"), "creation date");
-    add("format-version", Owl.FORMAT_VERSION, "has_obo_format_version");
-    add("namespace", Owl.NAMESPACE, "has_obo_namespace");
-    add("xref", Owl.XREF, "database_cross_reference");
-    add("alt_id", Owl.ALTERNATIVE_ID, "has_alternative_id");
-    add("subset", Owl.inOwl("inSubset"), "in_subset");
-    add("scope", Owl.SCOPE, "has_scope");
-    add("BROAD", Owl.inOwl("hasBroadSynonym"), "has_broad_synonym");
-    add("NARROW", Owl.inOwl("hasNarrowSynonym"), "has_narrow_synonym");
-    add("EXACT", Owl.inOwl("hasExactSynonym"), "has_exact_synonym");
-    add("RELATED", Owl.inOwl("hasRelatedSynonym"), "has_related_synonym");
-    add("has_synonym_type", Owl.SYNONYM_TYPE, "has_synonym_type");
-    add("subsetdef", Owl.SUBSETS, "subset_property");
-    add("synonymtypedef", Owl.SYNONYM_TYPES, "synonym_type_property");
-    add("namespace-id-rule", Owl.inOwl("NamespaceIdRule"), "namespace-id-rule");
+    PROPERTIES.put("name", OboVocabulary.LABEL);
+    PROPERTIES.put("comment", OboVocabulary.COMMENT);
+    PROPERTIES.put("is_obsolete", OboVocabulary.DEPRECATED);
+    add("def", OboVocabulary.DEFINITION, "definition");
+    add(
+        "expand_expression_to",
+        OboVocabulary.iri(OboVocabulary.OBO + "IAO_0000424"),
+        "expand expression to");
+    add(
+        "expand_assertion_to",
+        OboVocabulary.iri(OboVocabulary.OBO + "IAO_0000425"),
+        "expand assertion to");
+    add(
+        "is_anti_symmetric",
+        OboVocabulary.iri(OboVocabulary.OBO + "IAO_0000427"),
+        "antisymmetric property");
+    add("replaced_by", OboVocabulary.REPLACED_BY, "term replaced by");
+    add("created_by", OboVocabulary.inOwl("created_by"), "created by");
+    add("creation_date", OboVocabulary.inOwl("creation_date"), "creation date");
+    add("format-version", OboVocabulary.FORMAT_VERSION, "has_obo_format_version");
+    add("namespace", OboVocabulary.NAMESPACE, "has_obo_namespace");
+    add("xref", OboVocabulary.XREF, "database_cross_reference");
+    add("alt_id", OboVocabulary.ALTERNATIVE_ID, "has_alternative_id");
+    add("subset", OboVocabulary.inOwl("inSubset"), "in_subset");
+    add("scope", OboVocabulary.SCOPE, "has_scope");
+    add("BROAD", OboVocabulary.inOwl("hasBroadSynonym"), "has_broad_synonym");
+    add("NARROW", OboVocabulary.inOwl("hasNarrowSynonym"), "has_narrow_synonym");
+    add("EXACT", OboVocabulary.inOwl("hasExactSynonym"), "has_exact_synonym");
+    add("RELATED", OboVocabulary.inOwl("hasRelatedSynonym"), "has_related_synonym");
+    add("has_synonym_type", OboVocabulary.SYNONYM_TYPE, "has_synonym_type");
+    add("subsetdef", OboVocabulary.SUBSETS, "subset_property");
+    add("synonymtypedef", OboVocabulary.SYNONYM_TYPES, "synonym_type_property");
+    add("namespace-id-rule", OboVocabulary.inOwl("NamespaceIdRule"), "namespace-id-rule");
     for (String tag :
         ("shorthand consider id logical-definition-view-relation treat-xrefs-as-is_a"
                 + " treat-xrefs-as-has-subclass treat-xrefs-as-relationship treat-xrefs-as-equivalent"
                 + " treat-xrefs-as-genus-differentia treat-xrefs-as-reverse-genus-differentia")
             .split(" ", -1)) {
-      add(tag, Owl.inOwl(tag), tag);
+      add(tag, OboVocabulary.inOwl(tag), tag);
     }
   }
 
@@ -54,13 +63,13 @@ final class TagVocabulary {
   /** The property of a header's tag or of a qualifier. */
   static Node property(String tag) {
     Node property = PROPERTIES.get(tag);
-    return property != null ? property : Owl.inOwl(tag);
+    return property != null ? property : OboVocabulary.inOwl(tag);
   }
 
   /** The tag that {@link #property} maps to a property, if there is one. */
   static @Nullable String tag(Node property) {
-    String tag = Owl.keyOf(PROPERTIES, property);
-    String name = tag != null ? tag : Tag.nameIn(property);
+    String tag = OboVocabulary.keyOf(PROPERTIES, property);
+    String name = tag != null ? tag : SimpleTag.nameIn(property);
     return name != null && property(name).equals(property) ? name : null;
   }
 

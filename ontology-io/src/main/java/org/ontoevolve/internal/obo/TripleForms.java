@@ -39,7 +39,7 @@ final class TripleForms {
   }
 
   private static Set<Node> terms(String names) {
-    return Stream.of(names.split(" ", -1)).map(Owl::owl).collect(Collectors.toSet());
+    return Stream.of(names.split(" ", -1)).map(OboVocabulary::owl).collect(Collectors.toSet());
   }
 
   /**
@@ -104,8 +104,8 @@ final class TripleForms {
     Node cell = triple.getObject();
     while (cell.isBlank() && rows(cell).size() > 1 && isCell(cell) && cells.add(cell)) {
       forms.putIfAbsent(cell, "cell");
-      members.add(form(objects(cell, Owl.FIRST).get(0), depth + 1));
-      cell = objects(cell, Owl.REST).get(0);
+      members.add(form(objects(cell, OboVocabulary.FIRST).get(0), depth + 1));
+      cell = objects(cell, OboVocabulary.REST).get(0);
     }
     if (UNORDERED.contains(triple.getPredicate())) {
       members.sort(null);
@@ -115,9 +115,10 @@ final class TripleForms {
 
   /** A cell of a list, perhaps typed as one. */
   private boolean isCell(Node node) {
-    return objects(node, Owl.FIRST).size() == 1
-        && objects(node, Owl.REST).size() == 1
-        && rows(node).stream().filter(row -> !row.getObject().equals(Owl.LIST)).count() == 2;
+    return objects(node, OboVocabulary.FIRST).size() == 1
+        && objects(node, OboVocabulary.REST).size() == 1
+        && rows(node).stream().filter(row -> !row.getObject().equals(OboVocabulary.LIST)).count()
+            == 2;
   }
 
   private List<Node> objects(Node subject, Node predicate) {

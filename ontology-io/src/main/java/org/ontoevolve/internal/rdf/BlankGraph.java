@@ -43,7 +43,7 @@ final class BlankGraph {
     if (size == 1) {
       return new int[] {0};
     }
-    Partition partition = new Partition(this, colours);
+    BlankPartition partition = new BlankPartition(this, colours);
     long budget = linkCount == 2 * (size - 1) ? 0 : TRIAL_BUDGET;
     for (int cell = 0; cell < size; cell++) {
       while (partition.cellSize(cell) > 1) {
@@ -59,11 +59,11 @@ final class BlankGraph {
     return partition.order();
   }
 
-  private static int bestCandidate(Partition partition, int cell) {
+  private static int bestCandidate(BlankPartition partition, int cell) {
     int best = partition.node(cell);
     long least = Long.MAX_VALUE;
     for (int place = cell; place < cell + partition.cellSize(cell); place++) {
-      Partition trial = new Partition(partition);
+      BlankPartition trial = new BlankPartition(partition);
       trial.singleOut(partition.node(place));
       if (trial.trace() < least) {
         least = trial.trace();

@@ -20,7 +20,7 @@ import org.apache.jena.graph.NodeFactory;
  * matters. Identical components are told apart by a count.
  */
 final class BlankLabels {
-  private static final int[] BLANK_COLUMNS = {Rows.SUBJECT, Rows.OBJECT, Rows.GRAPH};
+  private static final int[] BLANK_COLUMNS = {QuadRows.SUBJECT, QuadRows.OBJECT, QuadRows.GRAPH};
 
   /**
    * A component's nodes in canonical order. If its quads all lie in one graph, that graph's name is
@@ -29,7 +29,7 @@ final class BlankLabels {
   private record Component(long hash, long graph, IntArrayList nodes) {}
 
   private final Document document;
-  private final Terms terms;
+  private final TermDictionary terms;
   private final long[] termHashes;
   private final int[] leaders;
 
@@ -69,13 +69,13 @@ final class BlankLabels {
       Component component = components.get(index);
       copy = index > 0 && components.get(index - 1).hash() == component.hash() ? copy + 1 : 0;
       for (int place = 0; place < component.nodes().size(); place++) {
-        long hash = Hashes.combine(Hashes.combine(component.hash(), copy), place);
+        long hash = StableHashes.combine(StableHashes.combine(component.hash(), copy), place);
         while (!taken.add(hash)) {
           hash++;
         }
         labels.put(
             terms.node(component.nodes().getInt(place)),
-            NodeFactory.createBlankNode("b" + Hashes.hex(hash)));
+            NodeFactory.createBlankNode("b" + StableHashes.hex(hash)));
       }
     }
     return labels;
@@ -84,11 +84,11 @@ final class BlankLabels {
   private Collection<IntArrayList> rowsByComponent() {
     int[] someBlank = new int[document.size()];
     for (int row = 0; row < someBlank.length; row++) {
-      someBlank[row] = Terms.NONE;
+      someBlank[row] = TermDictionary.NONE;
       for (int column : BLANK_COLUMNS) {
         int id = term(row, column);
         if (isBlank(id)) {
-          if (someBlank[row] != Terms.NONE) {
+          if (someBlank[row] != TermDictionary.NONE) {
             leaders[leader(id)] = leader(someBlank[row]);
           }
           someBlank[row] = id;
@@ -97,7 +97,7 @@ final class BlankLabels {
     }
     Map<Integer, IntArrayList> rows = new HashMap<>();
     for (int row = 0; row < someBlank.length; row++) {
-      if (someBlank[row] != Terms.NONE) {
+      if (someBlank[row] != TermDictionary.NONE) {
         rows.computeIfAbsent(leader(someBlank[row]), leader -> new IntArrayList()).add(row);
       }
     }
@@ -165,25 +165,25 @@ final class BlankLabels {
 
   private long rowHash(int row, boolean graphsMatter, IntUnaryOperator blankRole) {
     long hash = 0;
-    for (int column = 0; column < (graphsMatter ? Rows.WIDTH : Rows.GRAPH); column++) {
+    for (int column = 0; column < (graphsMatter ? QuadRows.WIDTH : QuadRows.GRAPH); column++) {
       int id = term(row, column);
-      hash = Hashes.combine(hash, isBlank(id) ? blankRole.applyAsInt(id) : termHash(id));
+      hash = StableHashes.combine(hash, isBlank(id) ? blankRole.applyAsInt(id) : termHash(id));
     }
     return hash;
   }
 
   private long termHash(int id) {
     if (termHashes[id] == 0) {
-      termHashes[id] = Hashes.of(NTriples.term(terms.node(id)));
+      termHashes[id] = StableHashes.of(NTriples.term(terms.node(id)));
     }
     return termHashes[id];
   }
 
   private int term(int row, int column) {
     return switch (column) {
-      case Rows.SUBJECT -> document.subject(row);
-      case Rows.PREDICATE -> document.predicate(row);
-      case Rows.OBJECT -> document.object(row);
+      case QuadRows.SUBJECT -> document.subject(row);
+      case QuadRows.PREDICATE -> document.predicate(row);
+      case QuadRows.OBJECT -> document.object(row);
       default -> document.graph(row);
     };
   }

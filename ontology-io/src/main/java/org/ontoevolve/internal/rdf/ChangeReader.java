@@ -23,12 +23,12 @@ public final class ChangeReader {
   private ChangeReader() {}
 
   /** The edits of an RDF Patch in order, without those of aborted transactions. */
-  public static List<Edit> patch(
-      String text, String sourceName, Scope kb, Consumer<String> warnings) {
-    Diagnostics diagnostics = new Diagnostics();
+  public static List<RequestedEdit> patch(
+      String text, String sourceName, NameScope kb, Consumer<String> warnings) {
+    ParserDiagnostics diagnostics = new ParserDiagnostics();
     try {
-      List<Edit> edits =
-          new PatchParser(Source.of(text, sourceName).text(), kb, diagnostics).parse();
+      List<RequestedEdit> edits =
+          new PatchParser(TextSource.of(text, sourceName).text(), kb, diagnostics).parse();
       diagnostics.report(sourceName, warnings);
       return edits;
     } catch (SyntaxFault fault) {
@@ -37,28 +37,30 @@ public final class ChangeReader {
   }
 
   /** Adds Turtle triples. What a file would be warned of, such as a bad IRI, is refused here. */
-  public static List<Edit> addition(String turtle, Scope kb) {
-    Diagnostics diagnostics = new Diagnostics();
+  public static List<RequestedEdit> addition(String turtle, NameScope kb) {
+    ParserDiagnostics diagnostics = new ParserDiagnostics();
     TermProfile profile =
         TermProfile.forChange(kb, diagnostics, new BlankScope(kb::blank, newBlanks(turtle, kb)));
     try {
       List<Triple> triples = triples(turtle, tokens(turtle, profile), profile);
       diagnostics.failOnWarning();
-      return triples.stream().<Edit>map(triple -> new Edit.Add(triple, null)).toList();
+      return triples.stream()
+          .<RequestedEdit>map(triple -> new RequestedEdit.Add(triple, null))
+          .toList();
     } catch (SyntaxFault fault) {
       throw new InputException("cannot add '" + turtle + "': " + fault.reason());
     }
   }
 
   /** Deletes Turtle triples, or a term that stands alone. */
-  public static List<Edit> deletion(String turtle, Scope kb) {
+  public static List<RequestedEdit> deletion(String turtle, NameScope kb) {
     return termOrTriples(turtle, kb, "delete '" + turtle + "'");
   }
 
   /** Reads as {@link #deletion} does. An error says that it cannot do the {@code purpose}. */
-  public static List<Edit> termOrTriples(String turtle, Scope kb, String purpose) {
+  public static List<RequestedEdit> termOrTriples(String turtle, NameScope kb, String purpose) {
     if (BARE_IRI.matcher(turtle.strip()).matches()) {
-      return List.of(new Edit.DeleteTerm(NodeFactory.createURI(turtle.strip())));
+      return List.of(new RequestedEdit.DeleteTerm(NodeFactory.createURI(turtle.strip())));
     }
     Supplier<Node> refusal =
         () -> {
@@ -67,14 +69,14 @@ public final class ChangeReader {
               "[ ] and ( ) make new blank nodes; name the one to delete by its label, as N-Triples output shows it");
         };
     TermProfile profile =
-        TermProfile.forChange(kb, new Diagnostics(), new BlankScope(kb::blank, refusal));
+        TermProfile.forChange(kb, new ParserDiagnostics(), new BlankScope(kb::blank, refusal));
     try {
       List<Token> tokens = tokens(turtle, profile);
       if (tokens.size() == 1) {
-        return List.of(new Edit.DeleteTerm(term(tokens.get(0), profile)));
+        return List.of(new RequestedEdit.DeleteTerm(term(tokens.get(0), profile)));
       }
       return triples(turtle, tokens, profile).stream()
-          .<Edit>map(triple -> new Edit.Delete(triple, null))
+          .<RequestedEdit>map(triple -> new RequestedEdit.Delete(triple, null))
           .toList();
     } catch (SyntaxFault fault) {
       throw new InputException("cannot " + purpose + ": " + fault.reason());
@@ -82,9 +84,9 @@ public final class ChangeReader {
   }
 
   /** Labels that follow from the text, so that two different additions share no blank node. */
-  public static Supplier<Node> newBlanks(String text, Scope kb) {
-    return Stream.iterate(Hashes.of(text), hash -> Hashes.combine(hash, 1))
-            .map(hash -> NodeFactory.createBlankNode("n" + Hashes.hex(hash)))
+  public static Supplier<Node> newBlanks(String text, NameScope kb) {
+    return Stream.iterate(StableHashes.of(text), hash -> StableHashes.combine(hash, 1))
+            .map(hash -> NodeFactory.createBlankNode("n" + StableHashes.hex(hash)))
             .filter(node -> !kb.mentions(node))
             .iterator()
         ::next;

@@ -18,25 +18,25 @@ import org.apache.jena.sparql.core.Quad;
  * An immutable set of quads with its prefixes. Terms are numbered in {@link NodeOrder} and rows are
  * sorted by subject, predicate, object and graph, so equal content gives equal numbers.
  */
-public final class Document implements Scope {
+public final class Document implements NameScope {
   private static final Pattern PLAIN_LABEL = Pattern.compile("\\w[\\w-]*");
 
-  private final Terms terms;
-  private final Rows rows;
+  private final TermDictionary terms;
+  private final QuadRows rows;
   private final int[] firstRows;
   private final SortedMap<String, String> prefixes;
   private final Map<String, Node> writtenLabels;
   private final boolean canonical;
 
   Document(
-      Terms terms,
-      Rows rows,
+      TermDictionary terms,
+      QuadRows rows,
       Map<String, String> prefixes,
       Map<String, Node> writtenLabels,
       boolean canonical) {
     this.terms = terms;
     this.rows = rows;
-    this.firstRows = rows.starts(Rows.SUBJECT, terms.size());
+    this.firstRows = rows.starts(QuadRows.SUBJECT, terms.size());
     this.prefixes = Collections.unmodifiableSortedMap(new TreeMap<>(prefixes));
     this.writtenLabels = writtenLabels;
     this.canonical = canonical;
@@ -50,7 +50,7 @@ public final class Document implements Scope {
   }
 
   /** The terms in use, and always the default graph. Extend it; never add to it. */
-  public Terms terms() {
+  public TermDictionary terms() {
     return terms;
   }
 
@@ -59,20 +59,20 @@ public final class Document implements Scope {
   }
 
   public int subject(int row) {
-    return rows.get(row, Rows.SUBJECT);
+    return rows.get(row, QuadRows.SUBJECT);
   }
 
   public int predicate(int row) {
-    return rows.get(row, Rows.PREDICATE);
+    return rows.get(row, QuadRows.PREDICATE);
   }
 
   public int object(int row) {
-    return rows.get(row, Rows.OBJECT);
+    return rows.get(row, QuadRows.OBJECT);
   }
 
   /** The row's graph; the default graph is the term {@link Quad#defaultGraphIRI}. */
   public int graph(int row) {
-    return rows.get(row, Rows.GRAPH);
+    return rows.get(row, QuadRows.GRAPH);
   }
 
   public Quad quad(int row) {
@@ -99,7 +99,7 @@ public final class Document implements Scope {
 
   @Override
   public boolean mentions(Node term) {
-    return terms.find(term) != Terms.NONE;
+    return terms.find(term) != TermDictionary.NONE;
   }
 
   @Override
@@ -134,7 +134,7 @@ public final class Document implements Scope {
     }
     // Blank nodes are neighbours in the order of terms, so they only trade ids among themselves.
     Iterator<Node> blanks = labels.values().stream().sorted(NodeOrder.INSTANCE).iterator();
-    Terms newTerms = new Terms();
+    TermDictionary newTerms = new TermDictionary();
     for (int id = 0; id < terms.size(); id++) {
       newTerms.intern(terms.node(id).isBlank() ? blanks.next() : terms.node(id));
     }
@@ -145,7 +145,7 @@ public final class Document implements Scope {
             terms.node(id).isBlank()
                 ? newTerms.find(labels.getOrDefault(terms.node(id), terms.node(id)))
                 : id);
-    Rows newRows = new Rows(size());
+    QuadRows newRows = new QuadRows(size());
     for (int row = 0; row < size(); row++) {
       newRows.add(rows, row);
     }
@@ -172,6 +172,6 @@ public final class Document implements Scope {
     }
     return PLAIN_LABEL.matcher(label).matches()
         ? node
-        : NodeFactory.createBlankNode("n" + Hashes.hex(Hashes.of(label)));
+        : NodeFactory.createBlankNode("n" + StableHashes.hex(StableHashes.of(label)));
   }
 }

@@ -16,8 +16,8 @@ public final class DocumentBuilder {
     JenaSystem.init();
   }
 
-  private final Terms terms = new Terms();
-  private final Rows rows = new Rows(256);
+  private final TermDictionary terms = new TermDictionary();
+  private final QuadRows rows = new QuadRows(256);
   private final int defaultGraph = terms.intern(Quad.defaultGraphIRI);
 
   /** The graph's name, with Jena's several names for the default graph made one. */
@@ -66,7 +66,7 @@ public final class DocumentBuilder {
       }
     }
     nodes.sort(NodeOrder.INSTANCE);
-    Terms sorted = new Terms();
+    TermDictionary sorted = new TermDictionary();
     int[] newIds = new int[used.length];
     for (Node node : nodes) {
       newIds[terms.find(node)] = sorted.intern(node);

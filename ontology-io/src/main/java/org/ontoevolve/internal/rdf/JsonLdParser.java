@@ -49,12 +49,12 @@ public final class JsonLdParser {
     }
   }
 
-  private final Diagnostics diagnostics;
+  private final ParserDiagnostics diagnostics;
   private final JsonScan scan;
   private @Nullable String remoteContext;
   private @Nullable InputException failure;
 
-  private JsonLdParser(Diagnostics diagnostics, JsonScan scan) {
+  private JsonLdParser(ParserDiagnostics diagnostics, JsonScan scan) {
     this.diagnostics = diagnostics;
     this.scan = scan;
   }
@@ -68,7 +68,7 @@ public final class JsonLdParser {
       String text,
       Map<String, Path> contexts,
       TermProfile profile,
-      Diagnostics diagnostics,
+      ParserDiagnostics diagnostics,
       StreamRDF sink) {
     JsonScan scan = JsonScan.of(text, diagnostics, sink);
     profile.locateBy(scan::lineOf);
@@ -83,7 +83,8 @@ public final class JsonLdParser {
   /** The context of a URL from the file that the user gave for it, with its prefixes. */
   private JsonDocument load(String url, Map<String, Path> contexts, StreamRDF sink)
       throws JsonLdError {
-    String written = url.replace(Iris.DEFAULT_BASE, "").replaceFirst("^file:/(?!/)", "file:///");
+    String written =
+        url.replace(IriChecks.DEFAULT_BASE, "").replaceFirst("^file:/(?!/)", "file:///");
     Path file = contexts.get(written);
     if (file == null) {
       remoteContext = written;
@@ -110,7 +111,7 @@ public final class JsonLdParser {
     context.set(LangJSONLD11.JSONLD_OPTIONS, options);
     try {
       new LangJSONLD11(Lang.JSONLD, profile, diagnostics)
-          .read(new StringReader(text), Iris.DEFAULT_BASE, null, sink, context);
+          .read(new StringReader(text), IriChecks.DEFAULT_BASE, null, sink, context);
     } catch (RiotException | SyntaxFault e) {
       if (failure != null) {
         throw failure;

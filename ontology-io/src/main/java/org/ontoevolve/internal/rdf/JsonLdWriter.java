@@ -19,22 +19,23 @@ public final class JsonLdWriter {
   private static final Pattern TERM = Pattern.compile("(?!_$)[^@:/][^:/]*");
 
   private final Document document;
-  private final Output out;
+  private final TextOutput out;
   private final SortedMap<String, String> prefixes;
-  private final Abbreviator abbreviator;
+  private final IriAbbreviator abbreviator;
   private final TermTexts names;
-  private final Outline outline;
+  private final SubjectOrder outline;
 
-  public JsonLdWriter(Document document, Output out) {
+  public JsonLdWriter(Document document, TextOutput out) {
     this.document = document;
     this.out = out;
     prefixes = usablePrefixes(document);
-    abbreviator = new Abbreviator(prefixes, local -> !local.isEmpty() && !local.startsWith("//"));
+    abbreviator =
+        new IriAbbreviator(prefixes, local -> !local.isEmpty() && !local.startsWith("//"));
     names =
         new TermTexts(
             document.terms(),
             node -> node.isBlank() ? NTriples.quote(NTriples.term(node)) : name(node.getURI()));
-    outline = new Outline(document);
+    outline = new SubjectOrder(document);
   }
 
   /** A prefix named like the scheme of an IRI in use, such as urn, would capture that IRI. */
@@ -44,7 +45,8 @@ public final class JsonLdWriter {
         .entrySet()
         .removeIf(
             prefix ->
-                !TERM.matcher(prefix.getKey()).matches() || Iris.fault(prefix.getValue()) != null);
+                !TERM.matcher(prefix.getKey()).matches()
+                    || IriChecks.fault(prefix.getValue()) != null);
     document.prefixes().values().forEach(namespace -> prefixes.remove(scheme(namespace)));
     for (int id = 0; id < document.terms().size(); id++) {
       Node node = document.terms().node(id);
@@ -83,7 +85,7 @@ public final class JsonLdWriter {
   private void context() throws IOException {
     String separator = "";
     String vocabulary = document.prefixes().get("");
-    if (vocabulary != null && Iris.fault(vocabulary) == null) {
+    if (vocabulary != null && IriChecks.fault(vocabulary) == null) {
       out.line(2).add("\"@vocab\": " + NTriples.quote(vocabulary));
       separator = ",";
     }
@@ -100,7 +102,7 @@ public final class JsonLdWriter {
 
   private void nodes(IntArrayList graphRows, int depth) throws IOException {
     String separator = "";
-    for (Outline.Block block : outline.blocks(graphRows)) {
+    for (SubjectOrder.Block block : outline.blocks(graphRows)) {
       out.add(separator)
           .line(depth)
           .add("{")
@@ -146,20 +148,21 @@ public final class JsonLdWriter {
     String language = node.getLiteralLanguage();
     if (!language.isEmpty()) {
       if (node.getLiteralBaseDirection() != null || !LanguageTag.isWellFormed(language)) {
-        throw new Unwritable("the language tag of " + NTriples.term(node) + " would not read back");
+        throw new UnwritableContent(
+            "the language tag of " + NTriples.term(node) + " would not read back");
       }
       return "{\"@value\": " + text + ", \"@language\": " + NTriples.quote(language) + "}";
     }
     String datatype = node.getLiteralDatatypeURI();
-    return datatype.equals(Vocabulary.STRING)
+    return datatype.equals(SyntaxVocabulary.STRING)
         ? text
         : "{\"@value\": " + text + ", \"@type\": " + name(datatype) + "}";
   }
 
   private String name(String iri) {
-    String fault = Iris.fault(iri);
+    String fault = IriChecks.fault(iri);
     if (fault != null) {
-      throw new Unwritable(
+      throw new UnwritableContent(
           "the IRI <" + iri + "> would not read back (" + fault + "); use .ttl or .trig");
     }
     return NTriples.quote(Objects.requireNonNullElse(abbreviator.shorten(iri), iri));

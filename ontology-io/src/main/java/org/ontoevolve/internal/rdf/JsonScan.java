@@ -24,7 +24,7 @@ final class JsonScan {
   /** An open object or array, the key that it stands under, and its string members so far. */
   private record Scope(String key, boolean inContext, Map<String, String> members) {}
 
-  private final Diagnostics diagnostics;
+  private final ParserDiagnostics diagnostics;
   private final StreamRDF sink;
   private final Deque<Scope> scopes = new ArrayDeque<>();
   private final Map<String, Long> lines = new HashMap<>();
@@ -36,13 +36,13 @@ final class JsonScan {
   private final Set<String> contextKeys = new HashSet<>();
   private String key = "";
 
-  private JsonScan(Diagnostics diagnostics, StreamRDF sink) {
+  private JsonScan(ParserDiagnostics diagnostics, StreamRDF sink) {
     this.diagnostics = diagnostics;
     this.sink = sink;
     scopes.push(new Scope("", false, new HashMap<>()));
   }
 
-  static JsonScan of(String text, Diagnostics diagnostics, StreamRDF sink) {
+  static JsonScan of(String text, ParserDiagnostics diagnostics, StreamRDF sink) {
     JsonScan scan = new JsonScan(diagnostics, sink);
     try (JsonParser parser = Json.createParser(new StringReader(text))) {
       try {

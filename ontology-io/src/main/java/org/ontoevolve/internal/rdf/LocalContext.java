@@ -16,9 +16,9 @@ final class LocalContext {
 
   /** Reads the file, and sends the prefixes that it declares to the sink. */
   static JsonDocument read(Path file, StreamRDF sink) {
-    String text = Source.of(file).text();
+    String text = TextSource.of(file).text();
     try {
-      JsonScan.of(text, new Diagnostics(), sink);
+      JsonScan.of(text, new ParserDiagnostics(), sink);
     } catch (SyntaxFault fault) {
       throw fault.in(file.toString());
     }

@@ -34,7 +34,7 @@ public final class NTriples {
       return text + "@" + language(node);
     }
     String datatype = node.getLiteralDatatypeURI();
-    return datatype.equals(Vocabulary.STRING) ? text : text + "^^" + iri(datatype);
+    return datatype.equals(SyntaxVocabulary.STRING) ? text : text + "^^" + iri(datatype);
   }
 
   /** A literal's language tag with its base direction, if it has them. */
@@ -47,7 +47,7 @@ public final class NTriples {
 
   static String iri(String iri) {
     int at = 0;
-    while (at < iri.length() && !Iris.isForbidden(iri.charAt(at))) {
+    while (at < iri.length() && !IriChecks.isForbidden(iri.charAt(at))) {
       at++;
     }
     if (at == iri.length()) {
@@ -56,7 +56,7 @@ public final class NTriples {
     StringBuilder text = new StringBuilder("<");
     for (at = 0; at < iri.length(); at++) {
       char c = iri.charAt(at);
-      text.append(Iris.isForbidden(c) ? unicodeEscape(c) : String.valueOf(c));
+      text.append(IriChecks.isForbidden(c) ? unicodeEscape(c) : String.valueOf(c));
     }
     return text.append('>').toString();
   }

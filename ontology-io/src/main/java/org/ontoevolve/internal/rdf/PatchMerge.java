@@ -7,14 +7,14 @@ import org.apache.jena.sparql.core.Quad;
 
 /** Applies a patch to sorted terms and rows by merging, so that only what is new gets sorted. */
 final class PatchMerge {
-  private final Terms terms = new Terms();
-  private final Rows rows;
+  private final TermDictionary terms = new TermDictionary();
+  private final QuadRows rows;
 
-  PatchMerge(Terms oldTerms, Rows oldRows, Patch patch) {
-    Terms all = oldTerms.extend();
-    Rows deleted = number(patch.deleted(), all);
-    Rows added = number(patch.added(), all);
-    Rows kept = without(oldRows, deleted.sorted(all.size()));
+  PatchMerge(TermDictionary oldTerms, QuadRows oldRows, Patch patch) {
+    TermDictionary all = oldTerms.extend();
+    QuadRows deleted = number(patch.deleted(), all);
+    QuadRows added = number(patch.added(), all);
+    QuadRows kept = without(oldRows, deleted.sorted(all.size()));
 
     boolean[] used = kept.used(all.size());
     boolean[] usedByAdded = added.used(all.size());
@@ -29,16 +29,16 @@ final class PatchMerge {
     rows = union(kept, added.sorted(terms.size()));
   }
 
-  Terms terms() {
+  TermDictionary terms() {
     return terms;
   }
 
-  Rows rows() {
+  QuadRows rows() {
     return rows;
   }
 
-  private static Rows number(List<Quad> quads, Terms terms) {
-    Rows rows = new Rows(quads.size());
+  private static QuadRows number(List<Quad> quads, TermDictionary terms) {
+    QuadRows rows = new QuadRows(quads.size());
     for (Quad quad : quads) {
       rows.add(
           terms.intern(quad.getSubject()),
@@ -49,7 +49,7 @@ final class PatchMerge {
     return rows;
   }
 
-  private int[] mergeTerms(Terms all, int oldCount, boolean[] used) {
+  private int[] mergeTerms(TermDictionary all, int oldCount, boolean[] used) {
     List<Node> fresh = new ArrayList<>();
     for (int id = oldCount; id < used.length; id++) {
       if (used[id]) {
@@ -72,8 +72,8 @@ final class PatchMerge {
     return newIds;
   }
 
-  private static Rows without(Rows rows, Rows deleted) {
-    Rows kept = new Rows(rows.size());
+  private static QuadRows without(QuadRows rows, QuadRows deleted) {
+    QuadRows kept = new QuadRows(rows.size());
     int next = 0;
     for (int row = 0; row < rows.size(); row++) {
       while (next < deleted.size() && deleted.compare(next, rows, row) < 0) {
@@ -86,8 +86,8 @@ final class PatchMerge {
     return kept;
   }
 
-  private static Rows union(Rows rows, Rows added) {
-    Rows union = new Rows(rows.size() + added.size());
+  private static QuadRows union(QuadRows rows, QuadRows added) {
+    QuadRows union = new QuadRows(rows.size() + added.size());
     int row = 0;
     for (int next = 0; next < added.size(); next++) {
       while (row < rows.size() && rows.compare(row, added, next) < 0) {

@@ -26,15 +26,15 @@ final class PatchParser {
   /** An open transaction, and what an abort goes back to. */
   private record Transaction(long line, int editCount, Map<String, String> prefixes) {}
 
-  private final Scope kb;
-  private final Diagnostics diagnostics;
+  private final NameScope kb;
+  private final ParserDiagnostics diagnostics;
   private final TermProfile profile;
   private final Tokenizer tokens;
-  private final List<Edit> edits = new ArrayList<>();
+  private final List<RequestedEdit> edits = new ArrayList<>();
   private final Set<Node> addedBlanks = new HashSet<>();
   private @Nullable Transaction transaction;
 
-  PatchParser(String text, Scope kb, Diagnostics diagnostics) {
+  PatchParser(String text, NameScope kb, ParserDiagnostics diagnostics) {
     this.kb = kb;
     this.diagnostics = diagnostics;
     profile =
@@ -43,7 +43,7 @@ final class PatchParser {
     tokens = TurtleParser.tokenizer(new StringReader(text), profile);
   }
 
-  List<Edit> parse() {
+  List<RequestedEdit> parse() {
     TurtleParser.guard(
         tokens,
         profile,
@@ -109,13 +109,14 @@ final class PatchParser {
     Node graph = nodes.size() == 4 ? nodes.get(3) : null;
     Triple triple =
         profile.createQuad(graph, nodes.get(0), nodes.get(1), nodes.get(2), line, 0).asTriple();
-    edits.add(adds ? new Edit.Add(triple, graph) : new Edit.Delete(triple, graph));
+    edits.add(
+        adds ? new RequestedEdit.Add(triple, graph) : new RequestedEdit.Delete(triple, graph));
   }
 
   private Node node(Token token, boolean adds) {
     if (token.hasType(TokenType.KEYWORD)) {
       return switch (token.getImage()) {
-        case "a" -> Vocabulary.TYPE;
+        case "a" -> SyntaxVocabulary.TYPE;
         case "true", "false" ->
             NodeFactory.createLiteralDT(token.getImage(), XSDDatatype.XSDboolean);
         default -> throw new SyntaxFault(token.getLine(), TurtleParser.notATerm(token.getImage()));

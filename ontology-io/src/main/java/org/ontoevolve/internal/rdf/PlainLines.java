@@ -83,17 +83,17 @@ public final class PlainLines extends Reader {
     }
     int subject = iri(text.substring(start, subjectEnd));
     int predicate = iri(text.substring(subjectEnd + 1, predicateEnd));
-    if (subject == Terms.NONE || predicate == Terms.NONE) {
+    if (subject == TermDictionary.NONE || predicate == TermDictionary.NONE) {
       return false;
     }
     int object =
         text.charAt(predicateEnd + 1) == '"'
             ? string(text, predicateEnd + 2, objectEnd - 1)
             : iri(text.substring(predicateEnd + 1, objectEnd));
-    if (object != Terms.NONE) {
+    if (object != TermDictionary.NONE) {
       builder.add(subject, predicate, object);
     }
-    return object != Terms.NONE;
+    return object != TermDictionary.NONE;
   }
 
   private int iri(String token) {
@@ -102,11 +102,11 @@ public final class PlainLines extends Reader {
       return known;
     }
     if (!token.startsWith("<") || !token.endsWith(">")) {
-      return Terms.NONE;
+      return TermDictionary.NONE;
     }
     String iri = token.substring(1, token.length() - 1);
-    if (!Iris.hasScheme(iri) || !Iris.isOrdinary(iri)) {
-      return Terms.NONE;
+    if (!IriChecks.hasScheme(iri) || !IriChecks.isOrdinary(iri)) {
+      return TermDictionary.NONE;
     }
     int id = builder.id(NodeFactory.createURI(iri));
     ids.put(token, id);
@@ -115,12 +115,12 @@ public final class PlainLines extends Reader {
 
   private int string(String text, int start, int end) {
     if (end < start || text.charAt(end) != '"') {
-      return Terms.NONE;
+      return TermDictionary.NONE;
     }
     for (int at = start; at < end; at++) {
       char c = text.charAt(at);
       if (c < ' ' || c == '"' || c == '\\' || c >= Character.MIN_SURROGATE) {
-        return Terms.NONE;
+        return TermDictionary.NONE;
       }
     }
     return builder.id(NodeFactory.createLiteralString(text.substring(start, end)));

@@ -11,7 +11,7 @@ public final class PrefixMerge {
   private final SortedMap<String, SortedSet<String>> declared = new TreeMap<>();
 
   public void add(String name, String namespace) {
-    if (Iris.hasScheme(namespace)) {
+    if (IriChecks.hasScheme(namespace)) {
       declared.computeIfAbsent(name, unused -> new TreeSet<>()).add(namespace);
     }
   }

@@ -17,13 +17,13 @@ public final class Prefixes {
   private static final Map<String, String> BUILT_IN =
       Map.of(
           "rdf",
-          Vocabulary.RDF,
+          SyntaxVocabulary.RDF,
           "rdfs",
-          Vocabulary.RDFS,
+          SyntaxVocabulary.RDFS,
           "owl",
-          Vocabulary.OWL,
+          SyntaxVocabulary.OWL,
           "xsd",
-          Vocabulary.XSD);
+          SyntaxVocabulary.XSD);
   private static final Map<String, String> WELL_KNOWN =
       Map.of(
           "obo", "http://purl.obolibrary.org/obo/",
@@ -42,7 +42,7 @@ public final class Prefixes {
    * The document's prefixes, then rdf, rdfs, owl and xsd where the name is free, then well-known
    * ones where both name and namespace are free.
    */
-  public static SortedMap<String, String> of(Scope document) {
+  public static SortedMap<String, String> of(NameScope document) {
     TreeMap<String, String> prefixes = new TreeMap<>(document.prefixes());
     BUILT_IN.forEach(prefixes::putIfAbsent);
     WELL_KNOWN.forEach(

@@ -103,7 +103,7 @@ public final class RdfXmlParser extends XMLFilterImpl {
                 String.class, ParserProfile.class, StreamRDF.class, Context.class);
     constructor.setAccessible(true);
     return (ContentHandler)
-        constructor.newInstance(Iris.DEFAULT_BASE, profile, sink, RIOT.getContext().copy());
+        constructor.newInstance(IriChecks.DEFAULT_BASE, profile, sink, RIOT.getContext().copy());
   }
 
   @Override
@@ -136,14 +136,14 @@ public final class RdfXmlParser extends XMLFilterImpl {
     if (name.equalsIgnoreCase("html")) {
       throw fault(SyntaxFault.HTML_GIVEN);
     }
-    if (namespace.equals(Vocabulary.OWL)
+    if (namespace.equals(SyntaxVocabulary.OWL)
         && name.equals("Ontology")
-        && attributes.getValue(Vocabulary.RDF, "about") == null) {
+        && attributes.getValue(SyntaxVocabulary.RDF, "about") == null) {
       throw fault("this is OWL/XML" + SyntaxFault.CONVERT);
     }
     boolean declaresRdf =
         IntStream.range(0, attributes.getLength())
-            .anyMatch(index -> attributes.getValue(index).equals(Vocabulary.RDF));
+            .anyMatch(index -> attributes.getValue(index).equals(SyntaxVocabulary.RDF));
     if (namespace.isEmpty()) {
       throw fault("this is XML but not RDF/XML: its root element <" + name + "> has no namespace");
     }

@@ -12,21 +12,21 @@ import org.apache.jena.util.XMLChar;
 /** Writes RDF/XML as ontology editors do: typed elements, nested blank nodes and collections. */
 public final class RdfXmlWriter {
   private final Document document;
-  private final Output out;
+  private final TextOutput out;
   private final XmlNames names;
   private final TermTexts elements;
   private final TermTexts iris;
-  private final Nesting nesting;
-  private final Outline outline;
+  private final BlankNesting nesting;
+  private final SubjectOrder outline;
 
-  public RdfXmlWriter(Document document, Output out) {
+  public RdfXmlWriter(Document document, TextOutput out) {
     this.document = document;
     this.out = out;
     names = new XmlNames(document);
     elements = new TermTexts(document.terms(), this::elementName);
     iris = new TermTexts(document.terms(), node -> iri(node.getURI()));
-    nesting = new Nesting(document, false);
-    outline = new Outline(document);
+    nesting = new BlankNesting(document, false);
+    outline = new SubjectOrder(document);
   }
 
   public void write() throws IOException {
@@ -37,7 +37,7 @@ public final class RdfXmlWriter {
     }
     out.add(">\n");
     for (IntArrayList rows : outline.graphs()) {
-      for (Outline.Block block : outline.blocks(rows)) {
+      for (SubjectOrder.Block block : outline.blocks(rows)) {
         if (!nesting.isNested(block.subject())) {
           node(block, 1);
           out.add("\n");
@@ -47,7 +47,7 @@ public final class RdfXmlWriter {
     out.line(0).add("</" + names.rdf("RDF") + ">\n");
   }
 
-  private void node(Outline.Block block, int depth) throws IOException {
+  private void node(SubjectOrder.Block block, int depth) throws IOException {
     IntArrayList rows = block.rows();
     boolean typed =
         !rows.isEmpty()
@@ -84,7 +84,7 @@ public final class RdfXmlWriter {
         node(
             nesting.isNested(member)
                 ? outline.block(member)
-                : new Outline.Block(member, new IntArrayList()),
+                : new SubjectOrder.Block(member, new IntArrayList()),
             depth + 1);
       }
       out.line(depth);
@@ -102,12 +102,12 @@ public final class RdfXmlWriter {
 
   private void literal(Node literal) throws IOException {
     if (literal.getLiteralBaseDirection() != null) {
-      throw new Unwritable(
+      throw new UnwritableContent(
           "the literal " + NTriples.term(literal) + " has a base direction; use .ttl");
     }
     if (!literal.getLiteralLanguage().isEmpty()) {
       attribute("xml:lang", escape(literal.getLiteralLanguage()));
-    } else if (!literal.getLiteralDatatypeURI().equals(Vocabulary.STRING)) {
+    } else if (!literal.getLiteralDatatypeURI().equals(SyntaxVocabulary.STRING)) {
       attribute(names.rdf("datatype"), iri(literal.getLiteralDatatypeURI()));
     }
     out.add(">").add(escape(literal.getLiteralLexicalForm()));
@@ -133,16 +133,17 @@ public final class RdfXmlWriter {
 
   /** An RDF/XML parser resolves every IRI, which rejects bad ones and removes dot segments. */
   private static String iri(String iri) {
-    String fault = Iris.fault(iri);
+    String fault = IriChecks.fault(iri);
     try {
-      if (fault == null && !IRIx.create(Iris.DEFAULT_BASE).resolve(iri).str().equals(iri)) {
+      if (fault == null && !IRIx.create(IriChecks.DEFAULT_BASE).resolve(iri).str().equals(iri)) {
         fault = "it would be normalised";
       }
     } catch (IRIException e) {
       fault = e.getMessage();
     }
     if (fault != null) {
-      throw new Unwritable("the IRI <" + iri + "> would not read back (" + fault + "); use .ttl");
+      throw new UnwritableContent(
+          "the IRI <" + iri + "> would not read back (" + fault + "); use .ttl");
     }
     return escape(iri);
   }
@@ -154,9 +155,9 @@ public final class RdfXmlWriter {
       int c = text.codePointAt(at);
       at += Character.charCount(c);
       if (!XMLChar.isValid(c)) {
-        throw new Unwritable(
+        throw new UnwritableContent(
             "XML cannot hold the character "
-                + Iris.describe(c)
+                + IriChecks.describe(c)
                 + " in "
                 + NTriples.quote(text)
                 + "; use .ttl");

@@ -30,7 +30,7 @@ public final class TermProfile extends ParserProfileStd {
   private long lastLine;
 
   private TermProfile(
-      Diagnostics diagnostics,
+      ParserDiagnostics diagnostics,
       BlankScope blanks,
       Predicate<Node> trusted,
       boolean allowsRelative,
@@ -38,7 +38,7 @@ public final class TermProfile extends ParserProfileStd {
     super(
         blanks,
         diagnostics,
-        IRIxResolver.create(Iris.DEFAULT_BASE).build(),
+        IRIxResolver.create(IriChecks.DEFAULT_BASE).build(),
         PrefixMapFactory.create(),
         RIOT.getContext(),
         true,
@@ -47,13 +47,14 @@ public final class TermProfile extends ParserProfileStd {
     this.allowsRelative = allowsRelative;
   }
 
-  public static TermProfile forFile(Syntax syntax, Diagnostics diagnostics, BlankScope blanks) {
+  public static TermProfile forFile(
+      Syntax syntax, ParserDiagnostics diagnostics, BlankScope blanks) {
     boolean allowsRelative = syntax != Syntax.NTRIPLES && syntax != Syntax.NQUADS;
     return new TermProfile(diagnostics, blanks, node -> false, allowsRelative, true);
   }
 
   /** Knows the KB's prefixes, and does not complain again of the IRIs that the KB has. */
-  static TermProfile forChange(Scope kb, Diagnostics diagnostics, BlankScope blanks) {
+  static TermProfile forChange(NameScope kb, ParserDiagnostics diagnostics, BlankScope blanks) {
     TermProfile profile = new TermProfile(diagnostics, blanks, kb::mentions, true, false);
     profile.getPrefixMap().putAll(Prefixes.of(kb));
     return profile;
@@ -66,7 +67,7 @@ public final class TermProfile extends ParserProfileStd {
 
   @Override
   public String resolveIRI(String iri, long line, long column) {
-    return Iris.hasScheme(iri)
+    return IriChecks.hasScheme(iri)
         ? absolute(iri, line).getURI()
         : absolute(resolve(iri, line), line).getURI();
   }
@@ -76,7 +77,7 @@ public final class TermProfile extends ParserProfileStd {
     if (iri.startsWith("_:")) {
       return getFactorRDF().createBlankNode(iri.substring(2));
     }
-    return absolute(Iris.hasScheme(iri) ? iri : resolve(iri, line), line);
+    return absolute(IriChecks.hasScheme(iri) ? iri : resolve(iri, line), line);
   }
 
   @Override
@@ -148,20 +149,20 @@ public final class TermProfile extends ParserProfileStd {
   }
 
   private void check(String iri, long line) {
-    String fault = Iris.fault(iri);
+    String fault = IriChecks.fault(iri);
     if (fault != null) {
       getErrorHandler()
           .warning(
               "bad IRI <" + iri + ">: " + fault, line > 0 ? line : lineOfIri.applyAsLong(iri), 0);
     }
-    if (!warnedOfBase && iri.startsWith(Iris.DEFAULT_BASE)) {
+    if (!warnedOfBase && iri.startsWith(IriChecks.DEFAULT_BASE)) {
       warnedOfBase = true;
       getErrorHandler()
           .warning(
               "the relative IRI <"
-                  + iri.substring(Iris.DEFAULT_BASE.length())
+                  + iri.substring(IriChecks.DEFAULT_BASE.length())
                   + "> has no base, so it and others like it resolve against <"
-                  + Iris.DEFAULT_BASE
+                  + IriChecks.DEFAULT_BASE
                   + ">",
               line,
               0);

@@ -6,11 +6,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The written form of each term, worked out once. */
 public final class TermTexts {
-  private final Terms terms;
+  private final TermDictionary terms;
   private final Function<Node, String> format;
   private final @Nullable String[] texts;
 
-  public TermTexts(Terms terms, Function<Node, String> format) {
+  public TermTexts(TermDictionary terms, Function<Node, String> format) {
     this.terms = terms;
     this.format = format;
     texts = new String[terms.size()];

@@ -8,11 +8,11 @@ public final class TextFile {
 
   /** The text, unzipped and decoded, without a byte order mark and with LF for CRLF. */
   public static String read(Path file) {
-    return Source.of(file).text();
+    return TextSource.of(file).text();
   }
 
   /** Like {@link #read}, for the bytes of a file. */
   public static String decode(byte[] bytes, String sourceName) {
-    return Source.of(bytes, sourceName).text();
+    return TextSource.of(bytes, sourceName).text();
   }
 }

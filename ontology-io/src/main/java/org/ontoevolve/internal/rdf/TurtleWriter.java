@@ -16,27 +16,27 @@ import org.apache.jena.sparql.core.Quad;
 public final class TurtleWriter {
   private static final Map<String, Pattern> BARE_LITERALS =
       Map.of(
-          Vocabulary.XSD + "integer", Pattern.compile("[+-]?[0-9]+"),
-          Vocabulary.XSD + "decimal", Pattern.compile("[+-]?[0-9]+\\.[0-9]+"),
-          Vocabulary.XSD + "boolean", Pattern.compile("true|false"));
+          SyntaxVocabulary.XSD + "integer", Pattern.compile("[+-]?[0-9]+"),
+          SyntaxVocabulary.XSD + "decimal", Pattern.compile("[+-]?[0-9]+\\.[0-9]+"),
+          SyntaxVocabulary.XSD + "boolean", Pattern.compile("true|false"));
 
   private final Document document;
-  private final Output out;
+  private final TextOutput out;
   private final SortedMap<String, String> prefixes;
-  private final Abbreviator abbreviator;
+  private final IriAbbreviator abbreviator;
   private final TermTexts texts;
-  private final Nesting nesting;
-  private final Outline outline;
+  private final BlankNesting nesting;
+  private final SubjectOrder outline;
 
-  public TurtleWriter(Document document, Output out) {
+  public TurtleWriter(Document document, TextOutput out) {
     this.document = document;
     this.out = out;
     prefixes = new TreeMap<>(document.prefixes());
     prefixes.keySet().removeIf(name -> !isPrefixName(name));
-    abbreviator = new Abbreviator(prefixes, TurtleWriter::isLocalName);
+    abbreviator = new IriAbbreviator(prefixes, TurtleWriter::isLocalName);
     texts = new TermTexts(document.terms(), this::format);
-    nesting = new Nesting(document, true);
-    outline = new Outline(document);
+    nesting = new BlankNesting(document, true);
+    outline = new SubjectOrder(document);
   }
 
   public void write(boolean withGraphs) throws IOException {
@@ -49,7 +49,7 @@ public final class TurtleWriter {
       if (named) {
         out.line(0).add(texts.of(graph)).add(" {");
       }
-      for (Outline.Block block : outline.blocks(rows)) {
+      for (SubjectOrder.Block block : outline.blocks(rows)) {
         if (!nesting.isNested(block.subject())) {
           statement(block, named ? 1 : 0);
         }
@@ -58,7 +58,7 @@ public final class TurtleWriter {
     }
   }
 
-  private void statement(Outline.Block block, int depth) throws IOException {
+  private void statement(SubjectOrder.Block block, int depth) throws IOException {
     out.line(depth).add(nesting.isAnonymous(block.subject()) ? "[]" : texts.of(block.subject()));
     properties(block.rows(), depth + 1);
     out.add(" .\n");
@@ -107,7 +107,7 @@ public final class TurtleWriter {
       return quote(text) + "@" + NTriples.language(node);
     }
     String datatype = node.getLiteralDatatypeURI();
-    if (datatype.equals(Vocabulary.STRING)) {
+    if (datatype.equals(SyntaxVocabulary.STRING)) {
       return quote(text);
     }
     Pattern bare = BARE_LITERALS.get(datatype);

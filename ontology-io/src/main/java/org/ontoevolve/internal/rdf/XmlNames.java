@@ -28,15 +28,17 @@ final class XmlNames {
 
   private final SortedMap<String, String> namespaces;
   private final String rdf;
-  private Abbreviator abbreviator;
+  private IriAbbreviator abbreviator;
 
   XmlNames(Document document) {
     namespaces = new TreeMap<>(document.prefixes());
     namespaces.entrySet().removeIf(prefix -> !isDeclarable(prefix.getKey(), prefix.getValue()));
     rdf =
-        Vocabulary.RDF.equals(namespaces.get("rdf")) ? "rdf" : Prefixes.freeName("rdf", namespaces);
-    namespaces.put(rdf, Vocabulary.RDF);
-    abbreviator = new Abbreviator(namespaces, XMLChar::isValidNCName);
+        SyntaxVocabulary.RDF.equals(namespaces.get("rdf"))
+            ? "rdf"
+            : Prefixes.freeName("rdf", namespaces);
+    namespaces.put(rdf, SyntaxVocabulary.RDF);
+    abbreviator = new IriAbbreviator(namespaces, XMLChar::isValidNCName);
     BitSet predicates = new BitSet();
     for (int row = 0; row < document.size(); row++) {
       predicates.set(document.predicate(row));
@@ -55,8 +57,8 @@ final class XmlNames {
 
   /** The element name for an IRI, or null if it has none. Every predicate has one. */
   @Nullable String element(String iri) {
-    if (iri.startsWith(Vocabulary.RDF)
-        && RESERVED.contains(iri.substring(Vocabulary.RDF.length()))) {
+    if (iri.startsWith(SyntaxVocabulary.RDF)
+        && RESERVED.contains(iri.substring(SyntaxVocabulary.RDF.length()))) {
       return null;
     }
     String name = abbreviator.shorten(iri);
@@ -77,10 +79,10 @@ final class XmlNames {
     String namespace = predicate.substring(0, split);
     if (isDeclarable("ns", namespace)) {
       namespaces.put(Prefixes.freeName(Prefixes.usualName(namespace), namespaces), namespace);
-      abbreviator = new Abbreviator(namespaces, XMLChar::isValidNCName);
+      abbreviator = new IriAbbreviator(namespaces, XMLChar::isValidNCName);
     }
     if (element(predicate) == null) {
-      throw new Unwritable(
+      throw new UnwritableContent(
           "the predicate <" + predicate + "> cannot be an XML element name; use .ttl");
     }
   }
@@ -90,7 +92,7 @@ final class XmlNames {
         && !name.equals("xmlns")
         && name.equals("xml") == namespace.equals(XMLConstants.XML_NS_URI)
         && !namespace.equals(XMLConstants.XMLNS_ATTRIBUTE_NS_URI)
-        && (namespace.equals(Vocabulary.RDF) || !namespace.startsWith(Vocabulary.RDF))
-        && Iris.fault(namespace) == null;
+        && (namespace.equals(SyntaxVocabulary.RDF) || !namespace.startsWith(SyntaxVocabulary.RDF))
+        && IriChecks.fault(namespace) == null;
   }
 }

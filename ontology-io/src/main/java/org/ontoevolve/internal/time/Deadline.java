@@ -14,7 +14,7 @@ public final class Deadline {
   private final long allowedNanos;
 
   /** Shared with the root deadline and all its shares, so that a parent need not know them. */
-  private final Set<Alarm> alarms;
+  private final Set<DeadlineAlarm> alarms;
 
   private volatile boolean cancelled;
 
@@ -74,7 +74,7 @@ public final class Deadline {
   /** Expires this deadline and its shares now, and rings their alarms on the calling thread. */
   public void cancel() {
     cancelled = true;
-    for (Alarm alarm : alarms) {
+    for (DeadlineAlarm alarm : alarms) {
       alarm.ringIfDue();
     }
   }
@@ -83,8 +83,8 @@ public final class Deadline {
    * Runs a short action once, on any thread, when this deadline expires, unless the alarm is closed
    * first. This is for work that cannot poll.
    */
-  public Alarm onExpiry(Runnable action) {
-    Alarm alarm = new Alarm(this, action);
+  public DeadlineAlarm onExpiry(Runnable action) {
+    DeadlineAlarm alarm = new DeadlineAlarm(this, action);
     alarms.add(alarm);
     alarm.ringIfDue();
     if (limited()) {
@@ -93,7 +93,7 @@ public final class Deadline {
     return alarm;
   }
 
-  void forget(Alarm alarm) {
+  void forget(DeadlineAlarm alarm) {
     alarms.remove(alarm);
   }
 

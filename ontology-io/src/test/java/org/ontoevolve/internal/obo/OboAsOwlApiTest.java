@@ -84,7 +84,7 @@ class OboAsOwlApiTest {
         "owl-axioms: Ontology(SubClassOf(Annotation(rdfs:seeAlso <obo/x>) <obo/T_1> ObjectSomeValuesFrom(<obo/t#r> <obo/T_2>)))"
       })
   void aHeaderMeansWhatTheOwlApiReadsAndIsWrittenAgain(String line) throws IOException {
-    assertAgreement(HEADER + line.replace("<obo/", "<" + Owl.OBO) + "\n" + STANZAS);
+    assertAgreement(HEADER + line.replace("<obo/", "<" + OboVocabulary.OBO) + "\n" + STANZAS);
   }
 
   @ParameterizedTest
@@ -117,7 +117,7 @@ class OboAsOwlApiTest {
   void anAxiomWhoseAnnotationIsNoQualifierKeepsItAndItsClause() throws IOException {
     String axiom =
         "SubClassOf(Annotation(rdfs:seeAlso <urn:x:y>) <obo/T_1> <obo/T_2>)"
-            .replace("<obo/", "<" + Owl.OBO);
+            .replace("<obo/", "<" + OboVocabulary.OBO);
     String obo =
         write(read(HEADER + "owl-axioms: Ontology(" + axiom + ")\n" + STANZAS), Syntax.OBO);
     assertThat(obo).contains(axiom, "id: T:1\nis_a: T:2\n");
@@ -203,7 +203,8 @@ class OboAsOwlApiTest {
             axiom ->
                 axiom.contains("IAO_0100001> <") || axiom.contains("#consider> <")
                     ? axiom.replaceFirst(
-                        "\"(\\w+):(\\w+)\"\\^\\^xsd:string\\)$", "<" + Owl.OBO + "$1_$2>)")
+                        "\"(\\w+):(\\w+)\"\\^\\^xsd:string\\)$",
+                        "<" + OboVocabulary.OBO + "$1_$2>)")
                     : axiom)
         .collect(Collectors.toCollection(TreeSet::new));
   }

@@ -26,7 +26,7 @@ class ChangeReaderTest {
 
   @Test
   void aPatchGivesItsEditsInOrderWithoutAbortedOnes() {
-    List<Edit> edits =
+    List<RequestedEdit> edits =
         patch(
             """
         H id <urn:x:1> .
@@ -43,9 +43,9 @@ class ChangeReaderTest {
         """);
     assertThat(edits)
         .containsExactly(
-            new Edit.Add(triple("b"), null),
-            new Edit.Delete(Triple.create(iri("a"), iri("p"), kb.blank("note")), iri("g")),
-            new Edit.Add(Triple.create(kb.blank("note"), iri("p"), iri("c")), null));
+            new RequestedEdit.Add(triple("b"), null),
+            new RequestedEdit.Delete(Triple.create(iri("a"), iri("p"), kb.blank("note")), iri("g")),
+            new RequestedEdit.Add(Triple.create(kb.blank("note"), iri("p"), iri("c")), null));
     assertThat(warnings).isEmpty();
   }
 
@@ -54,7 +54,8 @@ class ChangeReaderTest {
     Quad added = turtle(":g { :a :p 'x\\n\\\"'@en }").quad(0);
     assertThat(patch(RdfWriter.patchText(new Patch(List.of(kb.quad(0)), List.of(added)))))
         .containsExactly(
-            new Edit.Delete(kb.quad(0).asTriple(), null), new Edit.Add(added.asTriple(), iri("g")));
+            new RequestedEdit.Delete(kb.quad(0).asTriple(), null),
+            new RequestedEdit.Add(added.asTriple(), iri("g")));
   }
 
   @ParameterizedTest
@@ -92,21 +93,26 @@ class ChangeReaderTest {
   @ValueSource(strings = {":a :p :b, :c", ":a :p :b ; :p :c.", ":a :p :b . :a :p :c # why"})
   void turtleNeedsNoFinalDot(String turtle) {
     assertThat(ChangeReader.addition(turtle, kb))
-        .containsExactly(new Edit.Add(triple("b"), null), new Edit.Add(triple("c"), null));
+        .containsExactly(
+            new RequestedEdit.Add(triple("b"), null), new RequestedEdit.Add(triple("c"), null));
     assertThat(ChangeReader.deletion(turtle, kb))
-        .containsExactly(new Edit.Delete(triple("b"), null), new Edit.Delete(triple("c"), null));
+        .containsExactly(
+            new RequestedEdit.Delete(triple("b"), null),
+            new RequestedEdit.Delete(triple("c"), null));
   }
 
   @ParameterizedTest
   @ValueSource(strings = {":a", " :a .", "<http://example.org/a>", "http://example.org/a"})
   void aBareTermDeletesTheTerm(String term) {
-    assertThat(ChangeReader.deletion(term, kb)).containsExactly(new Edit.DeleteTerm(iri("a")));
+    assertThat(ChangeReader.deletion(term, kb))
+        .containsExactly(new RequestedEdit.DeleteTerm(iri("a")));
   }
 
   @Test
   void anonymousNodesOfDifferentAdditionsAreDistinctAndRepeatable() {
     Function<String, Node> object =
-        turtle -> ((Edit.Add) ChangeReader.addition(turtle, kb).get(0)).triple().getObject();
+        turtle ->
+            ((RequestedEdit.Add) ChangeReader.addition(turtle, kb).get(0)).triple().getObject();
     assertThat(object.apply(":a :p []"))
         .isEqualTo(object.apply(":a :p []"))
         .isNotEqualTo(object.apply(":b :p []"));
@@ -146,7 +152,7 @@ class ChangeReaderTest {
         .doesNotContainKey("obo");
   }
 
-  private List<Edit> patch(String text) {
+  private List<RequestedEdit> patch(String text) {
     return ChangeReader.patch(text, "c.rdfp", kb, warnings::add);
   }
 

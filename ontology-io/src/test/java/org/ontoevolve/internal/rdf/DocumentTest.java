@@ -52,7 +52,7 @@ class DocumentTest {
     Document document = turtle(":b :p 1 . :a :p 1 . :b :q 2 . :b :p 1 .");
     int b = document.terms().find(iri("b"));
     assertThat(List.of(document.firstRow(b), document.endRow(b))).containsExactly(1, 3);
-    for (int id : new int[] {Terms.NONE, document.terms().size(), 1000}) {
+    for (int id : new int[] {TermDictionary.NONE, document.terms().size(), 1000}) {
       assertThat(document.firstRow(id)).isEqualTo(document.endRow(id));
     }
   }
@@ -73,7 +73,7 @@ class DocumentTest {
     Path file = Files.writeString(folder.resolve("a.ttl"), PREFIXES + "_:x :p 1 .");
     Document both = read(file, Files.copy(file, folder.resolve("b.ttl")));
     assertThat(both.size()).isEqualTo(2);
-    assertThat(both.terms().find(both.blank("x"))).isEqualTo(Terms.NONE);
+    assertThat(both.terms().find(both.blank("x"))).isEqualTo(TermDictionary.NONE);
   }
 
   @Test

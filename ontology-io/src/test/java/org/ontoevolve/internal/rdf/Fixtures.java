@@ -26,11 +26,11 @@ final class Fixtures {
       "@prefix : <"
           + EX
           + "> . @prefix rdf: <"
-          + Vocabulary.RDF
+          + SyntaxVocabulary.RDF
           + "> . @prefix owl: <"
-          + Vocabulary.OWL
+          + SyntaxVocabulary.OWL
           + "> . @prefix xsd: <"
-          + Vocabulary.XSD
+          + SyntaxVocabulary.XSD
           + "> .\n";
   static final List<String> EXTENSIONS = List.of("ttl", "nt", "nq", "trig", "rdf", "jsonld");
 
@@ -93,7 +93,7 @@ final class Fixtures {
   static String xml(String doctype, String body) {
     return doctype
         + "<rdf:RDF xmlns:rdf='"
-        + Vocabulary.RDF
+        + SyntaxVocabulary.RDF
         + "' xmlns:ex='"
         + EX
         + "'>\n"

@@ -67,7 +67,7 @@ class PublishedFilesTest {
 
   private static DatasetGraph jena(Path file) {
     DatasetGraph dataset = DatasetGraphFactory.create();
-    RDFParser.source(file.toString()).base(Iris.DEFAULT_BASE).parse(dataset);
+    RDFParser.source(file.toString()).base(IriChecks.DEFAULT_BASE).parse(dataset);
     return dataset;
   }
 }

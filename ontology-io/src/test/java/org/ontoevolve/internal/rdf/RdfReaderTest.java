@@ -49,7 +49,7 @@ class RdfReaderTest {
             "line 2: Bad character in IRI (space): <urn:x:a"),
         fault("a.rdf", xml("", "<ex:A>\n</ex:B>"), "line 3: "),
         fault("a.rdf", xml("", "<ex:A rdf:about='" + EX + "a b'/>"), "line 2: <" + EX + "a b>"),
-        fault("a.owl", "<Ontology xmlns='" + Vocabulary.OWL + "'/>", "OWL/XML"),
+        fault("a.owl", "<Ontology xmlns='" + SyntaxVocabulary.OWL + "'/>", "OWL/XML"),
         fault("a.owl", "Prefix(:=<urn:x:>)\nOntology()", "functional"),
         fault("a.owl", "format-version: 1.2\n[Term]\nname: x\n", "must start with its id"),
         fault("a.ttl", "\n<!DOCTYPE html>\n<html>", "HTML"),
@@ -113,7 +113,7 @@ class RdfReaderTest {
          "ex:r": 1, "ex:r": 2}
         """,
             "a.jsonld");
-    assertThat(document.terms().find(iri("b c"))).isNotEqualTo(Terms.NONE);
+    assertThat(document.terms().find(iri("b c"))).isNotEqualTo(TermDictionary.NONE);
     assertThat(String.join("\n", warnings))
         .contains(
             "line 2: bad IRI <" + EX + "b c>",

@@ -91,7 +91,7 @@ class W3cSuiteTest {
           relative
               ? RDFParser.fromString(
                       files.get(action), action.endsWith(".ttl") ? Lang.TURTLE : Lang.RDFXML)
-                  .base(Iris.DEFAULT_BASE)
+                  .base(IriChecks.DEFAULT_BASE)
                   .build()
               : RDFParser.fromString(files.get(link(entry, "result")), Lang.NTRIPLES).build();
       Graph actual = GraphMemFactory.createDefaultGraphSameTerm();

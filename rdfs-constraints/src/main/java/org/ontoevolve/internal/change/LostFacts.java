@@ -10,13 +10,13 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.apache.jena.graph.Node;
+import org.ontoevolve.internal.fact.FactOverlay;
+import org.ontoevolve.internal.fact.FactRelation;
 import org.ontoevolve.internal.fact.FactTable;
-import org.ontoevolve.internal.fact.Kind;
-import org.ontoevolve.internal.fact.Relation;
-import org.ontoevolve.internal.fact.World;
-import org.ontoevolve.internal.inference.Deriver;
+import org.ontoevolve.internal.fact.TermKind;
+import org.ontoevolve.internal.inference.IncrementalClosure;
 import org.ontoevolve.internal.kb.Kb;
-import org.ontoevolve.internal.kb.Quads;
+import org.ontoevolve.internal.kb.WrittenQuads;
 
 /**
  * Finds the facts that the edited file no longer implies. It takes away all that rested on the
@@ -24,13 +24,13 @@ import org.ontoevolve.internal.kb.Quads;
  */
 final class LostFacts {
   private final Kb kb;
-  private final World world;
+  private final FactOverlay world;
   private final FactTable table;
   private final IntSet asserted;
   private final IntSet deletedDeclarations;
 
   /** A search that works in {@code world}, where the knowledge base's facts hold. */
-  LostFacts(Kb kb, World world, IntSet asserted, IntSet deletedDeclarations) {
+  LostFacts(Kb kb, FactOverlay world, IntSet asserted, IntSet deletedDeclarations) {
     this.kb = kb;
     this.world = world;
     this.table = world.table();
@@ -61,7 +61,7 @@ final class LostFacts {
     IntSet gone = new IntOpenHashSet(denied);
     lost.intStream().filter(this::isAboutDeletedTerm).forEach(gone::add);
     lost.removeIf(gone::contains);
-    Deriver deriver = new Deriver(kb.rules(), world);
+    IncrementalClosure deriver = new IncrementalClosure(kb.rules(), world);
     lost.intStream()
         .filter(
             fact ->
@@ -81,7 +81,7 @@ final class LostFacts {
     if (seeds.isEmpty()) {
       return seeds;
     }
-    Deriver deriver = new Deriver(kb.rules(), world);
+    IncrementalClosure deriver = new IncrementalClosure(kb.rules(), world);
     // Asked once for each term, since a much-used one is met again for each of its facts.
     Map<Integer, Boolean> loose = new HashMap<>();
     IntList doubtful =
@@ -99,12 +99,13 @@ final class LostFacts {
   }
 
   private boolean declaresSchema(int fact) {
-    return table.relation(fact) == Relation.CLASS || table.relation(fact) == Relation.PROPERTY;
+    return table.relation(fact) == FactRelation.CLASS
+        || table.relation(fact) == FactRelation.PROPERTY;
   }
 
   /** Whether no other graph has a fact that mentions the term. */
   private boolean isOnlyIn(Set<Node> graphs, int term) {
-    Quads quads = kb.quads();
+    WrittenQuads quads = kb.quads();
     return IntStream.concat(quads.about(term), quads.using(term))
         .filter(row -> kb.fact(row) != FactTable.NONE)
         .allMatch(row -> graphs.contains(quads.terms().node(quads.graph(row))));
@@ -122,14 +123,14 @@ final class LostFacts {
   }
 
   private IntStream withAllAbove(int term) {
-    IntList steps = new IntArrayList(world.facts(Relation.SUB_CLASS_OF, 0, term));
-    steps.addAll(world.facts(Relation.SUB_PROPERTY_OF, 0, term));
+    IntList steps = new IntArrayList(world.facts(FactRelation.SUB_CLASS_OF, 0, term));
+    steps.addAll(world.facts(FactRelation.SUB_PROPERTY_OF, 0, term));
     return IntStream.concat(
         IntStream.of(term), steps.intStream().map(step -> table.argument(step, 1)));
   }
 
   private boolean isAboutDeletedTerm(int fact) {
-    Relation relation = table.relation(fact);
+    FactRelation relation = table.relation(fact);
     return IntStream.range(0, relation.arity())
         .map(at -> table.find(relation.kind(at).declaration(), table.argument(fact, at), 0, 0))
         .anyMatch(deletedDeclarations::contains);
@@ -141,9 +142,9 @@ final class LostFacts {
 
   /** The facts in which a declared term stands as the kind that it is declared to be. */
   private IntList factsAbout(int declaration) {
-    Kind kind = table.relation(declaration).kind(0);
+    TermKind kind = table.relation(declaration).kind(0);
     IntList facts = new IntArrayList();
-    for (Relation relation : Relation.ALL) {
+    for (FactRelation relation : FactRelation.ALL) {
       for (int position = 0; position < relation.arity(); position++) {
         if (relation.kind(position) == kind) {
           facts.addAll(world.facts(relation, position, table.argument(declaration, 0)));

@@ -13,9 +13,9 @@ import java.util.TreeSet;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.jspecify.annotations.Nullable;
-import org.ontoevolve.internal.kb.Statements;
-import org.ontoevolve.internal.rdf.Edit;
+import org.ontoevolve.internal.kb.FactTriples;
 import org.ontoevolve.internal.rdf.NodeOrder;
+import org.ontoevolve.internal.rdf.RequestedEdit;
 
 /** What is left of a change when it is read in order, sorted so that order no longer matters. */
 public final class NetChange {
@@ -74,28 +74,28 @@ public final class NetChange {
   private final Set<Node> emptiedGraphs = new HashSet<>();
   private final boolean forgetsUnusedTerms;
 
-  NetChange(List<Edit> edits) {
+  NetChange(List<RequestedEdit> edits) {
     Map<Triple, Fate> byTriple = new HashMap<>();
     Map<Node, List<Triple>> declarations = new HashMap<>();
-    for (Edit edit : edits) {
-      if (edit instanceof Edit.Add add) {
+    for (RequestedEdit edit : edits) {
+      if (edit instanceof RequestedEdit.Add add) {
         byTriple.computeIfAbsent(add.triple(), Fate::new).add(add.graph());
-        if (Statements.isDeclaration(add.triple())) {
+        if (FactTriples.isDeclaration(add.triple())) {
           deletedTerms.remove(add.triple().getSubject());
           declarations
               .computeIfAbsent(add.triple().getSubject(), term -> new ArrayList<>())
               .add(add.triple());
         }
-      } else if (edit instanceof Edit.Delete delete) {
+      } else if (edit instanceof RequestedEdit.Delete delete) {
         byTriple.computeIfAbsent(delete.triple(), Fate::new).delete(delete.graph());
-      } else if (edit instanceof Edit.DeleteTerm delete) {
+      } else if (edit instanceof RequestedEdit.DeleteTerm delete) {
         deletedTerms.add(delete.term());
         declarations.getOrDefault(delete.term(), List.of()).forEach(byTriple::remove);
-      } else if (edit instanceof Edit.EmptyGraph empty) {
+      } else if (edit instanceof RequestedEdit.EmptyGraph empty) {
         emptiedGraphs.add(empty.graph());
       }
     }
-    forgetsUnusedTerms = edits.contains(new Edit.ForgetUnusedTerms());
+    forgetsUnusedTerms = edits.contains(new RequestedEdit.ForgetUnusedTerms());
     fates = new ArrayList<>(byTriple.values());
     fates.sort(Comparator.comparing(fate -> fate.triple, TRIPLE_ORDER));
   }

@@ -1,6 +1,6 @@
 package org.ontoevolve.internal.change;
 
-import static org.ontoevolve.internal.fact.Vocabulary.owl;
+import static org.ontoevolve.internal.fact.BuiltInTerms.owl;
 
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.List;
@@ -9,9 +9,9 @@ import java.util.stream.Collectors;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.Quad;
-import org.ontoevolve.internal.fact.Vocabulary;
+import org.ontoevolve.internal.fact.BuiltInTerms;
 import org.ontoevolve.internal.kb.Kb;
-import org.ontoevolve.internal.kb.Quads;
+import org.ontoevolve.internal.kb.WrittenQuads;
 
 /** The terms of a knowledge base that are obsolete once a change is made, in any language. */
 public final class ObsoleteTerms {
@@ -19,7 +19,7 @@ public final class ObsoleteTerms {
   private static final Set<Node> DEPRECATED_TYPES =
       Set.of(owl("DeprecatedClass"), owl("DeprecatedProperty"));
 
-  private final Quads quads;
+  private final WrittenQuads quads;
   private final IntSet erasures;
   private final Set<Node> marked;
 
@@ -38,7 +38,7 @@ public final class ObsoleteTerms {
     Node value = triple.getObject();
     return triple.getPredicate().equals(DEPRECATED)
         ? value.isLiteral() && value.getLiteralLexicalForm().matches("(?i)true|1")
-        : triple.getPredicate().equals(Vocabulary.TYPE) && DEPRECATED_TYPES.contains(value);
+        : triple.getPredicate().equals(BuiltInTerms.TYPE) && DEPRECATED_TYPES.contains(value);
   }
 
   /** False if no term can be obsolete. */

@@ -4,21 +4,21 @@ import java.util.Set;
 import java.util.function.BiPredicate;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
-import org.ontoevolve.internal.ded.Transition;
-import org.ontoevolve.internal.fact.World;
-import org.ontoevolve.internal.kb.Statements;
+import org.ontoevolve.internal.ded.TransitionConstraint;
+import org.ontoevolve.internal.fact.FactOverlay;
+import org.ontoevolve.internal.kb.FactTriples;
 
 /** Facts that side-effects must leave as they are, whether they hold or not. */
 public sealed interface Protection {
   /** The protection as its author wrote it. */
   String text();
 
-  boolean covers(World world, int fact);
+  boolean covers(FactOverlay world, int fact);
 
   /** The facts whose subject is one of some terms. */
   record Subjects(String text, Set<Node> terms) implements Protection {
     @Override
-    public boolean covers(World world, int fact) {
+    public boolean covers(FactOverlay world, int fact) {
       return terms.contains(world.lexicon().node(world.table().argument(fact, 0)));
     }
   }
@@ -26,21 +26,22 @@ public sealed interface Protection {
   /** The facts whose subject's IRI starts in one way. */
   record Namespace(String text, String start) implements Protection {
     @Override
-    public boolean covers(World world, int fact) {
+    public boolean covers(FactOverlay world, int fact) {
       Node subject = world.lexicon().node(world.table().argument(fact, 0));
       return subject.isURI() && subject.getURI().startsWith(start);
     }
   }
 
   /** The facts that a transition keeps as they are, told by a test on the world before. */
-  record Kept(Transition transition, BiPredicate<World, Integer> test) implements Protection {
+  record Kept(TransitionConstraint transition, BiPredicate<FactOverlay, Integer> test)
+      implements Protection {
     @Override
     public String text() {
       return transition.text();
     }
 
     @Override
-    public boolean covers(World world, int fact) {
+    public boolean covers(FactOverlay world, int fact) {
       return test.test(world, fact);
     }
   }
@@ -48,8 +49,8 @@ public sealed interface Protection {
   /** The facts that match a triple, in which {@link Node#ANY} stands for any term. */
   record Facts(String text, Triple pattern) implements Protection {
     @Override
-    public boolean covers(World world, int fact) {
-      Triple triple = Statements.triple(world, fact);
+    public boolean covers(FactOverlay world, int fact) {
+      Triple triple = FactTriples.triple(world, fact);
       return matches(pattern.getSubject(), triple.getSubject())
           && matches(pattern.getPredicate(), triple.getPredicate())
           && matches(pattern.getObject(), triple.getObject());

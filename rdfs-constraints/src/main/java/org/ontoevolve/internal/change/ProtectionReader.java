@@ -12,14 +12,14 @@ import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.ontoevolve.error.InputException;
-import org.ontoevolve.internal.fact.Vocabulary;
+import org.ontoevolve.internal.fact.BuiltInTerms;
+import org.ontoevolve.internal.kb.FactTriples;
 import org.ontoevolve.internal.kb.Kb;
-import org.ontoevolve.internal.kb.Statements;
 import org.ontoevolve.internal.rdf.ChangeReader;
 import org.ontoevolve.internal.rdf.Document;
-import org.ontoevolve.internal.rdf.Edit;
 import org.ontoevolve.internal.rdf.NTriples;
-import org.ontoevolve.internal.rdf.Terms;
+import org.ontoevolve.internal.rdf.RequestedEdit;
+import org.ontoevolve.internal.rdf.TermDictionary;
 
 /** Reads what is to be protected: a term, a namespace, or triples with wildcards. */
 public final class ProtectionReader {
@@ -37,7 +37,8 @@ public final class ProtectionReader {
    * The protections of a text. A term that neither the knowledge base nor the change has is
    * refused, since a typo would protect nothing.
    */
-  public static List<Protection> read(String given, Request request, Consumer<String> warnings) {
+  public static List<Protection> read(
+      String given, ChangeRequest request, Consumer<String> warnings) {
     Kb kb = request.kb();
     String text = given.strip();
     Matcher starred = STARRED.matcher(text);
@@ -48,15 +49,16 @@ public final class ProtectionReader {
                 .matcher(text)
                 .replaceAll(match -> match.group(1) == null ? "<" + WILDCARD + ">" : "$1");
     List<Protection> protections = new ArrayList<>();
-    for (Edit edit : ChangeReader.termOrTriples(turtle, kb.quads(), "protect '" + text + "'")) {
-      if (edit instanceof Edit.Delete delete) {
+    for (RequestedEdit edit :
+        ChangeReader.termOrTriples(turtle, kb.quads(), "protect '" + text + "'")) {
+      if (edit instanceof RequestedEdit.Delete delete) {
         Triple triple = delete.triple();
         protections.add(new Protection.Facts(text, pattern(triple, kb, text)));
         Stream.of(triple.getSubject(), triple.getPredicate(), triple.getObject())
             .forEach(term -> checkKnown(term, request, text));
         continue;
       }
-      Node term = ((Edit.DeleteTerm) edit).term();
+      Node term = ((RequestedEdit.DeleteTerm) edit).term();
       if (term.isURI() && (starred.matches() || text.matches(".*[:/#]>?"))) {
         protections.add(namespace(text, term.getURI(), kb, warnings));
       } else {
@@ -88,15 +90,15 @@ public final class ProtectionReader {
   private static Triple pattern(Triple triple, Kb kb, String text) {
     Node predicate = triple.getPredicate();
     int verb = kb.terms().find(predicate);
-    if (!Statements.statesFacts(predicate)
-        || (verb != Terms.NONE && kb.roles().isAnnotationProperty(verb))) {
+    if (!FactTriples.statesFacts(predicate)
+        || (verb != TermDictionary.NONE && kb.roles().isAnnotationProperty(verb))) {
       throw new InputException(
           "cannot protect '"
               + text
               + "': such a triple is no fact. It goes only with its terms,"
               + " so protect those");
     }
-    Triple plain = Statements.inRdfs(triple);
+    Triple plain = FactTriples.inRdfs(triple);
     return Triple.create(open(plain.getSubject()), open(predicate), open(plain.getObject()));
   }
 
@@ -104,11 +106,11 @@ public final class ProtectionReader {
     return term.hasURI(WILDCARD) ? Node.ANY : term;
   }
 
-  private static void checkKnown(Node term, Request request, String text) {
+  private static void checkKnown(Node term, ChangeRequest request, String text) {
     if (term.isURI()
         && !term.hasURI(WILDCARD)
-        && !Vocabulary.isBuiltIn(term)
-        && request.lexicon().terms().find(term) == Terms.NONE) {
+        && !BuiltInTerms.isBuiltIn(term)
+        && request.lexicon().terms().find(term) == TermDictionary.NONE) {
       throw new InputException("cannot protect '" + text + "': there is no " + NTriples.term(term));
     }
   }

@@ -3,16 +3,16 @@ package org.ontoevolve.internal.ded;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
-import org.ontoevolve.internal.fact.Lexicon;
+import org.ontoevolve.internal.fact.TermProperties;
 
 /** Atoms and guards that hold together. */
-public record Conjunction(List<Atom> atoms, List<Guard> guards) {
+public record Conjunction(List<DedAtom> atoms, List<TermGuard> guards) {
   public Conjunction {
     atoms = List.copyOf(atoms);
     guards = List.copyOf(guards);
   }
 
-  public boolean guardsHold(int[] binding, Lexicon lexicon) {
+  public boolean guardsHold(int[] binding, TermProperties lexicon) {
     for (int i = 0; i < guards.size(); i++) {
       if (!guards.get(i).holds(binding, lexicon)) {
         return false;
@@ -39,21 +39,21 @@ public record Conjunction(List<Atom> atoms, List<Guard> guards) {
    */
   List<Conjunction> withBuiltInsDeclared(IntPredicate given) {
     List<Conjunction> ways = new ArrayList<>(List.of(this));
-    for (Atom atom : atoms.stream().distinct().toList()) {
+    for (DedAtom atom : atoms.stream().distinct().toList()) {
       int slot = atom.first();
       boolean known =
           given.test(slot)
               || atoms.stream().anyMatch(a -> !a.relation().isDeclaration() && a.mentions(slot));
       if (atom.relation().isDeclaration() && known) {
-        Guard builtIn = new Guard.Check(TermTest.BUILTIN, slot, "", true);
+        TermGuard builtIn = new TermGuard.Check(TermTest.BUILTIN, slot, "", true);
         ways.addAll(ways.stream().map(way -> way.replace(atom, builtIn)).toList());
       }
     }
     return ways;
   }
 
-  private Conjunction replace(Atom atom, Guard guard) {
-    List<Guard> more = new ArrayList<>(guards);
+  private Conjunction replace(DedAtom atom, TermGuard guard) {
+    List<TermGuard> more = new ArrayList<>(guards);
     more.add(guard);
     return new Conjunction(atoms.stream().filter(other -> !other.equals(atom)).toList(), more);
   }

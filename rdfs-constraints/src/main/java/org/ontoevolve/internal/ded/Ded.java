@@ -14,18 +14,18 @@ import org.jspecify.annotations.Nullable;
 public record Ded(
     String name,
     boolean rule,
-    List<Slot> slots,
+    List<BindingSlot> slots,
     Conjunction body,
-    List<Option> head,
+    List<HeadOption> head,
     String description,
     @Nullable ShapeSource source) {
   /** A dependency that comes from no shape. */
   public Ded(
       String name,
       boolean rule,
-      List<Slot> slots,
+      List<BindingSlot> slots,
       Conjunction body,
-      List<Option> head,
+      List<HeadOption> head,
       String description) {
     this(name, rule, slots, body, head, description, null);
   }

@@ -17,7 +17,7 @@ final class DedParser {
    * @param transitions takes the file's transitions
    */
   static List<Ded> parse(
-      String text, String source, Set<String> names, Consumer<Transition> transitions) {
+      String text, String source, Set<String> names, Consumer<TransitionConstraint> transitions) {
     DedTermReader in = new DedTermReader(text, source);
     List<Ded> deds = new ArrayList<>();
     while (in.peek(0).kind() != Token.Kind.END) {
@@ -42,7 +42,7 @@ final class DedParser {
       }
       in.endHeading("after the name");
       if (keyword.is("transition")) {
-        transitions.accept(Transition.read(in, name.text(), keyword.comment()));
+        transitions.accept(TransitionConstraint.read(in, name.text(), keyword.comment()));
         in.expect(".", "at the end of " + name.quoted());
         continue;
       }

@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ontoevolve.error.InputException;
-import org.ontoevolve.internal.text.Resources;
+import org.ontoevolve.internal.text.BundledResources;
 
 /**
  * The rules and constraints in force: a profile, and the user's own after it.
@@ -20,7 +20,7 @@ import org.ontoevolve.internal.text.Resources;
  */
 public record DedSet(
     List<Ded> deds,
-    List<Transition> transitions,
+    List<TransitionConstraint> transitions,
     List<String> warnings,
     boolean readsAxioms,
     @Nullable DedSet origin) {
@@ -59,7 +59,7 @@ public record DedSet(
 
   /** These dependencies, and those of a file's text. */
   public DedSet with(String text, String source) {
-    List<Transition> all = new ArrayList<>(transitions);
+    List<TransitionConstraint> all = new ArrayList<>(transitions);
     List<Ded> more = DedParser.parse(text, source, names(), all::add);
     return new DedSet(deds, all, warnings, readsAxioms, null).with(more, List.of());
   }
@@ -88,8 +88,8 @@ public record DedSet(
   public List<ValueTest.Annotated> annotationTests() {
     List<ValueTest.Annotated> tests = new ArrayList<>();
     for (Ded ded : given().deds) {
-      for (Guard guard : ded.body().guards()) {
-        if (guard instanceof Guard.Value value
+      for (TermGuard guard : ded.body().guards()) {
+        if (guard instanceof TermGuard.Value value
             && value.test() instanceof ValueTest.Annotated test) {
           tests.add(test);
         }
@@ -107,6 +107,6 @@ public record DedSet(
   }
 
   private DedSet withResource(String file) {
-    return with(Resources.text(DedSet.class, file), file);
+    return with(BundledResources.text(DedSet.class, file), file);
   }
 }

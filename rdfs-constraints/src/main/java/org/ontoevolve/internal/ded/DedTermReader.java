@@ -9,7 +9,7 @@ import org.apache.jena.datatypes.TypeMapper;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.ontoevolve.error.InputException;
-import org.ontoevolve.internal.fact.Vocabulary;
+import org.ontoevolve.internal.fact.BuiltInTerms;
 import org.ontoevolve.internal.text.Token;
 import org.ontoevolve.internal.text.TokenSyntax;
 import org.ontoevolve.internal.text.Tokenizer;
@@ -43,10 +43,10 @@ final class DedTermReader {
   private final Map<String, String> prefixes =
       new HashMap<>(
           Map.of(
-              "rdf", Vocabulary.RDF,
-              "rdfs", Vocabulary.RDFS,
-              "owl", Vocabulary.OWL,
-              "xsd", Vocabulary.XSD));
+              "rdf", BuiltInTerms.RDF,
+              "rdfs", BuiltInTerms.RDFS,
+              "owl", BuiltInTerms.OWL,
+              "xsd", BuiltInTerms.XSD));
 
   DedTermReader(String text, String source) {
     this.source = source;
@@ -150,11 +150,12 @@ final class DedTermReader {
       case IRI, PREFIXED_NAME -> NodeFactory.createURI(iri(token));
       case NUMBER ->
           typed(
-              token.text(), Vocabulary.XSD + (token.text().contains(".") ? "decimal" : "integer"));
+              token.text(),
+              BuiltInTerms.XSD + (token.text().contains(".") ? "decimal" : "integer"));
       case STRING -> literal(unescape(token));
       default -> {
         if (token.is("true") || token.is("false")) {
-          yield typed(token.text(), Vocabulary.XSD + "boolean");
+          yield typed(token.text(), BuiltInTerms.XSD + "boolean");
         }
         throw error(
             token,

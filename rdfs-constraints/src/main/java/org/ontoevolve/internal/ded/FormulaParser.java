@@ -9,9 +9,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
-import org.ontoevolve.internal.fact.Relation;
-import org.ontoevolve.internal.fact.Vocabulary;
-import org.ontoevolve.internal.text.Spelling;
+import org.ontoevolve.internal.fact.BuiltInTerms;
+import org.ontoevolve.internal.fact.FactRelation;
+import org.ontoevolve.internal.text.SpellingSuggester;
 import org.ontoevolve.internal.text.Token;
 
 /** Reads the {@code body -> head} of one dependency, and checks that it is safe. */
@@ -25,8 +25,8 @@ final class FormulaParser {
   private final DedTermReader in;
   private final Token name;
   private final boolean rule;
-  private final List<Slot> slots = new ArrayList<>();
-  private final List<Option> head = new ArrayList<>();
+  private final List<BindingSlot> slots = new ArrayList<>();
+  private final List<HeadOption> head = new ArrayList<>();
   private Map<String, Integer> scope = new HashMap<>();
   private Conjunction body = new Conjunction(List.of(), List.of());
   private boolean inHead;
@@ -64,25 +64,27 @@ final class FormulaParser {
 
   /** What was read, as one dependency for each way in which its body can hold. */
   List<Ded> dependencies(String description) {
-    return body.withBuiltInsDeclared(slot -> slots.get(slot) instanceof Slot.Constant).stream()
+    return body
+        .withBuiltInsDeclared(slot -> slots.get(slot) instanceof BindingSlot.Constant)
+        .stream()
         .map(way -> new Ded(name.text(), rule, slots, way, options(), description))
         .toList();
   }
 
-  private List<Option> options() {
-    List<Option> options = new ArrayList<>();
-    for (Option option : head) {
+  private List<HeadOption> options() {
+    List<HeadOption> options = new ArrayList<>();
+    for (HeadOption option : head) {
       List<Integer> own = option.existentials();
       List<Conjunction> ways =
           option.isExistential()
               ? option.conjunction().withBuiltInsDeclared(slot -> !own.contains(slot))
               : List.of(option.conjunction());
-      ways.forEach(way -> options.add(new Option(way, own, option.fresh())));
+      ways.forEach(way -> options.add(new HeadOption(way, own, option.fresh())));
     }
     return options;
   }
 
-  private Option option() {
+  private HeadOption option() {
     Map<String, Integer> outer = scope;
     scope = new HashMap<>(outer);
     List<Integer> existentials = new ArrayList<>();
@@ -103,18 +105,18 @@ final class FormulaParser {
     Conjunction conjunction = conjunction();
     existentials.forEach(slot -> requireBound(slot, conjunction, "after its 'exists'"));
     scope = outer;
-    return new Option(conjunction, existentials, fresh);
+    return new HeadOption(conjunction, existentials, fresh);
   }
 
   private void requireBound(int slot, Conjunction conjunction, String where) {
-    if (!conjunction.binds(slot) && slots.get(slot) instanceof Slot.Variable variable) {
+    if (!conjunction.binds(slot) && slots.get(slot) instanceof BindingSlot.Variable variable) {
       throw in.error(name, "the variable " + variable.name() + " stands in no fact " + where);
     }
   }
 
   private Conjunction conjunction() {
-    List<Atom> atoms = new ArrayList<>();
-    List<Guard> guards = new ArrayList<>();
+    List<DedAtom> atoms = new ArrayList<>();
+    List<TermGuard> guards = new ArrayList<>();
     do {
       Token first = in.peek(0);
       boolean negated = in.accept("not");
@@ -145,7 +147,7 @@ final class FormulaParser {
     return new Conjunction(atoms, guards);
   }
 
-  private Guard check(TermTest test, boolean expected) {
+  private TermGuard check(TermTest test, boolean expected) {
     in.take();
     in.expect("(", "after " + test.keyword());
     int slot = term();
@@ -155,10 +157,10 @@ final class FormulaParser {
       parameter = in.iri(in.take());
     }
     in.expect(")", "at the end of the test");
-    return new Guard.Check(test, slot, parameter, expected);
+    return new TermGuard.Check(test, slot, parameter, expected);
   }
 
-  private Guard valueTest(boolean expected) {
+  private TermGuard valueTest(boolean expected) {
     Token keyword = in.take();
     // Annotations go with a deleted term, which must never bring a violation or take a fact away.
     if (keyword.is("annotated") && (rule || inHead || !expected)) {
@@ -172,22 +174,22 @@ final class FormulaParser {
     }
     in.expect(")", "at the end of the test");
     try {
-      return new Guard.Value(ValueTest.of(keyword.text(), arguments), slot, expected);
+      return new TermGuard.Value(ValueTest.of(keyword.text(), arguments), slot, expected);
     } catch (IllegalArgumentException e) {
       throw in.error(keyword, "cannot use " + keyword.quoted() + ": " + e.getMessage());
     }
   }
 
-  private Guard equality() {
+  private TermGuard equality() {
     int left = term();
     boolean equal = !in.accept("!=");
     if (equal && !in.accept("=")) {
       throw in.error(in.peek(0), "expected '(', '=' or '!=', found " + in.peek(0).quoted());
     }
-    return new Guard.Equality(left, term(), equal);
+    return new TermGuard.Equality(left, term(), equal);
   }
 
-  private Atom atom() {
+  private DedAtom atom() {
     Token predicate = in.take();
     in.take();
     List<Integer> arguments = new ArrayList<>();
@@ -195,7 +197,7 @@ final class FormulaParser {
       arguments.add(term());
     } while (in.accept(","));
     in.expect(")", "after the arguments of " + predicate.quoted());
-    Relation relation =
+    FactRelation relation =
         predicate.kind() == Token.Kind.WORD ? relation(predicate) : expand(predicate, arguments);
     if (arguments.size() != relation.arity()) {
       throw in.error(
@@ -203,42 +205,42 @@ final class FormulaParser {
           "%s takes %d argument(s), not %d"
               .formatted(predicate.quoted(), relation.arity(), arguments.size()));
     }
-    if (relation == Relation.LINK
-        && slots.get(arguments.get(1)) instanceof Slot.Constant property
-        && Vocabulary.isBuiltIn(property.term())) {
+    if (relation == FactRelation.LINK
+        && slots.get(arguments.get(1)) instanceof BindingSlot.Constant property
+        && BuiltInTerms.isBuiltIn(property.term())) {
       throw in.error(
           predicate,
           "a built-in property makes no link; use type, subClassOf, subPropertyOf, domain or range."
               + " Labels and other annotations are not facts");
     }
     arguments.addAll(List.of(-1, -1));
-    return new Atom(relation, arguments.get(0), arguments.get(1), arguments.get(2));
+    return new DedAtom(relation, arguments.get(0), arguments.get(1), arguments.get(2));
   }
 
   /** Turns {@code ex:C(X)} into a type and {@code ex:p(X,Y)} into a link. */
-  private Relation expand(Token predicate, List<Integer> arguments) {
+  private FactRelation expand(Token predicate, List<Integer> arguments) {
     if (arguments.size() > 2) {
       throw in.error(predicate, predicate.quoted() + " takes one argument or two");
     }
     arguments.add(1, constant(NodeFactory.createURI(in.iri(predicate))));
-    return arguments.size() == 2 ? Relation.TYPE : Relation.LINK;
+    return arguments.size() == 2 ? FactRelation.TYPE : FactRelation.LINK;
   }
 
-  private Relation relation(Token word) {
+  private FactRelation relation(Token word) {
     Stream<String> known =
         Stream.concat(
-            Relation.ALL.stream().map(Relation::keyword),
+            FactRelation.ALL.stream().map(FactRelation::keyword),
             Stream.concat(
                 Arrays.stream(TermTest.values()).map(TermTest::keyword),
                 ValueTest.KEYWORDS.stream()));
-    return Relation.named(word.text())
+    return FactRelation.named(word.text())
         .orElseThrow(
             () ->
                 in.error(
                     word,
                     word.quoted()
                         + " is no kind of fact and no test; "
-                        + Spelling.closest(word.text(), known.toList())
+                        + SpellingSuggester.closest(word.text(), known.toList())
                             .map(near -> "did you mean '" + near + "'?")
                             .orElse("a class or property needs its prefix")));
   }
@@ -258,13 +260,13 @@ final class FormulaParser {
   }
 
   private int declare(Token variable) {
-    slots.add(new Slot.Variable(variable.text()));
+    slots.add(new BindingSlot.Variable(variable.text()));
     scope.put(variable.text(), slots.size() - 1);
     return slots.size() - 1;
   }
 
   private int constant(Node term) {
-    Slot slot = new Slot.Constant(term);
+    BindingSlot slot = new BindingSlot.Constant(term);
     if (!slots.contains(slot)) {
       slots.add(slot);
     }

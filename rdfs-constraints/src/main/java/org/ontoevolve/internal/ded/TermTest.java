@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 import org.apache.jena.graph.Node;
-import org.ontoevolve.internal.fact.Vocabulary;
+import org.ontoevolve.internal.fact.BuiltInTerms;
 
 /** The tests that a dependency can make on a single term. */
 public enum TermTest {
@@ -33,7 +33,7 @@ public enum TermTest {
       case LITERAL -> term.isLiteral();
       case IRI -> term.isURI();
       case BLANK -> term.isBlank();
-      case BUILTIN -> Vocabulary.isBuiltIn(term);
+      case BUILTIN -> BuiltInTerms.isBuiltIn(term);
       case NAMESPACE -> term.isURI() && term.getURI().startsWith(parameter);
       case DATATYPE -> term.isLiteral() && term.getLiteralDatatypeURI().equals(parameter);
     };

@@ -47,7 +47,7 @@ public sealed interface ValueTest {
         throw new IllegalArgumentException("it takes a string, and perhaps another with flags");
       }
       String flags = arguments.size() == 2 ? arguments.get(1).getLiteralLexicalForm() : "";
-      return new Matches(Regexes.compile(arguments.get(0).getLiteralLexicalForm(), flags));
+      return new Matches(LinearRegexes.compile(arguments.get(0).getLiteralLexicalForm(), flags));
     }
     if (keyword.equals("wellTyped")) {
       if (arguments.size() != 1 || !arguments.get(0).isURI()) {

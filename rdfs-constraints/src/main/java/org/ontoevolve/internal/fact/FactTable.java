@@ -16,7 +16,7 @@ public final class FactTable {
   public static final int NONE = -1;
 
   private static final int WIDTH = 4;
-  private static final Relation[] RELATIONS = Relation.values();
+  private static final FactRelation[] RELATIONS = FactRelation.values();
   private static final IntArrayList NO_FACTS = new IntArrayList(0);
 
   private final @Nullable FactTable parent;
@@ -71,7 +71,7 @@ public final class FactTable {
     return offset + count;
   }
 
-  public Relation relation(int fact) {
+  public FactRelation relation(int fact) {
     return RELATIONS[cell(fact, 0)];
   }
 
@@ -86,7 +86,7 @@ public final class FactTable {
   }
 
   /** The fact's number, or {@link #NONE}. */
-  public int find(Relation relation, int first, int second, int third) {
+  public int find(FactRelation relation, int first, int second, int third) {
     int inherited = parent == null ? NONE : parent.find(relation, first, second, third);
     if (inherited != NONE) {
       return inherited;
@@ -96,7 +96,7 @@ public final class FactTable {
   }
 
   /** The fact's number, which is new if it had none. */
-  public int intern(Relation relation, int first, int second, int third) {
+  public int intern(FactRelation relation, int first, int second, int third) {
     int inherited = parent == null ? NONE : parent.find(relation, first, second, third);
     if (inherited != NONE) {
       return inherited;
@@ -114,31 +114,31 @@ public final class FactTable {
   }
 
   /** This layer's facts of a relation, ascending. The list is live and must not be changed. */
-  public IntArrayList ownFacts(Relation relation) {
+  public IntArrayList ownFacts(FactRelation relation) {
     return byRelation[relation.index()];
   }
 
   /** This layer's facts with a term at a position, ascending. Declarations have no such index. */
-  public IntArrayList ownFacts(Relation relation, int position, int term) {
+  public IntArrayList ownFacts(FactRelation relation, int position, int term) {
     return byArgument.getOrDefault(key(relation, position, term), NO_FACTS);
   }
 
   /** How many facts of a relation all layers have. */
-  public int count(Relation relation) {
+  public int count(FactRelation relation) {
     return ownFacts(relation).size() + (parent == null ? 0 : parent.count(relation));
   }
 
   /** How many facts with a term at a position all layers have. */
-  public int count(Relation relation, int position, int term) {
+  public int count(FactRelation relation, int position, int term) {
     return ownFacts(relation, position, term).size()
         + (parent == null ? 0 : parent.count(relation, position, term));
   }
 
-  private static int key(Relation relation, int position, int term) {
+  private static int key(FactRelation relation, int position, int term) {
     return term * 32 + relation.index() * 3 + position;
   }
 
-  private int append(Relation relation, int first, int second, int third) {
+  private int append(FactRelation relation, int first, int second, int third) {
     int fact = size();
     int at = count++ * WIDTH;
     if (at == rows.length) {

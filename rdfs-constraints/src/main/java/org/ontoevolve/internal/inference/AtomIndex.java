@@ -8,9 +8,9 @@ import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.ontoevolve.internal.ded.Atom;
+import org.ontoevolve.internal.ded.DedAtom;
+import org.ontoevolve.internal.fact.FactRelation;
 import org.ontoevolve.internal.fact.FactTable;
-import org.ontoevolve.internal.fact.Relation;
 
 /** Finds the atoms that a fact may match, by their relation and one of their constants. */
 final class AtomIndex<T> {
@@ -20,18 +20,19 @@ final class AtomIndex<T> {
   private final List<T> entries = new ArrayList<>();
   private final List<IntList> general = new ArrayList<>();
   private final Long2ObjectMap<IntList> keyed = new Long2ObjectOpenHashMap<>();
-  private final int[] keyedPositions = new int[Relation.ALL.size()];
+  private final int[] keyedPositions = new int[FactRelation.ALL.size()];
 
   AtomIndex() {
-    Relation.ALL.forEach(relation -> general.add(new IntArrayList()));
+    FactRelation.ALL.forEach(relation -> general.add(new IntArrayList()));
   }
 
   /** Adds an entry for an atom, whose constants are those that the binding has. */
-  void add(Atom atom, int[] binding, T entry) {
+  void add(DedAtom atom, int[] binding, T entry) {
     entries.add(entry);
-    Relation relation = atom.relation();
+    FactRelation relation = atom.relation();
     for (int position : KEY_POSITIONS) {
-      if (position < relation.arity() && atom.term(position, binding) != Join.UNBOUND) {
+      if (position < relation.arity()
+          && atom.term(position, binding) != ConjunctionMatcher.UNBOUND) {
         keyedPositions[relation.index()] |= 1 << position;
         keyed
             .computeIfAbsent(
@@ -60,7 +61,7 @@ final class AtomIndex<T> {
   }
 
   private IntList numbers(FactTable table, int fact) {
-    Relation relation = table.relation(fact);
+    FactRelation relation = table.relation(fact);
     IntList found = general.get(relation.index());
     for (int rest = keyedPositions[relation.index()]; rest != 0; rest &= rest - 1) {
       int position = Integer.numberOfTrailingZeros(rest);
@@ -80,7 +81,7 @@ final class AtomIndex<T> {
     return IntArrayList.wrap(all);
   }
 
-  private static long key(Relation relation, int position, int term) {
+  private static long key(FactRelation relation, int position, int term) {
     return ((long) term << 8) | (relation.index() << 2) | position;
   }
 }

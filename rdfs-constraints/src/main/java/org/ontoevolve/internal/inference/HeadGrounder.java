@@ -6,20 +6,20 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.ontoevolve.error.InputException;
-import org.ontoevolve.internal.ded.Atom;
-import org.ontoevolve.internal.ded.Option;
+import org.ontoevolve.internal.ded.DedAtom;
+import org.ontoevolve.internal.ded.HeadOption;
+import org.ontoevolve.internal.fact.FactOverlay;
 import org.ontoevolve.internal.fact.FactTable;
-import org.ontoevolve.internal.fact.Kind;
-import org.ontoevolve.internal.fact.World;
+import org.ontoevolve.internal.fact.TermKind;
 
 /** Spells out the ways to meet an instance's head, each as the facts that it needs. */
 public final class HeadGrounder {
   /** The most choices of witnesses that one instance may have. */
   private static final long MAX_WITNESSES = 1_000_000;
 
-  private final World requested;
-  private final Function<Kind, IntList> termsOfKind;
-  private final Placeholders placeholders;
+  private final FactOverlay requested;
+  private final Function<TermKind, IntList> termsOfKind;
+  private final PlaceholderFactory placeholders;
 
   /**
    * A grounder for one change.
@@ -27,16 +27,16 @@ public final class HeadGrounder {
    * @param requested the knowledge base with the change's additions
    * @param termsOfKind the terms that an existential variable ranges over
    */
-  public HeadGrounder(World requested, Function<Kind, IntList> termsOfKind) {
+  public HeadGrounder(FactOverlay requested, Function<TermKind, IntList> termsOfKind) {
     this.requested = requested;
     this.termsOfKind = termsOfKind;
-    this.placeholders = new Placeholders(requested.lexicon().terms());
+    this.placeholders = new PlaceholderFactory(requested.lexicon().terms());
   }
 
   /** Every way to meet the head. */
-  public List<int[]> options(Instance instance) {
+  public List<int[]> options(DedInstance instance) {
     List<int[]> found = new ArrayList<>(1);
-    for (Option option : instance.ded().head()) {
+    for (HeadOption option : instance.ded().head()) {
       if (!option.isExistential()) {
         ground(instance, option, instance.binding(), found);
       } else if (option.fresh()) {
@@ -52,9 +52,9 @@ public final class HeadGrounder {
   }
 
   /** The ways in which a world meets the head's existential options. */
-  public static List<int[]> witnesses(Instance instance, World world) {
+  public static List<int[]> witnesses(DedInstance instance, FactOverlay world) {
     List<int[]> found = new ArrayList<>();
-    for (Option option : instance.ded().head()) {
+    for (HeadOption option : instance.ded().head()) {
       if (option.isExistential()) {
         collectWitnesses(instance, option, world, found);
       }
@@ -63,12 +63,13 @@ public final class HeadGrounder {
   }
 
   private static void collectWitnesses(
-      Instance instance, Option option, World world, List<int[]> found) {
-    Join join = new Join(world, option.conjunction(), instance.binding().clone());
+      DedInstance instance, HeadOption option, FactOverlay world, List<int[]> found) {
+    ConjunctionMatcher join =
+        new ConjunctionMatcher(world, option.conjunction(), instance.binding().clone());
     join.all(() -> found.add(join.facts().clone()));
   }
 
-  private List<IntList> ranges(Instance instance, Option option) {
+  private List<IntList> ranges(DedInstance instance, HeadOption option) {
     List<IntList> ranges = new ArrayList<>();
     long choices = 1;
     for (int slot : option.existentials()) {
@@ -86,8 +87,8 @@ public final class HeadGrounder {
   }
 
   /** The kind of the first position in which a variable stands. */
-  public static Kind kind(Option option, int slot) {
-    for (Atom atom : option.atoms()) {
+  public static TermKind kind(HeadOption option, int slot) {
+    for (DedAtom atom : option.atoms()) {
       for (int position = 0; position < atom.relation().arity(); position++) {
         if (atom.slot(position) == slot) {
           return atom.relation().kind(position);
@@ -98,7 +99,11 @@ public final class HeadGrounder {
   }
 
   private void enumerate(
-      Instance instance, Option option, List<IntList> ranges, int[] binding, List<int[]> found) {
+      DedInstance instance,
+      HeadOption option,
+      List<IntList> ranges,
+      int[] binding,
+      List<int[]> found) {
     if (ranges.isEmpty()) {
       ground(instance, option, binding, found);
       return;
@@ -112,16 +117,16 @@ public final class HeadGrounder {
   }
 
   /** Adds the option under a full binding, unless nothing could make it hold. */
-  private void ground(Instance instance, Option option, int[] binding, List<int[]> found) {
+  private void ground(DedInstance instance, HeadOption option, int[] binding, List<int[]> found) {
     if (!option.conjunction().guardsHold(binding, requested.lexicon())) {
       return;
     }
     IntArrayList facts = new IntArrayList(option.atoms().size());
-    for (Atom atom : option.atoms()) {
-      int fact = Join.state(requested, atom, binding);
+    for (DedAtom atom : option.atoms()) {
+      int fact = ConjunctionMatcher.state(requested, atom, binding);
       if (fact == FactTable.NONE) {
         if (option.isExistential()
-            || !Instance.needsNoFact(instance.ded(), atom, binding, requested)) {
+            || !DedInstance.needsNoFact(instance.ded(), atom, binding, requested)) {
           return;
         }
       } else if (!facts.contains(fact)) {

@@ -9,7 +9,7 @@ import org.apache.jena.graph.Triple;
 import org.ontoevolve.internal.ded.Conjunction;
 import org.ontoevolve.internal.ded.Ded;
 import org.ontoevolve.internal.ded.DedSet;
-import org.ontoevolve.internal.ded.Guard;
+import org.ontoevolve.internal.ded.TermGuard;
 import org.ontoevolve.internal.ded.ValueTest;
 import org.ontoevolve.internal.rdf.Document;
 import org.ontoevolve.internal.rdf.NTriples;
@@ -23,7 +23,7 @@ final class AnnotatedTestResolver {
   private final List<Triple> tested = new ArrayList<>();
   private final List<Triple> strays = new ArrayList<>();
 
-  AnnotatedTestResolver(DedSet given, Document document, Roles roles) {
+  AnnotatedTestResolver(DedSet given, Document document, TermRoles roles) {
     this.tests = given.annotationTests();
     boolean ontoClean = tests.stream().anyMatch(test -> isOntoClean(test.property()));
     for (int row = 0; row < document.size() && !tests.isEmpty(); row++) {
@@ -40,7 +40,7 @@ final class AnnotatedTestResolver {
 
   /** The dependency with the terms that pass in place of each such test. */
   Ded resolve(Ded ded) {
-    List<Guard> guards = ded.body().guards().stream().map(this::resolve).toList();
+    List<TermGuard> guards = ded.body().guards().stream().map(this::resolve).toList();
     return guards.equals(ded.body().guards())
         ? ded
         : new Ded(
@@ -53,11 +53,12 @@ final class AnnotatedTestResolver {
             ded.source());
   }
 
-  private Guard resolve(Guard guard) {
-    if (guard instanceof Guard.Value value && value.test() instanceof ValueTest.Annotated test) {
+  private TermGuard resolve(TermGuard guard) {
+    if (guard instanceof TermGuard.Value value
+        && value.test() instanceof ValueTest.Annotated test) {
       Set<Node> subjects =
           tested.stream().filter(test::matches).map(Triple::getSubject).collect(Collectors.toSet());
-      return new Guard.Value(new ValueTest.OneOf(subjects), value.slot(), value.expected());
+      return new TermGuard.Value(new ValueTest.OneOf(subjects), value.slot(), value.expected());
     }
     return guard;
   }

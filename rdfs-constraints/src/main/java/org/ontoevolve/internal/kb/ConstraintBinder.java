@@ -9,23 +9,23 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
-import org.ontoevolve.internal.ded.Atom;
+import org.ontoevolve.internal.ded.BindingSlot;
 import org.ontoevolve.internal.ded.Ded;
+import org.ontoevolve.internal.ded.DedAtom;
 import org.ontoevolve.internal.ded.DedSet;
-import org.ontoevolve.internal.ded.Guard;
-import org.ontoevolve.internal.ded.Slot;
+import org.ontoevolve.internal.ded.TermGuard;
+import org.ontoevolve.internal.fact.FactRelation;
 import org.ontoevolve.internal.fact.FactTable;
-import org.ontoevolve.internal.fact.Relation;
 import org.ontoevolve.internal.owl.AxiomCompiler;
 import org.ontoevolve.internal.rdf.Document;
-import org.ontoevolve.internal.rdf.Terms;
+import org.ontoevolve.internal.rdf.TermDictionary;
 
 /** Fits compiled constraints to a document. They see only facts, and must say what they miss. */
 final class ConstraintBinder {
   private ConstraintBinder() {}
 
   /** The set with the document's axioms, and without what could only be about carried triples. */
-  static DedSet fit(DedSet set, Document document, Roles roles, Terms terms) {
+  static DedSet fit(DedSet set, Document document, TermRoles roles, TermDictionary terms) {
     DedSet given = set.given();
     DedSet all = given.readsAxioms() ? AxiomCompiler.compile(given, document) : given;
     List<Ded> kept = new ArrayList<>();
@@ -57,7 +57,7 @@ final class ConstraintBinder {
       if (ded.source() == null && given.contains(ded.name())) {
         continue;
       }
-      for (Atom link : links(ded).toList()) {
+      for (DedAtom link : links(ded).toList()) {
         Optional<Node> missed =
             constant(ded, link.second()).isPresent()
                 ? constant(ded, link.second())
@@ -81,12 +81,12 @@ final class ConstraintBinder {
   }
 
   /** For a link with any property, as in a closed shape: a carried one that it would match. */
-  private static Optional<Node> unseenProperty(Kb kb, Ded ded, Atom link) {
-    Quads quads = kb.quads();
-    List<Guard.Value> tests =
+  private static Optional<Node> unseenProperty(Kb kb, Ded ded, DedAtom link) {
+    WrittenQuads quads = kb.quads();
+    List<TermGuard.Value> tests =
         ded.body().guards().stream()
-            .filter(Guard.Value.class::isInstance)
-            .map(Guard.Value.class::cast)
+            .filter(TermGuard.Value.class::isInstance)
+            .map(TermGuard.Value.class::cast)
             .filter(test -> test.slot() == link.second())
             .toList();
     return quads
@@ -102,16 +102,18 @@ final class ConstraintBinder {
 
   /** Whether the term is an individual of the classes that the body asks of a slot. */
   private static boolean mayBind(Kb kb, Ded ded, int slot, int term) {
-    return kb.contains(kb.table().find(Relation.INDIVIDUAL, term, 0, 0))
+    return kb.contains(kb.table().find(FactRelation.INDIVIDUAL, term, 0, 0))
         && ded.body().atoms().stream()
-            .filter(atom -> atom.relation() == Relation.TYPE && atom.first() == slot)
+            .filter(atom -> atom.relation() == FactRelation.TYPE && atom.first() == slot)
             .flatMap(atom -> constant(ded, atom.second()).stream())
             .allMatch(
                 type ->
-                    kb.contains(kb.table().find(Relation.TYPE, term, kb.terms().find(type), 0)));
+                    kb.contains(
+                        kb.table().find(FactRelation.TYPE, term, kb.terms().find(type), 0)));
   }
 
-  private static Stream<Node> carriedTerms(Ded ded, Atom link, Roles roles, Terms terms) {
+  private static Stream<Node> carriedTerms(
+      Ded ded, DedAtom link, TermRoles roles, TermDictionary terms) {
     return Stream.concat(
         constant(ded, link.second())
             .filter(p -> roles.isAnnotationProperty(terms.intern(p)))
@@ -121,14 +123,14 @@ final class ConstraintBinder {
             .filter(term -> !roles.isIndividualOrLiteral(terms.intern(term))));
   }
 
-  private static Stream<Atom> links(Ded ded) {
+  private static Stream<DedAtom> links(Ded ded) {
     return Stream.concat(
             ded.body().atoms().stream(), ded.head().stream().flatMap(o -> o.atoms().stream()))
-        .filter(atom -> atom.relation() == Relation.LINK);
+        .filter(atom -> atom.relation() == FactRelation.LINK);
   }
 
   private static Optional<Node> constant(Ded ded, int slot) {
-    return ded.slots().get(slot) instanceof Slot.Constant constant
+    return ded.slots().get(slot) instanceof BindingSlot.Constant constant
         ? Optional.of(constant.term())
         : Optional.empty();
   }

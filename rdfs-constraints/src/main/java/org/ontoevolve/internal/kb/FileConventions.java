@@ -1,8 +1,8 @@
 package org.ontoevolve.internal.kb;
 
-import static org.ontoevolve.internal.fact.Vocabulary.owl;
-import static org.ontoevolve.internal.fact.Vocabulary.rdf;
-import static org.ontoevolve.internal.fact.Vocabulary.rdfs;
+import static org.ontoevolve.internal.fact.BuiltInTerms.owl;
+import static org.ontoevolve.internal.fact.BuiltInTerms.rdf;
+import static org.ontoevolve.internal.fact.BuiltInTerms.rdfs;
 
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
@@ -12,15 +12,15 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.Quad;
-import org.ontoevolve.internal.fact.Relation;
-import org.ontoevolve.internal.fact.Vocabulary;
-import org.ontoevolve.internal.fact.World;
+import org.ontoevolve.internal.fact.BuiltInTerms;
+import org.ontoevolve.internal.fact.FactOverlay;
+import org.ontoevolve.internal.fact.FactRelation;
 import org.ontoevolve.internal.rdf.NodeOrder;
 
 /** How a file says things, so that new triples look like its own and land in the right graph. */
 public final class FileConventions {
   private final Kb kb;
-  private final Quads quads;
+  private final WrittenQuads quads;
   private final Node mainGraph;
   private final Map<Node, Integer> typeCounts = new ConcurrentHashMap<>();
 
@@ -57,9 +57,9 @@ public final class FileConventions {
   }
 
   /** A fact as this file would write it. */
-  public Triple triple(World world, int fact) {
-    Triple plain = Statements.triple(world, fact);
-    Relation relation = world.table().relation(fact);
+  public Triple triple(FactOverlay world, int fact) {
+    Triple plain = FactTriples.triple(world, fact);
+    FactRelation relation = world.table().relation(fact);
     if (!relation.isDeclaration() || !prefersOwl(relation)) {
       return plain;
     }
@@ -72,10 +72,10 @@ public final class FileConventions {
                   : "ObjectProperty";
           default -> "NamedIndividual";
         };
-    return Triple.create(plain.getSubject(), Vocabulary.TYPE, owl(type));
+    return Triple.create(plain.getSubject(), BuiltInTerms.TYPE, owl(type));
   }
 
-  private boolean prefersOwl(Relation declaration) {
+  private boolean prefersOwl(FactRelation declaration) {
     int lead =
         switch (declaration) {
           case CLASS -> uses(owl("Class")) - uses(rdfs("Class"));
@@ -86,29 +86,29 @@ public final class FileConventions {
     if (lead != 0) {
       return lead > 0;
     }
-    return declaration == Relation.CLASS
+    return declaration == FactRelation.CLASS
         ? uses(owl("Ontology")) + uses(owl("ObjectProperty")) + uses(owl("DatatypeProperty")) > 0
-        : prefersOwl(Relation.CLASS);
+        : prefersOwl(FactRelation.CLASS);
   }
 
   private boolean hasLiteralValues(int property) {
-    World world = kb.world();
+    FactOverlay world = kb.world();
     return world
-            .facts(Relation.LINK, 1, property)
+            .facts(FactRelation.LINK, 1, property)
             .intStream()
-            .anyMatch(link -> Statements.triple(world, link).getObject().isLiteral())
+            .anyMatch(link -> FactTriples.triple(world, link).getObject().isLiteral())
         || world
-            .facts(Relation.RANGE, 0, property)
+            .facts(FactRelation.RANGE, 0, property)
             .intStream()
-            .mapToObj(range -> Statements.triple(world, range).getObject())
+            .mapToObj(range -> FactTriples.triple(world, range).getObject())
             .anyMatch(
                 range ->
                     range.equals(rdfs("Literal"))
-                        || (range.isURI() && range.getURI().startsWith(Vocabulary.XSD)));
+                        || (range.isURI() && range.getURI().startsWith(BuiltInTerms.XSD)));
   }
 
   private int uses(Node type) {
-    int verb = quads.terms().find(Vocabulary.TYPE);
+    int verb = quads.terms().find(BuiltInTerms.TYPE);
     return typeCounts.computeIfAbsent(
         type,
         unused ->

@@ -15,18 +15,18 @@ import org.apache.jena.graph.Triple;
 import org.jspecify.annotations.Nullable;
 import org.ontoevolve.internal.ded.Ded;
 import org.ontoevolve.internal.ded.DedSet;
+import org.ontoevolve.internal.fact.FactOverlay;
+import org.ontoevolve.internal.fact.FactRelation;
 import org.ontoevolve.internal.fact.FactSet;
 import org.ontoevolve.internal.fact.FactTable;
-import org.ontoevolve.internal.fact.Kind;
-import org.ontoevolve.internal.fact.Lexicon;
-import org.ontoevolve.internal.fact.Relation;
-import org.ontoevolve.internal.fact.World;
-import org.ontoevolve.internal.inference.Closure;
+import org.ontoevolve.internal.fact.TermKind;
+import org.ontoevolve.internal.fact.TermProperties;
 import org.ontoevolve.internal.inference.Derivations;
-import org.ontoevolve.internal.inference.Theory;
+import org.ontoevolve.internal.inference.IndexedDeds;
+import org.ontoevolve.internal.inference.RuleClosure;
 import org.ontoevolve.internal.rdf.Document;
 import org.ontoevolve.internal.rdf.Patch;
-import org.ontoevolve.internal.rdf.Terms;
+import org.ontoevolve.internal.rdf.TermDictionary;
 
 /**
  * Some quads' written facts, and all that the rules imply. It never changes: a patch gives another
@@ -37,11 +37,12 @@ import org.ontoevolve.internal.rdf.Terms;
  */
 public final class Kb {
   /** What a patch changes. The table's absent facts held once, or were only looked at. */
-  record Content(Quads quads, Roles roles, WrittenFacts written, FactTable table, FactSet absent) {}
+  record Content(
+      WrittenQuads quads, TermRoles roles, WrittenFacts written, FactTable table, FactSet absent) {}
 
   private final DedSet deds;
-  private final Theory theory;
-  private final Theory rules;
+  private final IndexedDeds theory;
+  private final IndexedDeds rules;
   private final Content content;
   private final Lazy<Integer> uncheckedAxioms;
   private final @Nullable Derivations derivations;
@@ -55,13 +56,13 @@ public final class Kb {
                   .toList());
   private final Lazy<Document> document = new Lazy<>(() -> quads().document());
   private final Lazy<Kb> flat = new Lazy<>(() -> new Kb(document(), deds()));
-  private final Lazy<FileConventions> habits = new Lazy<>(() -> new FileConventions(this));
-  private final Lazy<Depths> classDepths =
-      new Lazy<>(() -> new Depths(world(), Relation.SUB_CLASS_OF));
-  private final Lazy<Depths> propertyDepths =
-      new Lazy<>(() -> new Depths(world(), Relation.SUB_PROPERTY_OF));
+  private final Lazy<FileConventions> conventions = new Lazy<>(() -> new FileConventions(this));
+  private final Lazy<TermDepths> classDepths =
+      new Lazy<>(() -> new TermDepths(world(), FactRelation.SUB_CLASS_OF));
+  private final Lazy<TermDepths> propertyDepths =
+      new Lazy<>(() -> new TermDepths(world(), FactRelation.SUB_PROPERTY_OF));
   private final List<Lazy<IntList>> termsOfKind =
-      Arrays.stream(Kind.values()).map(kind -> new Lazy<>(() -> collect(kind))).toList();
+      Arrays.stream(TermKind.values()).map(kind -> new Lazy<>(() -> collect(kind))).toList();
 
   public Kb(Document document, DedSet deds) {
     this(document, deds, List.of(), null);
@@ -69,10 +70,10 @@ public final class Kb {
 
   /** With {@code old}, the dependencies are fitted already, and only its rules are applied. */
   private Kb(Document document, DedSet given, List<Triple> context, @Nullable Kb old) {
-    Terms terms = document.terms().extend();
-    Roles roles = Roles.of(document, terms, context);
+    TermDictionary terms = document.terms().extend();
+    TermRoles roles = TermRoles.of(document, terms, context);
     this.deds = old == null ? ConstraintBinder.fit(given, document, roles, terms) : given;
-    this.theory = new Theory(deds, terms);
+    this.theory = new IndexedDeds(deds, terms);
     this.rules = theory.only(Ded::rule);
     this.context = context;
     this.underOldAxioms = old;
@@ -86,18 +87,18 @@ public final class Kb {
             .forEach(newDeds::add);
       }
     }
-    Theory applied = newDeds.isEmpty() ? rules : rules.only(ded -> !newDeds.contains(ded));
-    Quads quads = new Quads(document, terms);
+    IndexedDeds applied = newDeds.isEmpty() ? rules : rules.only(ded -> !newDeds.contains(ded));
+    WrittenQuads quads = new WrittenQuads(document, terms);
 
     FactTable table = new FactTable();
     WrittenFacts written = new WrittenFacts(quads, roles, table);
     this.derivations =
-        Closure.close(applied, table, new Lexicon(terms, roles::isAnnotationProperty));
+        RuleClosure.close(applied, table, new TermProperties(terms, roles::isAnnotationProperty));
     this.content = new Content(quads, roles, written, table, new FactSet());
     this.uncheckedAxioms = new Lazy<>(() -> UncheckedAxioms.count(this));
   }
 
-  Kb(Kb before, Content content, Quads.Step step) {
+  Kb(Kb before, Content content, WrittenQuads.Step step) {
     this.deds = before.deds;
     this.theory = before.theory;
     this.rules = before.rules;
@@ -116,8 +117,8 @@ public final class Kb {
    * turn one of its facts into a carried triple, as making an individual a class does to its links.
    */
   public Kb readWith(List<Triple> additions) {
-    Quads quads = quads();
-    Roles extended = roles().with(additions, terms().extend());
+    WrittenQuads quads = quads();
+    TermRoles extended = roles().with(additions, terms().extend());
     for (int term : extended.recast().toIntArray()) {
       if (term < terms().size()
           && IntStream.concat(quads.about(term), quads.using(term))
@@ -134,8 +135,8 @@ public final class Kb {
    */
   public Kb underAxiomsAfter(Patch patch) {
     Document after = document().apply(patch);
-    Terms terms = after.terms().extend();
-    DedSet next = ConstraintBinder.fit(deds, after, Roles.of(after, terms, List.of()), terms);
+    TermDictionary terms = after.terms().extend();
+    DedSet next = ConstraintBinder.fit(deds, after, TermRoles.of(after, terms, List.of()), terms);
     return next.deds().equals(deds.deds()) ? this : new Kb(document(), next, context, this);
   }
 
@@ -168,7 +169,7 @@ public final class Kb {
 
   /** This knowledge base after a patch. A small one costs what it reaches, as a rule. */
   public Kb apply(Patch patch) {
-    return Update.of(this, patch).kb();
+    return KbUpdate.of(this, patch).kb();
   }
 
   public boolean isFlat() {
@@ -189,7 +190,7 @@ public final class Kb {
     return content;
   }
 
-  public Quads quads() {
+  public WrittenQuads quads() {
     return content.quads();
   }
 
@@ -203,20 +204,20 @@ public final class Kb {
   }
 
   /** The terms of the quads, and the constants of the dependencies. */
-  public Terms terms() {
+  public TermDictionary terms() {
     return quads().terms();
   }
 
-  public Theory theory() {
+  public IndexedDeds theory() {
     return theory;
   }
 
   /** The part of the theory that implies facts. */
-  public Theory rules() {
+  public IndexedDeds rules() {
     return rules;
   }
 
-  public Roles roles() {
+  public TermRoles roles() {
     return content.roles();
   }
 
@@ -237,18 +238,18 @@ public final class Kb {
     return content.written().countInDocument();
   }
 
-  public FileConventions habits() {
-    return habits.get();
+  public FileConventions conventions() {
+    return conventions.get();
   }
 
   /** A new view of the facts, for reading. */
-  public World world() {
-    return world(table(), new Lexicon(terms(), roles()::isAnnotationProperty));
+  public FactOverlay world() {
+    return world(table(), new TermProperties(terms(), roles()::isAnnotationProperty));
   }
 
   /** A new world of these facts, over an extension of the table and the terms. */
-  public World world(FactTable extended, Lexicon lexicon) {
-    return new World(extended, lexicon, table().size(), content.absent());
+  public FactOverlay world(FactTable extended, TermProperties lexicon) {
+    return new FactOverlay(extended, lexicon, table().size(), content.absent());
   }
 
   /** Whether a fact of this table, or of an extension of it, belongs to the knowledge base. */
@@ -271,7 +272,7 @@ public final class Kb {
   }
 
   /** A term's depth in the hierarchy of its kind; 0 for individuals and new terms. */
-  public int depth(Kind kind, int term) {
+  public int depth(TermKind kind, int term) {
     return switch (kind) {
       case CLASS -> classDepths.get().of(term);
       case PROPERTY -> propertyDepths.get().of(term);
@@ -281,15 +282,15 @@ public final class Kb {
 
   /** The terms that stand in a position of a kind, ascending. */
   @SuppressWarnings("EnumOrdinal")
-  public IntList terms(Kind kind) {
+  public IntList terms(TermKind kind) {
     return termsOfKind.get(kind.ordinal()).get();
   }
 
-  private IntList collect(Kind kind) {
+  private IntList collect(TermKind kind) {
     FactTable table = table();
     BitSet found = new BitSet();
     for (int fact = 0; fact < table.size(); fact++) {
-      Relation relation = table.relation(fact);
+      FactRelation relation = table.relation(fact);
       for (int position = 0; position < relation.arity(); position++) {
         if (relation.kind(position) == kind && contains(fact)) {
           found.set(table.argument(fact, position));

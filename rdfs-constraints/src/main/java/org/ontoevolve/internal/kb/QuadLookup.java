@@ -5,13 +5,13 @@ import java.util.stream.IntStream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.ontoevolve.internal.axiom.TripleLookup;
-import org.ontoevolve.internal.rdf.Terms;
+import org.ontoevolve.internal.rdf.TermDictionary;
 
 /** Gives the axiom decoder a knowledge base's triples, from the indexes that its quads have. */
 final class QuadLookup implements TripleLookup {
-  private final Quads quads;
+  private final WrittenQuads quads;
 
-  QuadLookup(Quads quads) {
+  QuadLookup(WrittenQuads quads) {
     this.quads = quads;
   }
 
@@ -28,7 +28,7 @@ final class QuadLookup implements TripleLookup {
   @Override
   public List<Node> objects(Node subject, Node predicate) {
     int verb = id(predicate);
-    return verb == Terms.NONE
+    return verb == TermDictionary.NONE
         ? List.of()
         : nodes(
             quads
@@ -40,7 +40,7 @@ final class QuadLookup implements TripleLookup {
   @Override
   public List<Node> subjects(Node predicate, Node object) {
     int verb = id(predicate);
-    return verb == Terms.NONE
+    return verb == TermDictionary.NONE
         ? List.of()
         : nodes(
             rowsPointingAt(id(object))

@@ -17,7 +17,7 @@ import org.ontoevolve.internal.owl.AxiomCompiler;
  */
 final class UncheckedAxioms {
   private final Kb kb;
-  private final Quads quads;
+  private final WrittenQuads quads;
   private final AxiomDecoder decoder;
   private final EntityKinds kinds;
 
@@ -33,8 +33,8 @@ final class UncheckedAxioms {
   }
 
   /** Whether the count may differ after a patch that leaves the older rows' roles alone. */
-  static boolean mayChange(Kb after, Quads.Step step) {
-    Quads quads = step.quads();
+  static boolean mayChange(Kb after, WrittenQuads.Step step) {
+    WrittenQuads quads = step.quads();
     return IntStream.concat(step.erased().intStream(), step.appended().intStream())
         .anyMatch(
             row -> {

@@ -10,7 +10,7 @@ import org.ontoevolve.internal.fact.FactTable;
 final class WrittenFacts {
   private static final int NO_ROW = -1;
 
-  private final Quads quads;
+  private final WrittenQuads quads;
   private final int[] factOfRow;
   private final int[] firstRowOfFact;
   private final int[] nextRowOfFact;
@@ -18,7 +18,7 @@ final class WrittenFacts {
   private final Int2ObjectOpenHashMap<IntList> appendedRowsOfFact;
 
   /** Numbers the facts of a document's own quads in an empty table. */
-  WrittenFacts(Quads quads, Roles roles, FactTable table) {
+  WrittenFacts(WrittenQuads quads, TermRoles roles, FactTable table) {
     this.quads = quads;
     this.factOfRow = new int[quads.size()];
     for (int row = 0; row < factOfRow.length; row++) {
@@ -39,7 +39,7 @@ final class WrittenFacts {
   }
 
   /** Numbers the facts of the rows that a patch has appended. */
-  WrittenFacts(WrittenFacts before, Quads.Step step, Roles roles, FactTable table) {
+  WrittenFacts(WrittenFacts before, WrittenQuads.Step step, TermRoles roles, FactTable table) {
     this.quads = step.quads();
     this.factOfRow = before.factOfRow;
     this.firstRowOfFact = before.firstRowOfFact;

@@ -7,8 +7,8 @@ import java.util.stream.IntStream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.ontoevolve.error.InputException;
-import org.ontoevolve.internal.fact.Relation;
-import org.ontoevolve.internal.text.Resources;
+import org.ontoevolve.internal.fact.FactRelation;
+import org.ontoevolve.internal.text.BundledResources;
 
 /** The level of each kind of edit, and of the edits of single terms. Higher is more severe. */
 public final class Ordering {
@@ -20,8 +20,8 @@ public final class Ordering {
 
   /** The levels that apply unless others are given. */
   public static final Ordering DEFAULT =
-      new OrderingParser(new int[2 * Relation.ALL.size()], "default.levels")
-          .parse(Resources.text(Ordering.class, "default.levels"));
+      new OrderingParser(new int[2 * FactRelation.ALL.size()], "default.levels")
+          .parse(BundledResources.text(Ordering.class, "default.levels"));
 
   /**
    * The level of one kind of edit for one term.
@@ -29,7 +29,7 @@ public final class Ordering {
    * @param name an IRI in angle brackets, or a name with a prefix of the knowledge base
    */
   public record TermLevel(
-      Relation relation, boolean addition, String name, int level, String source, int line) {
+      FactRelation relation, boolean addition, String name, int level, String source, int line) {
     /** The term, given the knowledge base's prefixes. */
     public Node term(Map<String, String> prefixes) {
       if (name.startsWith("<")) {
@@ -59,7 +59,7 @@ public final class Ordering {
     return new OrderingParser(DEFAULT.levels.clone(), source).parse(text);
   }
 
-  public int level(Relation relation, boolean addition) {
+  public int level(FactRelation relation, boolean addition) {
     return levels[index(relation, addition)];
   }
 
@@ -69,8 +69,8 @@ public final class Ordering {
   }
 
   /** The argument that a term's own level looks at: a link's property, a type's class. */
-  public static int keyPosition(Relation relation) {
-    return relation == Relation.LINK || relation == Relation.TYPE ? 1 : 0;
+  public static int keyPosition(FactRelation relation) {
+    return relation == FactRelation.LINK || relation == FactRelation.TYPE ? 1 : 0;
   }
 
   /** Whether each level's depths count right after its edits, and not after those of all levels. */
@@ -87,7 +87,7 @@ public final class Ordering {
   }
 
   /** A number from 0 for each kind of edit. */
-  public static int index(Relation relation, boolean addition) {
+  public static int index(FactRelation relation, boolean addition) {
     return 2 * relation.index() + (addition ? 0 : 1);
   }
 }

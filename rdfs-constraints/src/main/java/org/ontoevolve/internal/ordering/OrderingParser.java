@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.ontoevolve.error.InputException;
-import org.ontoevolve.internal.fact.Relation;
+import org.ontoevolve.internal.fact.FactRelation;
 
 /** Reads the text of an ordering, line by line, over some starting levels. */
 final class OrderingParser {
@@ -66,8 +66,8 @@ final class OrderingParser {
   private void parseEdit(String word, int level) {
     Matcher edit = EDIT.matcher(word);
     String keyword = edit.matches() ? edit.group(2) : "";
-    Relation relation =
-        Relation.ALL.stream()
+    FactRelation relation =
+        FactRelation.ALL.stream()
             .filter(candidate -> candidate.keyword().equalsIgnoreCase(keyword))
             .findFirst()
             .orElseThrow(() -> fault("'" + word + "' is no edit, as +type and -link(ex:p) are"));

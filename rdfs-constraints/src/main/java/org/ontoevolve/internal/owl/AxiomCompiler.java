@@ -19,8 +19,8 @@ import org.ontoevolve.internal.ded.Ded;
 import org.ontoevolve.internal.ded.DedSet;
 import org.ontoevolve.internal.ded.SourceGraph;
 import org.ontoevolve.internal.ded.ValueTest;
-import org.ontoevolve.internal.fact.Relation;
-import org.ontoevolve.internal.fact.Vocabulary;
+import org.ontoevolve.internal.fact.BuiltInTerms;
+import org.ontoevolve.internal.fact.FactRelation;
 import org.ontoevolve.internal.rdf.Document;
 import org.ontoevolve.internal.rdf.Patch;
 
@@ -29,14 +29,17 @@ public final class AxiomCompiler {
   private static final int NAMES_SHOWN = 20;
   private static final Set<Node> SCHEMA_PREDICATES =
       Set.of(
-          Vocabulary.SUB_CLASS_OF, Vocabulary.SUB_PROPERTY_OF, Vocabulary.DOMAIN, Vocabulary.RANGE);
+          BuiltInTerms.SUB_CLASS_OF,
+          BuiltInTerms.SUB_PROPERTY_OF,
+          BuiltInTerms.DOMAIN,
+          BuiltInTerms.RANGE);
 
   private final AxiomDecoder decoder;
   private final BlankStructures structures;
   private final SourceGraph graph;
   private final AxiomDeds deds;
-  private final Equivalences classes = new Equivalences(Relation.SUB_CLASS_OF);
-  private final Equivalences properties = new Equivalences(Relation.SUB_PROPERTY_OF);
+  private final EquivalenceGroups classes = new EquivalenceGroups(FactRelation.SUB_CLASS_OF);
+  private final EquivalenceGroups properties = new EquivalenceGroups(FactRelation.SUB_PROPERTY_OF);
   private final Map<String, Set<String>> skipped = new TreeMap<>();
 
   private AxiomCompiler(Document document) {
@@ -123,7 +126,8 @@ public final class AxiomCompiler {
       return;
     }
     if (SCHEMA_PREDICATES.contains(predicate) || keyword(triple).isEmpty()) {
-      boolean bounds = predicate.equals(Vocabulary.DOMAIN) || predicate.equals(Vocabulary.RANGE);
+      boolean bounds =
+          predicate.equals(BuiltInTerms.DOMAIN) || predicate.equals(BuiltInTerms.RANGE);
       if ((structures.isStructure(triple.getObject()) || structures.isStructure(subject))
           && !(bounds && add(decoder.axiom(triple)))) {
         skip(graph.name(predicate) + " with a restriction or other expression", firstNamed(triple));
@@ -184,7 +188,7 @@ public final class AxiomCompiler {
                   .orElse(subject));
       default ->
           skip(
-              triple.getPredicate().equals(Vocabulary.TYPE)
+              triple.getPredicate().equals(BuiltInTerms.TYPE)
                   ? keyword
                   : graph.name(triple.getPredicate()),
               axiom instanceof OwlAxiom.NegativeAssertion negative ? negative.subject() : subject);
@@ -210,6 +214,7 @@ public final class AxiomCompiler {
   /** The built-in predicate or type that tells which kind of axiom a triple states. */
   private static String keyword(Triple triple) {
     Node predicate = triple.getPredicate();
-    return OwlTerms.builtInName(predicate.equals(Vocabulary.TYPE) ? triple.getObject() : predicate);
+    return OwlTerms.builtInName(
+        predicate.equals(BuiltInTerms.TYPE) ? triple.getObject() : predicate);
   }
 }

@@ -1,7 +1,7 @@
 package org.ontoevolve.internal.owl;
 
-import static org.ontoevolve.internal.ded.Condition.link;
-import static org.ontoevolve.internal.ded.Condition.type;
+import static org.ontoevolve.internal.ded.DedCondition.link;
+import static org.ontoevolve.internal.ded.DedCondition.type;
 
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -12,13 +12,13 @@ import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.ontoevolve.internal.axiom.PropertyTrait;
-import org.ontoevolve.internal.ded.Condition;
 import org.ontoevolve.internal.ded.Ded;
 import org.ontoevolve.internal.ded.DedBuilder;
+import org.ontoevolve.internal.ded.DedCondition;
 import org.ontoevolve.internal.ded.SourceGraph;
 import org.ontoevolve.internal.ded.TermTest;
 import org.ontoevolve.internal.ded.ValueTest;
-import org.ontoevolve.internal.fact.Relation;
+import org.ontoevolve.internal.fact.FactRelation;
 
 /** The dependencies that each kind of axiom stands for, with their names and descriptions. */
 final class AxiomDeds {
@@ -43,13 +43,13 @@ final class AxiomDeds {
   }
 
   void equivalent(boolean classes, Node left, Node right) {
-    Relation under = classes ? Relation.SUB_CLASS_OF : Relation.SUB_PROPERTY_OF;
+    FactRelation under = classes ? FactRelation.SUB_CLASS_OF : FactRelation.SUB_PROPERTY_OF;
     List<Node> pair = sorted(List.of(left, right));
     add(
         when()
             .or(
-                new Condition.Fact(under, pair),
-                new Condition.Fact(under, List.of(pair.get(1), pair.get(0)))),
+                new DedCondition.Fact(under, pair),
+                new DedCondition.Fact(under, List.of(pair.get(1), pair.get(0)))),
         true,
         "equivalent",
         pair,
@@ -67,7 +67,7 @@ final class AxiomDeds {
     List<Node> members = sorted(terms);
     String kind = classes ? "disjoint" : "disjoint_properties";
     String nothing = classes ? "Nothing is " : "No two things are linked by ";
-    Function<Node, Condition> has = term -> classes ? type(X, term) : link(X, term, Y);
+    Function<Node, DedCondition> has = term -> classes ? type(X, term) : link(X, term, Y);
     if (members.size() > MAX_PAIRED) {
       ValueTest member = new ValueTest.OneOf(Set.copyOf(members));
       List<Node> first = members.subList(0, 3);
@@ -75,9 +75,9 @@ final class AxiomDeds {
           when(
               has.apply(Z),
               has.apply(W),
-              new Condition.Before(Z, W),
-              new Condition.Passes(member, Z, true),
-              new Condition.Passes(member, W, true)),
+              new DedCondition.Before(Z, W),
+              new DedCondition.Passes(member, Z, true),
+              new DedCondition.Passes(member, W, true)),
           false,
           "all_" + kind,
           first,
@@ -99,7 +99,7 @@ final class AxiomDeds {
 
   /** Adds a property's characteristic. Reflexivity has no dependency. */
   void characteristic(PropertyTrait trait, Node property) {
-    Condition link = link(X, property, Y);
+    DedCondition link = link(X, property, Y);
     List<Node> one = List.of(property);
     String name = graph.name(property);
     switch (trait) {
@@ -128,14 +128,14 @@ final class AxiomDeds {
               name + " links nothing to itself.");
       case FUNCTIONAL ->
           add(
-              when(link, link(X, property, Z)).or(new Condition.Same(Y, Z, true)),
+              when(link, link(X, property, Z)).or(new DedCondition.Same(Y, Z, true)),
               false,
               "functional",
               one,
               "Nothing has two values of " + name + ".");
       case INVERSE_FUNCTIONAL ->
           add(
-              when(link, link(Z, property, Y)).or(new Condition.Same(X, Z, true)),
+              when(link, link(Z, property, Y)).or(new DedCondition.Same(X, Z, true)),
               false,
               "inverse_functional",
               one,
@@ -149,7 +149,7 @@ final class AxiomDeds {
     DedBuilder ded =
         domain
             ? when(link(X, property, Y))
-            : when(link(X, property, Y), new Condition.Is(TermTest.LITERAL, Y, false));
+            : when(link(X, property, Y), new DedCondition.Is(TermTest.LITERAL, Y, false));
     members.forEach(member -> ded.or(type(domain ? X : Y, member)));
     add(
         ded,
@@ -162,10 +162,11 @@ final class AxiomDeds {
   }
 
   private static DedBuilder mirror(Node from, Node to) {
-    return when(link(X, from, Y), new Condition.Is(TermTest.LITERAL, Y, false)).or(link(Y, to, X));
+    return when(link(X, from, Y), new DedCondition.Is(TermTest.LITERAL, Y, false))
+        .or(link(Y, to, X));
   }
 
-  private static DedBuilder when(Condition... body) {
+  private static DedBuilder when(DedCondition... body) {
     return new DedBuilder(List.of(body));
   }
 

@@ -11,7 +11,7 @@ import org.ontoevolve.internal.axiom.OwlExpression;
 import org.ontoevolve.internal.axiom.PropertyExpression;
 import org.ontoevolve.internal.axiom.PropertyTrait;
 import org.ontoevolve.internal.axiom.ValueRange;
-import org.ontoevolve.internal.fact.Vocabulary;
+import org.ontoevolve.internal.fact.BuiltInTerms;
 
 /**
  * The part of an axiom that dependencies can express.
@@ -61,7 +61,7 @@ record CompilableAxiom(List<Node> terms, boolean whole) {
         terms.add(named.iri());
       }
     }
-    terms.removeIf(Vocabulary::isBuiltIn);
+    terms.removeIf(BuiltInTerms::isBuiltIn);
     return new CompilableAxiom(terms, terms.size() == expressions.size());
   }
 }

@@ -60,7 +60,7 @@ public final class ConstraintFiles {
     } catch (InputException asRdf) {
       throw FormatSniffer.hasDedStatement(text) ? asDed : asRdf;
     }
-    if (new SourceGraph(document).triples().noneMatch(Shapes::usesShacl)) {
+    if (new SourceGraph(document).triples().noneMatch(ShapesGraph::usesShacl)) {
       throw new InputException(
           name + " is RDF without any SHACL shape; name a knowledge base before --constraints");
     }
@@ -71,6 +71,6 @@ public final class ConstraintFiles {
   public static boolean holdsShapes(Path file) {
     return Files.isRegularFile(file)
         && FormatSniffer.mentionsShacl(TextFile.read(file))
-        && !new Shapes(RdfReader.read(List.of(file), warning -> {})).targeted().isEmpty();
+        && !new ShapesGraph(RdfReader.read(List.of(file), warning -> {})).targeted().isEmpty();
   }
 }

@@ -1,24 +1,24 @@
 package org.ontoevolve.internal.shacl;
 
 import org.apache.jena.graph.Node;
-import org.ontoevolve.internal.ded.Condition;
-import org.ontoevolve.internal.fact.Vocabulary;
+import org.ontoevolve.internal.ded.DedCondition;
+import org.ontoevolve.internal.fact.BuiltInTerms;
 
 /** A predicate, followed forward or backward. */
 record PropertyPath(Node predicate, boolean inverse) {
   /** The fact that leads from a focus node to a value. */
-  Condition step(Node focus, Node value) {
-    if (predicate.equals(Vocabulary.TYPE)
+  DedCondition step(Node focus, Node value) {
+    if (predicate.equals(BuiltInTerms.TYPE)
         && !inverse
         && value.isURI()
-        && !Vocabulary.isBuiltIn(value)) {
-      return Condition.type(focus, value);
+        && !BuiltInTerms.isBuiltIn(value)) {
+      return DedCondition.type(focus, value);
     }
-    if (Vocabulary.isBuiltIn(predicate)) {
-      throw new Unsupported("<" + predicate.getURI() + "> is built in, and makes no links");
+    if (BuiltInTerms.isBuiltIn(predicate)) {
+      throw new UnsupportedShape("<" + predicate.getURI() + "> is built in, and makes no links");
     }
     return inverse
-        ? Condition.link(value, predicate, focus)
-        : Condition.link(focus, predicate, value);
+        ? DedCondition.link(value, predicate, focus)
+        : DedCondition.link(focus, predicate, value);
   }
 }

@@ -6,17 +6,17 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
-import org.ontoevolve.internal.fact.Vocabulary;
-import org.ontoevolve.internal.inference.Placeholders;
+import org.ontoevolve.internal.fact.BuiltInTerms;
+import org.ontoevolve.internal.inference.PlaceholderFactory;
 
 /** Decides what kind of placeholder can stand for a value that a property shape requires. */
 final class RequiredValues {
   private static final String IRI = "";
 
-  private final Shapes shapes;
+  private final ShapesGraph shapes;
   private final Map<PropertyPath, Set<String>> byPath = new HashMap<>();
 
-  RequiredValues(Shapes shapes) {
+  RequiredValues(ShapesGraph shapes) {
     this.shapes = shapes;
     for (Node shape : shapes.all()) {
       shapes
@@ -47,10 +47,11 @@ final class RequiredValues {
             p ->
                 switch (p.name()) {
                   case "in", "minInclusive", "minExclusive", "maxInclusive", "maxExclusive" -> true;
-                  case "datatype" -> p.value().isURI() && !Placeholders.fits(p.value().getURI());
-                  case "nodeKind" -> Shapes.local(p.value()).equals("BlankNode");
+                  case "datatype" ->
+                      p.value().isURI() && !PlaceholderFactory.fits(p.value().getURI());
+                  case "nodeKind" -> ShapesGraph.local(p.value()).equals("BlankNode");
                   case "pattern" ->
-                      !Formulas.test(shapes, p)
+                      !ShapeFormulas.test(shapes, p)
                           .passes(NodeFactory.createURI("urn:ontoevolve:placeholder:0123456789ab"));
                   default -> false;
                 });
@@ -59,18 +60,18 @@ final class RequiredValues {
   private Set<String> own(Node shape, boolean alternatives) {
     Set<String> datatypes = new TreeSet<>();
     boolean literal = false;
-    for (Shapes.Parameter p : shapes.onValues(shape, alternatives)) {
+    for (ShapesGraph.Parameter p : shapes.onValues(shape, alternatives)) {
       if (p.name().equals("datatype")
           && p.value().isURI()
-          && Placeholders.fits(p.value().getURI())) {
+          && PlaceholderFactory.fits(p.value().getURI())) {
         datatypes.add(p.value().getURI());
       }
       literal |=
           p.name().equals("nodeKind")
-              && Set.of("Literal", "BlankNodeOrLiteral").contains(Shapes.local(p.value()));
+              && Set.of("Literal", "BlankNodeOrLiteral").contains(ShapesGraph.local(p.value()));
     }
     if (literal && datatypes.isEmpty()) {
-      datatypes.add(Vocabulary.XSD + "string");
+      datatypes.add(BuiltInTerms.XSD + "string");
     }
     return datatypes;
   }

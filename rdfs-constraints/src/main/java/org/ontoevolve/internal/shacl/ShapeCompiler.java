@@ -7,15 +7,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.apache.jena.graph.Node;
-import org.ontoevolve.internal.ded.Condition;
 import org.ontoevolve.internal.ded.Ded;
 import org.ontoevolve.internal.ded.DedBuilder;
+import org.ontoevolve.internal.ded.DedCondition;
 import org.ontoevolve.internal.ded.DedSet;
 import org.ontoevolve.internal.ded.ShapeSource;
-import org.ontoevolve.internal.fact.Relation;
-import org.ontoevolve.internal.fact.Vocabulary;
+import org.ontoevolve.internal.fact.BuiltInTerms;
+import org.ontoevolve.internal.fact.FactRelation;
 import org.ontoevolve.internal.rdf.Document;
-import org.ontoevolve.internal.shacl.Shapes.Parameter;
+import org.ontoevolve.internal.shacl.ShapesGraph.Parameter;
 
 /** Makes dependencies of each constraint of each shape that has a target. */
 final class ShapeCompiler {
@@ -25,12 +25,12 @@ final class ShapeCompiler {
   private static final Set<String> WITHOUT_VALUE = Set.of("minCount", "maxCount", "hasValue");
 
   /** The focus nodes of a shape: a variable under conditions, or one term. */
-  private record Focus(Node node, List<Condition> conditions, String words, String suffix) {}
+  private record Focus(Node node, List<DedCondition> conditions, String words, String suffix) {}
 
-  private final Shapes shapes;
-  private final Wording wording;
+  private final ShapesGraph shapes;
+  private final ShapeWording wording;
   private final RequiredValues required;
-  private final Formulas formulas;
+  private final ShapeFormulas formulas;
   private final String source;
   private final Set<String> takenNames;
   private final Map<List<Object>, String> names = new HashMap<>();
@@ -39,10 +39,10 @@ final class ShapeCompiler {
   private String root = "";
 
   private ShapeCompiler(DedSet set, Document document, String source) {
-    this.shapes = new Shapes(document);
-    this.wording = new Wording(shapes);
+    this.shapes = new ShapesGraph(document);
+    this.wording = new ShapeWording(shapes);
     this.required = new RequiredValues(shapes);
-    this.formulas = new Formulas(shapes, required, this::skip);
+    this.formulas = new ShapeFormulas(shapes, required, this::skip);
     this.source = source;
     this.takenNames = set.names();
   }
@@ -77,7 +77,7 @@ final class ShapeCompiler {
           shapes.constraints(shape).isEmpty() ? List.<Parameter>of() : targets) {
         try {
           compile(shape, focus(target));
-        } catch (Unsupported e) {
+        } catch (UnsupportedShape e) {
           skip(target, e);
         }
       }
@@ -97,7 +97,7 @@ final class ShapeCompiler {
                   } else {
                     own.addAll(dependencies(p, focus));
                   }
-                } catch (Unsupported e) {
+                } catch (UnsupportedShape e) {
                   skip(p, e);
                 }
               }
@@ -110,22 +110,23 @@ final class ShapeCompiler {
     String name = shapes.graph.name(target.value());
     return switch (target.name()) {
       case "targetNode" ->
-          new Focus(Formulas.named(target.value()), List.of(), name, "(" + name + ")");
+          new Focus(ShapeFormulas.named(target.value()), List.of(), name, "(" + name + ")");
       case "targetClass" ->
-          new Focus(node, List.of(Formulas.instance(node, target.value())), "each " + name, "");
+          new Focus(
+              node, List.of(ShapeFormulas.instance(node, target.value())), "each " + name, "");
       case "targetSubjectsOf" ->
           new Focus(
               node,
-              List.of(Formulas.paired(target, node, formulas.variable("Object"))),
+              List.of(ShapeFormulas.paired(target, node, formulas.variable("Object"))),
               "each subject of " + name,
               "");
       case "targetObjectsOf" ->
           new Focus(
               node,
-              List.of(Formulas.paired(target, formulas.variable("Subject"), node)),
+              List.of(ShapeFormulas.paired(target, formulas.variable("Subject"), node)),
               "each object of " + name,
               "");
-      default -> throw new Unsupported("it is none of the four core targets");
+      default -> throw new UnsupportedShape("it is none of the four core targets");
     };
   }
 
@@ -135,7 +136,7 @@ final class ShapeCompiler {
       return focus;
     }
     Node value = formulas.variable();
-    List<Condition> conditions = new ArrayList<>(focus.conditions());
+    List<DedCondition> conditions = new ArrayList<>(focus.conditions());
     conditions.add(path.step(focus.node(), value));
     return new Focus(
         value, conditions, "each " + wording.path(shape) + " of " + focus.words(), focus.suffix());
@@ -143,20 +144,20 @@ final class ShapeCompiler {
 
   private List<Ded> dependencies(Parameter p, Focus focus) {
     Node value = formulas.variable();
-    List<Implication> formula = formulas.constraint(p, focus.node(), value, true);
+    List<ShapeImplication> formula = formulas.constraint(p, focus.node(), value, true);
     String description =
         wording.describe(p, focus.words())
             + (lacksPlaceholder(p) ? " No placeholder can stand for such a value." : "");
     List<Ded> made = new ArrayList<>();
-    for (Implication part : formula) {
-      List<Condition> body = part.given(focus.conditions()).body();
+    for (ShapeImplication part : formula) {
+      List<DedCondition> body = part.given(focus.conditions()).body();
       DedBuilder builder = new DedBuilder(body);
       part.ways().forEach(way -> builder.or(way.witnesses(), way.conditions(), way.datatype()));
       ShapeSource origin = origin(p, part, focus.node(), value, builder);
       Ded ded = builder.build(name(p, focus), false, description, origin);
       if (ded.body().atoms().size() > MAX_ATOMS
           || ded.head().stream().anyMatch(option -> option.atoms().size() > MAX_ATOMS)) {
-        throw new Unsupported("it joins more than " + MAX_ATOMS + " facts");
+        throw new UnsupportedShape("it joins more than " + MAX_ATOMS + " facts");
       }
       made.add(ded);
     }
@@ -166,26 +167,27 @@ final class ShapeCompiler {
   private boolean lacksPlaceholder(Parameter p) {
     try {
       return p.name().equals("minCount") && required.rulesOutPlaceholders(p.shape());
-    } catch (Unsupported e) {
+    } catch (UnsupportedShape e) {
       // A pattern that is left out stands in no placeholder's way.
       return false;
     }
   }
 
   private ShapeSource origin(
-      Parameter p, Implication part, Node focus, Node value, DedBuilder ded) {
+      Parameter p, ShapeImplication part, Node focus, Node value, DedBuilder ded) {
     PropertyPath path = shapes.path(p.shape());
     Node predicate = path == null ? null : path.predicate();
     Node offender = WITHOUT_VALUE.contains(p.name()) ? null : path == null ? focus : value;
     boolean closed = p.name().equals("closed");
     if (closed) {
-      Condition.Fact extra = (Condition.Fact) part.body().get(path == null ? 0 : 1);
-      predicate = extra.relation() == Relation.LINK ? extra.arguments().get(1) : Vocabulary.TYPE;
+      DedCondition.Fact extra = (DedCondition.Fact) part.body().get(path == null ? 0 : 1);
+      predicate =
+          extra.relation() == FactRelation.LINK ? extra.arguments().get(1) : BuiltInTerms.TYPE;
       offender = extra.arguments().get(extra.arguments().size() - 1);
     }
     return new ShapeSource(
         p.shape(),
-        Shapes.sh(
+        ShapesGraph.sh(
             Character.toUpperCase(p.name().charAt(0))
                 + p.name().substring(1)
                 + "ConstraintComponent"),
@@ -193,7 +195,9 @@ final class ShapeCompiler {
         !closed && path != null && path.inverse(),
         ded.slot(focus),
         offender == null ? ShapeSource.NO_SLOT : ded.slot(offender),
-        shapes.values(p.shape(), "severity").stream().findFirst().orElse(Shapes.sh("Violation")),
+        shapes.values(p.shape(), "severity").stream()
+            .findFirst()
+            .orElse(ShapesGraph.sh("Violation")),
         shapes.values(p.shape(), "message"));
   }
 
@@ -216,7 +220,7 @@ final class ShapeCompiler {
     return root + (path.isEmpty() ? "" : "/" + path) + "/" + p.name();
   }
 
-  private void skip(Parameter p, Unsupported why) {
+  private void skip(Parameter p, UnsupportedShape why) {
     warnings.add(
         source + DedSet.NOT_ENFORCED + "%s, because %s".formatted(place(p), why.getMessage()));
   }

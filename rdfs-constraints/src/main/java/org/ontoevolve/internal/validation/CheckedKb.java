@@ -3,11 +3,11 @@ package org.ontoevolve.internal.validation;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.List;
-import org.ontoevolve.internal.inference.Instance;
+import org.ontoevolve.internal.inference.DedInstance;
 import org.ontoevolve.internal.inference.ViolationFinder;
 import org.ontoevolve.internal.kb.Kb;
+import org.ontoevolve.internal.kb.KbUpdate;
 import org.ontoevolve.internal.kb.Lazy;
-import org.ontoevolve.internal.kb.Update;
 import org.ontoevolve.internal.rdf.Patch;
 
 /**
@@ -16,7 +16,7 @@ import org.ontoevolve.internal.rdf.Patch;
  */
 public final class CheckedKb {
   private final Kb kb;
-  private final Lazy<List<Finding>> findings;
+  private final Lazy<List<ViolationGroup>> findings;
 
   public CheckedKb(Kb kb) {
     this(kb, false);
@@ -24,7 +24,7 @@ public final class CheckedKb {
 
   private CheckedKb(Kb kb, boolean knownValid) {
     this.kb = knownValid ? kb : kb.flat();
-    this.findings = new Lazy<>(() -> knownValid ? List.of() : Validator.findings(kb.flat()));
+    this.findings = new Lazy<>(() -> knownValid ? List.of() : KbValidator.findings(kb.flat()));
   }
 
   /** The knowledge base, which is flat if it has findings. */
@@ -32,12 +32,12 @@ public final class CheckedKb {
     return kb;
   }
 
-  public List<Finding> findings() {
+  public List<ViolationGroup> findings() {
     return findings.get();
   }
 
   public CheckedKb apply(Patch patch) {
-    Update update = Update.of(kb, patch);
+    KbUpdate update = KbUpdate.of(kb, patch);
     if (update.kb() == kb) {
       return this;
     }
@@ -49,7 +49,7 @@ public final class CheckedKb {
   }
 
   private static boolean holdsAround(Kb kb, IntList flips) {
-    List<Instance> violations = new ArrayList<>();
+    List<DedInstance> violations = new ArrayList<>();
     ViolationFinder finder = new ViolationFinder(kb.theory().constraints(), kb.world());
     for (int i = 0; i < flips.size() && violations.isEmpty(); i++) {
       finder.around(flips.getInt(i), violations::add);

@@ -10,11 +10,11 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.Quad;
 import org.ontoevolve.internal.axiom.AnnotationFinder;
 import org.ontoevolve.internal.axiom.OwlTerms;
+import org.ontoevolve.internal.fact.BuiltInTerms;
 import org.ontoevolve.internal.fact.FactTable;
-import org.ontoevolve.internal.fact.Vocabulary;
 import org.ontoevolve.internal.kb.Kb;
-import org.ontoevolve.internal.kb.Quads;
-import org.ontoevolve.internal.rdf.Terms;
+import org.ontoevolve.internal.kb.WrittenQuads;
+import org.ontoevolve.internal.rdf.TermDictionary;
 
 /**
  * Takes out the carried triples that go with deleted terms and triples. A term leaves a union or an
@@ -23,8 +23,8 @@ import org.ontoevolve.internal.rdf.Terms;
  */
 final class CarriedCleanup {
   private final Kb kb;
-  private final Quads quads;
-  private final Draft draft;
+  private final WrittenQuads quads;
+  private final PatchDraft draft;
   private final ListRows lists;
   private final AnnotationFinder annotations;
   private final IntSet removed = new IntOpenHashSet();
@@ -34,7 +34,7 @@ final class CarriedCleanup {
   private int checkedForAnnotations;
   private int checkedForOrphans;
 
-  CarriedCleanup(Kb kb, Draft draft) {
+  CarriedCleanup(Kb kb, PatchDraft draft) {
     this.kb = kb;
     this.quads = kb.quads();
     this.draft = draft;
@@ -61,7 +61,7 @@ final class CarriedCleanup {
 
   private void removeAllPending() {
     IntList erased = draft.erasedRows();
-    boolean annotated = quads.terms().find(OwlTerms.ANNOTATED_SOURCE) != Terms.NONE;
+    boolean annotated = quads.terms().find(OwlTerms.ANNOTATED_SOURCE) != TermDictionary.NONE;
     while (!pending.isEmpty() || checkedForAnnotations < erased.size()) {
       if (pending.isEmpty()) {
         int row = erased.getInt(checkedForAnnotations++);
@@ -85,7 +85,7 @@ final class CarriedCleanup {
       return;
     }
     int subject = quads.subject(row);
-    int list = lists.uses(row, Vocabulary.FIRST) ? lists.looseListOf(subject) : ListRows.NO_ROW;
+    int list = lists.uses(row, BuiltInTerms.FIRST) ? lists.looseListOf(subject) : ListRows.NO_ROW;
     if (list != ListRows.NO_ROW) {
       leavingCells.add(subject);
       shortenedLists.add(list);
@@ -108,10 +108,10 @@ final class CarriedCleanup {
     for (int cell : lists.cells(list).toIntArray()) {
       if (!leavingCells.contains(cell)) {
         repoint(pointer, quads.terms().node(cell));
-        pointer = lists.row(cell, Vocabulary.REST);
+        pointer = lists.row(cell, BuiltInTerms.REST);
       }
     }
-    repoint(pointer, Vocabulary.NIL);
+    repoint(pointer, BuiltInTerms.NIL);
   }
 
   /** Whether a structure hangs only on triples that go, so that it will go as an orphan. */

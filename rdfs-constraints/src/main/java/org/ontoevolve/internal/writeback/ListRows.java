@@ -1,6 +1,6 @@
 package org.ontoevolve.internal.writeback;
 
-import static org.ontoevolve.internal.fact.Vocabulary.owl;
+import static org.ontoevolve.internal.fact.BuiltInTerms.owl;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
@@ -8,8 +8,8 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import org.apache.jena.graph.Node;
-import org.ontoevolve.internal.fact.Vocabulary;
-import org.ontoevolve.internal.kb.Quads;
+import org.ontoevolve.internal.fact.BuiltInTerms;
+import org.ontoevolve.internal.kb.WrittenQuads;
 
 /** Finds the rows of the lists that a deleted term may leave: unions and all-different axioms. */
 final class ListRows {
@@ -20,9 +20,9 @@ final class ListRows {
   private static final Node MEMBERS = owl("members");
   private static final Node ALL_DIFFERENT = owl("AllDifferent");
 
-  private final Quads quads;
+  private final WrittenQuads quads;
 
-  ListRows(Quads quads) {
+  ListRows(WrittenQuads quads) {
     this.quads = quads;
   }
 
@@ -42,11 +42,11 @@ final class ListRows {
     for (int at = cell; seen.add(at) && quads.using(at).findAny().isPresent(); ) {
       int row = quads.using(at).findFirst().orElseThrow();
       at = quads.subject(row);
-      if (!uses(row, Vocabulary.REST)) {
+      if (!uses(row, BuiltInTerms.REST)) {
         boolean loose =
             uses(row, UNION_OF)
                 || uses(row, DISTINCT_MEMBERS)
-                || (uses(row, MEMBERS) && says(at, Vocabulary.TYPE, id(ALL_DIFFERENT)));
+                || (uses(row, MEMBERS) && says(at, BuiltInTerms.TYPE, id(ALL_DIFFERENT)));
         return loose ? row : NO_ROW;
       }
     }
@@ -56,8 +56,9 @@ final class ListRows {
   /** The cells of the list that a row points at. */
   IntList cells(int row) {
     IntSet cells = new IntLinkedOpenHashSet();
-    for (int cell = quads.object(row); row(cell, Vocabulary.REST) != NO_ROW && cells.add(cell); ) {
-      cell = quads.object(row(cell, Vocabulary.REST));
+    for (int cell = quads.object(row);
+        row(cell, BuiltInTerms.REST) != NO_ROW && cells.add(cell); ) {
+      cell = quads.object(row(cell, BuiltInTerms.REST));
     }
     return new IntArrayList(cells);
   }

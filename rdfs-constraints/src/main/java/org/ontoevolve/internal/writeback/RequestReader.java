@@ -2,13 +2,13 @@ package org.ontoevolve.internal.writeback;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.ontoevolve.internal.change.Request;
-import org.ontoevolve.internal.change.RequestBuilder;
-import org.ontoevolve.internal.fact.World;
+import org.ontoevolve.internal.change.ChangeRequest;
+import org.ontoevolve.internal.change.ChangeRequestBuilder;
+import org.ontoevolve.internal.fact.FactOverlay;
 import org.ontoevolve.internal.kb.Kb;
 import org.ontoevolve.internal.owl.AxiomCompiler;
-import org.ontoevolve.internal.rdf.Edit;
 import org.ontoevolve.internal.rdf.Patch;
+import org.ontoevolve.internal.rdf.RequestedEdit;
 
 /**
  * Reads a change under the axioms that its result will have. Those are known only from a trial
@@ -18,22 +18,22 @@ public final class RequestReader {
   private RequestReader() {}
 
   /** Reads a change, whose lines are in the author's order. */
-  public static Request read(Kb kb, List<Edit> edits, boolean dropImplied) {
-    Request request = RequestBuilder.build(kb, edits, dropImplied);
+  public static ChangeRequest read(Kb kb, List<RequestedEdit> edits, boolean dropImplied) {
+    ChangeRequest request = ChangeRequestBuilder.build(kb, edits, dropImplied);
     Kb start = startOf(request);
-    return start == request.kb() ? request : RequestBuilder.build(start, edits, dropImplied);
+    return start == request.kb() ? request : ChangeRequestBuilder.build(start, edits, dropImplied);
   }
 
   /**
    * The knowledge base that a request must be solved on; its own, if it leaves the axioms alone.
    */
-  private static Kb startOf(Request request) {
+  private static Kb startOf(ChangeRequest request) {
     Kb kb = request.kb();
     if ((!kb.deds().readsAxioms() && kb.deds().annotationTests().isEmpty())
         || !mayTouchAxioms(request)) {
       return kb;
     }
-    World asked = request.world();
+    FactOverlay asked = request.world();
     request.demands().forEach(demand -> asked.set(demand.fact(), demand.holds()));
     Patch patch = WriteBack.of(request, asked.flips()).patch();
     return AxiomCompiler.mayAlter(kb.deds(), patch) ? kb.underAxiomsAfter(patch) : kb;
@@ -55,7 +55,7 @@ public final class RequestReader {
     return warnings;
   }
 
-  private static boolean mayTouchAxioms(Request request) {
+  private static boolean mayTouchAxioms(ChangeRequest request) {
     return !request.deletedTerms().isEmpty()
         || AxiomCompiler.mayAlter(
             request.kb().deds(),

@@ -7,12 +7,12 @@ import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.Arrays;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.Quad;
-import org.ontoevolve.internal.change.Demand;
-import org.ontoevolve.internal.change.Request;
+import org.ontoevolve.internal.change.ChangeRequest;
+import org.ontoevolve.internal.change.RequestedFact;
+import org.ontoevolve.internal.fact.FactOverlay;
 import org.ontoevolve.internal.fact.FactSet;
 import org.ontoevolve.internal.fact.FactTable;
-import org.ontoevolve.internal.fact.Kind;
-import org.ontoevolve.internal.fact.World;
+import org.ontoevolve.internal.fact.TermKind;
 import org.ontoevolve.internal.kb.Kb;
 import org.ontoevolve.internal.rdf.Patch;
 
@@ -25,18 +25,18 @@ import org.ontoevolve.internal.rdf.Patch;
 public record WriteBack(Patch patch, IntList kept, IntList goneTerms) {
 
   /** The write-back for the result in which the given facts differ from the knowledge base. */
-  public static WriteBack of(Request request, IntList flips) {
+  public static WriteBack of(ChangeRequest request, IntList flips) {
     Kb kb = request.kb();
-    World result = request.world(flips);
-    Draft draft = new Draft(kb);
+    FactOverlay result = request.world(flips);
+    PatchDraft draft = new PatchDraft(kb);
     request.additions().forEach(draft::add);
     request.erasures().forEach(draft::erase);
     flips.forEach(fact -> kb.rows(fact).forEach(draft::erase));
-    IntList unimplied = Unimplied.find(request, flips);
-    unimplied.addAll(Required.find(request, flips, unimplied));
+    IntList unimplied = UnimpliedFacts.find(request, flips);
+    unimplied.addAll(ShapeRequiredFacts.find(request, flips, unimplied));
     for (int fact : unimplied.toIntArray()) {
-      Triple triple = kb.habits().triple(result, fact);
-      draft.add(Quad.create(kb.habits().graphFor(triple.getSubject()), triple));
+      Triple triple = kb.conventions().triple(result, fact);
+      draft.add(Quad.create(kb.conventions().graphFor(triple.getSubject()), triple));
     }
     IntList gone = goneTerms(request, flips, result);
     new CarriedCleanup(kb, draft).run(gone);
@@ -46,12 +46,12 @@ public record WriteBack(Patch patch, IntList kept, IntList goneTerms) {
   }
 
   /** A term that is merely no longer implied is not deleted: its labels stay. */
-  private static IntList goneTerms(Request request, IntList flips, World result) {
+  private static IntList goneTerms(ChangeRequest request, IntList flips, FactOverlay result) {
     FactTable table = request.table();
     FactSet unwritten = new FactSet();
     request.unwritten().forEach(unwritten::add);
     FactSet lost = new FactSet();
-    for (Demand demand : request.demands()) {
+    for (RequestedFact demand : request.demands()) {
       if (!demand.asked() || (!demand.holds() && unwritten.contains(demand.fact()))) {
         lost.add(demand.fact());
       }
@@ -65,7 +65,7 @@ public record WriteBack(Patch patch, IntList kept, IntList goneTerms) {
     IntList gone = new IntArrayList(terms);
     gone.removeIf(
         term ->
-            Arrays.stream(Kind.values())
+            Arrays.stream(TermKind.values())
                 .anyMatch(kind -> result.holds(table.find(kind.declaration(), term, 0, 0))));
     return gone;
   }

@@ -12,7 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ontoevolve.error.InputException;
-import org.ontoevolve.internal.fact.Relation;
+import org.ontoevolve.internal.fact.FactRelation;
 import org.ontoevolve.internal.rdf.NTriples;
 
 class DedParserTest {
@@ -39,10 +39,10 @@ class DedParserTest {
         .toList();
   }
 
-  private static String term(Slot slot) {
-    return slot instanceof Slot.Constant constant
+  private static String term(BindingSlot slot) {
+    return slot instanceof BindingSlot.Constant constant
         ? NTriples.term(constant.term()).replaceAll("<[^>]*[#/]([^>]*)>", ":$1")
-        : ((Slot.Variable) slot).name();
+        : ((BindingSlot.Variable) slot).name();
   }
 
   @Test
@@ -70,16 +70,16 @@ class DedParserTest {
     Ded ded =
         one(
             "constraint c: :T(X) -> exists M, N: :p(M,N), :q(N,X) | exists new M: :r(M,X) | X = :t.");
-    List<Option> head = ded.head();
+    List<HeadOption> head = ded.head();
 
     assertThat(head).map(option -> option.existentials().size()).containsExactly(2, 1, 0);
-    assertThat(head).map(Option::fresh).containsExactly(false, true, false);
+    assertThat(head).map(HeadOption::fresh).containsExactly(false, true, false);
     assertThat(head.get(0).existentials()).doesNotContainAnyElementsOf(head.get(1).existentials());
     assertThat(atoms(ded, head.get(0).conjunction()))
         .containsExactly("link(M,:p,N)", "link(N,:q,X)");
     assertThat(head.get(2).conjunction().guards())
         .singleElement()
-        .isInstanceOf(Guard.Equality.class);
+        .isInstanceOf(TermGuard.Equality.class);
   }
 
   @Test
@@ -93,11 +93,11 @@ class DedParserTest {
 
     assertThat(ded.body().guards())
         .containsExactly(
-            new Guard.Equality(0, 2, false),
-            new Guard.Check(TermTest.LITERAL, 2, "", false),
-            new Guard.Check(TermTest.NAMESPACE, 1, "http://example.org/", true));
+            new TermGuard.Equality(0, 2, false),
+            new TermGuard.Check(TermTest.LITERAL, 2, "", false),
+            new TermGuard.Check(TermTest.NAMESPACE, 1, "http://example.org/", true));
     assertThat(ded.head().get(0).conjunction().guards())
-        .containsExactly(new Guard.Equality(0, 2, true));
+        .containsExactly(new TermGuard.Equality(0, 2, true));
   }
 
   @Test
@@ -108,7 +108,7 @@ class DedParserTest {
         .map(way -> atoms(way, way.body()))
         .containsExactly(List.of("range(P,C)", "class(C)"), List.of("range(P,C)"));
     assertThat(ways.get(1).body().guards())
-        .containsExactly(new Guard.Check(TermTest.BUILTIN, 1, "", true));
+        .containsExactly(new TermGuard.Check(TermTest.BUILTIN, 1, "", true));
   }
 
   @ParameterizedTest
@@ -229,9 +229,9 @@ class DedParserTest {
     String thirty = String.join(", ", Collections.nCopies(30, ":A(X)"));
 
     assertThat(one("constraint c: " + thirty + " -> false.").body().atoms())
-        .map(Atom::relation)
+        .map(DedAtom::relation)
         .hasSize(30)
-        .containsOnly(Relation.TYPE);
+        .containsOnly(FactRelation.TYPE);
     assertThatThrownBy(() -> parse("constraint c: :B(X), " + thirty + " -> false."))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("30 facts at most");

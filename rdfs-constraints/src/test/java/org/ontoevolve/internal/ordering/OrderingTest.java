@@ -8,7 +8,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ontoevolve.error.InputException;
-import org.ontoevolve.internal.fact.Relation;
+import org.ontoevolve.internal.fact.FactRelation;
 
 class OrderingTest {
   private static final String TWO_LEVELS =
@@ -31,7 +31,7 @@ class OrderingTest {
     "PROPERTY,29,21",
     "CLASS,31,23"
   })
-  void theDefaultLevelsAreThoseOfTheManual(Relation relation, int addition, int deletion) {
+  void theDefaultLevelsAreThoseOfTheManual(FactRelation relation, int addition, int deletion) {
     assertThat(Ordering.DEFAULT.level(relation, true)).isEqualTo(addition);
     assertThat(Ordering.DEFAULT.level(relation, false)).isEqualTo(deletion);
   }
@@ -42,7 +42,7 @@ class OrderingTest {
     Ordering ordering = Ordering.parse(TWO_LEVELS.replace("\n", lineEnd), "own.levels");
 
     assertThat(ordering.levels()).containsExactly(2, 999);
-    assertThat(Relation.ALL)
+    assertThat(FactRelation.ALL)
         .allMatch(r -> ordering.level(r, true) == 999 && ordering.level(r, false) == 2);
   }
 
@@ -66,7 +66,7 @@ class OrderingTest {
   void anEditWithoutALevelKeepsItsDefault() {
     Ordering ordering = Ordering.parse("20 +subClassOf", "own.levels");
 
-    assertThat(ordering.level(Relation.SUB_CLASS_OF, true)).isEqualTo(20);
-    assertThat(ordering.level(Relation.SUB_CLASS_OF, false)).isEqualTo(15);
+    assertThat(ordering.level(FactRelation.SUB_CLASS_OF, true)).isEqualTo(20);
+    assertThat(ordering.level(FactRelation.SUB_CLASS_OF, false)).isEqualTo(15);
   }
 }

@@ -9,17 +9,17 @@ import org.junit.jupiter.api.Test;
 import org.ontoevolve.error.InputException;
 import org.ontoevolve.internal.ded.DedSet;
 import org.ontoevolve.internal.ded.ShapeSource;
-import org.ontoevolve.internal.inference.Instance;
+import org.ontoevolve.internal.inference.DedInstance;
 import org.ontoevolve.internal.kb.Kb;
-import org.ontoevolve.internal.validation.Finding;
-import org.ontoevolve.internal.validation.Validator;
+import org.ontoevolve.internal.validation.KbValidator;
+import org.ontoevolve.internal.validation.ViolationGroup;
 import org.ontoevolve.testing.Fixtures;
 
 class ShapeCompilerTest {
   private static DedSet compile(String shapes) {
     return ConstraintFiles.add(
         DedSet.profile("rdfs"),
-        Fixtures.PREFIXES + "@prefix sh: <" + Shapes.SH + "> .\n" + shapes,
+        Fixtures.PREFIXES + "@prefix sh: <" + ShapesGraph.SH + "> .\n" + shapes,
         "shapes.ttl");
   }
 
@@ -30,11 +30,11 @@ class ShapeCompilerTest {
             ":S sh:targetClass :A ; sh:property :P . :P sh:path [ sh:inversePath :p ] ; sh:class :B .");
     Kb kb = new Kb(Fixtures.document(":x a :A . :y :p :x ."), deds);
 
-    Instance violation = ((Finding.Breach) Validator.findings(kb).get(0)).example();
+    DedInstance violation = ((ViolationGroup.Breach) KbValidator.findings(kb).get(0)).example();
     ShapeSource source = Objects.requireNonNull(violation.ded().source());
 
     assertThat(source.shape().getLocalName()).isEqualTo("P");
-    assertThat(source.component()).isEqualTo(Shapes.sh("ClassConstraintComponent"));
+    assertThat(source.component()).isEqualTo(ShapesGraph.sh("ClassConstraintComponent"));
     assertThat(source.inverse()).isTrue();
     assertThat(
             Stream.of(source.focusSlot(), source.pathSlot(), source.valueSlot())

@@ -29,7 +29,7 @@ final class Antichain {
     final BitSet ends = new BitSet();
     int inTrie;
 
-    void insert(int[] set, Room room) {
+    void insert(int[] set, MemoryBudget room) {
       int node = 0;
       for (int element : set) {
         long edge = (long) node << 32 | element;
@@ -43,7 +43,7 @@ final class Antichain {
       ends.set(node);
     }
 
-    boolean hasPathWithin(int[] set, Effort effort) {
+    boolean hasPathWithin(int[] set, StepBudget effort) {
       IntArrayList stack = IntArrayList.of(0, 0);
       while (!stack.isEmpty()) {
         int from = stack.popInt();
@@ -76,7 +76,7 @@ final class Antichain {
   }
 
   /** Whether one of the sets lies within this one. */
-  boolean covers(int[] set, Room room, Effort effort) {
+  boolean covers(int[] set, MemoryBudget room, StepBudget effort) {
     if (lookup == null) {
       for (int[] own : sets) {
         if (isSubset(own, set)) {

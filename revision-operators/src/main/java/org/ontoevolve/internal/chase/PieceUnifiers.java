@@ -15,33 +15,42 @@ import java.util.stream.Stream;
  * with a query that is dropped for being covered by another.
  */
 final class PieceUnifiers {
-  private final Query query;
-  private final Rule rule;
+  private final ConjunctiveQuery query;
+  private final ExistentialRule rule;
   private final int[] existentials;
   private final int[] headVariables;
-  private final Effort effort;
-  private final Consumer<Query> results;
-  private final List<Formula> left = new ArrayList<>();
+  private final StepBudget effort;
+  private final Consumer<ConjunctiveQuery> results;
+  private final List<ChaseAtom> left = new ArrayList<>();
 
-  private PieceUnifiers(Query query, Rule rule, Effort effort, Consumer<Query> results) {
+  private PieceUnifiers(
+      ConjunctiveQuery query,
+      ExistentialRule rule,
+      StepBudget effort,
+      Consumer<ConjunctiveQuery> results) {
     this.query = query;
     this.rule = rule;
     this.existentials = rule.existentials().toIntArray();
-    this.headVariables = Formula.variables(rule.head()).toIntArray();
+    this.headVariables = ChaseAtom.variables(rule.head()).toIntArray();
     this.effort = effort;
     this.results = results;
   }
 
-  static void rewrite(Query query, Rule rule, Effort effort, Consumer<Query> results) {
-    int offset = Formula.width(query.body());
-    Rule apart = new Rule(shifted(rule.body(), offset), shifted(rule.head(), offset));
+  static void rewrite(
+      ConjunctiveQuery query,
+      ExistentialRule rule,
+      StepBudget effort,
+      Consumer<ConjunctiveQuery> results) {
+    int offset = ChaseAtom.width(query.body());
+    ExistentialRule apart =
+        new ExistentialRule(shifted(rule.body(), offset), shifted(rule.head(), offset));
     int[] bindings =
-        new int[offset + Math.max(Formula.width(rule.body()), Formula.width(rule.head()))];
+        new int[offset + Math.max(ChaseAtom.width(rule.body()), ChaseAtom.width(rule.head()))];
     Arrays.setAll(bindings, i -> ~i);
     new PieceUnifiers(query, apart, effort, results).choose(0, bindings);
   }
 
-  private static List<Formula> shifted(List<Formula> atoms, int offset) {
+  private static List<ChaseAtom> shifted(List<ChaseAtom> atoms, int offset) {
     return atoms.stream().map(atom -> atom.map(term -> term < 0 ? term - offset : term)).toList();
   }
 
@@ -54,17 +63,17 @@ final class PieceUnifiers {
     if (next == query.body().size()) {
       if (left.size() < next) {
         IntUnaryOperator apply = term -> find(term, bindings);
-        List<Formula> body =
+        List<ChaseAtom> body =
             Stream.concat(left.stream(), rule.body().stream()).map(a -> a.map(apply)).toList();
-        results.accept(new Query(query.answer().map(apply), body, query.clash()));
+        results.accept(new ConjunctiveQuery(query.answer().map(apply), body, query.clash()));
       }
       return;
     }
-    Formula atom = query.body().get(next);
+    ChaseAtom atom = query.body().get(next);
     left.add(atom);
     choose(next + 1, bindings);
     left.remove(left.size() - 1);
-    for (Formula head : rule.head()) {
+    for (ChaseAtom head : rule.head()) {
       if (head.predicate == atom.predicate) {
         int[] more = bindings.clone();
         if (unify(atom, head, more)) {
@@ -95,7 +104,7 @@ final class PieceUnifiers {
     return count;
   }
 
-  private static boolean unify(Formula atom, Formula head, int[] bindings) {
+  private static boolean unify(ChaseAtom atom, ChaseAtom head, int[] bindings) {
     for (int i = 0; i < atom.terms.length; i++) {
       int one = find(atom.terms[i], bindings);
       int other = find(head.terms[i], bindings);

@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.function.IntUnaryOperator;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
-import org.ontoevolve.internal.fact.Vocabulary;
+import org.ontoevolve.internal.fact.BuiltInTerms;
 import org.ontoevolve.internal.rdf.Document;
-import org.ontoevolve.internal.rdf.Terms;
+import org.ontoevolve.internal.rdf.TermDictionary;
 
 /**
  * Numbered assertions A(a) and P(a, b). An assertion has an <em>end</em> at each of its
@@ -20,16 +20,16 @@ import org.ontoevolve.internal.rdf.Terms;
  */
 final class ABox {
   /** The object of a class assertion. */
-  static final int NONE = Terms.NONE;
+  static final int NONE = TermDictionary.NONE;
 
-  private final Individuals individuals;
-  private final List<Vertex> vertices = new ArrayList<>();
+  private final ABoxTerms individuals;
+  private final List<TBoxVertex> vertices = new ArrayList<>();
   private final IntArrayList subjects = new IntArrayList();
   private final IntArrayList objects = new IntArrayList();
   private final IntArrayList values = new IntArrayList();
   private final IntArrayList origins = new IntArrayList();
 
-  ABox(Individuals individuals) {
+  ABox(ABoxTerms individuals) {
     this.individuals = individuals;
   }
 
@@ -39,14 +39,14 @@ final class ABox {
    *
    * @param ids the number of each of the document's terms among the individuals
    */
-  static ABox of(Document document, IntUnaryOperator ids, TBox tbox, Individuals individuals) {
-    Int2ObjectMap<Vertex> classes = byTerm(tbox.classes(), document);
-    Int2ObjectMap<Vertex> properties = byTerm(tbox.properties(), document);
-    int type = document.terms().find(Vocabulary.TYPE);
+  static ABox of(Document document, IntUnaryOperator ids, TBox tbox, ABoxTerms individuals) {
+    Int2ObjectMap<TBoxVertex> classes = byTerm(tbox.classes(), document);
+    Int2ObjectMap<TBoxVertex> properties = byTerm(tbox.properties(), document);
+    int type = document.terms().find(BuiltInTerms.TYPE);
     ABox abox = new ABox(individuals);
     for (int row = 0; row < document.size(); row++) {
       boolean typing = document.predicate(row) == type;
-      Vertex vertex =
+      TBoxVertex vertex =
           typing ? classes.get(document.object(row)) : properties.get(document.predicate(row));
       if (vertex != null && !(row > 0 && TripleRows.same(document, row - 1, row))) {
         int object = typing ? NONE : ids.applyAsInt(document.object(row));
@@ -56,14 +56,15 @@ final class ABox {
     return abox;
   }
 
-  private static Int2ObjectMap<Vertex> byTerm(Collection<Vertex> vertices, Document document) {
-    Int2ObjectMap<Vertex> byTerm = new Int2ObjectOpenHashMap<>();
+  private static Int2ObjectMap<TBoxVertex> byTerm(
+      Collection<TBoxVertex> vertices, Document document) {
+    Int2ObjectMap<TBoxVertex> byTerm = new Int2ObjectOpenHashMap<>();
     vertices.forEach(vertex -> byTerm.put(document.terms().find(vertex.name()), vertex));
     return byTerm;
   }
 
   /** Adds an assertion, with a number that tells its maker where it came from. */
-  void add(Vertex vertex, int subject, int object, int origin) {
+  void add(TBoxVertex vertex, int subject, int object, int origin) {
     vertices.add(vertex);
     subjects.add(subject);
     objects.add(object);
@@ -84,13 +85,13 @@ final class ABox {
     Node name = vertices.get(assertion).name();
     int object = objects.getInt(assertion);
     return object == NONE
-        ? Triple.create(subject, Vocabulary.TYPE, name)
+        ? Triple.create(subject, BuiltInTerms.TYPE, name)
         : Triple.create(subject, name, individuals.node(object));
   }
 
   /** What an end says of its individual. */
-  Vertex vertex(int end) {
-    Vertex vertex = vertices.get(end / 2);
+  TBoxVertex vertex(int end) {
+    TBoxVertex vertex = vertices.get(end / 2);
     return end % 2 == 0 ? vertex : vertex.inverse();
   }
 

@@ -15,22 +15,22 @@ import org.ontoevolve.internal.time.Deadline;
 /** The concepts and roles that have no instance in any model, each with the axioms that say so. */
 final class EmptyVertices {
   /** Axioms that lead to a contradiction, or else to another empty vertex. */
-  private record Cause(Supplier<List<Axiom>> axioms, @Nullable Vertex next) {}
+  private record Cause(Supplier<List<TBoxAxiom>> axioms, @Nullable TBoxVertex next) {}
 
-  private final Map<Vertex, Cause> causes = new HashMap<>();
-  private final Deque<Vertex> pending = new ArrayDeque<>();
+  private final Map<TBoxVertex, Cause> causes = new HashMap<>();
+  private final Deque<TBoxVertex> pending = new ArrayDeque<>();
 
   EmptyVertices(TBox tbox, Deadline deadline) {
     mark(tbox.bottom(), new Cause(List::of, null));
-    for (Exclusion exclusion : tbox.exclusions()) {
+    for (NegativeAxiom exclusion : tbox.exclusions()) {
       deadline.check();
-      if (exclusion.kind() != Exclusion.Kind.FUNCTIONAL) {
+      if (exclusion.kind() != NegativeAxiom.Kind.FUNCTIONAL) {
         markOverlap(exclusion);
       }
     }
     while (!pending.isEmpty()) {
-      Vertex empty = pending.remove();
-      for (Vertex.Edge edge : empty.below) {
+      TBoxVertex empty = pending.remove();
+      for (TBoxVertex.Edge edge : empty.below) {
         mark(edge.sub(), new Cause(() -> Stream.ofNullable(edge.axiom()).toList(), empty));
       }
       if (empty.isRole()) {
@@ -41,37 +41,38 @@ final class EmptyVertices {
   }
 
   /** Walks down from all sides, and marks the vertices at which two of them meet. */
-  private void markOverlap(Exclusion exclusion) {
-    Map<Vertex, Seat> reached = new HashMap<>();
-    Deque<Vertex> open = new ArrayDeque<>();
-    for (Seat seat : exclusion.seats()) {
+  private void markOverlap(NegativeAxiom exclusion) {
+    Map<TBoxVertex, ExclusionSide> reached = new HashMap<>();
+    Deque<TBoxVertex> open = new ArrayDeque<>();
+    for (ExclusionSide seat : exclusion.seats()) {
       open.add(seat.member());
       while (!open.isEmpty()) {
-        Vertex vertex = open.remove();
-        Seat earlier = reached.putIfAbsent(vertex, seat);
+        TBoxVertex vertex = open.remove();
+        ExclusionSide earlier = reached.putIfAbsent(vertex, seat);
         if (earlier == null) {
           vertex.below.forEach(edge -> open.add(edge.sub()));
         } else if (earlier.side() != seat.side()) {
           mark(
               vertex,
-              new Cause(() -> Clash.axioms(vertex, earlier, exclusion, vertex, seat), null));
+              new Cause(
+                  () -> AssertionClash.axioms(vertex, earlier, exclusion, vertex, seat), null));
         }
       }
     }
   }
 
-  private void mark(Vertex vertex, Cause cause) {
+  private void mark(TBoxVertex vertex, Cause cause) {
     if (causes.putIfAbsent(vertex, cause) == null) {
       pending.add(vertex);
     }
   }
 
-  boolean contains(Vertex vertex) {
+  boolean contains(TBoxVertex vertex) {
     return causes.containsKey(vertex);
   }
 
-  List<Axiom> why(Vertex vertex) {
-    Set<Axiom> axioms = new LinkedHashSet<>();
+  List<TBoxAxiom> why(TBoxVertex vertex) {
+    Set<TBoxAxiom> axioms = new LinkedHashSet<>();
     for (Cause cause = causes.get(vertex); cause != null; cause = causes.get(cause.next())) {
       axioms.addAll(cause.axioms().get());
     }

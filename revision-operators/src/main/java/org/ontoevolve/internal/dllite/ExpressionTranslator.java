@@ -1,6 +1,6 @@
 package org.ontoevolve.internal.dllite;
 
-import static org.ontoevolve.internal.fact.Vocabulary.rdfs;
+import static org.ontoevolve.internal.fact.BuiltInTerms.rdfs;
 
 import java.util.List;
 import java.util.Optional;
@@ -11,21 +11,22 @@ import org.ontoevolve.internal.axiom.ClassExpression;
 import org.ontoevolve.internal.axiom.DataRange;
 import org.ontoevolve.internal.axiom.PropertyExpression;
 import org.ontoevolve.internal.axiom.ValueRange;
-import org.ontoevolve.internal.dllite.Expression.And;
-import org.ontoevolve.internal.dllite.Expression.AtMostOne;
-import org.ontoevolve.internal.dllite.Expression.Basic;
-import org.ontoevolve.internal.dllite.Expression.Not;
-import org.ontoevolve.internal.dllite.Expression.Only;
-import org.ontoevolve.internal.dllite.Expression.Or;
-import org.ontoevolve.internal.dllite.Expression.Under;
-import org.ontoevolve.internal.fact.Vocabulary;
+import org.ontoevolve.internal.dllite.DlLiteExpression.And;
+import org.ontoevolve.internal.dllite.DlLiteExpression.AtMostOne;
+import org.ontoevolve.internal.dllite.DlLiteExpression.Basic;
+import org.ontoevolve.internal.dllite.DlLiteExpression.Not;
+import org.ontoevolve.internal.dllite.DlLiteExpression.Only;
+import org.ontoevolve.internal.dllite.DlLiteExpression.Or;
+import org.ontoevolve.internal.dllite.DlLiteExpression.Under;
+import org.ontoevolve.internal.fact.BuiltInTerms;
 
 /** Says in DL-Lite what it can of OWL's class and property expressions. */
 record ExpressionTranslator(TBox tbox) {
-  private static final Set<Node> TOPS = Set.of(Vocabulary.THING, rdfs("Resource"), rdfs("Literal"));
+  private static final Set<Node> TOPS =
+      Set.of(BuiltInTerms.THING, rdfs("Resource"), rdfs("Literal"));
 
   /** A property or its inverse, unless it is built in or annotates. */
-  Optional<Vertex> role(PropertyExpression property) {
+  Optional<TBoxVertex> role(PropertyExpression property) {
     if (property instanceof PropertyExpression.NamedProperty named
         && tbox.isRoleName(named.iri())) {
       return Optional.of(tbox.role(named.iri()));
@@ -38,9 +39,9 @@ record ExpressionTranslator(TBox tbox) {
   }
 
   /** A named datatype counts as a class, to which a property's values belong. */
-  Expression concept(ValueRange range) {
+  DlLiteExpression concept(ValueRange range) {
     if (isTop(range)) {
-      return Expression.TOP;
+      return DlLiteExpression.TOP;
     } else if (range instanceof ClassExpression.NamedClass it) {
       return new Basic(tbox.concept(it.iri()));
     } else if (range instanceof DataRange.NamedDatatype it) {
@@ -60,30 +61,32 @@ record ExpressionTranslator(TBox tbox) {
     } else if (range instanceof ClassExpression.Cardinality it) {
       return on(it.property(), role -> counted(it, role));
     }
-    return Expression.UNKNOWN;
+    return DlLiteExpression.UNKNOWN;
   }
 
-  List<Expression> concepts(List<ClassExpression> classes) {
+  List<DlLiteExpression> concepts(List<ClassExpression> classes) {
     return classes.stream().map(this::concept).toList();
   }
 
-  private Expression junction(
-      List<ClassExpression> operands, Function<List<Expression>, Expression> join) {
+  private DlLiteExpression junction(
+      List<ClassExpression> operands, Function<List<DlLiteExpression>, DlLiteExpression> join) {
     return operands.size() == 1 ? concept(operands.get(0)) : join.apply(concepts(operands));
   }
 
-  private Expression on(PropertyExpression property, Function<Vertex, Expression> restriction) {
-    return role(property).map(restriction).orElse(Expression.UNKNOWN);
+  private DlLiteExpression on(
+      PropertyExpression property, Function<TBoxVertex, DlLiteExpression> restriction) {
+    return role(property).map(restriction).orElse(DlLiteExpression.UNKNOWN);
   }
 
-  private Expression only(Vertex role, Expression filler) {
+  private DlLiteExpression only(TBoxVertex role, DlLiteExpression filler) {
     if (filler.equals(new Basic(tbox.bottom()))) {
       return atMost(0, role, false);
     }
-    return filler.equals(Expression.TOP) ? filler : new Only(role, filler);
+    return filler.equals(DlLiteExpression.TOP) ? filler : new Only(role, filler);
   }
 
-  private static Expression counted(ClassExpression.Cardinality cardinality, Vertex role) {
+  private static DlLiteExpression counted(
+      ClassExpression.Cardinality cardinality, TBoxVertex role) {
     int count = cardinality.count();
     boolean qualified = cardinality.filler().filter(filler -> !isTop(filler)).isPresent();
     return switch (cardinality.bound()) {
@@ -94,17 +97,17 @@ record ExpressionTranslator(TBox tbox) {
     };
   }
 
-  private static Expression atLeast(int count, Vertex role, boolean qualified) {
+  private static DlLiteExpression atLeast(int count, TBoxVertex role, boolean qualified) {
     if (count == 0) {
-      return Expression.TOP;
+      return DlLiteExpression.TOP;
     }
-    Expression some = new Basic(role.some());
+    DlLiteExpression some = new Basic(role.some());
     return count == 1 && !qualified ? some : new Under(some);
   }
 
-  private static Expression atMost(int count, Vertex role, boolean qualified) {
+  private static DlLiteExpression atMost(int count, TBoxVertex role, boolean qualified) {
     if (qualified || count > 1) {
-      return Expression.UNKNOWN;
+      return DlLiteExpression.UNKNOWN;
     }
     return count == 0 ? new Not(new Basic(role.some())) : new AtMostOne(role);
   }

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.apache.jena.graph.Node;
-import org.ontoevolve.internal.fact.Vocabulary;
+import org.ontoevolve.internal.fact.BuiltInTerms;
 import org.ontoevolve.internal.rdf.Document;
 import org.ontoevolve.internal.time.Deadline;
 
@@ -19,14 +19,14 @@ import org.ontoevolve.internal.time.Deadline;
  * time.
  */
 public final class TBox {
-  private final Map<Node, Vertex> classes = new LinkedHashMap<>();
-  private final Map<Node, Vertex> properties = new LinkedHashMap<>();
-  private final List<Exclusion> exclusions = new ArrayList<>();
-  private final List<Outside> outside = new ArrayList<>();
-  private final List<Axiom> axioms = new ArrayList<>();
+  private final Map<Node, TBoxVertex> classes = new LinkedHashMap<>();
+  private final Map<Node, TBoxVertex> properties = new LinkedHashMap<>();
+  private final List<NegativeAxiom> exclusions = new ArrayList<>();
+  private final List<InexpressibleAxiom> outside = new ArrayList<>();
+  private final List<TBoxAxiom> axioms = new ArrayList<>();
   private final Set<Node> annotationProperties = new HashSet<>();
-  private final Vertex top = concept(Vocabulary.THING);
-  private final Vertex bottom = concept(Vocabulary.owl("Nothing"));
+  private final TBoxVertex top = concept(BuiltInTerms.THING);
+  private final TBoxVertex bottom = concept(BuiltInTerms.owl("Nothing"));
   private int inclusions;
 
   TBox() {}
@@ -37,54 +37,54 @@ public final class TBox {
   }
 
   /** The vertex of a class. One that no axiom mentions gets a vertex without edges. */
-  public Vertex concept(Node name) {
-    return classes.computeIfAbsent(name, Vertex::ofClass);
+  public TBoxVertex concept(Node name) {
+    return classes.computeIfAbsent(name, TBoxVertex::ofClass);
   }
 
   /** The vertex of a property, likewise. */
-  public Vertex role(Node name) {
-    return properties.computeIfAbsent(name, Vertex::ofProperty);
+  public TBoxVertex role(Node name) {
+    return properties.computeIfAbsent(name, TBoxVertex::ofProperty);
   }
 
   /** owl:Thing. No edge leads to it. */
-  public Vertex top() {
+  public TBoxVertex top() {
     return top;
   }
 
-  public Vertex bottom() {
+  public TBoxVertex bottom() {
     return bottom;
   }
 
-  public Collection<Vertex> classes() {
+  public Collection<TBoxVertex> classes() {
     return Collections.unmodifiableCollection(classes.values());
   }
 
-  public Collection<Vertex> properties() {
+  public Collection<TBoxVertex> properties() {
     return Collections.unmodifiableCollection(properties.values());
   }
 
-  public Exclusion exclusion(Seat seat) {
+  public NegativeAxiom exclusion(ExclusionSide seat) {
     return exclusions.get(seat.exclusion());
   }
 
-  List<Exclusion> exclusions() {
+  List<NegativeAxiom> exclusions() {
     return exclusions;
   }
 
   /** The axioms that are not reasoned with, or not in full. */
-  public List<Outside> outside() {
+  public List<InexpressibleAxiom> outside() {
     return Collections.unmodifiableList(outside);
   }
 
   /** The axioms that are reasoned with, if only in part. */
-  List<Axiom> axioms() {
+  List<TBoxAxiom> axioms() {
     return axioms;
   }
 
   /** Whether a predicate makes assertions, as built-in and annotation properties do not. */
   public boolean isRoleName(Node predicate) {
     return predicate.isURI()
-        && !Vocabulary.isBuiltIn(predicate)
+        && !BuiltInTerms.isBuiltIn(predicate)
         && !annotationProperties.contains(predicate);
   }
 
@@ -98,7 +98,7 @@ public final class TBox {
   }
 
   /** R ⊑ S brings R⁻ ⊑ S⁻, ∃R ⊑ ∃S and ∃R⁻ ⊑ ∃S⁻ with it. */
-  void include(Vertex sub, Vertex sup, Axiom axiom) {
+  void include(TBoxVertex sub, TBoxVertex sup, TBoxAxiom axiom) {
     inclusions++;
     sub.putUnder(sup, axiom);
     if (sub.isRole()) {
@@ -109,19 +109,19 @@ public final class TBox {
   }
 
   /** Adds an exclusion. Each side is the union of its vertices. */
-  void exclude(Exclusion.Kind kind, List<List<Vertex>> sides, Axiom axiom) {
-    List<Seat> seats = new ArrayList<>();
+  void exclude(NegativeAxiom.Kind kind, List<List<TBoxVertex>> sides, TBoxAxiom axiom) {
+    List<ExclusionSide> seats = new ArrayList<>();
     for (int side = 0; side < sides.size(); side++) {
-      for (Vertex member : sides.get(side)) {
-        Seat seat = new Seat(exclusions.size(), side, member);
+      for (TBoxVertex member : sides.get(side)) {
+        ExclusionSide seat = new ExclusionSide(exclusions.size(), side, member);
         member.ownSeats.add(seat);
         seats.add(seat);
       }
     }
-    exclusions.add(new Exclusion(exclusions.size(), kind, axiom, List.copyOf(seats)));
+    exclusions.add(new NegativeAxiom(exclusions.size(), kind, axiom, List.copyOf(seats)));
   }
 
-  void note(Outside axiom) {
+  void note(InexpressibleAxiom axiom) {
     outside.add(axiom);
   }
 }

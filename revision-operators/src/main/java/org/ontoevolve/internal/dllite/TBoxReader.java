@@ -1,6 +1,6 @@
 package org.ontoevolve.internal.dllite;
 
-import static org.ontoevolve.internal.fact.Vocabulary.owl;
+import static org.ontoevolve.internal.fact.BuiltInTerms.owl;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -19,9 +19,9 @@ import org.ontoevolve.internal.axiom.OwlTerms;
 import org.ontoevolve.internal.axiom.PropertyExpression;
 import org.ontoevolve.internal.axiom.ValueRange;
 import org.ontoevolve.internal.ded.SourceGraph;
-import org.ontoevolve.internal.fact.Vocabulary;
+import org.ontoevolve.internal.fact.BuiltInTerms;
 import org.ontoevolve.internal.rdf.Document;
-import org.ontoevolve.internal.rdf.Terms;
+import org.ontoevolve.internal.rdf.TermDictionary;
 import org.ontoevolve.internal.time.Deadline;
 
 /** Finds the axioms among a document's triples, and notes those that DL-Lite_FR cannot express. */
@@ -49,7 +49,7 @@ final class TBoxReader {
       for (Triple triple : reader.candidates()) {
         deadline.check();
         if (seen.add(triple)) {
-          reader.add(new Axiom(reader.graph, triple));
+          reader.add(new TBoxAxiom(reader.graph, triple));
         }
       }
     }
@@ -58,9 +58,9 @@ final class TBoxReader {
   }
 
   private void declareAnnotations() {
-    int type = document.terms().find(Vocabulary.TYPE);
+    int type = document.terms().find(BuiltInTerms.TYPE);
     int annotation = document.terms().find(owl("AnnotationProperty"));
-    for (int row = 0; annotation != Terms.NONE && row < document.size(); row++) {
+    for (int row = 0; annotation != TermDictionary.NONE && row < document.size(); row++) {
       if (document.object(row) == annotation && document.predicate(row) == type) {
         tbox.declareAnnotation(document.terms().node(document.subject(row)));
       }
@@ -69,8 +69,8 @@ final class TBoxReader {
 
   /** The triples that may be axioms. Each predicate and class is looked at once. */
   private List<Triple> candidates() {
-    Terms terms = document.terms();
-    int type = terms.find(Vocabulary.TYPE);
+    TermDictionary terms = document.terms();
+    int type = terms.find(BuiltInTerms.TYPE);
     BitSet known = new BitSet();
     BitSet telling = new BitSet();
     List<Triple> triples = new ArrayList<>();
@@ -95,7 +95,7 @@ final class TBoxReader {
         && OwlTerms.buildsExpression(document.terms().node(document.predicate(row)));
   }
 
-  private void add(Axiom axiom) {
+  private void add(TBoxAxiom axiom) {
     int before = tbox.size();
     boolean whole = addAboutClasses(decoder.axiom(axiom.triple()), axiom);
     boolean used = tbox.size() > before;
@@ -103,22 +103,22 @@ final class TBoxReader {
       tbox.axioms().add(axiom);
     }
     if (!whole) {
-      tbox.note(new Outside(axiom, used));
+      tbox.note(new InexpressibleAxiom(axiom, used));
     }
   }
 
   /** Adds what an axiom says, and tells whether that was all of it. */
-  private boolean addAboutClasses(OwlAxiom said, Axiom axiom) {
-    Inclusions inclusions = new Inclusions(tbox, axiom);
+  private boolean addAboutClasses(OwlAxiom said, TBoxAxiom axiom) {
+    InclusionSplitter inclusions = new InclusionSplitter(tbox, axiom);
     if (said instanceof OwlAxiom.SubClassOf it) {
       return inclusions.include(concept(it.sub()), concept(it.sup()));
     } else if (said instanceof OwlAxiom.EquivalentClasses it) {
       return inclusions.equate(concept(it.left()), concept(it.right()));
     } else if (said instanceof OwlAxiom.DisjointClasses it) {
-      List<Expression> members = expressions.concepts(it.members());
-      return axiom.triple().getPredicate().equals(Vocabulary.TYPE)
+      List<DlLiteExpression> members = expressions.concepts(it.members());
+      return axiom.triple().getPredicate().equals(BuiltInTerms.TYPE)
           ? inclusions.separate(members)
-          : inclusions.include(members.get(0), new Expression.Not(members.get(1)));
+          : inclusions.include(members.get(0), new DlLiteExpression.Not(members.get(1)));
     } else if (said instanceof OwlAxiom.DisjointUnion it) {
       boolean disjoint =
           inclusions.separate(expressions.concepts(it.parts().stream().distinct().toList()));
@@ -134,7 +134,7 @@ final class TBoxReader {
     return addAboutRoles(said, axiom);
   }
 
-  private boolean addAboutRoles(OwlAxiom said, Axiom axiom) {
+  private boolean addAboutRoles(OwlAxiom said, TBoxAxiom axiom) {
     if (said instanceof OwlAxiom.SubPropertyOf it) {
       return withRoles(it.sub(), it.sup(), (sub, sup) -> include(sub, sup, axiom));
     } else if (said instanceof OwlAxiom.EquivalentProperties it) {
@@ -142,7 +142,7 @@ final class TBoxReader {
     } else if (said instanceof OwlAxiom.InverseProperties it) {
       return withRoles(it.left(), it.right(), (one, other) -> equate(one, other.inverse(), axiom));
     } else if (said instanceof OwlAxiom.DisjointProperties it) {
-      return axiom.triple().getPredicate().equals(Vocabulary.TYPE)
+      return axiom.triple().getPredicate().equals(BuiltInTerms.TYPE)
           ? separateRoles(it.members(), axiom)
           : withRoles(
               it.members().get(0),
@@ -164,21 +164,21 @@ final class TBoxReader {
         || (said instanceof OwlAxiom.SameIndividual same && same.left().equals(same.right()));
   }
 
-  private Expression concept(ValueRange range) {
+  private DlLiteExpression concept(ValueRange range) {
     return expressions.concept(range);
   }
 
-  private boolean bound(Vertex role, ValueRange range, Inclusions inclusions) {
-    return inclusions.include(new Expression.Basic(role.some()), concept(range));
+  private boolean bound(TBoxVertex role, ValueRange range, InclusionSplitter inclusions) {
+    return inclusions.include(new DlLiteExpression.Basic(role.some()), concept(range));
   }
 
   private boolean isDatatype(Node term) {
     return term.isURI()
-        && (term.getURI().startsWith(Vocabulary.RDF) || new EntityKinds(graph).isDatatype(term));
+        && (term.getURI().startsWith(BuiltInTerms.RDF) || new EntityKinds(graph).isDatatype(term));
   }
 
   /** An axiom about a built-in or annotation property says nothing of assertions. */
-  private boolean withRole(PropertyExpression property, Predicate<Vertex> add) {
+  private boolean withRole(PropertyExpression property, Predicate<TBoxVertex> add) {
     return expressions
         .role(property)
         .map(add::test)
@@ -189,31 +189,32 @@ final class TBoxReader {
   }
 
   private boolean withRoles(
-      PropertyExpression one, PropertyExpression other, BiPredicate<Vertex, Vertex> add) {
+      PropertyExpression one, PropertyExpression other, BiPredicate<TBoxVertex, TBoxVertex> add) {
     return withRole(one, left -> withRole(other, right -> add.test(left, right)));
   }
 
-  private boolean separateRoles(List<PropertyExpression> members, Axiom axiom) {
-    List<Vertex> roles = members.stream().flatMap(each -> expressions.role(each).stream()).toList();
+  private boolean separateRoles(List<PropertyExpression> members, TBoxAxiom axiom) {
+    List<TBoxVertex> roles =
+        members.stream().flatMap(each -> expressions.role(each).stream()).toList();
     return separate(roles, axiom) && roles.size() == members.size();
   }
 
-  private boolean separate(List<Vertex> roles, Axiom axiom) {
-    tbox.exclude(Exclusion.Kind.ROLES, roles.stream().map(List::of).toList(), axiom);
+  private boolean separate(List<TBoxVertex> roles, TBoxAxiom axiom) {
+    tbox.exclude(NegativeAxiom.Kind.ROLES, roles.stream().map(List::of).toList(), axiom);
     return true;
   }
 
-  private boolean functional(Vertex role, Axiom axiom) {
-    tbox.exclude(Exclusion.Kind.FUNCTIONAL, List.of(List.of(role)), axiom);
+  private boolean functional(TBoxVertex role, TBoxAxiom axiom) {
+    tbox.exclude(NegativeAxiom.Kind.FUNCTIONAL, List.of(List.of(role)), axiom);
     return true;
   }
 
-  private boolean include(Vertex sub, Vertex sup, Axiom axiom) {
+  private boolean include(TBoxVertex sub, TBoxVertex sup, TBoxAxiom axiom) {
     tbox.include(sub, sup, axiom);
     return true;
   }
 
-  private boolean equate(Vertex one, Vertex other, Axiom axiom) {
+  private boolean equate(TBoxVertex one, TBoxVertex other, TBoxAxiom axiom) {
     return include(one, other, axiom) && include(other, one, axiom);
   }
 
@@ -222,16 +223,16 @@ final class TBoxReader {
    * a role is still held to one named value.
    */
   private static void noteSpecialisedFunctions(TBox tbox) {
-    for (Exclusion exclusion : tbox.exclusions()) {
-      if (exclusion.kind() == Exclusion.Kind.FUNCTIONAL) {
-        Vertex role = exclusion.seats().get(0).member();
+    for (NegativeAxiom exclusion : tbox.exclusions()) {
+      if (exclusion.kind() == NegativeAxiom.Kind.FUNCTIONAL) {
+        TBoxVertex role = exclusion.seats().get(0).member();
         boolean specialised =
             role.ancestors().stream()
                 .filter(synonym -> synonym.ancestors().contains(role))
                 .flatMap(synonym -> synonym.below.stream())
                 .anyMatch(edge -> !role.ancestors().contains(edge.sub()));
         if (specialised) {
-          tbox.note(new Outside(exclusion.axiom(), true));
+          tbox.note(new InexpressibleAxiom(exclusion.axiom(), true));
         }
       }
     }

@@ -5,7 +5,7 @@ import java.util.List;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.Quad;
 import org.ontoevolve.internal.rdf.Document;
-import org.ontoevolve.internal.rdf.Terms;
+import org.ontoevolve.internal.rdf.TermDictionary;
 
 /** Finds a triple among a document's rows, where it has one for each graph that holds it. */
 public final class TripleRows {
@@ -36,7 +36,7 @@ public final class TripleRows {
   }
 
   private static int first(Document document, Triple triple) {
-    Terms terms = document.terms();
+    TermDictionary terms = document.terms();
     return first(
         document,
         terms.find(triple.getSubject()),

@@ -11,11 +11,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.ontoevolve.internal.clingo.Answer;
-import org.ontoevolve.internal.clingo.Control;
-import org.ontoevolve.internal.clingo.Outcome;
-import org.ontoevolve.internal.strategy.Minimize;
-import org.ontoevolve.internal.text.Resources;
+import org.ontoevolve.internal.clingo.ClingoControl;
+import org.ontoevolve.internal.clingo.SolveResult;
+import org.ontoevolve.internal.clingo.SolveStatus;
+import org.ontoevolve.internal.strategy.MinimizeHierarchy;
+import org.ontoevolve.internal.text.BundledResources;
 import org.ontoevolve.internal.time.Deadline;
 
 /**
@@ -24,13 +24,13 @@ import org.ontoevolve.internal.time.Deadline;
  * @param proven false if time ran out; the incision then still has no fact to spare
  */
 record Incision(BitSet removed, boolean proven) {
-  private static final String ENCODING = Resources.text(Incision.class, "incision.lp");
+  private static final String ENCODING = BundledResources.text(Incision.class, "incision.lp");
   private static final int PRIORITIES = 3;
   private static final int KERNELS_PER_BATCH = 64;
 
   /** The best incision for kernels that are not empty. Facts are numbered as the weights are. */
   static Incision of(List<IntList> kernels, int[] trust, BitSet favoured, Deadline deadline) {
-    Map<Part, List<IntList>> occurrences = new LinkedHashMap<>();
+    Map<KernelCluster, List<IntList>> occurrences = new LinkedHashMap<>();
     for (List<IntList> group : groups(kernels, trust.length)) {
       int[] facts = group.stream().flatMapToInt(IntList::intStream).sorted().distinct().toArray();
       occurrences
@@ -39,11 +39,11 @@ record Incision(BitSet removed, boolean proven) {
     }
     BitSet removed = new BitSet();
     boolean proven = true;
-    for (List<Part> batch : batches(occurrences.keySet())) {
-      Incision chosen = solve(Part.together(batch), deadline);
+    for (List<KernelCluster> batch : batches(occurrences.keySet())) {
+      Incision chosen = solve(KernelCluster.together(batch), deadline);
       proven &= chosen.proven();
       int offset = 0;
-      for (Part part : batch) {
+      for (KernelCluster part : batch) {
         BitSet own = chosen.removed().get(offset, offset + part.trust().size());
         offset += part.trust().size();
         for (IntList facts : occurrences.getOrDefault(part, List.of())) {
@@ -55,10 +55,10 @@ record Incision(BitSet removed, boolean proven) {
   }
 
   /** Tiny parts share a call, since preparing the encoding takes longer than solving them. */
-  private static List<List<Part>> batches(Collection<Part> parts) {
-    List<List<Part>> batches = new ArrayList<>();
+  private static List<List<KernelCluster>> batches(Collection<KernelCluster> parts) {
+    List<List<KernelCluster>> batches = new ArrayList<>();
     int kernels = 0;
-    for (Part part : parts) {
+    for (KernelCluster part : parts) {
       if (batches.isEmpty() || kernels + part.kernels().size() > KERNELS_PER_BATCH) {
         batches.add(new ArrayList<>());
         kernels = 0;
@@ -94,7 +94,8 @@ record Incision(BitSet removed, boolean proven) {
     return root;
   }
 
-  private static Part part(List<IntList> group, int[] facts, int[] trust, BitSet favoured) {
+  private static KernelCluster part(
+      List<IntList> group, int[] facts, int[] trust, BitSet favoured) {
     List<IntList> kernels = new ArrayList<>();
     for (IntList kernel : group) {
       kernels.add(IntList.of(kernel.intStream().map(f -> Arrays.binarySearch(facts, f)).toArray()));
@@ -105,21 +106,21 @@ record Incision(BitSet removed, boolean proven) {
       weights.add(trust[facts[local]]);
       own.set(local, favoured.get(facts[local]));
     }
-    return new Part(kernels, weights, own);
+    return new KernelCluster(kernels, weights, own);
   }
 
-  private static Incision solve(Part part, Deadline deadline) {
+  private static Incision solve(KernelCluster part, Deadline deadline) {
     BitSet removed = new BitSet();
     removed.set(0, part.trust().size());
     if (part.trust().size() == 1) {
       return new Incision(removed, true);
     }
     if (!deadline.expired()) {
-      try (Control control = new Control(Minimize.options(PRIORITIES))) {
+      try (ClingoControl control = new ClingoControl(MinimizeHierarchy.options(PRIORITIES))) {
         control.add("base", List.of(), ENCODING + part.asFacts());
         control.ground("base");
-        Answer answer = control.solve(deadline);
-        if (answer.outcome() == Outcome.OPTIMAL) {
+        SolveResult answer = control.solve(deadline);
+        if (answer.outcome() == SolveStatus.OPTIMAL) {
           removed.clear();
           answer.atoms().forEach(atom -> removed.set(atom.argument(0)));
           return new Incision(removed, true);

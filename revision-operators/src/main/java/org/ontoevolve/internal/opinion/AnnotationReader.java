@@ -14,35 +14,35 @@ import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.ontoevolve.internal.ded.SourceGraph;
-import org.ontoevolve.internal.fact.Vocabulary;
+import org.ontoevolve.internal.fact.BuiltInTerms;
 import org.ontoevolve.internal.rdf.Document;
 
 /** Finds the opinions and the plain assertions of a document. */
 final class AnnotationReader {
   private static final Set<Node> INDIVIDUAL_TYPES =
       Set.of(
-          Vocabulary.THING,
-          Vocabulary.owl("NamedIndividual"),
-          Vocabulary.owl("Nothing"),
-          Vocabulary.rdfs("Resource"));
+          BuiltInTerms.THING,
+          BuiltInTerms.owl("NamedIndividual"),
+          BuiltInTerms.owl("Nothing"),
+          BuiltInTerms.rdfs("Resource"));
 
   private final Document document;
   private final SourceGraph graph;
-  private final Places places;
-  private final Map<Node, Optional<Degree>> degrees = new HashMap<>();
+  private final AnnotationLines places;
+  private final Map<Node, Optional<OpinionDegree>> degrees = new HashMap<>();
   private final Set<Node> annotationProperties = new HashSet<>();
-  private final List<Stated> annotations = new ArrayList<>();
+  private final List<StatedOpinion> annotations = new ArrayList<>();
   private final List<Triple> assertions = new ArrayList<>();
 
   /** How many rows mention each term as their subject or object. */
   private final int[] mentions;
 
-  AnnotationReader(Document document, Places places) {
+  AnnotationReader(Document document, AnnotationLines places) {
     this.document = document;
     this.graph = new SourceGraph(document);
     this.places = places;
     this.mentions = new int[document.terms().size()];
-    int annotation = document.terms().find(Vocabulary.owl("AnnotationProperty"));
+    int annotation = document.terms().find(BuiltInTerms.owl("AnnotationProperty"));
     for (int row = 0; row < document.size(); row++) {
       mentions[document.subject(row)]++;
       mentions[document.object(row)]++;
@@ -55,7 +55,7 @@ final class AnnotationReader {
     }
   }
 
-  List<Stated> annotations() {
+  List<StatedOpinion> annotations() {
     return annotations;
   }
 
@@ -65,14 +65,14 @@ final class AnnotationReader {
   }
 
   private void read(List<Triple> description) {
-    Frame frame = null;
+    ReificationStyle frame = null;
     boolean individual = true;
-    Set<Degree> given = EnumSet.noneOf(Degree.class);
+    Set<OpinionDegree> given = EnumSet.noneOf(OpinionDegree.class);
     for (Triple triple : description) {
       Node predicate = triple.getPredicate();
       Node object = triple.getObject();
       degree(predicate).ifPresent(given::add);
-      for (Frame each : Frame.values()) {
+      for (ReificationStyle each : ReificationStyle.values()) {
         if (predicate.equals(each.subject)
             || predicate.equals(each.predicate)
             || object.equals(each.type)) {
@@ -80,30 +80,31 @@ final class AnnotationReader {
         }
       }
       individual &=
-          !predicate.equals(Vocabulary.TYPE)
-              || !Vocabulary.isBuiltIn(object)
+          !predicate.equals(BuiltInTerms.TYPE)
+              || !BuiltInTerms.isBuiltIn(object)
               || INDIVIDUAL_TYPES.contains(object);
     }
     if (frame != null && !given.isEmpty()) {
       annotations.add(annotation(description, frame));
-    } else if (individual && given.size() == Degree.values().length) {
+    } else if (individual && given.size() == OpinionDegree.values().length) {
       throw places.refusal(
           description,
-          new Malformed("it names no assertion; use rdf:subject, rdf:predicate and rdf:object"),
+          new OpinionFault("it names no assertion; use rdf:subject, rdf:predicate and rdf:object"),
           "the opinion of " + graph.name(description.get(0).getSubject()));
     } else if (frame == null && individual) {
       description.stream().filter(this::isAssertion).forEach(assertions::add);
     }
   }
 
-  private Optional<Degree> degree(Node predicate) {
-    return degrees.computeIfAbsent(predicate, each -> Optional.ofNullable(Frame.degree(each)));
+  private Optional<OpinionDegree> degree(Node predicate) {
+    return degrees.computeIfAbsent(
+        predicate, each -> Optional.ofNullable(ReificationStyle.degree(each)));
   }
 
   private boolean isAssertion(Triple triple) {
     return isAssertional(triple)
         && !annotationProperties.contains(triple.getPredicate())
-        && !triple.getObject().equals(Vocabulary.THING);
+        && !triple.getObject().equals(BuiltInTerms.THING);
   }
 
   /** Whether a triple has the form A(a) or P(a, b), and not that of an axiom. */
@@ -112,18 +113,18 @@ final class AnnotationReader {
     if (triple.getSubject().isLiteral() || !triple.getPredicate().isURI()) {
       return false;
     }
-    if (triple.getPredicate().equals(Vocabulary.TYPE)) {
+    if (triple.getPredicate().equals(BuiltInTerms.TYPE)) {
       return triple.getSubject().isConcrete()
           && object.isURI()
-          && (!Vocabulary.isBuiltIn(object)
-              || object.equals(Vocabulary.THING)
-              || object.hasURI(Vocabulary.OWL + "Nothing"));
+          && (!BuiltInTerms.isBuiltIn(object)
+              || object.equals(BuiltInTerms.THING)
+              || object.hasURI(BuiltInTerms.OWL + "Nothing"));
     }
-    return !Vocabulary.isBuiltIn(triple.getPredicate())
+    return !BuiltInTerms.isBuiltIn(triple.getPredicate())
         && (triple.getSubject().isConcrete() || object.isConcrete());
   }
 
-  private Stated annotation(List<Triple> description, Frame frame) {
+  private StatedOpinion annotation(List<Triple> description, ReificationStyle frame) {
     Triple assertion = null;
     try {
       assertion =
@@ -132,12 +133,15 @@ final class AnnotationReader {
               part(description, frame.predicate),
               part(description, frame.object));
       if (!isAssertional(assertion)) {
-        throw new Malformed("only an assertion A(a) or P(a, b) can have an opinion");
+        throw new OpinionFault("only an assertion A(a) or P(a, b) can have an opinion");
       }
-      List<String> texts = Stream.of(Degree.values()).map(each -> text(description, each)).toList();
-      return new Stated(
-          assertion, Degree.opinion(texts), new Stated.Annotation(description.get(0).getSubject()));
-    } catch (Malformed fault) {
+      List<String> texts =
+          Stream.of(OpinionDegree.values()).map(each -> text(description, each)).toList();
+      return new StatedOpinion(
+          assertion,
+          OpinionDegree.opinion(texts),
+          new StatedOpinion.Annotation(description.get(0).getSubject()));
+    } catch (OpinionFault fault) {
       throw places.refusal(
           description,
           fault,
@@ -157,23 +161,23 @@ final class AnnotationReader {
     for (Triple triple : description) {
       if (triple.getPredicate().equals(predicate)) {
         if (part != null) {
-          throw new Malformed("it has more than one " + graph.name(predicate));
+          throw new OpinionFault("it has more than one " + graph.name(predicate));
         }
         part = triple.getObject();
       }
     }
     if (part == null) {
-      throw new Malformed("it has no " + graph.name(predicate));
+      throw new OpinionFault("it has no " + graph.name(predicate));
     }
     return part.isBlank() && mentions[document.terms().find(part)] == 1 ? Node.ANY : part;
   }
 
-  private String text(List<Triple> description, Degree degree) {
+  private String text(List<Triple> description, OpinionDegree degree) {
     String text = null;
     for (Triple triple : description) {
       if (degree(triple.getPredicate()).orElse(null) == degree) {
         if (text != null) {
-          throw new Malformed("it has more than one " + degree.word(), degree);
+          throw new OpinionFault("it has more than one " + degree.word(), degree);
         }
         Node value = triple.getObject();
         text = value.isLiteral() ? value.getLiteralLexicalForm().strip() : graph.name(value);

@@ -14,23 +14,23 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.Quad;
-import org.ontoevolve.internal.dllite.Incoming;
+import org.ontoevolve.internal.dllite.NewAssertions;
 import org.ontoevolve.internal.dllite.TripleRows;
-import org.ontoevolve.internal.fact.Vocabulary;
+import org.ontoevolve.internal.fact.BuiltInTerms;
 import org.ontoevolve.internal.rdf.Document;
 import org.ontoevolve.internal.rdf.Patch;
 
 /** The edit that makes the old document hold all the opinions of an assessment. */
 public final class AnnotationWriter {
-  private final Assessment assessment;
+  private final OpinionAssessment assessment;
   private final Document old;
   private final Document all;
-  private final Map<Degree, Node> properties = new EnumMap<>(Degree.class);
+  private final Map<OpinionDegree, Node> properties = new EnumMap<>(OpinionDegree.class);
   private final List<Quad> deleted = new ArrayList<>();
   private final List<Quad> added = new ArrayList<>();
   private int blanks;
 
-  private AnnotationWriter(Assessment assessment) {
+  private AnnotationWriter(OpinionAssessment assessment) {
     this.assessment = assessment;
     this.old = assessment.old().document();
     this.all = assessment.document();
@@ -39,40 +39,40 @@ public final class AnnotationWriter {
         .limit(20)
         .forEach(
             quad ->
-                Optional.ofNullable(Frame.degree(quad.getPredicate()))
+                Optional.ofNullable(ReificationStyle.degree(quad.getPredicate()))
                     .ifPresent(degree -> properties.putIfAbsent(degree, quad.getPredicate())));
   }
 
-  public static Patch patch(Assessment assessment) {
+  public static Patch patch(OpinionAssessment assessment) {
     return new AnnotationWriter(assessment).patch();
   }
 
   /** The old document after the patch. */
-  public static Document document(Assessment assessment) {
+  public static Document document(OpinionAssessment assessment) {
     AnnotationWriter writer = new AnnotationWriter(assessment);
     Map<String, String> prefixes = new HashMap<>(writer.all.prefixes());
     Patch patch = writer.patch();
-    if (writer.properties.isEmpty() && !prefixes.containsValue(Frame.NAMESPACE)) {
-      prefixes.putIfAbsent("op", Frame.NAMESPACE);
+    if (writer.properties.isEmpty() && !prefixes.containsValue(ReificationStyle.NAMESPACE)) {
+      prefixes.putIfAbsent("op", ReificationStyle.NAMESPACE);
     }
     return writer.old.withPrefixes(prefixes).apply(patch);
   }
 
   private Patch patch() {
     assessment.fresh().ifPresent(this::addFile);
-    List<Stated> before = assessment.old().opinions();
-    List<Stated> opinions = assessment.opinions();
+    List<StatedOpinion> before = assessment.old().opinions();
+    List<StatedOpinion> opinions = assessment.opinions();
     Map<Triple, Integer> counts = new HashMap<>();
     opinions.forEach(stated -> counts.merge(stated.assertion(), 1, Integer::sum));
     for (int i = 0; i < opinions.size(); i++) {
-      Stated stated = opinions.get(i);
+      StatedOpinion stated = opinions.get(i);
       boolean changed = i < before.size() && !before.get(i).equals(stated);
-      if (stated.origin() instanceof Stated.Annotation) {
+      if (stated.origin() instanceof StatedOpinion.Annotation) {
         if (changed) {
           rewrite(stated, before.get(i).opinion());
         }
       } else if (changed
-          || stated.origin() instanceof Stated.Row
+          || stated.origin() instanceof StatedOpinion.Row
           || counts.getOrDefault(stated.assertion(), 0) > 1) {
         // A triple is certain only while it has no opinion, so one that gets any needs its own.
         annotate(stated);
@@ -83,20 +83,20 @@ public final class AnnotationWriter {
 
   /** Adds the new file's triples, but for the annotations that repeat an opinion. */
   private void addFile(OpinionBase fresh) {
-    Set<Stated> accepted = new HashSet<>(assessment.accepted());
+    Set<StatedOpinion> accepted = new HashSet<>(assessment.accepted());
     Set<Quad> repeats = new HashSet<>();
-    for (Stated stated : fresh.opinions()) {
+    for (StatedOpinion stated : fresh.opinions()) {
       if (!accepted.contains(stated)) {
         repeats.addAll(annotation(stated, fresh.document()));
       }
     }
-    Incoming.additions(fresh.document(), old).stream()
+    NewAssertions.additions(fresh.document(), old).stream()
         .filter(quad -> !repeats.contains(quad))
         .forEach(added::add);
   }
 
-  private static List<Quad> annotation(Stated stated, Document document) {
-    if (!(stated.origin() instanceof Stated.Annotation annotation)) {
+  private static List<Quad> annotation(StatedOpinion stated, Document document) {
+    if (!(stated.origin() instanceof StatedOpinion.Annotation annotation)) {
       return List.of();
     }
     int id = document.terms().find(annotation.node());
@@ -105,9 +105,9 @@ public final class AnnotationWriter {
         .toList();
   }
 
-  private void rewrite(Stated stated, Opinion before) {
+  private void rewrite(StatedOpinion stated, Opinion before) {
     for (Quad quad : annotation(stated, old)) {
-      Degree degree = Frame.degree(quad.getPredicate());
+      OpinionDegree degree = ReificationStyle.degree(quad.getPredicate());
       if (degree != null && degree.of(before).compareTo(degree.of(stated.opinion())) != 0) {
         deleted.add(quad);
         added.add(
@@ -118,16 +118,17 @@ public final class AnnotationWriter {
   }
 
   /** An owl:Axiom needs its triple to be written, and an rdf:Statement does not. */
-  private void annotate(Stated stated) {
+  private void annotate(StatedOpinion stated) {
     Triple assertion = stated.assertion();
-    Frame frame = TripleRows.contains(all, assertion) ? Frame.AXIOM : Frame.STATEMENT;
+    ReificationStyle frame =
+        TripleRows.contains(all, assertion) ? ReificationStyle.AXIOM : ReificationStyle.STATEMENT;
     Node node = blank();
-    add(node, Vocabulary.TYPE, frame.type);
+    add(node, BuiltInTerms.TYPE, frame.type);
     add(node, frame.subject, assertion.getSubject());
     add(node, frame.predicate, assertion.getPredicate());
     add(node, frame.object, assertion.getObject());
-    for (Degree degree : Degree.values()) {
-      Node property = NodeFactory.createURI(Frame.NAMESPACE + degree.word());
+    for (OpinionDegree degree : OpinionDegree.values()) {
+      Node property = NodeFactory.createURI(ReificationStyle.NAMESPACE + degree.word());
       add(node, properties.getOrDefault(degree, property), literal(degree, stated));
     }
   }
@@ -146,7 +147,7 @@ public final class AnnotationWriter {
     return node;
   }
 
-  private static Node literal(Degree degree, Stated stated) {
+  private static Node literal(OpinionDegree degree, StatedOpinion stated) {
     String digits = degree.of(stated.opinion()).toPlainString();
     return NodeFactory.createLiteralDT(
         digits.contains(".") ? digits : digits + ".0", XSDDatatype.XSDdecimal);

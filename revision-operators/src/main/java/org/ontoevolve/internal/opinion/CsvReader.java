@@ -6,22 +6,22 @@ import java.util.Locale;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.ontoevolve.error.InputException;
-import org.ontoevolve.internal.fact.Vocabulary;
-import org.ontoevolve.internal.opinion.Header.Column;
+import org.ontoevolve.internal.fact.BuiltInTerms;
+import org.ontoevolve.internal.opinion.TableHeader.Column;
 
 /** Reads a table of opinions, one to a row. */
 final class CsvReader {
-  private final Header header;
+  private final TableHeader header;
   private final TermNames names;
 
-  private CsvReader(Header header, TermNames names) {
+  private CsvReader(TableHeader header, TermNames names) {
     this.header = header;
     this.names = names;
   }
 
-  static List<Stated> read(String text, String source, TermNames names) {
-    Header header =
-        Header.find(text, source)
+  static List<StatedOpinion> read(String text, String source, TermNames names) {
+    TableHeader header =
+        TableHeader.find(text, source)
             .orElseThrow(
                 () ->
                     new InputException(
@@ -30,14 +30,15 @@ final class CsvReader {
                         "a table needs a header such as"
                             + " subject,predicate,object,belief,disbelief,uncertainty"));
     CsvReader reader = new CsvReader(header, names);
-    List<Stated> opinions = new ArrayList<>();
-    for (Cells.Row row :
-        Cells.rows(text.substring(header.end()), header.delimiter(), source, header.line() + 1)) {
+    List<StatedOpinion> opinions = new ArrayList<>();
+    for (TableCells.Row row :
+        TableCells.rows(
+            text.substring(header.end()), header.delimiter(), source, header.line() + 1)) {
       try {
         if (!row.at(0).startsWith("#") && !reader.repeatsHeader(row)) {
           opinions.add(reader.stated(row, source));
         }
-      } catch (Malformed fault) {
+      } catch (OpinionFault fault) {
         throw new InputException(source, row.line(), fault.reason());
       }
     }
@@ -45,51 +46,51 @@ final class CsvReader {
   }
 
   /** Tables that were joined end to end have their header more than once. */
-  private boolean repeatsHeader(Cells.Row row) {
+  private boolean repeatsHeader(TableCells.Row row) {
     return header.cell(row, Column.BELIEF).equalsIgnoreCase("belief")
         && header.cell(row, Column.DISBELIEF).equalsIgnoreCase("disbelief");
   }
 
-  private Stated stated(Cells.Row row, String source) {
+  private StatedOpinion stated(TableCells.Row row, String source) {
     if (row.cells().size() > header.width()) {
-      throw new Malformed(
+      throw new OpinionFault(
           "the row has %d cells and the header %d; quote a cell that holds a '%s'"
               .formatted(row.cells().size(), header.width(), header.delimiter()));
     }
     Opinion opinion =
-        Degree.opinion(
+        OpinionDegree.opinion(
             List.of(
                 header.cell(row, Column.BELIEF),
                 header.cell(row, Column.DISBELIEF),
                 header.cell(row, Column.UNCERTAINTY)));
     Triple assertion = assertion(row);
     if (!AnnotationReader.isAssertional(assertion)) {
-      throw new Malformed("only an assertion A(a) or P(a, b) can have an opinion");
+      throw new OpinionFault("only an assertion A(a) or P(a, b) can have an opinion");
     }
-    return new Stated(assertion, opinion, new Stated.Row(source, row.line()));
+    return new StatedOpinion(assertion, opinion, new StatedOpinion.Row(source, row.line()));
   }
 
-  private Triple assertion(Cells.Row row) {
+  private Triple assertion(TableCells.Row row) {
     if (!header.columns().containsKey(Column.SUBJECT)) {
       return QueryParser.assertion(required(row, Column.ASSERTION), names);
     }
     Node subject = names.name(required(row, Column.SUBJECT));
     if (header.cell(row, Column.PREDICATE).isEmpty()
         && header.columns().containsKey(Column.CLASS)) {
-      return Triple.create(subject, Vocabulary.TYPE, names.name(required(row, Column.CLASS)));
+      return Triple.create(subject, BuiltInTerms.TYPE, names.name(required(row, Column.CLASS)));
     }
     Node predicate = names.predicate(required(row, Column.PREDICATE));
     String object = required(row, Column.OBJECT);
     return Triple.create(
         subject,
         predicate,
-        predicate.equals(Vocabulary.TYPE) ? names.name(object) : names.value(object, predicate));
+        predicate.equals(BuiltInTerms.TYPE) ? names.name(object) : names.value(object, predicate));
   }
 
-  private String required(Cells.Row row, Column column) {
+  private String required(TableCells.Row row, Column column) {
     String cell = header.cell(row, column);
     if (cell.isEmpty()) {
-      throw new Malformed("the " + column.name().toLowerCase(Locale.ROOT) + " is missing");
+      throw new OpinionFault("the " + column.name().toLowerCase(Locale.ROOT) + " is missing");
     }
     return cell;
   }

@@ -13,7 +13,7 @@ import org.apache.commons.csv.CSVPrinter;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.ontoevolve.internal.ded.SourceGraph;
-import org.ontoevolve.internal.fact.Vocabulary;
+import org.ontoevolve.internal.fact.BuiltInTerms;
 import org.ontoevolve.internal.format.FormatSniffer;
 import org.ontoevolve.internal.format.OutputTarget;
 import org.ontoevolve.internal.format.OutputTarget.OutputKind;
@@ -34,7 +34,7 @@ public final class OpinionWriter {
   }
 
   /** Writes in the syntax of the file's extension, all or nothing. */
-  public static void write(Assessment assessment, Path file) {
+  public static void write(OpinionAssessment assessment, Path file) {
     OutputTarget target = target(file);
     FormatSniffer.tableDelimiter(file.toString())
         .map(delimiter -> target.withBytes(out -> table(assessment, delimiter, out)))
@@ -42,7 +42,7 @@ public final class OpinionWriter {
         .write();
   }
 
-  private static void table(Assessment assessment, char delimiter, OutputStream out)
+  private static void table(OpinionAssessment assessment, char delimiter, OutputStream out)
       throws IOException {
     // Only the old prefixes are sure to be there when the table is read again.
     SourceGraph graph = new SourceGraph(assessment.old().document());
@@ -51,15 +51,15 @@ public final class OpinionWriter {
     try (CSVPrinter table =
         new CSVPrinter(new BufferedWriter(new OutputStreamWriter(out, UTF_8)), format)) {
       table.printRecord("subject", "predicate", "object", "belief", "disbelief", "uncertainty");
-      for (Stated stated : assessment.opinions()) {
+      for (StatedOpinion stated : assessment.opinions()) {
         Triple triple = stated.assertion();
         table.print(cell(triple.getSubject(), graph));
         table.print(
-            triple.getPredicate().equals(Vocabulary.TYPE)
+            triple.getPredicate().equals(BuiltInTerms.TYPE)
                 ? "a"
                 : cell(triple.getPredicate(), graph));
         table.print(cell(triple.getObject(), graph));
-        for (Degree degree : Degree.values()) {
+        for (OpinionDegree degree : OpinionDegree.values()) {
           table.print(degree.of(stated.opinion()).toPlainString());
         }
         table.println();

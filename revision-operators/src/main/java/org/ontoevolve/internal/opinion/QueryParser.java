@@ -9,8 +9,8 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
 import org.ontoevolve.error.InputException;
-import org.ontoevolve.internal.fact.Vocabulary;
-import org.ontoevolve.internal.opinion.Query.Atom;
+import org.ontoevolve.internal.fact.BuiltInTerms;
+import org.ontoevolve.internal.opinion.OpinionQuery.Atom;
 import org.ontoevolve.internal.text.Token;
 import org.ontoevolve.internal.text.TokenSyntax;
 import org.ontoevolve.internal.text.Tokenizer;
@@ -36,11 +36,11 @@ final class QueryParser {
     this.tokens = new Tokenizer(text.strip().replaceFirst("\\)\\s*+\\.$", ")"), SYNTAX);
   }
 
-  static Query query(String text, TermNames names) {
+  static OpinionQuery query(String text, TermNames names) {
     try {
       return new QueryParser(text, names).query();
-    } catch (Malformed fault) {
-      throw new InputException("the query " + Malformed.quote(text) + ": " + fault.reason());
+    } catch (OpinionFault fault) {
+      throw new InputException("the query " + OpinionFault.quote(text) + ": " + fault.reason());
     }
   }
 
@@ -49,12 +49,13 @@ final class QueryParser {
     QueryParser parser = new QueryParser(text, names);
     Atom atom = parser.atom();
     if (!parser.tokens.atEnd() || atom.negated() || atom.variables().findAny().isPresent()) {
-      throw new Malformed(Malformed.quote(text) + " is not an assertion such as A(a) or P(a, b)");
+      throw new OpinionFault(
+          OpinionFault.quote(text) + " is not an assertion such as A(a) or P(a, b)");
     }
     return atom.pattern();
   }
 
-  private Query query() {
+  private OpinionQuery query() {
     if (tokens.sees(Token.Kind.WORD) && tokens.peek(1).kind() == Token.Kind.END) {
       return new QueryParser(word() + "(?x)", names).query();
     }
@@ -64,19 +65,20 @@ final class QueryParser {
       expect(",");
       atoms.add(atom());
       if (atoms.size() > MAX_ATOMS) {
-        throw new Malformed("it has more than " + MAX_ATOMS + " atoms");
+        throw new OpinionFault("it has more than " + MAX_ATOMS + " atoms");
       }
     }
     List<Node> variables = atoms.stream().flatMap(Atom::variables).toList();
     List<Node> answered = (head == null ? variables : head).stream().distinct().toList();
     for (Node variable : answered) {
       if (!variables.contains(variable)) {
-        throw new Malformed("no atom has the variable " + variable);
+        throw new OpinionFault("no atom has the variable " + variable);
       }
     }
     Predicate<Node> unbound =
         term -> !answered.contains(term) && Collections.frequency(variables, term) == 1;
-    return new Query(answered, atoms.stream().map(atom -> simplified(atom, unbound)).toList());
+    return new OpinionQuery(
+        answered, atoms.stream().map(atom -> simplified(atom, unbound)).toList());
   }
 
   /** P(a, ?y) is ∃P(a) if ?y is used nowhere else. */
@@ -84,12 +86,12 @@ final class QueryParser {
     Node subject = atom.pattern().getSubject();
     Node predicate = atom.pattern().getPredicate();
     Node object = atom.pattern().getObject();
-    if (predicate.equals(Vocabulary.TYPE)) {
+    if (predicate.equals(BuiltInTerms.TYPE)) {
       return atom;
     }
     if (atom.negated() && !object.equals(Node.ANY) && !subject.equals(Node.ANY)) {
       if (atom.variables().findAny().isPresent()) {
-        throw new Malformed("after 'not', a property takes two names, or _ on one side");
+        throw new OpinionFault("after 'not', a property takes two names, or _ on one side");
       }
     } else if (unbound.test(object) && !subject.equals(Node.ANY)) {
       object = Node.ANY;
@@ -119,7 +121,8 @@ final class QueryParser {
       }
       String word = word();
       if (!word.startsWith("?")) {
-        throw new Malformed("the head takes variables such as ?x, not " + Malformed.quote(word));
+        throw new OpinionFault(
+            "the head takes variables such as ?x, not " + OpinionFault.quote(word));
       }
       head.add(variable(word));
     }
@@ -136,12 +139,12 @@ final class QueryParser {
     Triple pattern =
         tokens.accept(",")
             ? Triple.create(subject, name, term(word(), text -> names.value(text, name)))
-            : Triple.create(subject, Vocabulary.TYPE, name);
+            : Triple.create(subject, BuiltInTerms.TYPE, name);
     expect(")");
     Triple sample =
         Triple.create(named(subject), pattern.getPredicate(), named(pattern.getObject()));
-    if (name.equals(Vocabulary.TYPE) || !AnnotationReader.isAssertional(sample)) {
-      throw new Malformed(
+    if (name.equals(BuiltInTerms.TYPE) || !AnnotationReader.isAssertional(sample)) {
+      throw new OpinionFault(
           "an atom is A(t) for a class or P(t, u) for a property, with one _ at most");
     }
     return new Atom(pattern, negated);
@@ -160,7 +163,7 @@ final class QueryParser {
 
   private static Node variable(String word) {
     if (!word.matches("\\?[\\p{L}\\p{N}_]+")) {
-      throw new Malformed(Malformed.quote(word) + " is not a variable such as ?x");
+      throw new OpinionFault(OpinionFault.quote(word) + " is not a variable such as ?x");
     }
     return NodeFactory.createVariable(word.substring(1));
   }
@@ -178,11 +181,13 @@ final class QueryParser {
     }
   }
 
-  private Malformed unexpected(String wanted) {
-    return new Malformed(
+  private OpinionFault unexpected(String wanted) {
+    return new OpinionFault(
         "expected %s %s; an atom looks like ex:Patient(?x) or ex:hasSymptom(?x, ex:nausea)"
             .formatted(
                 wanted,
-                tokens.atEnd() ? "at the end" : "before " + Malformed.quote(tokens.peek().text())));
+                tokens.atEnd()
+                    ? "at the end"
+                    : "before " + OpinionFault.quote(tokens.peek().text())));
   }
 }

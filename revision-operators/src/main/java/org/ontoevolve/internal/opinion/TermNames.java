@@ -18,12 +18,12 @@ import org.apache.jena.sparql.core.Quad;
 import org.jspecify.annotations.Nullable;
 import org.ontoevolve.error.InputException;
 import org.ontoevolve.internal.ded.SourceGraph;
-import org.ontoevolve.internal.fact.Vocabulary;
+import org.ontoevolve.internal.fact.BuiltInTerms;
 import org.ontoevolve.internal.rdf.ChangeReader;
 import org.ontoevolve.internal.rdf.Document;
-import org.ontoevolve.internal.rdf.Edit;
 import org.ontoevolve.internal.rdf.Prefixes;
-import org.ontoevolve.internal.text.Spelling;
+import org.ontoevolve.internal.rdf.RequestedEdit;
+import org.ontoevolve.internal.text.SpellingSuggester;
 
 /** Reads the names in a table or a query: IRIs, prefixed names, and bare names such as flu2015. */
 final class TermNames {
@@ -54,7 +54,7 @@ final class TermNames {
   }
 
   Node predicate(String text) {
-    return TYPE_WORDS.contains(text.toLowerCase(Locale.ROOT)) ? Vocabulary.TYPE : name(text);
+    return TYPE_WORDS.contains(text.toLowerCase(Locale.ROOT)) ? BuiltInTerms.TYPE : name(text);
   }
 
   /** The object of a property, which may be a literal. */
@@ -63,10 +63,10 @@ final class TermNames {
       return literal(text);
     }
     List<Node> kinds =
-        declarations.computeIfAbsent(property, each -> graph.objects(each, Vocabulary.TYPE));
+        declarations.computeIfAbsent(property, each -> graph.objects(each, BuiltInTerms.TYPE));
     if (text.equals("[]")
         || text.startsWith("<")
-        || kinds.contains(Vocabulary.owl("ObjectProperty"))) {
+        || kinds.contains(BuiltInTerms.owl("ObjectProperty"))) {
       return name(text);
     }
     if (NUMBER.matcher(text).matches()) {
@@ -76,15 +76,15 @@ final class TermNames {
     if (text.equalsIgnoreCase("true") || text.equalsIgnoreCase("false")) {
       return NodeFactory.createLiteralDT(text.toLowerCase(Locale.ROOT), XSDDatatype.XSDboolean);
     }
-    return kinds.contains(Vocabulary.owl("DatatypeProperty"))
+    return kinds.contains(BuiltInTerms.owl("DatatypeProperty"))
         ? NodeFactory.createLiteralString(text)
         : name(text);
   }
 
   private Node literal(String text) {
     try {
-      List<Edit> edits = ChangeReader.addition("<urn:x:s> <urn:x:p> " + text, document);
-      if (edits.size() == 1 && edits.get(0) instanceof Edit.Add add) {
+      List<RequestedEdit> edits = ChangeReader.addition("<urn:x:s> <urn:x:p> " + text, document);
+      if (edits.size() == 1 && edits.get(0) instanceof RequestedEdit.Add add) {
         return add.triple().getObject();
       }
     } catch (InputException e) {
@@ -93,8 +93,8 @@ final class TermNames {
     throw notALiteral(text);
   }
 
-  private static Malformed notALiteral(String text) {
-    return new Malformed(Malformed.quote(text) + " is not a literal as Turtle writes it");
+  private static OpinionFault notALiteral(String text) {
+    return new OpinionFault(OpinionFault.quote(text) + " is not a literal as Turtle writes it");
   }
 
   /** An individual, class or property; {@link Node#ANY} for {@code []}. */
@@ -112,7 +112,7 @@ final class TermNames {
     boolean bracketed = text.startsWith("<") && text.endsWith(">");
     String bare = bracketed ? text.substring(1, text.length() - 1) : text;
     if (bare.isEmpty() || FORBIDDEN.matcher(bare).find()) {
-      throw new Malformed(Malformed.quote(text) + " is not a name");
+      throw new OpinionFault(OpinionFault.quote(text) + " is not a name");
     }
     bare = bare.replace(" ", "%20");
     int colon = bare.indexOf(':');
@@ -126,7 +126,7 @@ final class TermNames {
     if (bracketed || FULL_IRI.matcher(bare).matches()) {
       return NodeFactory.createURI(bare);
     }
-    throw new Malformed(Prefixes.unknown(bare.substring(0, colon), prefixes.keySet()));
+    throw new OpinionFault(Prefixes.unknown(bare.substring(0, colon), prefixes.keySet()));
   }
 
   /** The one term with this local name, or else a new one in the usual namespace. */
@@ -134,10 +134,10 @@ final class TermNames {
     String usual = namespace();
     List<Node> terms = byLocalName.getOrDefault(name, List.of());
     if (terms.size() > 1) {
-      throw new Malformed(
+      throw new OpinionFault(
           "%s may be %s or %s; write it with its prefix"
               .formatted(
-                  Malformed.quote(name), graph.name(terms.get(0)), graph.name(terms.get(1))));
+                  OpinionFault.quote(name), graph.name(terms.get(0)), graph.name(terms.get(1))));
     }
     return terms.isEmpty() ? NodeFactory.createURI(usual + name) : terms.get(0);
   }
@@ -149,9 +149,9 @@ final class TermNames {
       for (int id = 0; id < document.terms().size(); id++) {
         Node term = document.terms().node(id);
         if (term.isURI()
-            && !Vocabulary.isBuiltIn(term)
+            && !BuiltInTerms.isBuiltIn(term)
             && !Quad.isDefaultGraph(term)
-            && Frame.degree(term) == null) {
+            && ReificationStyle.degree(term) == null) {
           String iri = term.getURI();
           String local = localName(iri);
           byLocalName.computeIfAbsent(local, unused -> new ArrayList<>(1)).add(term);
@@ -175,7 +175,7 @@ final class TermNames {
     String local = localName(term.getURI());
     return "no RDF file mentions "
         + graph.name(term)
-        + Spelling.closest(local, new TreeSet<>(byLocalName.keySet()))
+        + SpellingSuggester.closest(local, new TreeSet<>(byLocalName.keySet()))
             .map(
                 near ->
                     " (did you mean "

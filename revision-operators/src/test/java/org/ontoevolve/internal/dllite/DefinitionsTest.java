@@ -31,8 +31,8 @@ class DefinitionsTest {
       RandomTBox tbox = new RandomTBox(random, true);
       List<String> old = abox(tbox, 6, seed % 10 != 0);
       List<String> fresh = abox(tbox, 3, seed % 10 != 1);
-      Revised revised =
-          Reviser.revise(
+      RevisedABox revised =
+          ABoxReviser.revise(
               Fixtures.document(tbox.turtle() + turtle(old)),
               Fixtures.document(turtle(fresh)),
               Deadline.none());
@@ -99,7 +99,7 @@ class DefinitionsTest {
     return abox;
   }
 
-  private static List<String> members(Clash clash) {
+  private static List<String> members(AssertionClash clash) {
     return Stream.of(clash.assertion(), clash.other())
         .filter(Objects::nonNull)
         .map(Fixtures::brief)

@@ -10,10 +10,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.ontoevolve.internal.dlgp.Atom;
-import org.ontoevolve.internal.dlgp.Document;
-import org.ontoevolve.internal.dlgp.Statement;
-import org.ontoevolve.internal.dlgp.Term;
+import org.ontoevolve.internal.dlgp.DlgpAtom;
+import org.ontoevolve.internal.dlgp.DlgpDocument;
+import org.ontoevolve.internal.dlgp.DlgpStatement;
+import org.ontoevolve.internal.dlgp.DlgpTerm;
 
 /**
  * The textbook chase, as a judge that shares no reasoning with the product: a rule fires only where
@@ -24,17 +24,17 @@ final class NaiveChase {
   private static final int DEPTH = 6;
   private static final int MAX_ATOMS = 150;
 
-  private Set<Atom> atoms = new LinkedHashSet<>();
-  private final Map<Term, Integer> depths = new HashMap<>();
+  private Set<DlgpAtom> atoms = new LinkedHashSet<>();
+  private final Map<DlgpTerm, Integer> depths = new HashMap<>();
   private boolean clash;
-  private final List<Statement> statements;
+  private final List<DlgpStatement> statements;
 
   /** Thrown when a case is too large to judge. */
   static final class TooLarge extends RuntimeException {
     private static final long serialVersionUID = 1L;
   }
 
-  NaiveChase(Document rules, Collection<Atom> facts) {
+  NaiveChase(DlgpDocument rules, Collection<DlgpAtom> facts) {
     statements = rules.statements();
     facts.forEach(fact -> atoms.add(fact.map(t -> t.isVariable() ? named("#" + t.text()) : t)));
     boolean changed = true;
@@ -43,8 +43,8 @@ final class NaiveChase {
     }
   }
 
-  private static Term named(String name) {
-    return new Term(Term.Kind.VARIABLE, name);
+  private static DlgpTerm named(String name) {
+    return new DlgpTerm(DlgpTerm.Kind.VARIABLE, name);
   }
 
   boolean clashes() {
@@ -54,31 +54,32 @@ final class NaiveChase {
   boolean isInconsistent() {
     return clash
         || statements.stream()
-            .anyMatch(s -> s.kind() == Statement.Kind.CONSTRAINT && holds(s.body()));
+            .anyMatch(s -> s.kind() == DlgpStatement.Kind.CONSTRAINT && holds(s.body()));
   }
 
-  boolean holds(List<Atom> pattern) {
+  boolean holds(List<DlgpAtom> pattern) {
     return matches(pattern, Map.of()).findAny().isPresent();
   }
 
-  Set<List<String>> answers(Statement query) {
+  Set<List<String>> answers(DlgpStatement query) {
     return matches(query.body(), Map.of())
         .map(match -> query.answer().stream().map(t -> match.getOrDefault(t, t)).toList())
-        .filter(tuple -> tuple.stream().noneMatch(Term::isVariable))
-        .map(tuple -> tuple.stream().map(Term::text).toList())
+        .filter(tuple -> tuple.stream().noneMatch(DlgpTerm::isVariable))
+        .map(tuple -> tuple.stream().map(DlgpTerm::text).toList())
         .collect(Collectors.toSet());
   }
 
-  private List<Statement> rules(boolean equalities) {
+  private List<DlgpStatement> rules(boolean equalities) {
     return statements.stream()
-        .filter(s -> s.kind() == Statement.Kind.RULE && s.head().get(0).isEquality() == equalities)
+        .filter(
+            s -> s.kind() == DlgpStatement.Kind.RULE && s.head().get(0).isEquality() == equalities)
         .toList();
   }
 
   private boolean merge() {
-    for (Statement rule : rules(true)) {
-      for (Map<Term, Term> match : matches(rule.body(), Map.of()).toList()) {
-        List<Term> sides =
+    for (DlgpStatement rule : rules(true)) {
+      for (Map<DlgpTerm, DlgpTerm> match : matches(rule.body(), Map.of()).toList()) {
+        List<DlgpTerm> sides =
             new ArrayList<>(rule.head().get(0).map(t -> match.getOrDefault(t, t)).terms());
         sides.sort(Comparator.comparing(t -> t.isVariable() ? depths.getOrDefault(t, 0) : -1));
         if (!sides.get(0).equals(sides.get(1))) {
@@ -96,16 +97,16 @@ final class NaiveChase {
 
   private boolean fire() {
     int before = atoms.size();
-    for (Statement rule : rules(false)) {
-      for (Map<Term, Term> match : matches(rule.body(), Map.of()).toList()) {
+    for (DlgpStatement rule : rules(false)) {
+      for (Map<DlgpTerm, DlgpTerm> match : matches(rule.body(), Map.of()).toList()) {
         int depth =
             1 + match.values().stream().mapToInt(t -> depths.getOrDefault(t, 0)).max().orElse(0);
-        List<Term> terms = rule.head().stream().flatMap(atom -> atom.terms().stream()).toList();
+        List<DlgpTerm> terms = rule.head().stream().flatMap(atom -> atom.terms().stream()).toList();
         boolean invents = terms.stream().anyMatch(t -> t.isVariable() && !match.containsKey(t));
         if ((depth <= DEPTH || !invents) && matches(rule.head(), match).findAny().isEmpty()) {
-          Map<Term, Term> all = new HashMap<>(match);
+          Map<DlgpTerm, DlgpTerm> all = new HashMap<>(match);
           terms.stream()
-              .filter(Term::isVariable)
+              .filter(DlgpTerm::isVariable)
               .forEach(t -> all.computeIfAbsent(t, v -> fresh(depth)));
           rule.head().forEach(atom -> atoms.add(atom.map(t -> all.getOrDefault(t, t))));
         }
@@ -117,24 +118,25 @@ final class NaiveChase {
     return atoms.size() > before;
   }
 
-  private Term fresh(int depth) {
-    Term fresh = named("#" + depths.size());
+  private DlgpTerm fresh(int depth) {
+    DlgpTerm fresh = named("#" + depths.size());
     depths.put(fresh, depth);
     return fresh;
   }
 
-  private Stream<Map<Term, Term>> matches(List<Atom> pattern, Map<Term, Term> known) {
+  private Stream<Map<DlgpTerm, DlgpTerm>> matches(
+      List<DlgpAtom> pattern, Map<DlgpTerm, DlgpTerm> known) {
     if (pattern.isEmpty()) {
       return Stream.of(known);
     }
-    List<Map<Term, Term>> starts = new ArrayList<>();
-    for (Atom atom : atoms) {
+    List<Map<DlgpTerm, DlgpTerm>> starts = new ArrayList<>();
+    for (DlgpAtom atom : atoms) {
       if (atom.predicate().equals(pattern.get(0).predicate())) {
-        Map<Term, Term> more = new HashMap<>(known);
+        Map<DlgpTerm, DlgpTerm> more = new HashMap<>(known);
         boolean fits = true;
         for (int i = 0; fits && i < atom.terms().size(); i++) {
-          Term term = pattern.get(0).terms().get(i);
-          Term actual = atom.terms().get(i);
+          DlgpTerm term = pattern.get(0).terms().get(i);
+          DlgpTerm actual = atom.terms().get(i);
           fits = actual.equals(term.isVariable() ? more.computeIfAbsent(term, t -> actual) : term);
         }
         if (fits) {

@@ -8,8 +8,8 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ontoevolve.internal.dlgp.Atom;
-import org.ontoevolve.internal.dlgp.Document;
+import org.ontoevolve.internal.dlgp.DlgpAtom;
+import org.ontoevolve.internal.dlgp.DlgpDocument;
 
 /** A seeded knowledge base, small enough to try each subset of its facts. */
 final class RandomKb {
@@ -89,8 +89,8 @@ final class RandomKb {
   }
 
   /** The rules with some facts, which are one statement so that they share their null. */
-  Document with(List<String> some) {
-    return Document.parse(
+  DlgpDocument with(List<String> some) {
+    return DlgpDocument.parse(
         rules + (some.isEmpty() ? "" : String.join(", ", some) + ".\n"), "random");
   }
 
@@ -98,8 +98,8 @@ final class RandomKb {
     return new NaiveChase(with(List.of()), some.stream().flatMap(f -> parsed(f).stream()).toList());
   }
 
-  static List<Atom> parsed(String atoms) {
-    return Document.parse(atoms + ".", "atoms").statements().get(0).head();
+  static List<DlgpAtom> parsed(String atoms) {
+    return DlgpDocument.parse(atoms + ".", "atoms").statements().get(0).head();
   }
 
   /** All subsets of the facts, each sorted, and each after its own subsets. */

@@ -10,8 +10,8 @@ import java.util.function.Predicate;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.ontoevolve.error.InputException;
-import org.ontoevolve.internal.dlgp.Document;
-import org.ontoevolve.internal.dlgp.Statement;
+import org.ontoevolve.internal.dlgp.DlgpDocument;
+import org.ontoevolve.internal.dlgp.DlgpStatement;
 import org.ontoevolve.internal.kernel.RandomKb.Kind;
 
 /** Seeded cases against brute force. {@code -Dseeds=N} runs more. */
@@ -59,7 +59,7 @@ class RandomRevisionsTest {
   private static void assertKernels(
       RandomKb kb, List<String> unwanted, Predicate<NaiveChase> isBad) {
     List<List<String>> expected = kb.kernels(isBad);
-    assertThat(kernels(revise(Task.of(kb.with(kb.facts), List.of(), unwanted))))
+    assertThat(kernels(revise(KernelTask.of(kb.with(kb.facts), List.of(), unwanted))))
         .as("%s in%n%s", unwanted, kb)
         .containsExactlyInAnyOrderElementsOf(expected);
   }
@@ -71,10 +71,10 @@ class RandomRevisionsTest {
         kind,
         SEEDS,
         kb -> {
-          Document document = kb.with(kb.facts);
-          Revision revision =
+          DlgpDocument document = kb.with(kb.facts);
+          KernelCut revision =
               revise(
-                  new Task(
+                  new KernelTask(
                       document, List.of(), List.of(), List.of(kb.query), List.of(), false, 99));
           assertThat(revision.answers().get(0).tuples())
               .as("%s", kb)
@@ -118,10 +118,10 @@ class RandomRevisionsTest {
 
   /** The facts of the written result, read back. */
   private static List<String> revised(RandomKb kb, List<String> old, List<String> fresh) {
-    Revision revision = revise(Task.of(kb.with(old), fresh, List.of("!", kb.unwanted)));
-    Document result = Document.parse(revision.dlgp().get(), "result");
+    KernelCut revision = revise(KernelTask.of(kb.with(old), fresh, List.of("!", kb.unwanted)));
+    DlgpDocument result = DlgpDocument.parse(revision.dlgp().get(), "result");
     return result.statements().stream()
-        .filter(statement -> statement.kind() == Statement.Kind.FACT)
+        .filter(statement -> statement.kind() == DlgpStatement.Kind.FACT)
         .flatMap(statement -> statement.head().stream())
         .map(result.names()::show)
         .sorted()

@@ -4,23 +4,23 @@ import java.time.Duration;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.ontoevolve.internal.dlgp.Document;
+import org.ontoevolve.internal.dlgp.DlgpDocument;
 import org.ontoevolve.internal.time.Deadline;
 
 /** Shorthand for the tests. */
 final class Revisions {
   private Revisions() {}
 
-  static Revision revise(Task task) {
-    return Reviser.revise(task, Deadline.after(Duration.ofMinutes(1)));
+  static KernelCut revise(KernelTask task) {
+    return KernelReviser.revise(task, Deadline.after(Duration.ofMinutes(1)));
   }
 
-  static Revision revise(String dlgp, String... unwanted) {
-    return revise(Task.of(Document.parse(dlgp, "kb.dlgp"), List.of(), List.of(unwanted)));
+  static KernelCut revise(String dlgp, String... unwanted) {
+    return revise(KernelTask.of(DlgpDocument.parse(dlgp, "kb.dlgp"), List.of(), List.of(unwanted)));
   }
 
-  static List<List<String>> kernels(Revision revision) {
-    return revision.kernels().stream().map(Revision.Kernel::facts).toList();
+  static List<List<String>> kernels(KernelCut revision) {
+    return revision.kernels().stream().map(KernelCut.Kernel::facts).toList();
   }
 
   /** Each kernel as its facts with spaces between. */

@@ -41,12 +41,12 @@ class TableTwoTest {
       RandomTBox tbox = new RandomTBox(random, seed % 2 == 1);
       List<Given> abox = abox(random, 7);
       TableTwo table = new TableTwo(tbox, abox);
-      Assessment found =
-          Assessment.of(base(Fixtures.document(tbox.turtle()), abox), Deadline.none());
+      OpinionAssessment found =
+          OpinionAssessment.of(base(Fixtures.document(tbox.turtle()), abox), Deadline.none());
       String context = "seed " + seed + "\n" + tbox.turtle() + abox;
 
       assertThat(found.isConsistent()).as(context).isEqualTo(table.hasModel());
-      for (Conflict conflict : found.oldConflicts()) {
+      for (OpinionConflict conflict : found.oldConflicts()) {
         List<Given> named =
             Stream.of(conflict.stated(), conflict.other())
                 .map(stated -> abox.get(found.opinions().indexOf(stated)))
@@ -61,7 +61,8 @@ class TableTwoTest {
           expected.put(
               statement, opinion(table.degree("b " + statement), table.degree("d " + statement)));
           actual.put(
-              statement, found.answers(atom(statement), Thresholds.NONE).rows().get(0).opinion());
+              statement,
+              found.answers(atom(statement), AnswerThresholds.NONE).rows().get(0).opinion());
         }
         assertThat(actual).as(context).isEqualTo(expected);
         if (tbox.functional.isEmpty()) {
@@ -72,7 +73,7 @@ class TableTwoTest {
     assertThat(consistent).isBetween(SEEDS / 5, SEEDS * 4 / 5);
   }
 
-  private static void checkJoin(Assessment found, TableTwo table, String context) {
+  private static void checkJoin(OpinionAssessment found, TableTwo table, String context) {
     Map<String, Opinion> expected = new HashMap<>();
     for (String x : RandomTBox.INDIVIDUALS) {
       int belief = 0;
@@ -89,7 +90,7 @@ class TableTwoTest {
     }
     Map<String, Opinion> actual = new HashMap<>();
     found
-        .answers("q(?x) :- :A(?y), :p(?x, ?y)", Thresholds.NONE)
+        .answers("q(?x) :- :A(?y), :p(?x, ?y)", AnswerThresholds.NONE)
         .rows()
         .forEach(row -> actual.put(row.values().get(0).getLocalName(), row.opinion()));
     assertThat(actual).as(context).isEqualTo(expected);
@@ -104,8 +105,8 @@ class TableTwoTest {
       List<Given> old = abox(random, 5);
       List<Given> news = abox(random, 5);
       Document axioms = Fixtures.document(tbox.turtle());
-      Assessment found =
-          Assessment.accepting(
+      OpinionAssessment found =
+          OpinionAssessment.accepting(
               base(axioms, old), base(Fixtures.document(""), news), Deadline.none());
       String context = "seed " + seed + "\n" + tbox.turtle() + old + news;
 

@@ -1,9 +1,9 @@
 package org.ontoevolve.internal.benchmark.generate;
 
 import java.nio.file.Path;
-import org.ontoevolve.internal.benchmark.harness.Benchmark;
-import org.ontoevolve.internal.benchmark.harness.Figures;
-import org.ontoevolve.internal.benchmark.harness.Report;
+import org.ontoevolve.internal.benchmark.harness.BenchmarkCommand;
+import org.ontoevolve.internal.benchmark.harness.BenchmarkReport;
+import org.ontoevolve.internal.benchmark.harness.FigureFormat;
 import org.ontoevolve.internal.format.OutputTarget;
 import org.ontoevolve.internal.rdf.Document;
 import picocli.CommandLine.Command;
@@ -13,9 +13,9 @@ import picocli.CommandLine.Parameters;
 /** The {@code generate} subcommand. */
 @Command(name = "generate", description = "Writes a knowledge base shaped like GO or CIDOC.")
 @SuppressWarnings("NullAway.Init") // picocli sets what is required.
-public final class GenerateCommand extends Benchmark {
+public final class GenerateCommand extends BenchmarkCommand {
   @Parameters(paramLabel = "SHAPE", description = "go or cidoc.")
-  private Shape shape;
+  private GeneratedKbKind shape;
 
   @Option(
       names = "--scale",
@@ -37,11 +37,11 @@ public final class GenerateCommand extends Benchmark {
   private Path out;
 
   @Override
-  protected void run(Report report) {
-    requireBetween("--scale", scale, Shape.MIN_SCALE, Shape.MAX_SCALE);
+  protected void run(BenchmarkReport report) {
+    requireBetween("--scale", scale, GeneratedKbKind.MIN_SCALE, GeneratedKbKind.MAX_SCALE);
     OutputTarget.ontology(out);
     Document document = shape.generate(scale, seed);
     OutputTarget.ontology(out).with(document).write();
-    report.progress("Wrote " + Figures.count(document.size()) + " triples to " + out);
+    report.progress("Wrote " + FigureFormat.count(document.size()) + " triples to " + out);
   }
 }

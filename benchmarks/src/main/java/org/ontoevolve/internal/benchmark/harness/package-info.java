@@ -1,6 +1,6 @@
 /**
  * What all benchmarks share: measuring, and reporting in Markdown. A new one extends {@code
- * Benchmark}.
+ * BenchmarkCommand}.
  */
 @NullMarked
 package org.ontoevolve.internal.benchmark.harness;

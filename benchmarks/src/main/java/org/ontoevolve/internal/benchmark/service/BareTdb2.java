@@ -24,7 +24,7 @@ import org.apache.jena.tdb2.sys.TDBInternal;
 final class BareTdb2 implements AutoCloseable {
   private final DatasetGraph database;
   private final HttpServer server;
-  private final Client client;
+  private final BenchmarkClient client;
 
   BareTdb2(Path folder, String triples) throws IOException {
     database = DatabaseMgr.connectDatasetGraph(folder.toString());
@@ -34,14 +34,14 @@ final class BareTdb2 implements AutoCloseable {
     server.start();
     String host = server.getAddress().getAddress().getHostAddress();
     client =
-        new Client(
+        new BenchmarkClient(
             "http://"
                 + (host.contains(":") ? "[" + host + "]" : host)
                 + ":"
                 + server.getAddress().getPort());
   }
 
-  Client client() {
+  BenchmarkClient client() {
     return client;
   }
 
@@ -51,7 +51,8 @@ final class BareTdb2 implements AutoCloseable {
 
   private void write(HttpExchange exchange) throws IOException {
     try (exchange) {
-      Edit patch = Edit.parse(new String(exchange.getRequestBody().readAllBytes(), UTF_8));
+      PatchLines patch =
+          PatchLines.parse(new String(exchange.getRequestBody().readAllBytes(), UTF_8));
       database.executeWrite(
           () -> {
             parse(String.join("\n", patch.delete()), database.getDefaultGraph()::delete);

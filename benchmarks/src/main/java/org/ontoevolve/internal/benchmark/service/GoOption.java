@@ -7,8 +7,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.ontoevolve.internal.benchmark.harness.Home;
-import org.ontoevolve.internal.benchmark.harness.Report;
+import org.ontoevolve.internal.benchmark.harness.BenchmarkReport;
+import org.ontoevolve.internal.benchmark.harness.CheckoutPaths;
 import org.ontoevolve.internal.format.RdfReader;
 import org.ontoevolve.internal.format.RdfWriter;
 import org.ontoevolve.internal.rdf.Document;
@@ -24,8 +24,10 @@ final class GoOption {
   private @Nullable Path go;
 
   /** The ontology as N-Triples. */
-  String triples(Report report) throws IOException {
-    Document document = RdfReader.read(List.of(Home.input(go, "--go", Home.GO)), report::progress);
+  String triples(BenchmarkReport report) throws IOException {
+    Document document =
+        RdfReader.read(
+            List.of(CheckoutPaths.input(go, "--go", CheckoutPaths.GO)), report::progress);
     ByteArrayOutputStream triples = new ByteArrayOutputStream();
     RdfWriter.stream(document, Syntax.NTRIPLES, triples);
     return triples.toString(UTF_8);

@@ -9,19 +9,19 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.ontoevolve.internal.benchmark.harness.Exit;
-import org.ontoevolve.internal.benchmark.harness.Home;
-import org.ontoevolve.internal.benchmark.harness.Scratch;
+import org.ontoevolve.internal.benchmark.harness.CheckoutPaths;
+import org.ontoevolve.internal.benchmark.harness.ProcessExit;
+import org.ontoevolve.internal.benchmark.harness.ScratchFolder;
 
 /** {@code ontoevolve serve} on a free port of loopback. Closing it is a SIGKILL. */
 final class ServerProcess implements AutoCloseable {
   private static final String READY = "OntoEvolve is listening on ";
 
   private final Process process;
-  private final Client client;
+  private final BenchmarkClient client;
   private final Thread atExit;
 
-  private ServerProcess(Process process, Client client) {
+  private ServerProcess(Process process, BenchmarkClient client) {
     this.process = process;
     this.client = client;
     atExit = new Thread(process::destroyForcibly);
@@ -30,11 +30,11 @@ final class ServerProcess implements AutoCloseable {
 
   /** The command of the checkout. It ends in an exec, so its process is the JVM. */
   static List<String> launcher() {
-    return List.of(Home.launcher("ontoevolve").toString());
+    return List.of(CheckoutPaths.launcher("ontoevolve").toString());
   }
 
   /** Starts a server on the scratch folder's store, and waits until it listens. */
-  static ServerProcess start(List<String> launcher, Scratch scratch) throws IOException {
+  static ServerProcess start(List<String> launcher, ScratchFolder scratch) throws IOException {
     List<String> command = new ArrayList<>(launcher);
     command.addAll(List.of("serve", "--port", "0", "--data", data(scratch).toString()));
     Path log = scratch.file("server.log");
@@ -47,22 +47,23 @@ final class ServerProcess implements AutoCloseable {
       process.destroyForcibly();
       throw new IllegalStateException("The server did not start: " + Files.readString(log));
     }
-    return new ServerProcess(process, new Client(ready.get().substring(READY.length())));
+    return new ServerProcess(process, new BenchmarkClient(ready.get().substring(READY.length())));
   }
 
-  static Path data(Scratch scratch) {
+  static Path data(ScratchFolder scratch) {
     return scratch.file("data");
   }
 
-  Client client() {
+  BenchmarkClient client() {
     return client;
   }
 
   /** The heap in use after a full collection, which the JDK's jcmd asks for. */
-  long liveHeap(Scratch scratch) throws IOException, InterruptedException {
+  long liveHeap(ScratchFolder scratch) throws IOException, InterruptedException {
     String jcmd = Path.of(System.getProperty("java.home"), "bin", "jcmd").toString();
-    Exit exit =
-        Exit.of(new ProcessBuilder(jcmd, String.valueOf(process.pid()), "GC.run"), 60, scratch);
+    ProcessExit exit =
+        ProcessExit.of(
+            new ProcessBuilder(jcmd, String.valueOf(process.pid()), "GC.run"), 60, scratch);
     if (!exit.succeeded()) {
       throw new IOException("jcmd: " + exit.failure());
     }

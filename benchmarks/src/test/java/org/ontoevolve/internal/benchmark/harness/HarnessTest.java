@@ -12,20 +12,26 @@ class HarnessTest {
   @Test
   void theP99OfAHundredRunsIsTheSecondWorst() {
     List<Integer> runs = IntStream.rangeClosed(1, 100).map(run -> 101 - run).boxed().toList();
-    assertThat(Times.of(runs, run -> run)).isEqualTo(new Times(50.5, 50.5, 99, 100));
-    assertThat(Times.of(List.of(7), run -> run)).isEqualTo(new Times(7, 7, 7, 7));
+    assertThat(TimeStatistics.of(runs, run -> run))
+        .isEqualTo(new TimeStatistics(50.5, 50.5, 99, 100));
+    assertThat(TimeStatistics.of(List.of(7), run -> run)).isEqualTo(new TimeStatistics(7, 7, 7, 7));
   }
 
   @Test
   void figuresHaveThreeDigits() {
-    assertThat(List.of(Figures.time(0.00012345), Figures.time(12.345), Figures.ratio(12345.6)))
+    assertThat(
+            List.of(
+                FigureFormat.time(0.00012345),
+                FigureFormat.time(12.345),
+                FigureFormat.ratio(12345.6)))
         .containsExactly("0.123 ms", "12.3 s", "12,346×");
   }
 
   @Test
   void aWrongResultFailsTheReportAndAMissedTargetDoesNot() {
     StringWriter out = new StringWriter();
-    Report report = new Report(new PrintWriter(out), new PrintWriter(new StringWriter()));
+    BenchmarkReport report =
+        new BenchmarkReport(new PrintWriter(out), new PrintWriter(new StringWriter()));
     report.target("a | b", "2×", false);
     assertThat(report.finish()).isTrue();
     report.wrong("seed 3");
@@ -35,11 +41,12 @@ class HarnessTest {
 
   @Test
   void aProcessTellsWhyItFailedAndIsStoppedAtItsLimit() throws Exception {
-    try (Scratch scratch = Scratch.create()) {
+    try (ScratchFolder scratch = ScratchFolder.create()) {
       assertThat(
-              Exit.of(new ProcessBuilder("sh", "-c", "echo no >&2; exit 3"), 60, scratch).failure())
+              ProcessExit.of(new ProcessBuilder("sh", "-c", "echo no >&2; exit 3"), 60, scratch)
+                  .failure())
           .isEqualTo("exit status 3. no");
-      assertThat(Exit.of(new ProcessBuilder("sleep", "600"), 0, scratch).failure())
+      assertThat(ProcessExit.of(new ProcessBuilder("sleep", "600"), 0, scratch).failure())
           .startsWith("stopped");
     }
   }

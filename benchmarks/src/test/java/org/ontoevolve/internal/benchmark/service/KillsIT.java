@@ -11,8 +11,8 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
-import org.ontoevolve.internal.benchmark.harness.Report;
-import org.ontoevolve.internal.benchmark.harness.Scratch;
+import org.ontoevolve.internal.benchmark.harness.BenchmarkReport;
+import org.ontoevolve.internal.benchmark.harness.ScratchFolder;
 import org.ontoevolve.internal.cli.Main;
 
 /** Runs the server from the built archive, since this module does not inherit its libraries. */
@@ -40,7 +40,10 @@ class KillsIT {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
 
-    new Kills(launcher, new Scratch(folder), new Report(new PrintWriter(out), new PrintWriter(err)))
+    new KillWorkload(
+            launcher,
+            new ScratchFolder(folder),
+            new BenchmarkReport(new PrintWriter(out), new PrintWriter(err)))
         .run(1, new Random(1));
 
     assertThat(err.toString()).contains("Kill 1 of 1").doesNotContain("WRONG");

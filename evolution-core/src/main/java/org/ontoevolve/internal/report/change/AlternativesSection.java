@@ -5,11 +5,11 @@ import com.google.gson.JsonObject;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.List;
-import org.ontoevolve.internal.evolution.Evolution;
+import org.ontoevolve.internal.evolution.EvolutionStep;
 import org.ontoevolve.internal.operation.EvolutionOutcome;
-import org.ontoevolve.internal.ordering.Cost;
-import org.ontoevolve.internal.report.model.Outline;
-import org.ontoevolve.internal.report.model.Prose;
+import org.ontoevolve.internal.ordering.DeltaCost;
+import org.ontoevolve.internal.report.model.ReportOutline;
+import org.ontoevolve.internal.report.model.ReportProse;
 import org.ontoevolve.internal.report.statement.JsonValues;
 import org.ontoevolve.internal.report.statement.TripleDifference;
 
@@ -18,26 +18,26 @@ final class AlternativesSection {
   private static final int SHOWN = 6;
 
   private final EvolutionOutcome outcome;
-  private final List<Evolution.Done> results;
+  private final List<EvolutionStep.Done> results;
 
   AlternativesSection(EvolutionOutcome outcome) {
     this.outcome = outcome;
     this.results = outcome.ranking().results();
   }
 
-  void write(Outline outline) {
+  void write(ReportOutline outline) {
     if (results.isEmpty()) {
       return;
     }
     outline.section(results.size() > 1 ? "Alternatives (--choose K applies one)" : "Alternatives");
-    for (Evolution.Done result : results) {
+    for (EvolutionStep.Done result : results) {
       SolvedStep step = new SolvedStep(result);
       outline.item(
           1,
           "%d. %s up to level %d%s: %s"
               .formatted(
                   EvolutionOutcome.rank(result),
-                  Prose.count(step.sideEffects.size(), "side-effect"),
+                  ReportProse.count(step.sideEffects.size(), "side-effect"),
                   result.level(),
                   isTaken(result) ? " (shown above)" : "",
                   standing(result)));
@@ -54,7 +54,7 @@ final class AlternativesSection {
 
   JsonArray json() {
     JsonArray array = new JsonArray();
-    for (Evolution.Done result : results) {
+    for (EvolutionStep.Done result : results) {
       SolvedStep step = new SolvedStep(result);
       SolvedStep best = new SolvedStep(results.get(0));
       EvolutionOutcome taken = outcome.taking(result);
@@ -79,8 +79,8 @@ final class AlternativesSection {
             .mapToObj(fact -> JsonValues.edit(step.result, fact, step.result.holds(fact))));
   }
 
-  private boolean isTaken(Evolution.Done result) {
-    return outcome.ending(Evolution.Done.class).map(EvolutionOutcome::rank).orElse(0)
+  private boolean isTaken(EvolutionStep.Done result) {
+    return outcome.ending(EvolutionStep.Done.class).map(EvolutionOutcome::rank).orElse(0)
         == EvolutionOutcome.rank(result);
   }
 
@@ -91,17 +91,18 @@ final class AlternativesSection {
   }
 
   /** The figure that puts a result behind the one before it. */
-  private String standing(Evolution.Done result) {
+  private String standing(EvolutionStep.Done result) {
     int before = EvolutionOutcome.rank(result) - 1;
     if (before == 0) {
       return "the best";
     }
-    Cost cost = cost(result);
-    Cost ahead = cost(results.get(before - 1));
-    int counts = Cost.highestDifference(cost.counts(), ahead.counts());
-    int depths = Cost.highestDifference(cost.depths(), ahead.depths());
+    DeltaCost cost = cost(result);
+    DeltaCost ahead = cost(results.get(before - 1));
+    int counts = DeltaCost.highestDifference(cost.counts(), ahead.counts());
+    int depths = DeltaCost.highestDifference(cost.depths(), ahead.depths());
     String reason;
-    if (counts > 0 && (counts >= depths || !result.problem().prices().ordering().depthsByLevel())) {
+    if (counts > 0
+        && (counts >= depths || !result.problem().costModel().ordering().depthsByLevel())) {
       reason = "has more edits at level " + counts + " than ";
     } else if (depths > 0) {
       reason = "edits more general terms at level " + depths + " than ";
@@ -118,7 +119,7 @@ final class AlternativesSection {
     return reason + before;
   }
 
-  private static Cost cost(Evolution.Done result) {
-    return result.problem().prices().cost(result.explanation().flips());
+  private static DeltaCost cost(EvolutionStep.Done result) {
+    return result.problem().costModel().cost(result.explanation().flips());
   }
 }

@@ -11,9 +11,9 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.Quad;
 import org.jspecify.annotations.Nullable;
-import org.ontoevolve.internal.rdf.Edit;
 import org.ontoevolve.internal.rdf.Patch;
-import org.ontoevolve.internal.report.model.Outline;
+import org.ontoevolve.internal.rdf.RequestedEdit;
+import org.ontoevolve.internal.report.model.ReportOutline;
 import org.ontoevolve.internal.report.statement.StatementLine;
 import org.ontoevolve.internal.report.statement.StatementLines;
 import org.ontoevolve.internal.report.statement.TermDisplay;
@@ -24,20 +24,22 @@ final class AskedSection {
 
   private AskedSection() {}
 
-  static void write(List<Edit> edits, TermDisplay names, Outline outline) {
+  static void write(List<RequestedEdit> edits, TermDisplay names, ReportOutline outline) {
     List<Quad> deleted = new ArrayList<>();
     List<Quad> added = new ArrayList<>();
     edits.forEach(
-        edit -> withBlankNode(edit).ifPresent((edit instanceof Edit.Add ? added : deleted)::add));
+        edit ->
+            withBlankNode(edit)
+                .ifPresent((edit instanceof RequestedEdit.Add ? added : deleted)::add));
     Map<Quad, List<StatementLine>> axioms =
         StatementLines.of(new Patch(deleted, added), names).stream()
             .collect(
                 Collectors.groupingBy(StatementLine::source, HashMap::new, Collectors.toList()));
     List<Line> lines = new ArrayList<>();
-    for (Edit edit : edits) {
+    for (RequestedEdit edit : edits) {
       Optional<Quad> part = withBlankNode(edit);
       if (part.isEmpty()) {
-        lines.add(new Line(edit instanceof Edit.Add, () -> describe(edit, names)));
+        lines.add(new Line(edit instanceof RequestedEdit.Add, () -> describe(edit, names)));
       }
       part.map(axioms::remove)
           .orElse(List.of())
@@ -47,19 +49,21 @@ final class AskedSection {
     outline.edits(1, lines, Line::added, line -> line.text().get());
   }
 
-  private static String describe(Edit edit, TermDisplay names) {
-    return quad(edit).map(names::quad).orElseGet(() -> names.term(((Edit.DeleteTerm) edit).term()));
+  private static String describe(RequestedEdit edit, TermDisplay names) {
+    return quad(edit)
+        .map(names::quad)
+        .orElseGet(() -> names.term(((RequestedEdit.DeleteTerm) edit).term()));
   }
 
-  private static Optional<Quad> withBlankNode(Edit edit) {
+  private static Optional<Quad> withBlankNode(RequestedEdit edit) {
     return quad(edit).filter(quad -> quad.getSubject().isBlank() || quad.getObject().isBlank());
   }
 
-  private static Optional<Quad> quad(Edit edit) {
-    if (edit instanceof Edit.Add add) {
+  private static Optional<Quad> quad(RequestedEdit edit) {
+    if (edit instanceof RequestedEdit.Add add) {
       return Optional.of(quad(add.graph(), add.triple()));
     }
-    return edit instanceof Edit.Delete delete
+    return edit instanceof RequestedEdit.Delete delete
         ? Optional.of(quad(delete.graph(), delete.triple()))
         : Optional.empty();
   }

@@ -15,18 +15,18 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
-import org.ontoevolve.internal.change.Demand;
+import org.ontoevolve.internal.change.ChangeRequest;
 import org.ontoevolve.internal.change.Protection;
-import org.ontoevolve.internal.change.Request;
+import org.ontoevolve.internal.change.RequestedFact;
 import org.ontoevolve.internal.ded.Ded;
-import org.ontoevolve.internal.ded.Transition;
-import org.ontoevolve.internal.evolution.Evolution;
+import org.ontoevolve.internal.ded.TransitionConstraint;
+import org.ontoevolve.internal.evolution.EvolutionStep;
 import org.ontoevolve.internal.evolution.Objection;
-import org.ontoevolve.internal.explanation.Reason;
+import org.ontoevolve.internal.explanation.SideEffectReason;
+import org.ontoevolve.internal.fact.FactOverlay;
 import org.ontoevolve.internal.fact.FactTable;
-import org.ontoevolve.internal.fact.World;
 import org.ontoevolve.internal.operation.EvolutionOutcome;
-import org.ontoevolve.internal.ordering.Cost;
+import org.ontoevolve.internal.ordering.DeltaCost;
 import org.ontoevolve.internal.report.statement.JsonValues;
 import org.ontoevolve.internal.report.statement.TripleDifference;
 import org.ontoevolve.internal.report.validation.FindingsSection;
@@ -45,12 +45,12 @@ final class ChangeFields {
     report.addProperty("level", outcome.level());
     report.add("counts", byLevel(EvolutionOutcome.counts(outcome.delta())));
     IntPredicate repaired = fact -> false;
-    for (Evolution.Done step : outcome.done()) {
-      Cost cost = step.problem().prices().cost(step.explanation().flips());
+    for (EvolutionStep.Done step : outcome.done()) {
+      DeltaCost cost = step.problem().costModel().cost(step.explanation().flips());
       if (step.problem().isRepair()) {
         report.addProperty("orphans", cost.orphans());
         report.addProperty("implied", cost.implied());
-        World result = step.problem().request().world(step.explanation().flips());
+        FactOverlay result = step.problem().request().world(step.explanation().flips());
         repaired = fact -> !result.holds(fact);
       } else {
         report.add("depths", byLevel(cost.depths()));
@@ -63,8 +63,12 @@ final class ChangeFields {
     addRequest(report, outcome);
     report.add("descriptions", descriptions(outcome));
     report.add("violations", FindingsSection.json(outcome.kb(), outcome.findings(), repaired));
-    outcome.ending(Evolution.Infeasible.class).ifPresent(end -> report.add("clash", clash(end)));
-    outcome.ending(Evolution.Refused.class).ifPresent(end -> report.add("refusal", refusal(end)));
+    outcome
+        .ending(EvolutionStep.Infeasible.class)
+        .ifPresent(end -> report.add("clash", clash(end)));
+    outcome
+        .ending(EvolutionStep.Refused.class)
+        .ifPresent(end -> report.add("refusal", refusal(end)));
     if (!outcome.ranking().results().isEmpty()) {
       report.add("alternatives", new AlternativesSection(outcome).json());
     }
@@ -77,8 +81,8 @@ final class ChangeFields {
     if (outcome.steps().isEmpty()) {
       return;
     }
-    Request request = outcome.steps().get(outcome.steps().size() - 1).problem().request();
-    World world = request.world();
+    ChangeRequest request = outcome.steps().get(outcome.steps().size() - 1).problem().request();
+    FactOverlay world = request.world();
     report.add("asked", array(request.edits().stream().map(JsonValues::edit)));
     report.addProperty("dropsImplied", request.dropsImplied());
     report.add(
@@ -91,30 +95,30 @@ final class ChangeFields {
   private static JsonObject descriptions(EvolutionOutcome outcome) {
     JsonObject json = new JsonObject();
     Consumer<Ded> describe = ded -> json.addProperty(ded.name(), ded.description());
-    for (Evolution.Done step : outcome.done()) {
+    for (EvolutionStep.Done step : outcome.done()) {
       for (int fact : step.sideEffects().toIntArray()) {
         describe.accept(
             Objects.requireNonNull(step.explanation().reasons().get(fact)).instance().ded());
       }
     }
     outcome
-        .ending(Evolution.Infeasible.class)
+        .ending(EvolutionStep.Infeasible.class)
         .ifPresent(end -> end.clash().deds().forEach(describe));
-    outcome.ending(Evolution.Infeasible.class).stream()
+    outcome.ending(EvolutionStep.Infeasible.class).stream()
         .flatMap(end -> end.clash().transitions().stream())
         .forEach(transition -> json.addProperty(transition.name(), transition.description()));
     return json;
   }
 
-  private static List<JsonObject> sideEffects(Evolution.Done done) {
+  private static List<JsonObject> sideEffects(EvolutionStep.Done done) {
     SolvedStep step = new SolvedStep(done);
     return step.sideEffects.intStream().mapToObj(fact -> sideEffect(step, fact)).toList();
   }
 
   private static JsonObject sideEffect(SolvedStep step, int fact) {
-    Reason reason = step.reason(fact);
+    SideEffectReason reason = step.reason(fact);
     JsonObject json = edit(step.result, fact, step.result.holds(fact));
-    json.addProperty("level", step.prices.level(fact));
+    json.addProperty("level", step.costModel.level(fact));
     json.addProperty("constraint", reason.instance().ded().name());
     if (reason.cause() != FactTable.NONE) {
       json.addProperty("cause", line(step.result, reason.cause()));
@@ -128,7 +132,7 @@ final class ChangeFields {
     return json;
   }
 
-  private static JsonObject refusal(Evolution.Refused refused) {
+  private static JsonObject refusal(EvolutionStep.Refused refused) {
     RefusalReason refusal = RefusalReason.of(refused);
     JsonObject json = new JsonObject();
     json.addProperty("reason", refusal.reason());
@@ -140,9 +144,9 @@ final class ChangeFields {
     return json;
   }
 
-  private static JsonObject clash(Evolution.Infeasible infeasible) {
-    World world = infeasible.problem().request().world();
-    List<Demand> demands = infeasible.clash().demands();
+  private static JsonObject clash(EvolutionStep.Infeasible infeasible) {
+    FactOverlay world = infeasible.problem().request().world();
+    List<RequestedFact> demands = infeasible.clash().demands();
     JsonObject json = new JsonObject();
     json.add("requests", array(demands.stream().map(d -> edit(world, d.fact(), d.holds()))));
     json.add(
@@ -150,7 +154,7 @@ final class ChangeFields {
         strings(
             Stream.concat(
                 infeasible.clash().deds().stream().map(Ded::name),
-                infeasible.clash().transitions().stream().map(Transition::name))));
+                infeasible.clash().transitions().stream().map(TransitionConstraint::name))));
     json.add(
         "protected", strings(infeasible.clash().askedProtections().stream().map(Protection::text)));
     json.addProperty("minimal", infeasible.clash().minimal());

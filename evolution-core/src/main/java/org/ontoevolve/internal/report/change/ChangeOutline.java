@@ -3,31 +3,31 @@ package org.ontoevolve.internal.report.change;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.List;
-import org.ontoevolve.internal.change.Demand;
-import org.ontoevolve.internal.change.Request;
-import org.ontoevolve.internal.evolution.Evolution;
-import org.ontoevolve.internal.explanation.Clash;
+import org.ontoevolve.internal.change.ChangeRequest;
+import org.ontoevolve.internal.change.RequestedFact;
+import org.ontoevolve.internal.evolution.EvolutionStep;
+import org.ontoevolve.internal.explanation.RequestClash;
 import org.ontoevolve.internal.operation.EvolutionOutcome;
 import org.ontoevolve.internal.rdf.Patch;
-import org.ontoevolve.internal.report.model.Outline;
-import org.ontoevolve.internal.report.model.Prose;
+import org.ontoevolve.internal.report.model.ReportOutline;
+import org.ontoevolve.internal.report.model.ReportProse;
 import org.ontoevolve.internal.report.statement.PatchSection;
 import org.ontoevolve.internal.report.statement.TermDisplay;
 import org.ontoevolve.internal.report.validation.FindingsSection;
 import org.ontoevolve.internal.report.validation.UncheckedParts;
-import org.ontoevolve.internal.strategy.Problem;
+import org.ontoevolve.internal.strategy.EvolutionProblem;
 
 /** What the report of a change or repair tells a person. */
 final class ChangeOutline {
   private static final int KEPT_SHOWN = 5;
 
   private final EvolutionOutcome outcome;
-  private final Outline outline;
+  private final ReportOutline outline;
 
   /** What was not checked, which the first verdict says. */
   private String caveat;
 
-  ChangeOutline(EvolutionOutcome outcome, Outline outline) {
+  ChangeOutline(EvolutionOutcome outcome, ReportOutline outline) {
     this.outcome = outcome;
     this.caveat = UncheckedParts.of(outcome.before().kb(), outcome.patch()).remark();
     this.outline = outline;
@@ -37,8 +37,8 @@ final class ChangeOutline {
     switch (outcome.status()) {
       case OPTIMAL, FEASIBLE -> writeResult();
       case INFEASIBLE -> {
-        outcome.ending(Evolution.Infeasible.class).ifPresent(this::writeClash);
-        outcome.ending(Evolution.Refused.class).ifPresent(this::writeObjection);
+        outcome.ending(EvolutionStep.Infeasible.class).ifPresent(this::writeClash);
+        outcome.ending(EvolutionStep.Refused.class).ifPresent(this::writeObjection);
       }
       case INVALID -> writeRefusal();
       case TIMEOUT ->
@@ -55,14 +55,14 @@ final class ChangeOutline {
   private void writeRefusal() {
     verdict(
         "Refused: the knowledge base is invalid already, with "
-            + Prose.count(outcome.findings().size(), "finding")
+            + ReportProse.count(outcome.findings().size(), "finding")
             + ". Nothing changes.");
     outline.sentence("Use --repair to repair it first, or --keep-violations to let these stay.");
     outline.section("Findings");
     new FindingsSection(outcome.kb(), outline, fact -> false).write(outcome.findings());
   }
 
-  private void writeObjection(Evolution.Refused refused) {
+  private void writeObjection(EvolutionStep.Refused refused) {
     verdict("Refused: " + RefusalReason.of(refused).message() + " Nothing changes.");
     SolvedStep step = new SolvedStep(refused.result());
     ResultWarnings.of(step, outline.isFull()).forEach(outline::warning);
@@ -72,10 +72,10 @@ final class ChangeOutline {
     }
   }
 
-  private void writeClash(Evolution.Infeasible infeasible) {
-    Request request = infeasible.problem().request();
+  private void writeClash(EvolutionStep.Infeasible infeasible) {
+    ChangeRequest request = infeasible.problem().request();
     TermDisplay names = new TermDisplay(request.kb(), request.additions());
-    Clash clash = infeasible.clash();
+    RequestClash clash = infeasible.clash();
     verdict(
         infeasible.problem().isRepair()
             ? "Infeasible: no repair makes this knowledge base valid. Nothing changes."
@@ -85,7 +85,7 @@ final class ChangeOutline {
       outline.edits(
           1,
           clash.demands(),
-          Demand::holds,
+          RequestedFact::holds,
           demand ->
               names.fact(request.world(), demand.fact())
                   + (demand.asked() ? "" : " (no longer implied)"));
@@ -134,7 +134,7 @@ final class ChangeOutline {
       verdict("Valid already: there is nothing to repair.");
       return;
     }
-    verdict("Repaired with " + Prose.count(step.sideEffects.size(), "edit") + proof(step));
+    verdict("Repaired with " + ReportProse.count(step.sideEffects.size(), "edit") + proof(step));
     outline.section("What was wrong");
     new FindingsSection(outcome.kb(), outline, fact -> !step.result.holds(fact))
         .write(outcome.findings());
@@ -145,7 +145,7 @@ final class ChangeOutline {
   }
 
   private void writeChange(SolvedStep step) {
-    Request request = step.request;
+    ChangeRequest request = step.request;
     if (request.edits().isEmpty()) {
       verdict("The change is empty.");
       return;
@@ -154,13 +154,14 @@ final class ChangeOutline {
         step.sideEffects.isEmpty()
             ? "The change needs no side-effects."
             : "The change needs "
-                + Prose.count(step.sideEffects.size(), "side-effect")
+                + ReportProse.count(step.sideEffects.size(), "side-effect")
                 + proof(step));
     AskedSection.write(request.edits(), step.names(), outline);
-    List<Demand> lost = request.demands().stream().filter(demand -> !demand.asked()).toList();
+    List<RequestedFact> lost =
+        request.demands().stream().filter(demand -> !demand.asked()).toList();
     if (!lost.isEmpty()) {
       outline.section("No longer implied, so dropped");
-      outline.edits(1, lost, Demand::holds, demand -> step.fact(demand.fact()));
+      outline.edits(1, lost, RequestedFact::holds, demand -> step.fact(demand.fact()));
     }
     if (!step.sideEffects.isEmpty()) {
       outline.section("Side-effects");
@@ -184,7 +185,7 @@ final class ChangeOutline {
   }
 
   private void writeNotes(SolvedStep step) {
-    Problem problem = step.done.problem();
+    EvolutionProblem problem = step.done.problem();
     IntList kept = new IntArrayList(step.done.writeBack().kept());
     kept.removeIf(fact -> step.request.table().relation(fact).isDeclaration());
     if (!kept.isEmpty() && !problem.isRepair()) {
@@ -201,10 +202,10 @@ final class ChangeOutline {
       outline.section("Note: these are no longer written, but still implied.");
       outline.list(1, stillImplied, step::fact);
     }
-    if (problem.mode() == Problem.Mode.KEEP_VIOLATIONS) {
+    if (problem.mode() == EvolutionProblem.Mode.KEEP_VIOLATIONS) {
       outline.section(
           "Note: the knowledge base had "
-              + Prose.count(outcome.findings().size(), "finding")
+              + ReportProse.count(outcome.findings().size(), "finding")
               + " already, which may remain. The change adds no violation.");
     }
   }

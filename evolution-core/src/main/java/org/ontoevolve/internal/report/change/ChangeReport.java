@@ -2,8 +2,8 @@ package org.ontoevolve.internal.report.change;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.ontoevolve.internal.change.Request;
-import org.ontoevolve.internal.evolution.Evolution;
+import org.ontoevolve.internal.change.ChangeRequest;
+import org.ontoevolve.internal.evolution.EvolutionStep;
 import org.ontoevolve.internal.kb.Lazy;
 import org.ontoevolve.internal.operation.EvolutionOutcome;
 import org.ontoevolve.internal.report.model.Report;
@@ -20,7 +20,7 @@ public final class ChangeReport {
   }
 
   /** The report, with the warnings from reading the input and those about some requests. */
-  static Report of(EvolutionOutcome outcome, List<String> reading, List<Request> requests) {
+  static Report of(EvolutionOutcome outcome, List<String> reading, List<ChangeRequest> requests) {
     Lazy<List<String>> input = new Lazy<>(() -> RequestWarnings.of(reading, requests));
     return new Report(
         outline -> new ChangeOutline(outcome, outline).write(),
@@ -40,7 +40,7 @@ public final class ChangeReport {
   }
 
   /** Why a valid result is not taken, as a sentence. */
-  public static String refusal(Evolution.Refused refused) {
+  public static String refusal(EvolutionStep.Refused refused) {
     return RefusalReason.of(refused).message();
   }
 }

@@ -1,11 +1,11 @@
 package org.ontoevolve.internal.report.change;
 
-import org.ontoevolve.internal.evolution.Evolution;
+import org.ontoevolve.internal.evolution.EvolutionStep;
 import org.ontoevolve.internal.evolution.Objection;
 
 /** Why a valid result is not taken, as a word for programs and a sentence for people. */
 record RefusalReason(String reason, String message) {
-  static RefusalReason of(Evolution.Refused refused) {
+  static RefusalReason of(EvolutionStep.Refused refused) {
     if (refused.objection() instanceof Objection.Severe severe) {
       return new RefusalReason(
           "level",

@@ -9,12 +9,12 @@ import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.Quad;
-import org.ontoevolve.internal.change.Request;
-import org.ontoevolve.internal.fact.Vocabulary;
-import org.ontoevolve.internal.kb.Statements;
-import org.ontoevolve.internal.rdf.Edit;
-import org.ontoevolve.internal.rdf.Terms;
-import org.ontoevolve.internal.report.model.Prose;
+import org.ontoevolve.internal.change.ChangeRequest;
+import org.ontoevolve.internal.fact.BuiltInTerms;
+import org.ontoevolve.internal.kb.FactTriples;
+import org.ontoevolve.internal.rdf.RequestedEdit;
+import org.ontoevolve.internal.rdf.TermDictionary;
+import org.ontoevolve.internal.report.model.ReportProse;
 import org.ontoevolve.internal.report.statement.TermDisplay;
 import org.ontoevolve.internal.report.statement.TermSuggestions;
 
@@ -23,32 +23,33 @@ final class RequestWarnings {
   /** Each suggestion reads all terms, so only the first few of a long change get one. */
   private static final int MAX_WARNINGS = 10;
 
-  private final Terms known;
+  private final TermDictionary known;
 
   private final TermDisplay names;
   private final TermSuggestions suggestions;
   private final List<String> warnings = new ArrayList<>();
 
-  private RequestWarnings(Request request) {
+  private RequestWarnings(ChangeRequest request) {
     this.known = request.kb().terms();
     this.names = new TermDisplay(request.kb(), List.of());
     this.suggestions = new TermSuggestions(known, names, term -> true);
   }
 
   /** The warnings from reading the input, and then those about the requests. */
-  static List<String> of(List<String> reading, List<Request> requests) {
+  static List<String> of(List<String> reading, List<ChangeRequest> requests) {
     return Stream.concat(
             reading.stream(), requests.stream().flatMap(request -> of(request).stream()))
         .toList();
   }
 
-  private static List<String> of(Request request) {
+  private static List<String> of(ChangeRequest request) {
     RequestWarnings found = new RequestWarnings(request);
-    List<Edit> absent = request.absent();
+    List<RequestedEdit> absent = request.absent();
     absent.stream().limit(MAX_WARNINGS).forEach(found::warnOfAbsent);
     if (absent.size() > MAX_WARNINGS) {
       found.warnings.add(
-          Prose.count(absent.size() - MAX_WARNINGS, "more deletion") + " found nothing to delete.");
+          ReportProse.count(absent.size() - MAX_WARNINGS, "more deletion")
+              + " found nothing to delete.");
     }
     found.unintroducedTerms(request).stream().limit(MAX_WARNINGS).forEach(found::warnOfNew);
     request.additions().stream()
@@ -61,18 +62,18 @@ final class RequestWarnings {
 
   private static boolean hasTextAsTerm(Quad quad) {
     return quad.getObject().isLiteral()
-        && Vocabulary.isBuiltIn(quad.getPredicate())
-        && Statements.statesFacts(quad.getPredicate());
+        && BuiltInTerms.isBuiltIn(quad.getPredicate())
+        && FactTriples.statesFacts(quad.getPredicate());
   }
 
   private void warnOfText(Quad quad) {
     warnings.add(names.quad(quad) + " has a text in quotes where a term belongs.");
   }
 
-  private void warnOfAbsent(Edit edit) {
-    if (edit instanceof Edit.Delete delete) {
+  private void warnOfAbsent(RequestedEdit edit) {
+    if (edit instanceof RequestedEdit.Delete delete) {
       warnOfAbsent(names.triple(delete.triple()), terms(delete.triple()));
-    } else if (edit instanceof Edit.DeleteTerm delete) {
+    } else if (edit instanceof RequestedEdit.DeleteTerm delete) {
       warnOfAbsent(names.term(delete.term()), Stream.of(delete.term()));
     }
   }
@@ -86,22 +87,22 @@ final class RequestWarnings {
   }
 
   private void warnOfNew(Node term) {
-    String what = Vocabulary.isBuiltIn(term) ? " has no meaning here. " : " is a new term. ";
+    String what = BuiltInTerms.isBuiltIn(term) ? " has no meaning here. " : " is a new term. ";
     suggestions.of(term).ifPresent(hint -> warnings.add(names.term(term) + what + hint));
   }
 
   /** The unknown terms that the change adds without declaring or labelling them. */
-  private Set<Node> unintroducedTerms(Request request) {
+  private Set<Node> unintroducedTerms(ChangeRequest request) {
     Set<Node> unknown = new LinkedHashSet<>();
     Set<Node> introduced = new HashSet<>();
-    Node label = Vocabulary.rdfs("label");
-    for (Edit edit : request.edits()) {
-      if (edit instanceof Edit.Add add) {
+    Node label = BuiltInTerms.rdfs("label");
+    for (RequestedEdit edit : request.edits()) {
+      if (edit instanceof RequestedEdit.Add add) {
         Triple triple = add.triple();
         terms(triple).filter(this::isUnknown).forEach(unknown::add);
         if (triple.getPredicate().equals(label)
-            || (triple.getPredicate().equals(Vocabulary.TYPE)
-                && Vocabulary.isBuiltIn(triple.getObject()))) {
+            || (triple.getPredicate().equals(BuiltInTerms.TYPE)
+                && BuiltInTerms.isBuiltIn(triple.getObject()))) {
           introduced.add(triple.getSubject());
         }
       }
@@ -111,7 +112,7 @@ final class RequestWarnings {
   }
 
   private boolean isUnknown(Node term) {
-    return term.isURI() && known.find(term) == Terms.NONE;
+    return term.isURI() && known.find(term) == TermDictionary.NONE;
   }
 
   private static Stream<Node> terms(Triple triple) {

@@ -5,13 +5,13 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
+import org.ontoevolve.internal.fact.FactOverlay;
+import org.ontoevolve.internal.fact.FactRelation;
 import org.ontoevolve.internal.fact.FactTable;
-import org.ontoevolve.internal.fact.Relation;
-import org.ontoevolve.internal.fact.World;
-import org.ontoevolve.internal.inference.Placeholders;
-import org.ontoevolve.internal.kb.Statements;
+import org.ontoevolve.internal.inference.PlaceholderFactory;
+import org.ontoevolve.internal.kb.FactTriples;
 import org.ontoevolve.internal.loss.LossWarnings;
-import org.ontoevolve.internal.report.model.Prose;
+import org.ontoevolve.internal.report.model.ReportProse;
 
 /** The warnings for a best result that may still not be what its author meant. */
 final class ResultWarnings {
@@ -55,7 +55,7 @@ final class ResultWarnings {
     int shown = full || facts.size() <= PER_KIND + 1 ? facts.size() : PER_KIND;
     facts.subList(0, shown).forEach(fact -> warnings.add(message.apply(fact)));
     if (shown < facts.size()) {
-      warnings.add(Prose.number(facts.size() - shown) + " more " + rest + ".");
+      warnings.add(ReportProse.number(facts.size() - shown) + " more " + rest + ".");
     }
   }
 
@@ -66,17 +66,18 @@ final class ResultWarnings {
   }
 
   private boolean hasPlaceholder(int fact) {
-    return Placeholders.standsIn(Statements.triple(step.result, fact));
+    return PlaceholderFactory.standsIn(FactTriples.triple(step.result, fact));
   }
 
   private String deletedTerm(int declaration) {
-    Relation kind = table.relation(declaration);
+    FactRelation kind = table.relation(declaration);
     int term = table.argument(declaration, 0);
-    World before = step.request.world();
+    FactOverlay before = step.request.world();
     String along =
         switch (kind) {
-          case PROPERTY -> along(before.facts(Relation.LINK, 1, term), "along with ", "value");
-          case CLASS -> along(before.facts(Relation.TYPE, 1, term), "as the type of ", "instance");
+          case PROPERTY -> along(before.facts(FactRelation.LINK, 1, term), "along with ", "value");
+          case CLASS ->
+              along(before.facts(FactRelation.TYPE, 1, term), "as the type of ", "instance");
           default -> "";
         };
     return "The %s %s is deleted too%s, although you did not name it."
@@ -84,7 +85,7 @@ final class ResultWarnings {
   }
 
   private static String along(IntList facts, String preposition, String noun) {
-    return facts.isEmpty() ? "" : ", " + preposition + Prose.count(facts.size(), noun);
+    return facts.isEmpty() ? "" : ", " + preposition + ReportProse.count(facts.size(), noun);
   }
 
   private String guess(int fact) {
@@ -100,19 +101,19 @@ final class ResultWarnings {
   }
 
   private void warnOfTie(IntList tieFlips) {
-    World tie = step.request.world(tieFlips);
-    IntList differing = new IntArrayList(step.prices.edits(tieFlips));
+    FactOverlay tie = step.request.world(tieFlips);
+    IntList differing = new IntArrayList(step.costModel.edits(tieFlips));
     differing.addAll(step.sideEffects);
     differing.removeIf(fact -> tie.holds(fact) == step.result.holds(fact));
     List<String> steps = new ArrayList<>();
     for (int fact : differing.subList(0, Math.min(4, differing.size())).toIntArray()) {
-      boolean original = step.prices.isOriginal(fact);
+      boolean original = step.costModel.isOriginal(fact);
       String verb =
           tie.holds(fact) ? (original ? "keep " : "add ") : original ? "delete " : "not add ";
       steps.add(verb + step.fact(fact));
     }
     if (differing.size() > steps.size()) {
-      steps.add("differ in " + Prose.count(differing.size() - steps.size(), "more fact"));
+      steps.add("differ in " + ReportProse.count(differing.size() - steps.size(), "more fact"));
     }
     warnings.add(
         "Another result ties with this one."

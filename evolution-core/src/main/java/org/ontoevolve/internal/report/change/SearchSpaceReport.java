@@ -11,21 +11,21 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
-import org.ontoevolve.internal.change.Demand;
+import org.ontoevolve.internal.change.ChangeRequest;
 import org.ontoevolve.internal.change.NetChange;
-import org.ontoevolve.internal.change.Request;
+import org.ontoevolve.internal.change.RequestedFact;
+import org.ontoevolve.internal.fact.FactOverlay;
 import org.ontoevolve.internal.fact.FactSet;
-import org.ontoevolve.internal.fact.World;
-import org.ontoevolve.internal.kb.Statements;
+import org.ontoevolve.internal.kb.FactTriples;
 import org.ontoevolve.internal.operation.EvolutionOutcome;
 import org.ontoevolve.internal.operation.EvolutionOutcome.FactEdit;
 import org.ontoevolve.internal.operation.SideEffectsOutcome;
 import org.ontoevolve.internal.rdf.NTriples;
-import org.ontoevolve.internal.report.model.Outline;
-import org.ontoevolve.internal.report.model.Prose;
 import org.ontoevolve.internal.report.model.Report;
+import org.ontoevolve.internal.report.model.ReportOutline;
+import org.ontoevolve.internal.report.model.ReportProse;
 import org.ontoevolve.internal.report.statement.TermDisplay;
-import org.ontoevolve.internal.strategy.Problem;
+import org.ontoevolve.internal.strategy.EvolutionProblem;
 
 /** The potential side-effects of a change. */
 public final class SearchSpaceReport {
@@ -33,7 +33,7 @@ public final class SearchSpaceReport {
       Comparator.comparingInt(FactEdit::level)
           .thenComparing(FactEdit::fact, NetChange.TRIPLE_ORDER);
 
-  private final Request request;
+  private final ChangeRequest request;
   private final OptionalInt bound;
   private final List<FactEdit> asked = new ArrayList<>();
   private final List<FactEdit> sideEffects = new ArrayList<>();
@@ -48,23 +48,24 @@ public final class SearchSpaceReport {
     if (outcome instanceof SideEffectsOutcome.Invalid invalid) {
       return ChangeReport.of(invalid.refusal(), outcome.warnings(), List.of(invalid.request()));
     }
-    List<Request> read =
-        ((SideEffectsOutcome.OutOfTime) outcome).problem().map(Problem::request).stream().toList();
+    List<ChangeRequest> read =
+        ((SideEffectsOutcome.OutOfTime) outcome)
+            .problem().map(EvolutionProblem::request).stream().toList();
     return Report.ofStatus(
         "timeout",
         "The time limit came before all potential side-effects were found. A lower --level needs less.",
         RequestWarnings.of(outcome.warnings(), read));
   }
 
-  private SearchSpaceReport(Problem problem, IntList potential, OptionalInt bound) {
+  private SearchSpaceReport(EvolutionProblem problem, IntList potential, OptionalInt bound) {
     this.request = problem.request();
     this.bound = bound;
     FactSet demanded = new FactSet();
-    problem.demands().stream().mapToInt(Demand::fact).forEach(demanded::add);
-    World before = request.world();
-    for (int fact : problem.prices().edits(potential).toIntArray()) {
-      int level = problem.prices().level(fact);
-      FactEdit edit = new FactEdit(Statements.triple(before, fact), !before.holds(fact), level);
+    problem.demands().stream().mapToInt(RequestedFact::fact).forEach(demanded::add);
+    FactOverlay before = request.world();
+    for (int fact : problem.costModel().edits(potential).toIntArray()) {
+      int level = problem.costModel().level(fact);
+      FactEdit edit = new FactEdit(FactTriples.triple(before, fact), !before.holds(fact), level);
       (demanded.contains(fact) ? asked : sideEffects).add(edit);
     }
     asked.sort(ORDER);
@@ -72,15 +73,15 @@ public final class SearchSpaceReport {
   }
 
   /** The names that reports give to a request's terms. */
-  public static IntFunction<String> termNames(Request request) {
+  public static IntFunction<String> termNames(ChangeRequest request) {
     TermDisplay names = names(request);
     return term -> names.term(request.lexicon().node(term));
   }
 
-  private void write(Outline outline) {
+  private void write(ReportOutline outline) {
     outline.verdict(
         "The change has "
-            + Prose.count(sideEffects.size(), "potential side-effect")
+            + ReportProse.count(sideEffects.size(), "potential side-effect")
             + (bound.isPresent() ? " up to level " + bound.getAsInt() : "")
             + ".");
     TermDisplay names = names(request);
@@ -108,12 +109,12 @@ public final class SearchSpaceReport {
     return report;
   }
 
-  private static TermDisplay names(Request request) {
+  private static TermDisplay names(ChangeRequest request) {
     return new TermDisplay(request.kb(), request.additions());
   }
 
   private static void write(
-      Outline outline, TermDisplay names, String heading, List<FactEdit> edits) {
+      ReportOutline outline, TermDisplay names, String heading, List<FactEdit> edits) {
     if (!edits.isEmpty()) {
       outline.section(heading);
       outline.edits(1, edits, FactEdit::added, edit -> names.triple(edit.fact()));

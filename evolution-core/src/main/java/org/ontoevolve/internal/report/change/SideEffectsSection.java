@@ -7,8 +7,8 @@ import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.ontoevolve.internal.change.Demand;
-import org.ontoevolve.internal.report.model.Outline;
+import org.ontoevolve.internal.change.RequestedFact;
+import org.ontoevolve.internal.report.model.ReportOutline;
 import org.ontoevolve.internal.report.validation.FindingsSection;
 
 /**
@@ -23,26 +23,26 @@ final class SideEffectsSection {
   private record Group(String constraint, boolean added) {}
 
   private final SolvedStep step;
-  private final Outline outline;
+  private final ReportOutline outline;
   private final Map<Group, IntList> groups = new LinkedHashMap<>();
   private final IntSet shown = new IntOpenHashSet();
   private final Int2IntOpenHashMap numbers = new Int2IntOpenHashMap();
   private final IntSet asked = new IntOpenHashSet();
   private String heading = "";
 
-  private SideEffectsSection(SolvedStep step, Outline outline) {
+  private SideEffectsSection(SolvedStep step, ReportOutline outline) {
     this.step = step;
     this.outline = outline;
   }
 
-  static void write(SolvedStep step, Outline outline) {
+  static void write(SolvedStep step, ReportOutline outline) {
     SideEffectsSection text = new SideEffectsSection(step, outline);
     text.select();
     text.groups.values().forEach(text::write);
   }
 
   private void select() {
-    step.request.demands().stream().filter(Demand::asked).forEach(d -> asked.add(d.fact()));
+    step.request.demands().stream().filter(RequestedFact::asked).forEach(d -> asked.add(d.fact()));
     for (int fact : step.sideEffects.toIntArray()) {
       Group group = new Group(step.reason(fact).instance().ded().name(), step.result.holds(fact));
       groups.computeIfAbsent(group, unused -> new IntArrayList()).add(fact);

@@ -4,13 +4,13 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.ontoevolve.internal.ded.Transition;
+import org.ontoevolve.internal.ded.TransitionConstraint;
 import org.ontoevolve.internal.kb.Kb;
 import org.ontoevolve.internal.rdf.NTriples;
-import org.ontoevolve.internal.report.model.Prose;
+import org.ontoevolve.internal.report.model.ReportProse;
 import org.ontoevolve.internal.report.statement.JsonValues;
 import org.ontoevolve.internal.report.statement.TermDisplay;
-import org.ontoevolve.internal.transition.Breach;
+import org.ontoevolve.internal.transition.TransitionBreach;
 
 /** Says which transitions a new version would break, and by which facts. */
 public final class TransitionBreaches {
@@ -19,9 +19,10 @@ public final class TransitionBreaches {
   private TransitionBreaches() {}
 
   /** A sentence that names the first few. */
-  public static String sentence(Kb kb, List<Breach> breaches) {
+  public static String sentence(Kb kb, List<TransitionBreach> breaches) {
     TermDisplay names = new TermDisplay(kb, List.of());
-    List<Transition> broken = breaches.stream().map(Breach::transition).distinct().toList();
+    List<TransitionConstraint> broken =
+        breaches.stream().map(TransitionBreach::transition).distinct().toList();
     String facts =
         breaches.stream()
             .limit(NAMED)
@@ -33,17 +34,17 @@ public final class TransitionBreaches {
             more(breaches),
             broken.stream()
                 .limit(NAMED)
-                .map(transition -> Prose.printable(transition.text()))
+                .map(transition -> ReportProse.printable(transition.text()))
                 .collect(Collectors.joining("; ")),
             more(broken));
   }
 
   /** All of them. */
-  public static JsonArray json(List<Breach> breaches) {
+  public static JsonArray json(List<TransitionBreach> breaches) {
     return JsonValues.array(breaches.stream().map(TransitionBreaches::json));
   }
 
-  private static JsonObject json(Breach breach) {
+  private static JsonObject json(TransitionBreach breach) {
     JsonObject json = new JsonObject();
     json.addProperty("constraint", breach.transition().name());
     json.addProperty("description", breach.transition().description());
@@ -53,6 +54,6 @@ public final class TransitionBreaches {
   }
 
   private static String more(List<?> all) {
-    return all.size() > NAMED ? " (and " + Prose.number(all.size() - NAMED) + " more)" : "";
+    return all.size() > NAMED ? " (and " + ReportProse.number(all.size() - NAMED) + " more)" : "";
   }
 }

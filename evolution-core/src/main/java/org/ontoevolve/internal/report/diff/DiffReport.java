@@ -17,9 +17,9 @@ import org.ontoevolve.internal.operation.DiffOutcome;
 import org.ontoevolve.internal.rdf.NTriples;
 import org.ontoevolve.internal.rdf.Patch;
 import org.ontoevolve.internal.report.model.LongLines;
-import org.ontoevolve.internal.report.model.Outline;
-import org.ontoevolve.internal.report.model.Prose;
 import org.ontoevolve.internal.report.model.Report;
+import org.ontoevolve.internal.report.model.ReportOutline;
+import org.ontoevolve.internal.report.model.ReportProse;
 import org.ontoevolve.internal.report.statement.JsonValues;
 import org.ontoevolve.internal.report.statement.StatementLine;
 import org.ontoevolve.internal.report.statement.StatementLines;
@@ -80,20 +80,20 @@ public final class DiffReport {
         : diff.after().mentions(term) ? Fate.CHANGED : Fate.REMOVED;
   }
 
-  private void write(Outline outline) {
+  private void write(ReportOutline outline) {
     outline.verdict(
         diff.isEmpty()
             ? "No differences."
             : "Differences in %s: %s deleted, %s added."
                 .formatted(
-                    Prose.count(terms.size(), "term"),
-                    Prose.count(diff.patch().deleted().size(), "triple"),
-                    Prose.number(diff.patch().added().size())));
+                    ReportProse.count(terms.size(), "term"),
+                    ReportProse.count(diff.patch().deleted().size(), "triple"),
+                    ReportProse.number(diff.patch().added().size())));
     for (Fate fate : Fate.values()) {
       List<Map.Entry<Node, Group>> section =
           terms.entrySet().stream().filter(term -> fate(term.getKey()) == fate).toList();
       if (!section.isEmpty()) {
-        outline.section(fate.heading + " (" + Prose.number(section.size()) + ")");
+        outline.section(fate.heading + " (" + ReportProse.number(section.size()) + ")");
         outline.each(
             1,
             section,
@@ -110,7 +110,7 @@ public final class DiffReport {
     }
   }
 
-  private static void write(Group group, int depth, Outline outline) {
+  private static void write(Group group, int depth, ReportOutline outline) {
     List<String> deleted = group.deleted().stream().map(Supplier::get).sorted().toList();
     List<String> added = group.added().stream().map(Supplier::get).sorted().toList();
     outline.edits(depth, deleted, text -> false, text -> fitted(text, added, outline));
@@ -118,7 +118,7 @@ public final class DiffReport {
   }
 
   /** Two long texts may differ in one word, so that is the part to show. */
-  private static String fitted(String text, List<String> others, Outline outline) {
+  private static String fitted(String text, List<String> others, ReportOutline outline) {
     return outline.isFull() ? text : LongLines.cutToDifference(text, others);
   }
 

@@ -7,15 +7,15 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.jena.graph.Node;
-import org.ontoevolve.internal.dynamics.Behaviour;
-import org.ontoevolve.internal.dynamics.Category;
-import org.ontoevolve.internal.dynamics.Dynamics;
-import org.ontoevolve.internal.fact.Kind;
+import org.ontoevolve.internal.dynamics.DynamicsCategory;
+import org.ontoevolve.internal.dynamics.HistoryDynamics;
+import org.ontoevolve.internal.dynamics.TermBehaviour;
+import org.ontoevolve.internal.fact.TermKind;
 import org.ontoevolve.internal.rdf.Document;
 import org.ontoevolve.internal.rdf.NTriples;
-import org.ontoevolve.internal.report.model.Outline;
-import org.ontoevolve.internal.report.model.Prose;
 import org.ontoevolve.internal.report.model.Report;
+import org.ontoevolve.internal.report.model.ReportOutline;
+import org.ontoevolve.internal.report.model.ReportProse;
 import org.ontoevolve.internal.report.statement.JsonValues;
 import org.ontoevolve.internal.report.statement.TermDisplay;
 
@@ -27,7 +27,7 @@ public final class DynamicsReport {
   private DynamicsReport() {}
 
   /** The report, which names the terms as the first and last versions do. */
-  public static Report of(Dynamics dynamics, Document first, Document last) {
+  public static Report of(HistoryDynamics dynamics, Document first, Document last) {
     return new Report(
         outline -> write(dynamics, new TermDisplay(last, first), outline),
         () -> fields(dynamics),
@@ -35,19 +35,19 @@ public final class DynamicsReport {
   }
 
   /** Every term, with its meta-properties and evidence. These need no version to be loaded. */
-  public static JsonObject fields(Dynamics dynamics) {
+  public static JsonObject fields(HistoryDynamics dynamics) {
     JsonObject json = new JsonObject();
     json.addProperty("versions", dynamics.versions());
     json.add("terms", JsonValues.array(dynamics.terms().stream().map(DynamicsReport::tree)));
     return json;
   }
 
-  private static JsonObject tree(Behaviour behaviour) {
+  private static JsonObject tree(TermBehaviour behaviour) {
     JsonObject json = new JsonObject();
     json.addProperty("term", behaviour.term().getURI());
     json.addProperty("category", behaviour.category().code());
     json.addProperty("kind", behaviour.kind().name().toLowerCase(Locale.ROOT));
-    Behaviour.Meta meta = behaviour.meta();
+    TermBehaviour.Meta meta = behaviour.meta();
     json.addProperty("rigidity", meta == null ? "unknown" : meta.rigidity());
     json.addProperty("reversibility", meta == null ? "unknown" : meta.reversibility());
     json.addProperty("cyclicality", meta == null ? "unknown" : meta.cyclicality());
@@ -60,7 +60,7 @@ public final class DynamicsReport {
     }
     JsonObject evidence = new JsonObject();
     evidence.addProperty("reason", behaviour.reason());
-    Behaviour.Example example = behaviour.example();
+    TermBehaviour.Example example = behaviour.example();
     if (example != null) {
       GSON.toJsonTree(behaviour.counts()).getAsJsonObject().asMap().forEach(evidence::add);
       JsonObject course = new JsonObject();
@@ -72,7 +72,7 @@ public final class DynamicsReport {
     return json;
   }
 
-  private static JsonObject tree(Behaviour.State state) {
+  private static JsonObject tree(TermBehaviour.State state) {
     JsonObject json = new JsonObject();
     json.addProperty("version", state.version());
     json.addProperty("holds", state.holds());
@@ -82,30 +82,30 @@ public final class DynamicsReport {
     return json;
   }
 
-  private static void write(Dynamics dynamics, TermDisplay names, Outline outline) {
+  private static void write(HistoryDynamics dynamics, TermDisplay names, ReportOutline outline) {
     outline.verdict(
-        Prose.count(dynamics.terms().size(), "term")
+        ReportProse.count(dynamics.terms().size(), "term")
             + " in "
-            + Prose.count(dynamics.versions(), "version")
+            + ReportProse.count(dynamics.versions(), "version")
             + ".");
-    for (Category category : Category.values()) {
-      List<Behaviour> terms =
+    for (DynamicsCategory category : DynamicsCategory.values()) {
+      List<TermBehaviour> terms =
           dynamics.terms().stream().filter(each -> each.category() == category).toList();
       if (!terms.isEmpty()) {
         outline.section(category.code() + ": " + category.meaning());
         outline.each(
             1,
             terms,
-            category == Category.UNKNOWN ? UNKNOWN_SHOWN : Outline.LIST_LENGTH,
+            category == DynamicsCategory.UNKNOWN ? UNKNOWN_SHOWN : ReportOutline.LIST_LENGTH,
             each -> write(each, names, outline));
       }
     }
   }
 
-  private static void write(Behaviour behaviour, TermDisplay names, Outline outline) {
+  private static void write(TermBehaviour behaviour, TermDisplay names, ReportOutline outline) {
     outline.item(1, names.term(behaviour.term()) + ": " + behaviour.reason());
-    Behaviour.Meta meta = behaviour.meta();
-    Behaviour.Example example = behaviour.example();
+    TermBehaviour.Meta meta = behaviour.meta();
+    TermBehaviour.Example example = behaviour.example();
     if (meta == null || example == null) {
       return;
     }
@@ -117,7 +117,7 @@ public final class DynamicsReport {
                 meta.reversibility(),
                 meta.cyclicality(),
                 meta.trend(),
-                Prose.count(behaviour.counts().changingVersions(), "version")));
+                ReportProse.count(behaviour.counts().changingVersions(), "version")));
     outline.item(
         2,
         example.states().stream()
@@ -125,16 +125,16 @@ public final class DynamicsReport {
             .collect(Collectors.joining(", ", names.term(example.individual()) + ": ", "")));
   }
 
-  private static String words(Behaviour.State state, Kind kind, TermDisplay names) {
+  private static String words(TermBehaviour.State state, TermKind kind, TermDisplay names) {
     Node value = state.value();
-    if (kind == Kind.CLASS) {
+    if (kind == TermKind.CLASS) {
       return state.holds() ? "yes" : "no";
     }
     if (value == null) {
       return state.holds() ? "several" : "none";
     }
     return value.isLiteral()
-        ? Prose.printable(StringUtils.abbreviate(value.getLiteralLexicalForm(), 40))
+        ? ReportProse.printable(StringUtils.abbreviate(value.getLiteralLexicalForm(), 40))
         : names.term(value);
   }
 }

@@ -49,7 +49,7 @@ public final class LongLines {
     return "%s[... %s ...]%s"
         .formatted(
             line.substring(0, start),
-            Prose.count(line.codePointCount(start, end), "character"),
+            ReportProse.count(line.codePointCount(start, end), "character"),
             line.substring(end));
   }
 

@@ -3,9 +3,9 @@ package org.ontoevolve.internal.report.model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.ontoevolve.internal.report.model.Outline.Item;
-import org.ontoevolve.internal.report.model.Outline.Paragraph;
-import org.ontoevolve.internal.report.model.Outline.Role;
+import org.ontoevolve.internal.report.model.ReportOutline.Item;
+import org.ontoevolve.internal.report.model.ReportOutline.Paragraph;
+import org.ontoevolve.internal.report.model.ReportOutline.Role;
 
 /**
  * Prints an outline as Markdown that fits a comment on a pull request. Whatever may come from a
@@ -27,13 +27,13 @@ final class MarkdownRenderer {
 
   private MarkdownRenderer() {}
 
-  static String render(Outline outline) {
+  static String render(ReportOutline outline) {
     MarkdownRenderer renderer = new MarkdownRenderer();
     outline.sections().stream().flatMap(List::stream).forEach(renderer::paragraph);
     if (renderer.omitted > 0) {
       renderer.out.append(
           "Cut to fit a comment: %s in the text report."
-              .formatted(Prose.count(renderer.omitted, "more line")));
+              .formatted(ReportProse.count(renderer.omitted, "more line")));
     }
     return renderer.out.toString().stripTrailing() + "\n";
   }
@@ -86,7 +86,7 @@ final class MarkdownRenderer {
         lines.size() <= UNFOLDED_LINES
             ? code
             : "<details><summary>%s</summary>\n\n%s</details>\n\n"
-                .formatted(Prose.count(lines.size(), "line"), code));
+                .formatted(ReportProse.count(lines.size(), "line"), code));
   }
 
   /** More backticks than the text has in a row. */

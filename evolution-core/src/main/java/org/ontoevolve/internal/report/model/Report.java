@@ -11,7 +11,7 @@ import java.util.function.Supplier;
  * only when a rendering needs it, because a large change has far more fields than lines.
  */
 public final class Report {
-  private final Consumer<Outline> outline;
+  private final Consumer<ReportOutline> outline;
   private final Supplier<JsonObject> fields;
   private final Supplier<List<String>> inputWarnings;
 
@@ -23,7 +23,7 @@ public final class Report {
    * @param inputWarnings what is odd about the input, which a terminal shows beside the report
    */
   public Report(
-      Consumer<Outline> outline,
+      Consumer<ReportOutline> outline,
       Supplier<JsonObject> fields,
       Supplier<List<String>> inputWarnings) {
     this.inputWarnings = inputWarnings;
@@ -66,11 +66,11 @@ public final class Report {
 
   /** What is odd about the input, each as one printable line. */
   public List<String> inputWarnings() {
-    return inputWarnings.get().stream().map(LongLines::cut).map(Prose::printable).toList();
+    return inputWarnings.get().stream().map(LongLines::cut).map(ReportProse::printable).toList();
   }
 
-  private Outline outline(boolean full) {
-    Outline filled = new Outline(full);
+  private ReportOutline outline(boolean full) {
+    ReportOutline filled = new ReportOutline(full);
     outline.accept(filled);
     return filled;
   }

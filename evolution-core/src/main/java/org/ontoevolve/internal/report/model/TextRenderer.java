@@ -1,9 +1,9 @@
 package org.ontoevolve.internal.report.model;
 
 import java.util.List;
-import org.ontoevolve.internal.report.model.Outline.Item;
-import org.ontoevolve.internal.report.model.Outline.Paragraph;
-import org.ontoevolve.internal.report.model.Outline.Role;
+import org.ontoevolve.internal.report.model.ReportOutline.Item;
+import org.ontoevolve.internal.report.model.ReportOutline.Paragraph;
+import org.ontoevolve.internal.report.model.ReportOutline.Role;
 
 /** Prints an outline for a terminal: lists are indented, and a blank line parts the sections. */
 final class TextRenderer {
@@ -13,7 +13,7 @@ final class TextRenderer {
 
   private TextRenderer() {}
 
-  static String render(Outline outline) {
+  static String render(ReportOutline outline) {
     TextRenderer renderer = new TextRenderer();
     outline.sections().forEach(renderer::section);
     return renderer.out.toString();

@@ -3,25 +3,25 @@ package org.ontoevolve.internal.report.revision;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.util.List;
-import org.ontoevolve.internal.dllite.Axiom;
-import org.ontoevolve.internal.dllite.Outside;
+import org.ontoevolve.internal.dllite.InexpressibleAxiom;
+import org.ontoevolve.internal.dllite.TBoxAxiom;
 import org.ontoevolve.internal.rdf.NTriples;
-import org.ontoevolve.internal.report.model.Outline;
+import org.ontoevolve.internal.report.model.ReportOutline;
 import org.ontoevolve.internal.report.statement.JsonValues;
 
 /** What the reports of the DL-Lite operators say about axioms. */
 final class DlLiteAxioms {
   private DlLiteAxioms() {}
 
-  static void reasons(Outline outline, int depth, List<Axiom> axioms) {
+  static void reasons(ReportOutline outline, int depth, List<TBoxAxiom> axioms) {
     outline.list(depth, axioms, axiom -> "by " + axiom.text());
   }
 
-  static JsonArray json(List<Axiom> axioms) {
-    return JsonValues.strings(axioms.stream().map(Axiom::text));
+  static JsonArray json(List<TBoxAxiom> axioms) {
+    return JsonValues.strings(axioms.stream().map(TBoxAxiom::text));
   }
 
-  static void outside(Outline outline, List<Outside> outside) {
+  static void outside(ReportOutline outline, List<InexpressibleAxiom> outside) {
     if (!outside.isEmpty()) {
       outline.section("Axioms outside DL-Lite_FR, which stay in the file");
       outline.list(
@@ -32,7 +32,7 @@ final class DlLiteAxioms {
     }
   }
 
-  static JsonArray outsideJson(List<Outside> outside) {
+  static JsonArray outsideJson(List<InexpressibleAxiom> outside) {
     return JsonValues.array(
         outside.stream()
             .map(

@@ -10,20 +10,20 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.ontoevolve.internal.kernel.Revision;
+import org.ontoevolve.internal.kernel.KernelCut;
 import org.ontoevolve.internal.operation.KernelOutcome;
-import org.ontoevolve.internal.report.model.Outline;
-import org.ontoevolve.internal.report.model.Prose;
 import org.ontoevolve.internal.report.model.Report;
+import org.ontoevolve.internal.report.model.ReportOutline;
+import org.ontoevolve.internal.report.model.ReportProse;
 import org.ontoevolve.internal.report.statement.JsonValues;
 
 /** The report of a kernel revision. */
 public final class KernelReport {
   private static final int KERNELS_SHOWN = 10;
 
-  private final Revision revision;
+  private final KernelCut revision;
 
-  private KernelReport(Revision revision) {
+  private KernelReport(KernelCut revision) {
     this.revision = revision;
   }
 
@@ -32,9 +32,9 @@ public final class KernelReport {
     return new Report(report::write, report::fields, outcome::warnings);
   }
 
-  private void write(Outline outline) {
+  private void write(ReportOutline outline) {
     outline.verdict(headline());
-    if (revision.ending() == Revision.Ending.INFEASIBLE) {
+    if (revision.ending() == KernelCut.Ending.INFEASIBLE) {
       outline.item(1, revision.kernels().get(0).cause());
       return;
     }
@@ -61,12 +61,12 @@ public final class KernelReport {
   }
 
   private String headline() {
-    String among = " among " + Prose.count(revision.facts(), "fact");
+    String among = " among " + ReportProse.count(revision.facts(), "fact");
     String cut =
-        Prose.count(revision.kernels().size(), "kernel")
+        ReportProse.count(revision.kernels().size(), "kernel")
             + among
             + ", cut by removing "
-            + Prose.number(revision.removed().size());
+            + ReportProse.number(revision.removed().size());
     return switch (revision.ending()) {
       case OPTIMAL ->
           revision.kernels().isEmpty()
@@ -79,13 +79,13 @@ public final class KernelReport {
     };
   }
 
-  private void kernels(Outline outline) {
+  private void kernels(ReportOutline outline) {
     Set<String> removed = new HashSet<>(revision.removed());
-    Map<String, List<Revision.Kernel>> byCause =
+    Map<String, List<KernelCut.Kernel>> byCause =
         revision.kernels().stream()
             .collect(
                 Collectors.groupingBy(
-                    Revision.Kernel::cause, LinkedHashMap::new, Collectors.toList()));
+                    KernelCut.Kernel::cause, LinkedHashMap::new, Collectors.toList()));
     outline.section("Kernels, with * on what is removed");
     byCause.forEach(
         (cause, kernels) -> {
@@ -103,7 +103,7 @@ public final class KernelReport {
         });
   }
 
-  private static void answers(Outline outline, Revision.Answers answers) {
+  private static void answers(ReportOutline outline, KernelCut.Answers answers) {
     outline.item(1, answers.query());
     if (answers.tuples().isEmpty()) {
       outline.item(2, answers.yesOrNo() ? "does not follow" : "(none)");
@@ -118,10 +118,10 @@ public final class KernelReport {
     JsonObject json = new JsonObject();
     json.addProperty("status", revision.ending().name().toLowerCase(Locale.ROOT));
     json.addProperty("facts", revision.facts());
-    if (revision.ending() != Revision.Ending.TIMEOUT) {
-      json.add("kernels", lists(revision.kernels().stream().map(Revision.Kernel::facts)));
+    if (revision.ending() != KernelCut.Ending.TIMEOUT) {
+      json.add("kernels", lists(revision.kernels().stream().map(KernelCut.Kernel::facts)));
       json.add(
-          "causes", JsonValues.strings(revision.kernels().stream().map(Revision.Kernel::cause)));
+          "causes", JsonValues.strings(revision.kernels().stream().map(KernelCut.Kernel::cause)));
       json.add("removed", JsonValues.strings(revision.removed().stream()));
       json.add("added", JsonValues.strings(revision.added().stream()));
       json.add("rejected", JsonValues.strings(revision.rejected().stream()));
@@ -131,7 +131,7 @@ public final class KernelReport {
     return json;
   }
 
-  private static JsonObject query(Revision.Answers answers) {
+  private static JsonObject query(KernelCut.Answers answers) {
     JsonObject json = new JsonObject();
     json.addProperty("query", answers.query());
     json.add("answers", lists(answers.tuples().stream()));

@@ -6,16 +6,16 @@ import java.util.StringJoiner;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
-import org.ontoevolve.internal.opinion.Answers;
-import org.ontoevolve.internal.opinion.Assessment;
-import org.ontoevolve.internal.opinion.Conflict;
-import org.ontoevolve.internal.opinion.Degree;
+import org.ontoevolve.internal.opinion.OpinionAnswers;
+import org.ontoevolve.internal.opinion.OpinionAssessment;
 import org.ontoevolve.internal.opinion.OpinionBase;
-import org.ontoevolve.internal.opinion.Stated;
-import org.ontoevolve.internal.opinion.Weakening;
+import org.ontoevolve.internal.opinion.OpinionConflict;
+import org.ontoevolve.internal.opinion.OpinionDegree;
+import org.ontoevolve.internal.opinion.StatedOpinion;
+import org.ontoevolve.internal.opinion.WeakenedOpinion;
 import org.ontoevolve.internal.rdf.Document;
-import org.ontoevolve.internal.report.model.Outline;
-import org.ontoevolve.internal.report.model.Prose;
+import org.ontoevolve.internal.report.model.ReportOutline;
+import org.ontoevolve.internal.report.model.ReportProse;
 import org.ontoevolve.internal.report.statement.TermDisplay;
 
 /** What the report on opinions tells a person. */
@@ -24,11 +24,11 @@ final class OpinionsOutline {
   private static final int ANSWERS_SHOWN = 50;
   private static final Node SOMETHING = NodeFactory.createBlankNode("something");
 
-  private final Assessment assessment;
+  private final OpinionAssessment assessment;
   private final TermDisplay names;
-  private final Outline outline;
+  private final ReportOutline outline;
 
-  OpinionsOutline(Assessment assessment, Outline outline) {
+  OpinionsOutline(OpinionAssessment assessment, ReportOutline outline) {
     Document old = assessment.old().document();
     this.assessment = assessment;
     this.names = new TermDisplay(assessment.fresh().map(OpinionBase::document).orElse(old), old);
@@ -55,12 +55,12 @@ final class OpinionsOutline {
   }
 
   private String headline() {
-    String all = Prose.count(assessment.old().opinions().size(), "opinion");
+    String all = ReportProse.count(assessment.old().opinions().size(), "opinion");
     int clashes = assessment.oldConflicts().size();
     if (clashes > 0) {
       return "Inconsistent: %s %s among %s.%s"
           .formatted(
-              Prose.number(clashes),
+              ReportProse.number(clashes),
               clashes == 1 ? "clash" : "clashes",
               all,
               assessment.fresh().isPresent() ? " Nothing changes." : "");
@@ -72,11 +72,11 @@ final class OpinionsOutline {
         ? "Consistent: " + all + "."
         : "Accepted %s, and weakened %s."
             .formatted(
-                Prose.count(assessment.accepted().size(), "new opinion"),
-                Prose.count(assessment.weakened().size(), "old one"));
+                ReportProse.count(assessment.accepted().size(), "new opinion"),
+                ReportProse.count(assessment.weakened().size(), "old one"));
   }
 
-  private void clashes(String heading, List<Conflict> conflicts) {
+  private void clashes(String heading, List<OpinionConflict> conflicts) {
     if (!conflicts.isEmpty()) {
       outline.section(heading);
       outline.each(
@@ -90,18 +90,18 @@ final class OpinionsOutline {
     }
   }
 
-  private void weakening(Weakening weakening) {
+  private void weakening(WeakenedOpinion weakening) {
     outline.item(1, stated(weakening.before()) + " becomes " + weakening.after());
-    outline.each(3, weakening.causes(), Outline.LIST_LENGTH, this::cause);
+    outline.each(3, weakening.causes(), ReportOutline.LIST_LENGTH, this::cause);
   }
 
-  private void cause(Conflict conflict) {
-    Stated other = conflict.other();
+  private void cause(OpinionConflict conflict) {
+    StatedOpinion other = conflict.other();
     outline.item(
         3,
         "gets %s %s from %s"
             .formatted(
-                conflict.degree() == Degree.BELIEF ? "disbelief" : "belief",
+                conflict.degree() == OpinionDegree.BELIEF ? "disbelief" : "belief",
                 conflict.opposite().toPlainString(),
                 other == null
                     ? "the axioms"
@@ -109,19 +109,19 @@ final class OpinionsOutline {
     DlLiteAxioms.reasons(outline, 3, conflict.axioms());
   }
 
-  private String stated(Stated stated) {
+  private String stated(StatedOpinion stated) {
     String text = names.triple(concrete(stated.assertion())) + " " + stated.opinion();
-    if (stated.origin() instanceof Stated.Row row) {
+    if (stated.origin() instanceof StatedOpinion.Row row) {
       String file = row.source().substring(row.source().lastIndexOf(File.separatorChar) + 1);
       return text + " [" + file + ", line " + row.line() + "]";
     }
     return text;
   }
 
-  void answers(Answers answers) {
+  void answers(OpinionAnswers answers) {
     outline.section(
         "%s to %s (belief, disbelief, uncertainty)"
-            .formatted(Prose.count(answers.rows().size(), "answer"), answers.query()));
+            .formatted(ReportProse.count(answers.rows().size(), "answer"), answers.query()));
     outline.each(
         1,
         answers.rows(),
@@ -135,7 +135,7 @@ final class OpinionsOutline {
         });
   }
 
-  void implied(List<Assessment.Rated> implied) {
+  void implied(List<OpinionAssessment.Rated> implied) {
     if (!implied.isEmpty()) {
       outline.section("Most general opinions (belief, disbelief, uncertainty)");
       outline.each(

@@ -7,25 +7,25 @@ import java.util.stream.Stream;
 import org.apache.jena.graph.Triple;
 import org.jspecify.annotations.Nullable;
 import org.ontoevolve.internal.operation.OpinionsOutcome;
-import org.ontoevolve.internal.opinion.Answers;
-import org.ontoevolve.internal.opinion.Assessment;
-import org.ontoevolve.internal.opinion.Conflict;
-import org.ontoevolve.internal.opinion.Degree;
+import org.ontoevolve.internal.opinion.AnswerThresholds;
 import org.ontoevolve.internal.opinion.Opinion;
-import org.ontoevolve.internal.opinion.Stated;
-import org.ontoevolve.internal.opinion.Thresholds;
-import org.ontoevolve.internal.opinion.Weakening;
+import org.ontoevolve.internal.opinion.OpinionAnswers;
+import org.ontoevolve.internal.opinion.OpinionAssessment;
+import org.ontoevolve.internal.opinion.OpinionConflict;
+import org.ontoevolve.internal.opinion.OpinionDegree;
+import org.ontoevolve.internal.opinion.StatedOpinion;
+import org.ontoevolve.internal.opinion.WeakenedOpinion;
 import org.ontoevolve.internal.rdf.NTriples;
-import org.ontoevolve.internal.report.model.Outline;
 import org.ontoevolve.internal.report.model.Report;
+import org.ontoevolve.internal.report.model.ReportOutline;
 import org.ontoevolve.internal.report.statement.JsonValues;
 
 /** What is found about opinions: their clashes, their weakening, and the answers asked for. */
 public final class OpinionsReport {
   private final OpinionsOutcome outcome;
-  private final Assessment assessment;
-  private final @Nullable Answers answers;
-  private final @Nullable List<Assessment.Rated> implied;
+  private final OpinionAssessment assessment;
+  private final @Nullable OpinionAnswers answers;
+  private final @Nullable List<OpinionAssessment.Rated> implied;
 
   /**
    * A report with the answers to a query. Without one, and without new opinions, it has all that is
@@ -38,7 +38,7 @@ public final class OpinionsReport {
 
   private OpinionsReport(OpinionsOutcome outcome) {
     String query = outcome.query();
-    Thresholds thresholds = outcome.thresholds();
+    AnswerThresholds thresholds = outcome.thresholds();
     this.outcome = outcome;
     this.assessment = outcome.assessment();
     this.answers = query == null ? null : assessment.answers(query, thresholds);
@@ -52,7 +52,7 @@ public final class OpinionsReport {
         : Stream.concat(outcome.warnings().stream(), answers.warnings().stream()).toList();
   }
 
-  private void write(Outline outline) {
+  private void write(ReportOutline outline) {
     OpinionsOutline writer = new OpinionsOutline(assessment, outline);
     writer.assessment();
     if (assessment.isConsistent() && answers != null) {
@@ -102,7 +102,7 @@ public final class OpinionsReport {
     return json;
   }
 
-  private static JsonObject clash(Conflict conflict, String among) {
+  private static JsonObject clash(OpinionConflict conflict, String among) {
     JsonObject json = new JsonObject();
     json.addProperty("among", among);
     json.add(
@@ -115,7 +115,7 @@ public final class OpinionsReport {
     return json;
   }
 
-  private static JsonObject weakened(Weakening weakening) {
+  private static JsonObject weakened(WeakenedOpinion weakening) {
     JsonObject json = stated(weakening.before().with(weakening.after()));
     json.add("before", degrees(new JsonObject(), weakening.before().opinion()));
     json.add(
@@ -123,9 +123,9 @@ public final class OpinionsReport {
     return json;
   }
 
-  private static JsonObject stated(Stated stated) {
+  private static JsonObject stated(StatedOpinion stated) {
     JsonObject json = rated(stated.assertion(), stated.opinion());
-    if (stated.origin() instanceof Stated.Row row) {
+    if (stated.origin() instanceof StatedOpinion.Row row) {
       json.addProperty("file", row.source());
       json.addProperty("line", row.line());
     }
@@ -138,7 +138,7 @@ public final class OpinionsReport {
     return degrees(json, opinion);
   }
 
-  private static JsonObject answer(List<String> variables, Answers.Row row) {
+  private static JsonObject answer(List<String> variables, OpinionAnswers.Row row) {
     JsonObject bindings = new JsonObject();
     for (int i = 0; i < variables.size(); i++) {
       bindings.addProperty(variables.get(i), NTriples.term(row.values().get(i)));
@@ -149,7 +149,7 @@ public final class OpinionsReport {
   }
 
   private static JsonObject degrees(JsonObject json, Opinion opinion) {
-    for (Degree degree : Degree.values()) {
+    for (OpinionDegree degree : OpinionDegree.values()) {
       json.addProperty(degree.word(), degree.of(opinion));
     }
     return json;

@@ -6,15 +6,15 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Triple;
-import org.ontoevolve.internal.dllite.Axiom;
-import org.ontoevolve.internal.dllite.Clash;
-import org.ontoevolve.internal.dllite.Revised;
+import org.ontoevolve.internal.dllite.AssertionClash;
+import org.ontoevolve.internal.dllite.RevisedABox;
+import org.ontoevolve.internal.dllite.TBoxAxiom;
 import org.ontoevolve.internal.operation.OutcomeStatus;
 import org.ontoevolve.internal.operation.RevisionOutcome;
 import org.ontoevolve.internal.rdf.NTriples;
-import org.ontoevolve.internal.report.model.Outline;
-import org.ontoevolve.internal.report.model.Prose;
 import org.ontoevolve.internal.report.model.Report;
+import org.ontoevolve.internal.report.model.ReportOutline;
+import org.ontoevolve.internal.report.model.ReportProse;
 import org.ontoevolve.internal.report.statement.JsonValues;
 import org.ontoevolve.internal.report.statement.PatchSection;
 import org.ontoevolve.internal.report.statement.TermDisplay;
@@ -25,7 +25,7 @@ public final class RevisionReport {
   private static final int REASONS_SHOWN = 10;
 
   private final RevisionOutcome outcome;
-  private final Revised revised;
+  private final RevisedABox revised;
   private final TermDisplay names;
 
   public static Report of(RevisionOutcome outcome) {
@@ -44,16 +44,18 @@ public final class RevisionReport {
   }
 
   private List<String> newAxiomWarnings() {
-    List<Axiom> axioms = revised.newAxioms();
+    List<TBoxAxiom> axioms = revised.newAxioms();
     if (axioms.isEmpty()) {
       return List.of();
     }
     return List.of(
         "the new assertions come with %s that the knowledge base lacks, such as %s; the old assertions must agree with these too"
-            .formatted(Prose.count(axioms.size(), "axiom"), Prose.printable(axioms.get(0).text())));
+            .formatted(
+                ReportProse.count(axioms.size(), "axiom"),
+                ReportProse.printable(axioms.get(0).text())));
   }
 
-  private void write(Outline outline) {
+  private void write(ReportOutline outline) {
     outline.verdict(headline());
     clashes(outline, "Clashes in the knowledge base", revised.oldClashes());
     clashes(outline, "Clashes among the new assertions", revised.newClashes());
@@ -82,11 +84,11 @@ public final class RevisionReport {
         ? "Revised: the new assertions clash with no old one."
         : "Revised: %s removed, %s kept."
             .formatted(
-                Prose.count(revised.removed().size(), "old assertion"),
-                Prose.count(revised.kept().size(), "consequence"));
+                ReportProse.count(revised.removed().size(), "old assertion"),
+                ReportProse.count(revised.kept().size(), "consequence"));
   }
 
-  private void clashes(Outline outline, String heading, List<Clash> clashes) {
+  private void clashes(ReportOutline outline, String heading, List<AssertionClash> clashes) {
     if (clashes.isEmpty()) {
       return;
     }
@@ -103,13 +105,13 @@ public final class RevisionReport {
         });
   }
 
-  private void removal(Outline outline, Clash clash) {
+  private void removal(ReportOutline outline, AssertionClash clash) {
     outline.edit(1, false, names.triple(clash.assertion()));
     outline.item(3, "clashes with the new " + names.triple(Objects.requireNonNull(clash.other())));
     DlLiteAxioms.reasons(outline, 3, clash.axioms());
   }
 
-  private void consequence(Outline outline, Revised.Consequence kept) {
+  private void consequence(ReportOutline outline, RevisedABox.Consequence kept) {
     outline.edit(1, true, names.triple(kept.assertion()));
     outline.item(3, "followed from " + names.triple(kept.from()));
     DlLiteAxioms.reasons(outline, 3, kept.axioms());
@@ -134,16 +136,17 @@ public final class RevisionReport {
     return json;
   }
 
-  private static JsonObject removalJson(Clash clash) {
+  private static JsonObject removalJson(AssertionClash clash) {
     return reason(
         clash.assertion(), "clashesWith", Objects.requireNonNull(clash.other()), clash.axioms());
   }
 
-  private static JsonObject consequenceJson(Revised.Consequence kept) {
+  private static JsonObject consequenceJson(RevisedABox.Consequence kept) {
     return reason(kept.assertion(), "from", kept.from(), kept.axioms());
   }
 
-  private static JsonObject reason(Triple triple, String field, Triple cause, List<Axiom> axioms) {
+  private static JsonObject reason(
+      Triple triple, String field, Triple cause, List<TBoxAxiom> axioms) {
     JsonObject json = new JsonObject();
     json.addProperty("triple", NTriples.line(triple));
     json.addProperty(field, NTriples.line(cause));
@@ -151,7 +154,7 @@ public final class RevisionReport {
     return json;
   }
 
-  private static JsonObject clashJson(Clash clash, String among) {
+  private static JsonObject clashJson(AssertionClash clash, String among) {
     JsonObject json = new JsonObject();
     json.addProperty("among", among);
     json.add(

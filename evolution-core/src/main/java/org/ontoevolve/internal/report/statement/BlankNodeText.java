@@ -11,7 +11,7 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.ontoevolve.internal.axiom.BlankStructures;
 import org.ontoevolve.internal.axiom.TripleLookup;
-import org.ontoevolve.internal.fact.Vocabulary;
+import org.ontoevolve.internal.fact.BuiltInTerms;
 import org.ontoevolve.internal.rdf.NTriples;
 
 /**
@@ -61,7 +61,7 @@ final class BlankNodeText {
   }
 
   private String pair(Node predicate, Node object, int depth) {
-    return (predicate.equals(Vocabulary.TYPE) ? "a" : names.apply(predicate))
+    return (predicate.equals(BuiltInTerms.TYPE) ? "a" : names.apply(predicate))
         + " "
         + term(object, depth);
   }

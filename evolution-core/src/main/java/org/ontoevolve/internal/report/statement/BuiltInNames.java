@@ -3,26 +3,26 @@ package org.ontoevolve.internal.report.statement;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.ontoevolve.internal.fact.Vocabulary;
+import org.ontoevolve.internal.fact.BuiltInTerms;
 
 /** The terms that RDF, RDF Schema and OWL 2 define, against which a typo in one is recognised. */
 final class BuiltInNames {
   private static final Map<String, List<String>> NAMES =
       Map.of(
-          Vocabulary.RDF,
+          BuiltInTerms.RDF,
           words(
               """
               Alt Bag CompoundLiteral HTML JSON List PlainLiteral Property Seq Statement XMLLiteral
               direction dirLangString first langRange langString language nil object predicate rest
               subject type value
               """),
-          Vocabulary.RDFS,
+          BuiltInTerms.RDFS,
           words(
               """
               Class Container ContainerMembershipProperty Datatype Literal Resource comment domain
               isDefinedBy label member range seeAlso subClassOf subPropertyOf
               """),
-          Vocabulary.OWL,
+          BuiltInTerms.OWL,
           words(
               """
               AllDifferent AllDisjointClasses AllDisjointProperties Annotation AnnotationProperty
@@ -48,7 +48,8 @@ final class BuiltInNames {
   static Map<String, String> near(String namespace) {
     Map<String, String> iris = new TreeMap<>();
     if (NAMES.containsKey(namespace)) {
-      for (String other : List.of(namespace, Vocabulary.RDFS, Vocabulary.RDF, Vocabulary.OWL)) {
+      for (String other :
+          List.of(namespace, BuiltInTerms.RDFS, BuiltInTerms.RDF, BuiltInTerms.OWL)) {
         NAMES.getOrDefault(other, List.of()).forEach(name -> iris.putIfAbsent(name, other + name));
       }
     }

@@ -7,37 +7,37 @@ import com.google.gson.JsonPrimitive;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.ontoevolve.internal.fact.World;
-import org.ontoevolve.internal.kb.Statements;
-import org.ontoevolve.internal.rdf.Edit;
+import org.ontoevolve.internal.fact.FactOverlay;
+import org.ontoevolve.internal.kb.FactTriples;
 import org.ontoevolve.internal.rdf.NTriples;
+import org.ontoevolve.internal.rdf.RequestedEdit;
 
 /** The pieces that the JSON reports share. */
 public final class JsonValues {
   private JsonValues() {}
 
-  public static JsonObject edit(World world, int fact, boolean added) {
+  public static JsonObject edit(FactOverlay world, int fact, boolean added) {
     JsonObject json = new JsonObject();
     json.addProperty("edit", added ? "add" : "delete");
     json.addProperty("triple", line(world, fact));
     return json;
   }
 
-  public static JsonObject edit(Edit edit) {
+  public static JsonObject edit(RequestedEdit edit) {
     JsonObject json = new JsonObject();
-    json.addProperty("edit", edit instanceof Edit.Add ? "add" : "delete");
-    if (edit instanceof Edit.Add add) {
+    json.addProperty("edit", edit instanceof RequestedEdit.Add ? "add" : "delete");
+    if (edit instanceof RequestedEdit.Add add) {
       json.addProperty("triple", NTriples.line(add.triple()));
-    } else if (edit instanceof Edit.Delete delete) {
+    } else if (edit instanceof RequestedEdit.Delete delete) {
       json.addProperty("triple", NTriples.line(delete.triple()));
     } else {
-      json.addProperty("term", NTriples.term(((Edit.DeleteTerm) edit).term()));
+      json.addProperty("term", NTriples.term(((RequestedEdit.DeleteTerm) edit).term()));
     }
     return json;
   }
 
-  public static String line(World world, int fact) {
-    return NTriples.line(Statements.triple(world, fact));
+  public static String line(FactOverlay world, int fact) {
+    return NTriples.line(FactTriples.triple(world, fact));
   }
 
   public static JsonObject difference(TripleDifference difference) {

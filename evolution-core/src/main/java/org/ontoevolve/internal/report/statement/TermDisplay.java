@@ -14,21 +14,21 @@ import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.Quad;
 import org.jspecify.annotations.Nullable;
 import org.ontoevolve.internal.axiom.TripleLookup;
-import org.ontoevolve.internal.fact.Vocabulary;
-import org.ontoevolve.internal.fact.World;
+import org.ontoevolve.internal.fact.BuiltInTerms;
+import org.ontoevolve.internal.fact.FactOverlay;
+import org.ontoevolve.internal.kb.FactTriples;
 import org.ontoevolve.internal.kb.Kb;
-import org.ontoevolve.internal.kb.Quads;
-import org.ontoevolve.internal.kb.Statements;
+import org.ontoevolve.internal.kb.WrittenQuads;
 import org.ontoevolve.internal.rdf.Document;
 import org.ontoevolve.internal.rdf.NTriples;
 import org.ontoevolve.internal.rdf.Prefixes;
-import org.ontoevolve.internal.report.model.Prose;
+import org.ontoevolve.internal.report.model.ReportProse;
 
 /** Terms as an editor knows them: by a prefixed name, with a label where that adds something. */
 public final class TermDisplay {
   private static final List<Node> LABELS =
       List.of(
-          Vocabulary.rdfs("label"),
+          BuiltInTerms.rdfs("label"),
           NodeFactory.createURI("http://www.w3.org/2004/02/skos/core#prefLabel"));
   private static final Pattern LOCAL_NAME = Pattern.compile("[\\p{L}\\p{N}_.%-]*");
   private static final Pattern NOT_A_LETTER = Pattern.compile("[^\\p{L}\\p{N}]");
@@ -43,7 +43,7 @@ public final class TermDisplay {
 
   /** Names in a knowledge base, and in the quads that a change adds to it. */
   public TermDisplay(Kb kb, List<Quad> additions) {
-    Quads quads = kb.quads();
+    WrittenQuads quads = kb.quads();
     this.triples =
         quads
             .triples()
@@ -76,8 +76,8 @@ public final class TermDisplay {
     return triples;
   }
 
-  public String fact(World world, int fact) {
-    return triple(Statements.triple(world, fact));
+  public String fact(FactOverlay world, int fact) {
+    return triple(FactTriples.triple(world, fact));
   }
 
   public String triple(Triple triple) {
@@ -89,7 +89,7 @@ public final class TermDisplay {
   }
 
   String pair(Node predicate, Node object) {
-    return (predicate.equals(Vocabulary.TYPE) ? "a" : term(predicate)) + " " + term(object);
+    return (predicate.equals(BuiltInTerms.TYPE) ? "a" : term(predicate)) + " " + term(object);
   }
 
   /** The words that follow a statement of a named graph. */
@@ -108,7 +108,8 @@ public final class TermDisplay {
     if (term.isBlank() && !(triples.about(term).isEmpty() && triples.pointingAt(term).isEmpty())) {
       return shorten(new AxiomText(this, triples).line().term(term), MAX_BLANK_NODE);
     }
-    String name = Prose.printable(term.isURI() ? abbreviate(term.getURI()) : NTriples.term(term));
+    String name =
+        ReportProse.printable(term.isURI() ? abbreviate(term.getURI()) : NTriples.term(term));
     String label = shortLabel(term);
     return label == null || tells(name, Objects.requireNonNull(label(term)))
         ? name
@@ -116,8 +117,10 @@ public final class TermDisplay {
   }
 
   @Nullable String shortLabel(Node term) {
-    String label = Vocabulary.isBuiltIn(term) ? null : label(term);
-    return label == null || label.isBlank() ? null : Prose.printable(shorten(label, MAX_TEXT));
+    String label = BuiltInTerms.isBuiltIn(term) ? null : label(term);
+    return label == null || label.isBlank()
+        ? null
+        : ReportProse.printable(shorten(label, MAX_TEXT));
   }
 
   /** Whether a name holds all that a label says. */
@@ -131,12 +134,12 @@ public final class TermDisplay {
             .replace("\\", "\\\\")
             .replace("\"", "\\\"")
             .replace("\n", "\\n");
-    String text = "\"" + Prose.printable(escaped) + "\"";
+    String text = "\"" + ReportProse.printable(escaped) + "\"";
     if (!literal.getLiteralLanguage().isEmpty()) {
       return text + "@" + literal.getLiteralLanguage();
     }
     String datatype = literal.getLiteralDatatypeURI();
-    return datatype.equals(Vocabulary.XSD + "string") ? text : text + "^^" + abbreviate(datatype);
+    return datatype.equals(BuiltInTerms.XSD + "string") ? text : text + "^^" + abbreviate(datatype);
   }
 
   /** The shortest prefixed name, or else the IRI in brackets. */

@@ -6,25 +6,25 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
-import org.ontoevolve.internal.fact.Vocabulary;
-import org.ontoevolve.internal.rdf.Terms;
-import org.ontoevolve.internal.text.Spelling;
+import org.ontoevolve.internal.fact.BuiltInTerms;
+import org.ontoevolve.internal.rdf.TermDictionary;
+import org.ontoevolve.internal.text.SpellingSuggester;
 
 /**
  * Guesses which term a mistyped IRI was meant to be. Each guess reads all terms.
  *
  * @param offered tells the known terms that may be suggested
  */
-public record TermSuggestions(Terms known, TermDisplay names, IntPredicate offered) {
+public record TermSuggestions(TermDictionary known, TermDisplay names, IntPredicate offered) {
   /** A question such as "Did you mean ex:Whale?", if some term is near enough. */
   public Optional<String> of(Node term) {
     String iri = term.getURI();
     int split = localStart(iri);
     Map<String, String> candidates =
-        Vocabulary.isBuiltIn(term)
+        BuiltInTerms.isBuiltIn(term)
             ? BuiltInNames.near(iri.substring(0, split))
             : neighbours(iri.substring(0, split), iri.substring(split));
-    return Spelling.closest(iri.substring(split), candidates.keySet())
+    return SpellingSuggester.closest(iri.substring(split), candidates.keySet())
         .map(candidates::get)
         .filter(meant -> !meant.equals(iri))
         .map(meant -> "Did you mean " + names.term(NodeFactory.createURI(meant)) + "?");
@@ -34,7 +34,7 @@ public record TermSuggestions(Terms known, TermDisplay names, IntPredicate offer
   private Map<String, String> neighbours(String namespace, String local) {
     Map<String, String> candidates = new LinkedHashMap<>();
     for (int term = 0; term < known.size(); term++) {
-      if (known.node(term).isURI() && !Vocabulary.isBuiltIn(known.node(term))) {
+      if (known.node(term).isURI() && !BuiltInTerms.isBuiltIn(known.node(term))) {
         String iri = known.node(term).getURI();
         if ((iri.startsWith(namespace) || iri.endsWith(local)) && offered.test(term)) {
           candidates.putIfAbsent(iri.substring(localStart(iri)), iri);

@@ -5,9 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.jena.graph.Node;
+import org.ontoevolve.internal.ded.BindingSlot;
 import org.ontoevolve.internal.ded.Ded;
-import org.ontoevolve.internal.ded.Slot;
-import org.ontoevolve.internal.fact.Vocabulary;
+import org.ontoevolve.internal.fact.BuiltInTerms;
 import org.ontoevolve.internal.kb.Kb;
 import org.ontoevolve.internal.report.statement.TermDisplay;
 import org.ontoevolve.internal.report.statement.TermSuggestions;
@@ -23,10 +23,10 @@ public final class ConstraintTypos {
     TermDisplay names = new TermDisplay(kb, List.of());
     Map<Node, String> unused = new LinkedHashMap<>();
     for (Ded ded : kb.deds().deds()) {
-      for (Slot slot : ded.slots()) {
-        if (slot instanceof Slot.Constant constant
+      for (BindingSlot slot : ded.slots()) {
+        if (slot instanceof BindingSlot.Constant constant
             && constant.term().isURI()
-            && !Vocabulary.isBuiltIn(constant.term())
+            && !BuiltInTerms.isBuiltIn(constant.term())
             && !isInFiles(kb, kb.terms().find(constant.term()))) {
           unused.putIfAbsent(constant.term(), ded.name());
         }

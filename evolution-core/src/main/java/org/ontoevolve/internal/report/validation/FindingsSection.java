@@ -9,17 +9,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
+import org.ontoevolve.internal.ded.BindingSlot;
 import org.ontoevolve.internal.ded.Ded;
-import org.ontoevolve.internal.ded.Slot;
-import org.ontoevolve.internal.inference.Instance;
+import org.ontoevolve.internal.inference.DedInstance;
 import org.ontoevolve.internal.kb.Kb;
 import org.ontoevolve.internal.rdf.NTriples;
-import org.ontoevolve.internal.report.model.Outline;
-import org.ontoevolve.internal.report.model.Prose;
+import org.ontoevolve.internal.report.model.ReportOutline;
+import org.ontoevolve.internal.report.model.ReportProse;
 import org.ontoevolve.internal.report.statement.JsonValues;
 import org.ontoevolve.internal.report.statement.TermDisplay;
-import org.ontoevolve.internal.validation.Cycles;
-import org.ontoevolve.internal.validation.Finding;
+import org.ontoevolve.internal.validation.HierarchyCycles;
+import org.ontoevolve.internal.validation.ViolationGroup;
 
 /** Lists findings under their constraints, each as the written triples that cause it. */
 public final class FindingsSection {
@@ -30,7 +30,7 @@ public final class FindingsSection {
 
   private final Kb kb;
   private final TermDisplay names;
-  private final Outline outline;
+  private final ReportOutline outline;
   private final IntPredicate deleted;
 
   /**
@@ -38,21 +38,21 @@ public final class FindingsSection {
    *
    * @param deleted tells the written facts that a repair deletes
    */
-  public FindingsSection(Kb kb, Outline outline, IntPredicate deleted) {
+  public FindingsSection(Kb kb, ReportOutline outline, IntPredicate deleted) {
     this.kb = kb;
     this.names = new TermDisplay(kb, List.of());
     this.outline = outline;
     this.deleted = deleted;
   }
 
-  public void write(List<Finding> findings) {
-    Map<String, List<Finding>> byConstraint = new LinkedHashMap<>();
-    for (Finding finding : findings) {
+  public void write(List<ViolationGroup> findings) {
+    Map<String, List<ViolationGroup>> byConstraint = new LinkedHashMap<>();
+    for (ViolationGroup finding : findings) {
       byConstraint
           .computeIfAbsent(finding.constraint().name(), k -> new ArrayList<>())
           .add(finding);
     }
-    for (List<Finding> group : byConstraint.values()) {
+    for (List<ViolationGroup> group : byConstraint.values()) {
       outline.item(1, describe(group.get(0).constraint()));
       outline.each(2, group, PER_CONSTRAINT, this::write);
     }
@@ -64,15 +64,15 @@ public final class FindingsSection {
   }
 
   /** The findings for programs; {@code repaired} tells the written facts that a repair deletes. */
-  public static JsonArray json(Kb kb, List<Finding> findings, IntPredicate repaired) {
+  public static JsonArray json(Kb kb, List<ViolationGroup> findings, IntPredicate repaired) {
     JsonArray array = new JsonArray();
-    for (Finding finding : findings) {
+    for (ViolationGroup finding : findings) {
       JsonObject json = new JsonObject();
       json.addProperty("constraint", finding.constraint().name());
       json.addProperty("description", finding.constraint().description());
-      json.addProperty("cycle", finding instanceof Finding.Cycle);
+      json.addProperty("cycle", finding instanceof ViolationGroup.Cycle);
       json.add("triples", triples(kb, finding.causes()));
-      if (finding instanceof Finding.Cycle cycle) {
+      if (finding instanceof ViolationGroup.Cycle cycle) {
         json.addProperty("restatesEquivalence", cycle.equivalence());
         if (cycle.causes().intStream().anyMatch(repaired)) {
           json.add("otherCuts", triples(kb, otherCuts(kb, cycle, repaired)));
@@ -92,27 +92,28 @@ public final class FindingsSection {
   }
 
   /** The links of a cycle, other than those deleted, that would each have ended it alone. */
-  private static IntList otherCuts(Kb kb, Finding.Cycle cycle, IntPredicate deleted) {
+  private static IntList otherCuts(Kb kb, ViolationGroup.Cycle cycle, IntPredicate deleted) {
     IntList cuts =
         cycle.causes().size() <= MAX_LINKS_FOR_CUTS
-            ? Cycles.singleCuts(kb.table(), cycle)
+            ? HierarchyCycles.singleCuts(kb.table(), cycle)
             : new IntArrayList();
     cuts.removeIf(deleted);
     return cuts;
   }
 
-  private void write(Finding finding) {
-    if (finding instanceof Finding.Cycle cycle) {
+  private void write(ViolationGroup finding) {
+    if (finding instanceof ViolationGroup.Cycle cycle) {
       writeCycle(cycle);
-    } else if (finding instanceof Finding.Breach breach) {
+    } else if (finding instanceof ViolationGroup.Breach breach) {
       outline.item(
           2, "Violated" + binding(breach.example()) + (breach.causes().isEmpty() ? "." : ", by:"));
       outline.list(3, breach.causes(), this::written);
     }
   }
 
-  private void writeCycle(Finding.Cycle cycle) {
-    outline.item(2, "A cycle of " + Prose.count(cycle.members().size(), "term") + ", written as:");
+  private void writeCycle(ViolationGroup.Cycle cycle) {
+    outline.item(
+        2, "A cycle of " + ReportProse.count(cycle.members().size(), "term") + ", written as:");
     IntList links = inCycleOrder(cycle);
     outline.list(3, links, this::written);
     if (cycle.equivalence()) {
@@ -131,7 +132,7 @@ public final class FindingsSection {
   }
 
   /** The links as a walk, from a deleted one if there is any. */
-  private IntList inCycleOrder(Finding.Cycle cycle) {
+  private IntList inCycleOrder(ViolationGroup.Cycle cycle) {
     IntList rest = new IntArrayList(cycle.causes());
     IntList walk = new IntArrayList();
     int next =
@@ -154,10 +155,10 @@ public final class FindingsSection {
         + (deleted.test(fact) ? "   <- deleted" : "");
   }
 
-  private String binding(Instance instance) {
+  private String binding(DedInstance instance) {
     List<String> values = new ArrayList<>();
     for (int slot = 0; slot < instance.binding().length; slot++) {
-      if (instance.ded().slots().get(slot) instanceof Slot.Variable variable
+      if (instance.ded().slots().get(slot) instanceof BindingSlot.Variable variable
           && instance.binding()[slot] >= 0) {
         values.add(variable.name() + " = " + names.term(kb.terms().node(instance.binding()[slot])));
       }

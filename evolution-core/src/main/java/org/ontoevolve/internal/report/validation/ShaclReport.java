@@ -20,18 +20,18 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.sparql.core.Quad;
 import org.jspecify.annotations.Nullable;
+import org.ontoevolve.internal.ded.BindingSlot;
 import org.ontoevolve.internal.ded.Ded;
 import org.ontoevolve.internal.ded.ShapeSource;
-import org.ontoevolve.internal.ded.Slot;
-import org.ontoevolve.internal.fact.Vocabulary;
+import org.ontoevolve.internal.fact.BuiltInTerms;
 import org.ontoevolve.internal.format.RdfWriter;
-import org.ontoevolve.internal.inference.Instance;
+import org.ontoevolve.internal.inference.DedInstance;
 import org.ontoevolve.internal.inference.ViolationFinder;
 import org.ontoevolve.internal.kb.Kb;
 import org.ontoevolve.internal.rdf.Document;
 import org.ontoevolve.internal.rdf.Syntax;
 import org.ontoevolve.internal.rdf.TypedLiterals;
-import org.ontoevolve.internal.validation.Finding;
+import org.ontoevolve.internal.validation.ViolationGroup;
 
 /** Findings as a SHACL validation report, for the tools that read those. */
 public final class ShaclReport {
@@ -51,16 +51,16 @@ public final class ShaclReport {
     this.kb = kb;
   }
 
-  public static Document of(Kb kb, List<Finding> findings) {
+  public static Document of(Kb kb, List<ViolationGroup> findings) {
     ShaclReport shacl = new ShaclReport(kb);
     UncheckedParts unchecked = UncheckedParts.of(kb).promised();
-    shacl.add(shacl.report, Vocabulary.TYPE, sh("ValidationReport"));
+    shacl.add(shacl.report, BuiltInTerms.TYPE, sh("ValidationReport"));
     shacl.add(
         shacl.report,
         sh("conforms"),
         TypedLiterals.of(
             String.valueOf(findings.isEmpty() && unchecked.parts().isEmpty()),
-            Vocabulary.XSD + "boolean"));
+            BuiltInTerms.XSD + "boolean"));
     findings.stream().filter(finding -> finding.constraint().source() == null).forEach(shacl::add);
     if (findings.stream().anyMatch(finding -> finding.constraint().source() != null)) {
       // Findings are grouped by cause, and SHACL wants a result for each focus node and value.
@@ -74,7 +74,7 @@ public final class ShaclReport {
     return Document.of(shacl.quads, prefixes).canonical();
   }
 
-  public static String turtle(Kb kb, List<Finding> findings) {
+  public static String turtle(Kb kb, List<ViolationGroup> findings) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     try {
       RdfWriter.stream(of(kb, findings), Syntax.TURTLE, out);
@@ -99,7 +99,7 @@ public final class ShaclReport {
   }
 
   /** The focus is the first term of the finding, and path and value a written triple about it. */
-  private void add(Finding finding) {
+  private void add(ViolationGroup finding) {
     Ded ded = finding.constraint();
     Node shape =
         NodeFactory.createURI(
@@ -125,17 +125,18 @@ public final class ShaclReport {
             });
   }
 
-  private Optional<Node> firstTerm(Finding finding) {
+  private Optional<Node> firstTerm(ViolationGroup finding) {
     IntStream terms =
-        finding instanceof Finding.Breach breach
+        finding instanceof ViolationGroup.Breach breach
             ? IntStream.range(0, breach.example().binding().length)
-                .filter(slot -> breach.constraint().slots().get(slot) instanceof Slot.Variable)
+                .filter(
+                    slot -> breach.constraint().slots().get(slot) instanceof BindingSlot.Variable)
                 .map(slot -> breach.example().binding()[slot])
-            : ((Finding.Cycle) finding).members().intStream();
+            : ((ViolationGroup.Cycle) finding).members().intStream();
     return terms.filter(term -> term >= 0).mapToObj(kb.terms()::node).findFirst();
   }
 
-  private boolean addForShape(Instance violation) {
+  private boolean addForShape(DedInstance violation) {
     ShapeSource source = violation.ded().source();
     if (source == null) {
       return true;
@@ -170,11 +171,11 @@ public final class ShaclReport {
     return true;
   }
 
-  private @Nullable Node term(Instance violation, int slot) {
+  private @Nullable Node term(DedInstance violation, int slot) {
     if (slot == ShapeSource.NO_SLOT) {
       return null;
     }
-    if (violation.ded().slots().get(slot) instanceof Slot.Constant constant) {
+    if (violation.ded().slots().get(slot) instanceof BindingSlot.Constant constant) {
       return constant.term();
     }
     int term = violation.binding()[slot];
@@ -184,7 +185,7 @@ public final class ShaclReport {
   private Node result(Node focus, Node shape, Node component, Node severity) {
     Node result = NodeFactory.createBlankNode("result" + quads.size());
     add(report, sh("result"), result);
-    add(result, Vocabulary.TYPE, sh("ValidationResult"));
+    add(result, BuiltInTerms.TYPE, sh("ValidationResult"));
     add(result, sh("resultSeverity"), severity);
     add(result, sh("focusNode"), focus);
     add(result, sh("sourceShape"), shape);

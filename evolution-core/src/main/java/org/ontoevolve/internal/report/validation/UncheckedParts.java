@@ -13,7 +13,7 @@ import org.ontoevolve.internal.axiom.OwlTerms;
 import org.ontoevolve.internal.ded.DedSet;
 import org.ontoevolve.internal.kb.Kb;
 import org.ontoevolve.internal.rdf.Patch;
-import org.ontoevolve.internal.report.model.Prose;
+import org.ontoevolve.internal.report.model.ReportProse;
 import org.ontoevolve.internal.report.statement.JsonValues;
 
 /**
@@ -39,7 +39,7 @@ public record UncheckedParts(List<Part> parts) {
   /** How many things of one kind were not checked. */
   public record Part(Kind kind, long count) {
     String words() {
-      return Prose.count(count, kind.noun) + kind.qualifier;
+      return ReportProse.count(count, kind.noun) + kind.qualifier;
     }
   }
 

@@ -13,30 +13,30 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
-import org.ontoevolve.internal.fact.Relation;
-import org.ontoevolve.internal.fact.Vocabulary;
+import org.ontoevolve.internal.fact.BuiltInTerms;
+import org.ontoevolve.internal.fact.FactRelation;
 import org.ontoevolve.internal.kb.Kb;
-import org.ontoevolve.internal.kb.Quads;
+import org.ontoevolve.internal.kb.WrittenQuads;
 import org.ontoevolve.internal.report.statement.TermDisplay;
-import org.ontoevolve.internal.validation.Validator;
+import org.ontoevolve.internal.validation.KbValidator;
 
 /**
  * Warns of the classes and properties that a file uses and should declare, but does not. Data
  * without a schema is not expected to, and neither is a file that has a term from elsewhere.
  */
 final class UndeclaredTerms {
-  private static final String CLASS = Relation.CLASS.keyword();
-  private static final String PROPERTY = Relation.PROPERTY.keyword();
+  private static final String CLASS = FactRelation.CLASS.keyword();
+  private static final String PROPERTY = FactRelation.PROPERTY.keyword();
 
   /** These declare a term, although they state no fact. */
   private static final Set<Node> CARRIED_DECLARATIONS =
-      Set.of(Vocabulary.owl("AnnotationProperty"), Vocabulary.rdfs("Datatype"));
+      Set.of(BuiltInTerms.owl("AnnotationProperty"), BuiltInTerms.rdfs("Datatype"));
 
   /** The predicates that state no fact, by what their object or its members must be. */
   private static final Map<Node, String> POINTERS = pointers();
 
   private final Kb kb;
-  private final Quads quads;
+  private final WrittenQuads quads;
 
   private UndeclaredTerms(Kb kb) {
     this.kb = kb;
@@ -63,14 +63,14 @@ final class UndeclaredTerms {
       return uses;
     }
     OwnNamespaces own = new OwnNamespaces(defined, ontologies());
-    boolean imports = withPredicate(Vocabulary.owl("imports")).findAny().isPresent();
-    for (int fact : Validator.undeclared(kb).toIntArray()) {
+    boolean imports = withPredicate(BuiltInTerms.owl("imports")).findAny().isPresent();
+    for (int fact : KbValidator.undeclared(kb).toIntArray()) {
       Node term = node(kb.table().argument(fact, 0));
       boolean borrowed =
           term.isURI()
               && !own.contains(term)
               && (imports || OwnNamespaces.isWellKnown(term.getURI()));
-      if (!borrowed && values(term, Vocabulary.TYPE).noneMatch(CARRIED_DECLARATIONS::contains)) {
+      if (!borrowed && values(term, BuiltInTerms.TYPE).noneMatch(CARRIED_DECLARATIONS::contains)) {
         uses.add(new Use(term, kb.table().relation(fact).keyword()));
       }
     }
@@ -80,14 +80,16 @@ final class UndeclaredTerms {
                 .mapToObj(row -> node(quads.object(row)))
                 .flatMap(this::members)
                 .filter(
-                    term -> own.contains(term) && values(term, Vocabulary.TYPE).findAny().isEmpty())
+                    term ->
+                        own.contains(term) && values(term, BuiltInTerms.TYPE).findAny().isEmpty())
                 .forEach(term -> uses.add(new Use(term, kind))));
     return uses;
   }
 
   /** The classes and properties that the file declares, or gives a parent, domain or range. */
   private Set<Node> defined() {
-    Set<Relation> data = EnumSet.of(Relation.INDIVIDUAL, Relation.TYPE, Relation.LINK);
+    Set<FactRelation> data =
+        EnumSet.of(FactRelation.INDIVIDUAL, FactRelation.TYPE, FactRelation.LINK);
     return IntStream.range(0, kb.table().size())
         .filter(fact -> kb.isWritten(fact) && !data.contains(kb.table().relation(fact)))
         .mapToObj(fact -> node(kb.table().argument(fact, 0)))
@@ -97,7 +99,7 @@ final class UndeclaredTerms {
 
   private List<Node> ontologies() {
     return quads
-        .using(quads.terms().find(Vocabulary.owl("Ontology")))
+        .using(quads.terms().find(BuiltInTerms.owl("Ontology")))
         .mapToObj(row -> node(quads.subject(row)))
         .filter(Node::isURI)
         .toList();
@@ -108,8 +110,8 @@ final class UndeclaredTerms {
     List<Node> members = new ArrayList<>(List.of(term));
     Set<Node> cells = new HashSet<>();
     for (Node cell = term; cell.isBlank() && cells.add(cell); ) {
-      values(cell, Vocabulary.FIRST).forEach(members::add);
-      cell = values(cell, Vocabulary.REST).findFirst().orElse(Vocabulary.NIL);
+      values(cell, BuiltInTerms.FIRST).forEach(members::add);
+      cell = values(cell, BuiltInTerms.REST).findFirst().orElse(BuiltInTerms.NIL);
     }
     return members.stream();
   }
@@ -132,14 +134,14 @@ final class UndeclaredTerms {
 
   private static Map<Node, String> pointers() {
     Map<Node, String> kinds = new LinkedHashMap<>();
-    put(kinds, CLASS, Vocabulary.OWL, "equivalentClass disjointWith complementOf unionOf");
+    put(kinds, CLASS, BuiltInTerms.OWL, "equivalentClass disjointWith complementOf unionOf");
     put(
         kinds,
         CLASS,
-        Vocabulary.OWL,
+        BuiltInTerms.OWL,
         "intersectionOf disjointUnionOf someValuesFrom allValuesFrom onClass");
-    put(kinds, PROPERTY, Vocabulary.OWL, "inverseOf equivalentProperty propertyDisjointWith");
-    put(kinds, PROPERTY, Vocabulary.OWL, "onProperty propertyChainAxiom hasKey");
+    put(kinds, PROPERTY, BuiltInTerms.OWL, "inverseOf equivalentProperty propertyDisjointWith");
+    put(kinds, PROPERTY, BuiltInTerms.OWL, "onProperty propertyChainAxiom hasKey");
     put(kinds, CLASS, "http://purl.org/dc/dcam/", "domainIncludes rangeIncludes");
     for (String schema : List.of("http://schema.org/", "https://schema.org/")) {
       put(kinds, CLASS, schema, "domainIncludes rangeIncludes");

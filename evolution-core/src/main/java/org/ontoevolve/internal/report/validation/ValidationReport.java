@@ -5,22 +5,22 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.ontoevolve.internal.ded.ValueTest;
 import org.ontoevolve.internal.kb.Kb;
-import org.ontoevolve.internal.kb.Quads;
+import org.ontoevolve.internal.kb.WrittenQuads;
 import org.ontoevolve.internal.operation.ValidationOutcome;
-import org.ontoevolve.internal.report.model.Outline;
-import org.ontoevolve.internal.report.model.Prose;
 import org.ontoevolve.internal.report.model.Report;
+import org.ontoevolve.internal.report.model.ReportOutline;
+import org.ontoevolve.internal.report.model.ReportProse;
 import org.ontoevolve.internal.report.statement.JsonValues;
-import org.ontoevolve.internal.validation.Finding;
+import org.ontoevolve.internal.validation.ViolationGroup;
 
 /** The report of a validation. */
 public final class ValidationReport {
   private static final int WARNINGS_SHOWN = 5;
 
   private final Kb kb;
-  private final List<Finding> findings;
+  private final List<ViolationGroup> findings;
 
-  private ValidationReport(Kb kb, List<Finding> findings) {
+  private ValidationReport(Kb kb, List<ViolationGroup> findings) {
     this.kb = kb;
     this.findings = findings;
   }
@@ -30,7 +30,7 @@ public final class ValidationReport {
     return new Report(report::write, report::fields, outcome::warnings);
   }
 
-  private void write(Outline outline) {
+  private void write(ReportOutline outline) {
     outline.verdict(verdict());
     if (!findings.isEmpty()) {
       outline.section("Findings");
@@ -44,15 +44,15 @@ public final class ValidationReport {
     String size =
         "%s (%s written) in %s."
             .formatted(
-                Prose.count(kb.table().size(), "fact"),
-                Prose.number(kb.writtenCount()),
-                Prose.count(kb.document().size(), "triple"));
+                ReportProse.count(kb.table().size(), "fact"),
+                ReportProse.number(kb.writtenCount()),
+                ReportProse.count(kb.document().size(), "triple"));
     long illTyped = illTypedLiterals();
     return (findings.isEmpty()
             ? "Valid: "
-            : "Invalid: " + Prose.count(findings.size(), "finding") + " among ")
+            : "Invalid: " + ReportProse.count(findings.size(), "finding") + " among ")
         + size
-        + (illTyped == 0 ? "" : " It has " + Prose.count(illTyped, "ill-typed literal") + ".")
+        + (illTyped == 0 ? "" : " It has " + ReportProse.count(illTyped, "ill-typed literal") + ".")
         + UncheckedParts.of(kb).remark();
   }
 
@@ -80,7 +80,7 @@ public final class ValidationReport {
 
   /** How many triples have a literal whose text its datatype does not allow. */
   private long illTypedLiterals() {
-    Quads quads = kb.quads();
+    WrittenQuads quads = kb.quads();
     return quads
         .everyRow()
         .mapToObj(row -> quads.terms().node(quads.object(row)))

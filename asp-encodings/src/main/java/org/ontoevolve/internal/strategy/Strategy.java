@@ -1,9 +1,0 @@
-package org.ontoevolve.internal.strategy;
-
-import org.ontoevolve.internal.time.Deadline;
-
-/** A way to find the best result. All strategies agree on its cost. */
-public interface Strategy {
-  /** The best result, or the best that is known at the deadline. */
-  Solution solve(Problem problem, Deadline deadline);
-}

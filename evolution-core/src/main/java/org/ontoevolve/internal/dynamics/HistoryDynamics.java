@@ -1,0 +1,10 @@
+package org.ontoevolve.internal.dynamics;
+
+import java.util.List;
+
+/**
+ * What a history suggests of each class and property, in the order of their IRIs.
+ *
+ * @param versions how many were observed
+ */
+public record HistoryDynamics(int versions, List<TermBehaviour> terms) {}

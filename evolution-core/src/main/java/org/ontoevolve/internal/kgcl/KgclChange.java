@@ -1,0 +1,48 @@
+package org.ontoevolve.internal.kgcl;
+
+import java.util.List;
+import org.ontoevolve.error.InputException;
+import org.ontoevolve.internal.kb.Kb;
+import org.ontoevolve.internal.rdf.ChangeReader;
+import org.ontoevolve.internal.rdf.RequestedEdit;
+import org.ontoevolve.internal.time.Deadline;
+
+/**
+ * What a text in KGCL asks of a knowledge base.
+ *
+ * @param prefersDrop whether it moves or deletes an edge, which takes along what that implied
+ */
+public record KgclChange(List<RequestedEdit> edits, boolean prefersDrop) {
+
+  /**
+   * Reads the statements in order. Each sees the earlier ones, without their side-effects.
+   *
+   * @param earlier the edits that come before this text in its change
+   * @param separate whether they read and edit the unnamed graph alone
+   * @throws InputException if a statement is malformed, or does not fit the knowledge base
+   * @throws Deadline.Expired if the deadline expires first
+   */
+  public static KgclChange read(
+      String text,
+      String source,
+      Kb kb,
+      List<RequestedEdit> earlier,
+      boolean separate,
+      Deadline deadline) {
+    KgclWorkspace workspace =
+        new KgclWorkspace(kb, earlier, separate, ChangeReader.newBlanks("KGCL", kb.quads()));
+    KgclGrammar grammar = new KgclGrammar(workspace, new KgclNames(workspace, kb.quads()));
+    KgclStatements statements = new KgclStatements(text);
+    try {
+      for (List<KgclWord> statement = statements.next();
+          !statement.isEmpty();
+          statement = statements.next()) {
+        deadline.check();
+        grammar.apply(statement);
+      }
+    } catch (KgclFault misfit) {
+      throw new InputException(source, statements.line(), String.valueOf(misfit.getMessage()));
+    }
+    return new KgclChange(workspace.edits(), workspace.prefersDrop());
+  }
+}

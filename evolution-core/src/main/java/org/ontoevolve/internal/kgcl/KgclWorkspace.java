@@ -1,0 +1,195 @@
+package org.ontoevolve.internal.kgcl;
+
+import static org.ontoevolve.internal.fact.BuiltInTerms.owl;
+import static org.ontoevolve.internal.fact.BuiltInTerms.rdf;
+import static org.ontoevolve.internal.fact.BuiltInTerms.rdfs;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.apache.jena.atlas.iterator.Iter;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.sparql.core.Quad;
+import org.jspecify.annotations.Nullable;
+import org.ontoevolve.internal.fact.BuiltInTerms;
+import org.ontoevolve.internal.fact.FactRelation;
+import org.ontoevolve.internal.kb.Kb;
+import org.ontoevolve.internal.rdf.NodeOrder;
+import org.ontoevolve.internal.rdf.RequestedEdit;
+import org.ontoevolve.internal.view.EditedView;
+import org.ontoevolve.internal.view.QuadView;
+
+/** The written triples as the statements so far have left them, and the edits that lead there. */
+final class KgclWorkspace {
+  private final Kb kb;
+  private final EditedView view;
+  private final Supplier<Node> blanks;
+  private final boolean hasGraphs;
+
+  /** The one graph that is read and edited, or null for all. */
+  private final @Nullable Node only;
+
+  private final Map<Triple, RequestedEdit> edits = new LinkedHashMap<>();
+  private final Set<Node> deletedTerms = new LinkedHashSet<>();
+  private @Nullable Map<String, Set<Node>> everLabelled;
+  private boolean prefersDrop;
+
+  KgclWorkspace(Kb kb, List<RequestedEdit> earlier, boolean separate, Supplier<Node> blanks) {
+    this.kb = kb;
+    this.view = new EditedView(kb, QuadView.written(kb), earlier);
+    this.blanks = blanks;
+    this.hasGraphs = kb.quads().graphNames().size() > 1;
+    this.only = separate ? Quad.defaultGraphIRI : null;
+  }
+
+  private Iter<Quad> quads(QuadView source, Node subject, Node predicate, Node object) {
+    return Iter.iter(source.find(subject, predicate, object))
+        .filter(quad -> only == null || quad.getGraph().equals(only));
+  }
+
+  List<Triple> find(Node subject, Node predicate, Node object) {
+    return quads(view, subject, predicate, object).map(Quad::asTriple).distinct().toList();
+  }
+
+  List<Node> objects(Node subject, Node predicate) {
+    return find(subject, predicate, Node.ANY).stream().map(Triple::getObject).toList();
+  }
+
+  boolean has(Node subject, Node predicate, Node object) {
+    return quads(view, subject, predicate, object).hasNext();
+  }
+
+  boolean has(Triple triple) {
+    return has(triple.getSubject(), triple.getPredicate(), triple.getObject());
+  }
+
+  boolean mentions(Node term) {
+    return view.mentions(term);
+  }
+
+  /** Whether the knowledge base writes the triple before any edit. */
+  boolean isOriginal(Triple triple) {
+    return quads(
+            QuadView.written(kb), triple.getSubject(), triple.getPredicate(), triple.getObject())
+        .hasNext();
+  }
+
+  boolean isClass(Node term) {
+    return wasDeclared(FactRelation.CLASS, term) || hasType(term, owl("Class"), rdfs("Class"));
+  }
+
+  boolean isProperty(Node term) {
+    return wasDeclared(FactRelation.PROPERTY, term)
+        || isAnnotationProperty(term)
+        || hasType(term, owl("ObjectProperty"), owl("DatatypeProperty"), rdf("Property"));
+  }
+
+  boolean isAnnotationProperty(Node term) {
+    return hasType(term, owl("AnnotationProperty"));
+  }
+
+  private boolean wasDeclared(FactRelation declaration, Node term) {
+    return kb.contains(kb.table().find(declaration, kb.terms().find(term), 0, 0));
+  }
+
+  private boolean hasType(Node term, Node... types) {
+    return Arrays.stream(types).anyMatch(type -> has(term, BuiltInTerms.TYPE, type));
+  }
+
+  /** The named terms that have a label. */
+  List<Node> labelled(KgclWord label) {
+    if (everLabelled == null) {
+      everLabelled = new HashMap<>();
+      find(Node.ANY, KgclVocabulary.LABEL, Node.ANY).forEach(this::noteLabel);
+    }
+    return everLabelled.getOrDefault(label.text(), Set.of()).stream()
+        .filter(
+            term ->
+                term.isURI()
+                    && objects(term, KgclVocabulary.LABEL).stream().anyMatch(label::spells))
+        .sorted(NodeOrder.INSTANCE)
+        .toList();
+  }
+
+  private void noteLabel(Triple triple) {
+    if (everLabelled != null
+        && triple.getPredicate().equals(KgclVocabulary.LABEL)
+        && triple.getObject().isLiteral()) {
+      everLabelled
+          .computeIfAbsent(triple.getObject().getLiteralLexicalForm(), text -> new HashSet<>(2))
+          .add(triple.getSubject());
+    }
+  }
+
+  Node newBlank() {
+    return Stream.generate(blanks).filter(blank -> !mentions(blank)).findFirst().orElseThrow();
+  }
+
+  void add(Node subject, Node predicate, Node object) {
+    add(Triple.create(subject, predicate, object), null);
+  }
+
+  /** Adds a triple to the graph that holds another, or else to that of its subject. */
+  void add(Triple triple, @Nullable Triple beside) {
+    if (has(triple)) {
+      return;
+    }
+    Node graph = only;
+    if (hasGraphs && beside != null && has(beside)) {
+      graph =
+          quads(view, beside.getSubject(), beside.getPredicate(), beside.getObject())
+              .next()
+              .getGraph();
+    }
+    record(triple, new RequestedEdit.Add(triple, graph));
+    noteLabel(triple);
+  }
+
+  void delete(Triple triple) {
+    if (has(triple)) {
+      record(triple, new RequestedEdit.Delete(triple, only));
+    }
+  }
+
+  /** Two edits of one triple are opposites, and leave it as it was. */
+  private void record(Triple triple, RequestedEdit edit) {
+    view.apply(edit);
+    if (edits.remove(triple) == null) {
+      edits.put(triple, edit);
+    }
+  }
+
+  void deleteTerm(Node term) {
+    if (kb.quads().mentions(term)) {
+      deletedTerms.add(term);
+      view.apply(new RequestedEdit.DeleteTerm(term));
+    }
+  }
+
+  boolean isDeleted(Node term) {
+    return deletedTerms.contains(term);
+  }
+
+  /** Notes that an edge is gone, and that what it implied is meant to go too. */
+  void preferDrop() {
+    prefersDrop = true;
+  }
+
+  boolean prefersDrop() {
+    return prefersDrop;
+  }
+
+  List<RequestedEdit> edits() {
+    return Stream.concat(
+            edits.values().stream(), deletedTerms.stream().map(RequestedEdit.DeleteTerm::new))
+        .toList();
+  }
+}

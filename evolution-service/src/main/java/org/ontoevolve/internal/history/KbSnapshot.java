@@ -1,0 +1,60 @@
+package org.ontoevolve.internal.history;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.jena.sparql.core.Quad;
+import org.ontoevolve.internal.fact.FactOverlay;
+import org.ontoevolve.internal.kb.FactTriples;
+import org.ontoevolve.internal.kb.Kb;
+import org.ontoevolve.internal.operation.KbConstraints;
+import org.ontoevolve.internal.operation.LoadedKb;
+import org.ontoevolve.internal.operation.OperationSettings;
+import org.ontoevolve.internal.rdf.Document;
+import org.ontoevolve.internal.rdf.Patch;
+import org.ontoevolve.internal.store.KbSetup;
+import org.ontoevolve.internal.time.Deadline;
+import org.ontoevolve.internal.validation.ViolationGroup;
+
+/** A knowledge base at one version. It never changes, so any thread may read it at any time. */
+public record KbSnapshot(long version, LoadedKb knowledgeBase, KbSetup setup) {
+  /** Indexes a document under a setup. */
+  static KbSnapshot of(long version, Document document, KbSetup setup) {
+    return new KbSnapshot(
+        version, LoadedKb.of(document.withPrefixes(setup.prefixes()), constraints(setup)), setup);
+  }
+
+  private static KbConstraints constraints(KbSetup setup) {
+    KbConstraints constraints = KbConstraints.profile(setup.profile());
+    for (KbSetup.Text file : setup.constraints()) {
+      constraints = constraints.withText(file.text());
+    }
+    return constraints;
+  }
+
+  public Kb kb() {
+    return knowledgeBase.kb();
+  }
+
+  public List<ViolationGroup> findings() {
+    return knowledgeBase.findings();
+  }
+
+  /** The options with this version's ordering, and a deadline. */
+  OperationSettings complete(OperationSettings options, Deadline deadline) {
+    return (setup.ordering() == null ? options : options.withOrdering(setup.ordering()))
+        .withDeadline(deadline);
+  }
+
+  /** The written triples, and one for each fact that is only implied. */
+  public Document withImplied() {
+    Kb kb = kb();
+    FactOverlay world = kb.world();
+    List<Quad> implied =
+        IntStream.range(0, kb.table().size())
+            .filter(fact -> kb.contains(fact) && !kb.isWritten(fact))
+            .mapToObj(fact -> Quad.create(Quad.defaultGraphIRI, FactTriples.triple(world, fact)))
+            .filter(quad -> !quad.getSubject().isLiteral() && quad.getPredicate().isURI())
+            .toList();
+    return kb.document().apply(new Patch(List.of(), implied));
+  }
+}

@@ -1,0 +1,156 @@
+package org.ontoevolve.internal.history;
+
+import com.google.gson.JsonObject;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.ontoevolve.internal.diff.DocumentDiff;
+import org.ontoevolve.internal.operation.ChangeScript;
+import org.ontoevolve.internal.operation.EvolutionOutcome;
+import org.ontoevolve.internal.operation.EvolveOperation;
+import org.ontoevolve.internal.operation.LoadedKb;
+import org.ontoevolve.internal.operation.OperationSettings;
+import org.ontoevolve.internal.ordering.Ordering;
+import org.ontoevolve.internal.rdf.Document;
+import org.ontoevolve.internal.rdf.Patch;
+import org.ontoevolve.internal.store.KbSetup;
+import org.ontoevolve.internal.store.RequestText;
+import org.ontoevolve.internal.time.Deadline;
+
+/** The ways to make the next version of a knowledge base. */
+public final class VersionOperations {
+  private VersionOperations() {}
+
+  /** Evolves by a change, which may depend on the version that it meets. */
+  public static VersionOperation change(
+      RequestText request,
+      BiFunction<KbSnapshot, Deadline, ChangeScript> change,
+      OperationSettings options,
+      boolean markdown) {
+    return (timeline, head, deadline) ->
+        ProposedVersion.of(
+            ProposedVersion.Kind.CHANGE,
+            request,
+            head,
+            EvolveOperation.evolve(
+                head.knowledgeBase(),
+                change.apply(head, deadline),
+                head.complete(options, deadline)),
+            markdown);
+  }
+
+  public static VersionOperation repair(OperationSettings options, boolean markdown) {
+    return (timeline, head, deadline) ->
+        ProposedVersion.of(
+            ProposedVersion.Kind.REPAIR,
+            null,
+            head,
+            EvolveOperation.repair(head.knowledgeBase(), head.complete(options, deadline)),
+            markdown);
+  }
+
+  /** Puts another graph in place, valid or not. */
+  static VersionOperation replace(UploadedGraph upload) {
+    return (timeline, head, deadline) -> {
+      KbSnapshot next =
+          KbSnapshot.of(head.version(), upload.document(), upload.setup(head.setup()));
+      return new ProposedVersion(
+          head.version(),
+          ProposedVersion.Kind.REPLACE,
+          null,
+          difference(head, next),
+          next.setup(),
+          unused -> next.knowledgeBase(),
+          upload.report(next));
+    };
+  }
+
+  /**
+   * Goes back to the graph of a version, under the constraints of today.
+   *
+   * @param repair how to repair violations, or null to refuse new ones
+   */
+  public static VersionOperation restore(long version, @Nullable OperationSettings repair) {
+    return (timeline, head, deadline) -> {
+      Document old = timeline.document(version);
+      KbSnapshot next =
+          KbSnapshot.of(head.version(), old, head.setup().withPrefixes(old.prefixes()));
+      return rebuilt(
+          ProposedVersion.Kind.RESTORE, plain("version " + version), head, next, repair, deadline);
+    };
+  }
+
+  /**
+   * Replaces the knowledge base's own constraints.
+   *
+   * @param profile another profile, or null to keep it
+   * @param repair how to repair violations, or null to refuse new ones
+   */
+  public static VersionOperation constraints(
+      String text, @Nullable String profile, @Nullable OperationSettings repair) {
+    return (timeline, head, deadline) -> {
+      KbSetup now = head.setup();
+      KbSetup setup =
+          new KbSetup(
+              Objects.requireNonNullElse(profile, now.profile()),
+              text.isEmpty() ? List.of() : List.of(new KbSetup.Text("constraints", text)),
+              now.ordering(),
+              now.prefixes());
+      KbSnapshot next = KbSnapshot.of(head.version(), head.kb().document(), setup);
+      return rebuilt(ProposedVersion.Kind.CONSTRAINTS, plain(text), head, next, repair, deadline);
+    };
+  }
+
+  /** Replaces the levels; an empty text stands for the default ones. */
+  public static VersionOperation ordering(String text) {
+    if (!text.isEmpty()) {
+      Ordering.parse(text, "ordering");
+    }
+    return (timeline, head, deadline) -> {
+      KbSetup now = head.setup();
+      return new ProposedVersion(
+          head.version(),
+          ProposedVersion.Kind.ORDERING,
+          plain(text),
+          Patch.EMPTY,
+          new KbSetup(
+              now.profile(), now.constraints(), text.isEmpty() ? null : text, now.prefixes()),
+          UnaryOperator.identity(),
+          new JsonObject());
+    };
+  }
+
+  private static RequestText plain(String text) {
+    return new RequestText(text, "text/plain");
+  }
+
+  /** Proposes a knowledge base that was indexed afresh, with its repair if one is asked for. */
+  private static ProposedVersion rebuilt(
+      ProposedVersion.Kind kind,
+      @Nullable RequestText request,
+      KbSnapshot head,
+      KbSnapshot candidate,
+      @Nullable OperationSettings repair,
+      Deadline deadline) {
+    LoadedKb made = candidate.knowledgeBase();
+    JsonObject report;
+    if (repair == null) {
+      report = VersionReports.validation(candidate);
+    } else {
+      EvolutionOutcome result = EvolveOperation.repair(made, candidate.complete(repair, deadline));
+      report = VersionReports.of(result, head, false);
+      made = made.apply(result.patch());
+    }
+    KbSnapshot next = new KbSnapshot(head.version(), made, candidate.setup());
+    Patch patch = difference(head, next);
+    report.add("patch", VersionReports.patch(patch));
+    return new ProposedVersion(
+        head.version(), kind, request, patch, next.setup(), unused -> next.knowledgeBase(), report);
+  }
+
+  private static Patch difference(KbSnapshot from, KbSnapshot to) {
+    return DocumentDiff.patch(from.kb().document(), to.kb().document());
+  }
+}

@@ -1,0 +1,185 @@
+package org.ontoevolve.internal.history;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import com.google.gson.JsonObject;
+import java.util.List;
+import java.util.NoSuchElementException;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.ontoevolve.internal.dynamics.HistoryAnalysis;
+import org.ontoevolve.internal.dynamics.HistoryDynamics;
+import org.ontoevolve.internal.rdf.Document;
+import org.ontoevolve.internal.rdf.Patch;
+import org.ontoevolve.internal.store.HistoryEntry;
+import org.ontoevolve.internal.store.KbSetup;
+import org.ontoevolve.internal.store.RequestText;
+import org.ontoevolve.internal.store.StoredKb;
+import org.ontoevolve.internal.store.VersionSummary;
+
+/** The versions of a stored knowledge base: the head in memory, and others by undoing patches. */
+public final class VersionTimeline {
+  private static final int OLD_SNAPSHOTS = 3;
+
+  private final StoredKb stored;
+  private final PreviewCache previews = new PreviewCache();
+  private final CommitWatchers watchers = new CommitWatchers();
+  private final RegisteredQueries registrations = new RegisteredQueries(this);
+  private final EffectiveTimes moments = new EffectiveTimes(this);
+  private final Cache<Long, KbSnapshot> old =
+      Caffeine.newBuilder().maximumSize(OLD_SNAPSHOTS).softValues().build();
+
+  /** Null until somebody needs it, so that a server starts at once however much it holds. */
+  private volatile @Nullable KbSnapshot head;
+
+  private volatile boolean deleted;
+
+  VersionTimeline(StoredKb stored, @Nullable KbSnapshot head) {
+    this.stored = stored;
+    this.head = head;
+  }
+
+  /** The number of the latest version. */
+  public long version() {
+    KbSnapshot known = head;
+    return known == null ? read(kb -> kb.version().number()) : known.version();
+  }
+
+  public KbSnapshot head() {
+    KbSnapshot known = head;
+    return known == null ? load() : known;
+  }
+
+  private synchronized KbSnapshot load() {
+    KbSnapshot known = head;
+    if (known == null) {
+      long version = version();
+      known = read(kb -> KbSnapshot.of(version, kb.document(version), kb.setup(version)));
+      head = known;
+    }
+    return known;
+  }
+
+  /** Any version, indexed. */
+  public KbSnapshot at(long version) {
+    KbSnapshot latest = head();
+    return version == latest.version()
+        ? latest
+        : old.get(version, unused -> KbSnapshot.of(version, document(version), setup(version)));
+  }
+
+  /** The written triples of any version. */
+  public Document document(long version) {
+    KbSnapshot latest = head();
+    Document document = latest.kb().document();
+    return version == latest.version()
+        ? document
+        : document
+            .apply(difference(latest.version(), version))
+            .withPrefixes(setup(version).prefixes());
+  }
+
+  public KbSetup setup(long version) {
+    check(version);
+    return read(kb -> kb.setup(version));
+  }
+
+  public Patch difference(long from, long to) {
+    check(from);
+    check(to);
+    return read(kb -> kb.difference(from, to));
+  }
+
+  /** The versions between two, both included, as far as they exist. */
+  public List<VersionSummary> versions(long from, long to) {
+    long first = Math.max(from, 1);
+    return read(kb -> kb.versions(first, (int) Math.max(0, Math.min(to, version()) - first + 1)));
+  }
+
+  /** What a version changed. The first adds all its triples. */
+  public Patch patch(long version) {
+    check(version);
+    return read(kb -> kb.patch(version));
+  }
+
+  public Optional<RequestText> request(long version) {
+    return read(kb -> kb.request(version));
+  }
+
+  public JsonObject report(long version) {
+    return VersionReports.stored(read(kb -> kb.report(version)).orElse("{}"));
+  }
+
+  public CommitWatchers watchers() {
+    return watchers;
+  }
+
+  public RegisteredQueries registrations() {
+    return registrations;
+  }
+
+  public boolean isDeleted() {
+    return deleted;
+  }
+
+  void markDeleted() {
+    deleted = true;
+    watchers.wake();
+  }
+
+  public EffectiveTimes moments() {
+    return moments;
+  }
+
+  /** What the versions up to one suggest. New constraints or levels alone are no observation. */
+  public HistoryDynamics dynamics(long last) {
+    check(last);
+    HistoryAnalysis analysis = new HistoryAnalysis();
+    for (VersionSummary version : versions(1, last)) {
+      if (version.added() + version.deleted() > 0
+          || !List.of("constraints", "ordering").contains(version.kind())) {
+        analysis.next(version.number(), version.effective(), patch(version.number()));
+      }
+    }
+    return analysis.result();
+  }
+
+  PreviewCache previews() {
+    return previews;
+  }
+
+  StoredKb stored() {
+    return stored;
+  }
+
+  /** Shows readers the next version only when it is on disk. The caller has the turn. */
+  void commit(KbSnapshot next, Patch patch, HistoryEntry entry) {
+    try {
+      stored.commit(patch, entry);
+    } catch (RuntimeException | Error e) {
+      // Only the store knows whether the commit is there.
+      head = null;
+      throw e;
+    }
+    head = next;
+    watchers.wake();
+  }
+
+  private void check(long version) {
+    long last = version();
+    if (version < 1 || version > last) {
+      throw new RefusedRequest(
+          RefusedRequest.Reason.NOT_FOUND,
+          "'" + stored.name() + "' has no version " + version + "; its versions are 1 to " + last);
+    }
+  }
+
+  <T> T read(Function<StoredKb, T> reading) {
+    try {
+      return reading.apply(stored);
+    } catch (NoSuchElementException gone) {
+      throw RefusedRequest.noSuchKb(stored.name());
+    }
+  }
+}

@@ -1,4 +1,0 @@
-package org.ontoevolve.internal.store;
-
-/** A change request as it was sent. */
-public record Request(String text, String mediaType) {}

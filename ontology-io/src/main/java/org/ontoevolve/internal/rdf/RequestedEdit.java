@@ -1,0 +1,26 @@
+package org.ontoevolve.internal.rdf;
+
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
+import org.jspecify.annotations.Nullable;
+
+/** One line of a change, as its author gave it. */
+public sealed interface RequestedEdit {
+  /** Adds a triple, to the named graph if there is one. */
+  record Add(Triple triple, @Nullable Node graph) implements RequestedEdit {}
+
+  /** Deletes a triple, from the named graph alone if there is one. */
+  record Delete(Triple triple, @Nullable Node graph) implements RequestedEdit {}
+
+  /** Deletes a term, however it is declared. */
+  record DeleteTerm(Node term) implements RequestedEdit {}
+
+  /**
+   * Says that the deletions beside it empty a graph as a whole. They then delete no term from the
+   * other graphs, and leave no declaration behind for the terms that only this graph had.
+   */
+  record EmptyGraph(Node graph) implements RequestedEdit {}
+
+  /** Says that a class or property which loses its last use is not to get a declaration. */
+  record ForgetUnusedTerms() implements RequestedEdit {}
+}

@@ -1,8 +1,0 @@
-package org.ontoevolve.internal.change;
-
-/**
- * A fact that must hold in the result, or must not.
- *
- * @param asked false for a fact that goes only because it is no longer implied
- */
-public record Demand(int fact, boolean holds, boolean asked) {}
