@@ -24,7 +24,7 @@ public final class OwlApiJudge {
     return read(text.replaceAll("<owl:imports [^>]*>", ""), new RDFXMLParser());
   }
 
-  private static Set<String> read(String text, OWLParser parser) {
+  static Set<String> read(String text, OWLParser parser) {
     OWLOntology ontology;
     try {
       ontology = OWLManager.createOWLOntologyManager().createOntology();

@@ -23,7 +23,7 @@ public final class CharsetDetector {
   /**
    * The encoding by byte order mark, by the zeros of wide text, or by XML declaration; or UTF-8.
    */
-  static Charset detect(String name, byte[] start) {
+  public static Charset detect(String name, byte[] start) {
     if (startsWith(start, 'P', 'K', 3, 4)
         || startsWith(start, 'B', 'Z', 'h', ANY, '1', 'A')
         || startsWith(start, 0xFD, '7', 'z')

@@ -1,0 +1,19 @@
+package org.ontoevolve.internal.inplace;
+
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.ontoevolve.internal.rdf.Syntax;
+import org.ontoevolve.internal.splice.Splicer;
+
+/** The splicer of each syntax that has one. */
+final class Splicers {
+  private static final Map<Syntax, Supplier<Splicer>> BY_SYNTAX = new EnumMap<>(Syntax.class);
+
+  private Splicers() {}
+
+  static Optional<Splicer> of(Syntax syntax) {
+    return Optional.ofNullable(BY_SYNTAX.get(syntax)).map(Supplier::get);
+  }
+}
