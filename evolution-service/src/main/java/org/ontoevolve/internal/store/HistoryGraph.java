@@ -67,7 +67,9 @@ final class HistoryGraph {
       patch.added().forEach(net::add);
     }
     Patch forward = net.patch();
-    return from <= to ? forward : new Patch(forward.added(), forward.deleted());
+    return from <= to
+        ? forward
+        : new Patch(/* deleted= */ forward.added(), /* added= */ forward.deleted());
   }
 
   VersionRecord step(long number) {
