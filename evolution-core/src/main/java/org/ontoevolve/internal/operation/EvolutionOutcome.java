@@ -120,7 +120,7 @@ public record EvolutionOutcome(
    */
   public LoadedKb after() {
     return patch.hasBlankNodes()
-        ? LoadedKb.of(document().canonical(), before.constraints())
+        ? before.reindexed(patch, document().canonical())
         : before.apply(patch);
   }
 

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.ontoevolve.internal.format.RdfReader;
+import org.ontoevolve.internal.format.SourceFile;
+import org.ontoevolve.internal.inplace.FileOrigin;
 import org.ontoevolve.internal.kb.Kb;
 import org.ontoevolve.internal.rdf.Document;
 import org.ontoevolve.internal.rdf.Patch;
@@ -18,8 +20,14 @@ public final class LoadedKb {
   private final CheckedKb checked;
   private final KbConstraints constraints;
   private final List<String> readingWarnings;
+  private final FileOrigin origin;
 
-  private LoadedKb(CheckedKb checked, KbConstraints constraints, List<String> readingWarnings) {
+  private LoadedKb(
+      CheckedKb checked,
+      KbConstraints constraints,
+      List<String> readingWarnings,
+      FileOrigin origin) {
+    this.origin = origin;
     this.checked = checked;
     this.constraints = constraints;
     this.readingWarnings = List.copyOf(readingWarnings);
@@ -29,26 +37,28 @@ public final class LoadedKb {
   public static LoadedKb read(
       List<Path> files, KbConstraints constraints, Map<String, Path> contexts) {
     List<String> warnings = new ArrayList<>();
-    Document document = RdfReader.read(files, contexts, warnings::add);
+    List<SourceFile> sources = new ArrayList<>();
+    Document document = RdfReader.read(files, contexts, warnings::add, sources::add);
     warnings.addAll(UnreadImports.unread(document));
-    return index(document, constraints, warnings);
+    return index(document, constraints, warnings, FileOrigin.of(sources, document, contexts));
   }
 
   /** Reads text in any of the syntaxes. */
   public static LoadedKb parse(String rdf, KbConstraints constraints) {
     List<String> warnings = new ArrayList<>();
     Document document = RdfReader.parse(rdf, "knowledge base", warnings::add);
-    return index(document, constraints, warnings);
+    return index(document, constraints, warnings, FileOrigin.NONE);
   }
 
   /** Indexes a document, whose blank nodes keep their labels. */
   public static LoadedKb of(Document document, KbConstraints constraints) {
-    return index(document, constraints, List.of());
+    return index(document, constraints, List.of(), FileOrigin.NONE);
   }
 
   private static LoadedKb index(
-      Document document, KbConstraints constraints, List<String> warnings) {
-    return new LoadedKb(new CheckedKb(new Kb(document, constraints.deds())), constraints, warnings);
+      Document document, KbConstraints constraints, List<String> warnings, FileOrigin origin) {
+    return new LoadedKb(
+        new CheckedKb(new Kb(document, constraints.deds())), constraints, warnings, origin);
   }
 
   public Kb kb() {
@@ -71,6 +81,16 @@ public final class LoadedKb {
 
   /** This knowledge base after a patch, at the cost of the patch. Blank nodes keep their labels. */
   public LoadedKb apply(Patch patch) {
-    return new LoadedKb(checked.apply(patch), constraints, List.of());
+    return new LoadedKb(checked.apply(patch), constraints, List.of(), origin.after(patch));
+  }
+
+  /** This knowledge base after a patch, indexed anew from the document that results. */
+  LoadedKb reindexed(Patch patch, Document result) {
+    return index(result, constraints, List.of(), origin.after(patch));
+  }
+
+  /** The files that it was read from, if any. */
+  public FileOrigin origin() {
+    return origin;
   }
 }

@@ -44,8 +44,16 @@ public final class OutputTarget {
     void writeTo(OutputStream out) throws IOException;
   }
 
-  /** A target with what is to be written to it. */
-  public record PendingFile(OutputTarget target, FileContent content) {
+  /**
+   * A target with what is to be written to it.
+   *
+   * @param lastCheck runs when all files are staged, and stops them all by throwing
+   */
+  public record PendingFile(OutputTarget target, FileContent content, Runnable lastCheck) {
+    public PendingFile(OutputTarget target, FileContent content) {
+      this(target, content, () -> {});
+    }
+
     public void write() {
       writeAll(List.of(this));
     }
@@ -171,6 +179,7 @@ public final class OutputTarget {
       for (PendingFile file : files.stream().sorted(devicesFirst).toList()) {
         staged.add(AtomicFile.stage(file.target().path, file.content()::writeTo));
       }
+      files.forEach(file -> file.lastCheck().run());
       staged.forEach(AtomicFile::commit);
     } finally {
       staged.forEach(AtomicFile::close);

@@ -17,6 +17,7 @@ import org.apache.jena.sparql.core.Quad;
 import org.jspecify.annotations.Nullable;
 import org.ontoevolve.internal.obo.OboReader;
 import org.ontoevolve.internal.rdf.BlankScope;
+import org.ontoevolve.internal.rdf.ContentDigest;
 import org.ontoevolve.internal.rdf.Document;
 import org.ontoevolve.internal.rdf.DocumentBuilder;
 import org.ontoevolve.internal.rdf.JsonLdParser;
@@ -57,10 +58,21 @@ public final class RdfReader {
   /** Like {@link #read(List, Consumer)}, with local files for JSON-LD contexts, by their URLs. */
   public static Document read(
       List<Path> files, Map<String, Path> contexts, Consumer<String> warnings) {
+    return read(files, contexts, warnings, file -> {});
+  }
+
+  /** Like {@link #read(List, Map, Consumer)}, and tells how each file was found. */
+  public static Document read(
+      List<Path> files,
+      Map<String, Path> contexts,
+      Consumer<String> warnings,
+      Consumer<SourceFile> sources) {
     RdfReader reader = new RdfReader(warnings);
     reader.contexts = contexts;
-    for (TextSource source : files.stream().map(TextSource::of).toList()) {
-      reader.add(source);
+    List<TextSource> texts = files.stream().map(TextSource::of).toList();
+    for (int at = 0; at < files.size(); at++) {
+      Reading reading = reader.add(texts.get(at));
+      sources.accept(new SourceFile(files.get(at), reading.syntax(), reading.digest()));
     }
     return reader.document();
   }
@@ -85,23 +97,26 @@ public final class RdfReader {
     return builder.build(prefixes.merged(warnings), writtenLabels).canonical();
   }
 
-  private void add(TextSource source) {
-    add(source, FormatSniffer.syntaxOfName(source.name()));
+  private record Reading(Syntax syntax, ContentDigest digest) {}
+
+  private Reading add(TextSource source) {
+    return add(source, FormatSniffer.syntaxOfName(source.name()));
   }
 
   /** Tries each likely syntax. If all fail, the one that got furthest tells what is wrong. */
-  private void add(TextSource source, @Nullable Syntax named) {
+  private Reading add(TextSource source, @Nullable Syntax named) {
     int start = builder.size();
     SyntaxFault best = null;
 
     for (Syntax syntax : FormatSniffer.candidates(source.name(), named, source.head())) {
       try {
-        addAs(source, syntax);
+        List<ContentDigest> digests = new ArrayList<>();
+        addAs(source.metered(digests::add), syntax);
         warnIfMisnamed(source.name(), named, syntax, best);
         if (builder.size() == start) {
           warnings.accept(source.name() + ": there are no triples in it");
         }
-        return;
+        return new Reading(syntax, digests.get(0));
       } catch (SyntaxFault fault) {
         if (best == null || fault.line() > best.line()) {
           best = fault;

@@ -9,6 +9,7 @@ import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
 import org.ontoevolve.error.InputException;
@@ -48,6 +49,12 @@ public record TextSource(String name, long length, Bytes bytes, @Nullable Charse
   public static TextSource of(String text, String name) {
     byte[] bytes = text.getBytes(UTF_8);
     return new TextSource(name, bytes.length, () -> new ByteArrayInputStream(bytes), UTF_8);
+  }
+
+  /** This text, which reports the digest of its stored form each time that it has been read. */
+  public TextSource metered(Consumer<ContentDigest> digests) {
+    return new TextSource(
+        name, length, () -> ContentDigest.metered(bytes.open(), digests), knownCharset);
   }
 
   /** The text, unzipped and decoded, without a byte order mark and with LF for CRLF. */
