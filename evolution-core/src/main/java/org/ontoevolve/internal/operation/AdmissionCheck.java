@@ -64,7 +64,9 @@ public final class AdmissionCheck {
    * take a second look.
    */
   static Optional<Objection> check(LoadedKb before, Patch patch, EvolutionStep.Done result) {
-    boolean searched = !KbUpdate.mayPromote(result.problem().kb(), result.writeBack().patch());
+    boolean searched =
+        !result.writeBack().collapsedUnion()
+            && !KbUpdate.mayPromote(result.problem().kb(), result.writeBack().patch());
     return check(before, patch, before.constraints(), () -> before.apply(patch), searched);
   }
 

@@ -26,6 +26,8 @@ final class CarriedCleanup {
   private final WrittenQuads quads;
   private final PatchDraft draft;
   private final ListRows lists;
+  private final boolean collapsesUnions;
+  private final UnionCollapse unions;
   private final AnnotationFinder annotations;
   private final IntSet removed = new IntOpenHashSet();
   private final IntArrayList pending = new IntArrayList();
@@ -34,18 +36,30 @@ final class CarriedCleanup {
   private int checkedForAnnotations;
   private int checkedForOrphans;
 
-  CarriedCleanup(Kb kb, PatchDraft draft) {
+  CarriedCleanup(Kb kb, PatchDraft draft, boolean collapsesUnions) {
+    this.collapsesUnions = collapsesUnions;
     this.kb = kb;
     this.quads = kb.quads();
     this.draft = draft;
     this.lists = new ListRows(quads);
+    this.unions = new UnionCollapse(quads, draft, lists);
     this.annotations = new AnnotationFinder(quads.triples());
+  }
+
+  /** Whether a union became its last member, which may turn an axiom into a fact. */
+  boolean collapsedUnion() {
+    return !unions.isEmpty();
   }
 
   void run(IntList goneTerms) {
     goneTerms.forEach(this::remove);
     removeAllPending();
-    shortenedLists.forEach(this::closeGaps);
+    shortenedLists
+        .intStream()
+        .filter(this::lacksASecondMember)
+        .forEach(list -> remove(quads.subject(list)));
+    removeAllPending();
+    shortenLists();
     checkedForAnnotations = draft.erasedRows().size();
     while (checkedForOrphans < draft.erasedRows().size()) {
       eraseIfOrphaned(quads.object(draft.erasedRows().getInt(checkedForOrphans++)));
@@ -99,11 +113,42 @@ final class CarriedCleanup {
     }
   }
 
+  /** An all-different axiom needs two members. */
+  private boolean lacksASecondMember(int list) {
+    return !lists.isUnion(list) && membersLeft(list).length < 2;
+  }
+
+  private int[] membersLeft(int list) {
+    return lists
+        .cells(list)
+        .intStream()
+        .filter(cell -> !leavingCells.contains(cell))
+        .map(cell -> lists.row(cell, BuiltInTerms.FIRST))
+        .filter(row -> row != ListRows.NO_ROW)
+        .map(quads::object)
+        .distinct()
+        .toArray();
+  }
+
+  /** Settles what is doomed before any list is edited, since a gap cuts off the cells after it. */
+  private void shortenLists() {
+    IntList gapped = new IntArrayList();
+    for (int list : shortenedLists.toIntArray()) {
+      if (!draft.isErased(list) && !isDoomed(quads.subject(list))) {
+        int[] members = membersLeft(list);
+        if (collapsesUnions && members.length == 1) {
+          unions.add(list, members[0]);
+        } else {
+          gapped.add(list);
+        }
+      }
+    }
+    unions.write(this::isDoomed);
+    gapped.forEach(this::closeGaps);
+  }
+
   /** Points past each run of cells that leave a list. The cells then go as orphans. */
   private void closeGaps(int list) {
-    if (draft.isErased(list) || isDoomed(quads.subject(list))) {
-      return;
-    }
     int pointer = list;
     for (int cell : lists.cells(list).toIntArray()) {
       if (!leavingCells.contains(cell)) {

@@ -31,6 +31,10 @@ final class ListRows {
     return quads.terms().node(quads.predicate(row)).equals(predicate);
   }
 
+  boolean isUnion(int list) {
+    return uses(list, UNION_OF);
+  }
+
   /** The first row with a subject and predicate, or {@link #NO_ROW}. */
   int row(int subject, Node predicate) {
     return quads.about(subject).filter(row -> uses(row, predicate)).findFirst().orElse(NO_ROW);

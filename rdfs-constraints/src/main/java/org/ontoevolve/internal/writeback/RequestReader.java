@@ -35,7 +35,7 @@ public final class RequestReader {
     }
     FactOverlay asked = request.world();
     request.demands().forEach(demand -> asked.set(demand.fact(), demand.holds()));
-    Patch patch = WriteBack.of(request, asked.flips()).patch();
+    Patch patch = WriteBack.forSearch(request, asked.flips());
     return AxiomCompiler.mayAlter(kb.deds(), patch) ? kb.underAxiomsAfter(patch) : kb;
   }
 

@@ -21,11 +21,24 @@ import org.ontoevolve.internal.rdf.Patch;
  *
  * @param kept the facts that were implied, still hold, and are now written
  * @param goneTerms the terms that the file no longer mentions
+ * @param collapsedUnion whether a union became its last member, of which the search knew nothing
  */
-public record WriteBack(Patch patch, IntList kept, IntList goneTerms) {
+public record WriteBack(Patch patch, IntList kept, IntList goneTerms, boolean collapsedUnion) {
 
   /** The write-back for the result in which the given facts differ from the knowledge base. */
   public static WriteBack of(ChangeRequest request, IntList flips) {
+    return of(request, flips, true);
+  }
+
+  /**
+   * The patch whose axioms a search must keep. A union of one member stays a union here, so that it
+   * is still a constraint, and what it needs counts among the side-effects.
+   */
+  static Patch forSearch(ChangeRequest request, IntList flips) {
+    return of(request, flips, false).patch();
+  }
+
+  private static WriteBack of(ChangeRequest request, IntList flips, boolean collapsesUnions) {
     Kb kb = request.kb();
     FactOverlay result = request.world(flips);
     PatchDraft draft = new PatchDraft(kb);
@@ -39,10 +52,11 @@ public record WriteBack(Patch patch, IntList kept, IntList goneTerms) {
       draft.add(Quad.create(kb.conventions().graphFor(triple.getSubject()), triple));
     }
     IntList gone = goneTerms(request, flips, result);
-    new CarriedCleanup(kb, draft).run(gone);
+    CarriedCleanup cleanup = new CarriedCleanup(kb, draft, collapsesUnions);
+    cleanup.run(gone);
     IntList kept = new IntArrayList(unimplied);
     kept.removeIf(fact -> !kb.contains(fact));
-    return new WriteBack(draft.patch(), kept, gone);
+    return new WriteBack(draft.patch(), kept, gone, cleanup.collapsedUnion());
   }
 
   /** A term that is merely no longer implied is not deleted: its labels stay. */

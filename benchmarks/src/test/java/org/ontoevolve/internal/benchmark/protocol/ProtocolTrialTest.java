@@ -122,7 +122,8 @@ class ProtocolTrialTest {
         new WriteBack(
             new Patch(List.of(), List.of(added)),
             done.writeBack().kept(),
-            done.writeBack().goneTerms());
+            done.writeBack().goneTerms(),
+            false);
     return new ResultVerifier(
             new EvolutionStep.Done(done.problem(), true, done.explanation(), forged, done.tie()))
         .fault(attempt.change());
