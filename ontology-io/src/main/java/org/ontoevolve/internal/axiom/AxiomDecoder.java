@@ -57,16 +57,11 @@ public final class AxiomDecoder {
       case "owl:hasKey" ->
           list(object, this::property)
               .map(key -> new OwlAxiom.HasKey(classExpression(subject), key));
-      case "owl:unionOf",
-          "owl:intersectionOf",
-          "owl:complementOf",
-          "owl:oneOf",
-          "owl:onProperty",
-          "owl:onProperties",
-          "owl:onDatatype",
-          "owl:datatypeComplementOf" ->
-          definition(main);
-      default -> Optional.of(binary(main));
+      case "owl:inverseOf" -> Optional.of(binary(main));
+      default ->
+          OwlTerms.buildsExpression(main.getPredicate())
+              ? definition(main)
+              : Optional.of(binary(main));
     };
   }
 
