@@ -48,7 +48,7 @@ record AxiomEditor(KgclWorkspace workspace) {
     return triple;
   }
 
-  /** Puts one triple in the place of another of the same subject, and hands on its annotations. */
+  /** Puts one triple in the place of another, and hands on its annotations. */
   void replace(Triple old, Triple next) {
     if (old.equals(next)) {
       return;
@@ -56,6 +56,7 @@ record AxiomEditor(KgclWorkspace workspace) {
     workspace.add(next, old);
     for (Triple target : annotations(old)) {
       Node axiom = target.getSubject();
+      swap(Triple.create(axiom, SOURCE, old.getSubject()), next.getSubject());
       swap(
           Triple.create(axiom, OwlTerms.ANNOTATED_PROPERTY, old.getPredicate()),
           next.getPredicate());

@@ -79,7 +79,10 @@ record LifecycleStatements(
   }
 
   void obsolete(KgclWord name) {
-    references(retire(name)).forEach(axioms::deleteEnclosing);
+    references(retire(name)).stream()
+        .filter(reference -> !merged().isMerge(reference))
+        .toList()
+        .forEach(axioms::deleteEnclosing);
   }
 
   /** What refers to the term stays, since a person has to choose among the alternatives. */
@@ -97,6 +100,7 @@ record LifecycleStatements(
     for (Triple use : workspace.find(Node.ANY, term, Node.ANY)) {
       axioms.replace(use, Triple.create(use.getSubject(), next, use.getObject()));
     }
+    merged().move(term, next);
     annotations.add(term, KgclVocabulary.REPLACED_BY, next);
   }
 
@@ -151,6 +155,7 @@ record LifecycleStatements(
     if (!isObsolete(term)) {
       throw new KgclFault(kgclNames.name(term) + " is not obsolete");
     }
+    merged().release(term);
     for (Node mark :
         List.of(KgclVocabulary.DEPRECATED, KgclVocabulary.REPLACED_BY, KgclVocabulary.CONSIDER)) {
       workspace.find(term, mark, Node.ANY).forEach(axioms::delete);
@@ -158,6 +163,10 @@ record LifecycleStatements(
     axioms.delete(
         Triple.create(term, BuiltInTerms.SUB_CLASS_OF, KgclVocabulary.inOwl("ObsoleteClass")));
     relabel(term, label -> label.startsWith(OBSOLETE) ? label.substring(OBSOLETE.length()) : label);
+  }
+
+  private MergedIdentifiers merged() {
+    return new MergedIdentifiers(workspace, axioms, kgclNames);
   }
 
   private boolean isObsolete(Node term) {

@@ -1,11 +1,15 @@
 package org.ontoevolve.internal.loss;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import org.apache.jena.graph.Node;
 import org.ontoevolve.internal.change.ChangeRequest;
 import org.ontoevolve.internal.rdf.Patch;
+import org.ontoevolve.internal.writeback.WriteBack;
 
 /** The warnings of what a change loses although its author may not have meant that. */
 public final class LossWarnings {
@@ -20,10 +24,19 @@ public final class LossWarnings {
    * @param full whether to list all, and not only a few of each kind
    */
   public static List<String> of(
-      ChangeRequest request, Patch patch, Function<Node, String> names, boolean full) {
-    ObsoleteParents parents = new ObsoleteParents(request, patch, names);
+      ChangeRequest request, WriteBack writeBack, Function<Node, String> names, boolean full) {
+    Patch patch = writeBack.patch();
+    PatchedTriples triples = new PatchedTriples(request.kb(), patch);
+    ObsoleteParents parents = new ObsoleteParents(request, patch, triples, names);
+    Map<Node, String> orphans = parents.orphans();
+    Set<Node> deleted = new LinkedHashSet<>();
+    writeBack.goneTerms().forEach(term -> deleted.add(request.world().lexicon().node(term)));
+    List<String> dependent =
+        new DependentAxioms(triples, deleted, names).warnings(orphans.keySet());
+
     List<String> warnings = new ArrayList<>();
-    warnings.addAll(cut(parents.orphans(), full, "terms have no parent left"));
+    warnings.addAll(cut(dependent, full, "terms take definitions or relations of others along"));
+    warnings.addAll(cut(List.copyOf(orphans.values()), full, "terms have no parent left"));
     warnings.addAll(cut(parents.newEdges(), full, "new edges lead to obsolete terms"));
     warnings.addAll(
         cut(NamedGraphLosses.of(request, patch, names), full, "named graphs lose triples"));

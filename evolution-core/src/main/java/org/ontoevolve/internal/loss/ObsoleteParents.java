@@ -2,10 +2,14 @@ package org.ontoevolve.internal.loss;
 
 import static org.ontoevolve.internal.fact.BuiltInTerms.owl;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -14,13 +18,9 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.sparql.core.Quad;
 import org.ontoevolve.internal.change.ChangeRequest;
-import org.ontoevolve.internal.change.ObsoleteTerms;
 import org.ontoevolve.internal.fact.BuiltInTerms;
-import org.ontoevolve.internal.kb.Lazy;
 import org.ontoevolve.internal.rdf.NodeOrder;
 import org.ontoevolve.internal.rdf.Patch;
-import org.ontoevolve.internal.rdf.RequestedEdit;
-import org.ontoevolve.internal.view.EditedView;
 import org.ontoevolve.internal.view.QuadView;
 
 /**
@@ -46,43 +46,83 @@ final class ObsoleteParents {
   private final ChangeRequest request;
   private final Patch patch;
   private final Function<Node, String> names;
+  private final PatchedTriples triples;
   private final QuadView before;
-  private final Lazy<QuadView> after = new Lazy<>(this::patched);
 
-  ObsoleteParents(ChangeRequest request, Patch patch, Function<Node, String> names) {
+  ObsoleteParents(
+      ChangeRequest request, Patch patch, PatchedTriples triples, Function<Node, String> names) {
     this.request = request;
     this.patch = patch;
     this.names = names;
-    this.before = QuadView.written(request.kb());
+    this.triples = triples;
+    this.before = triples.before();
   }
 
-  /** A warning for each term in use whose parents the patch makes obsolete. */
-  List<String> orphans() {
-    List<String> warnings = new ArrayList<>();
-    Set<Node> seen = new HashSet<>();
-    for (Node term : marked()) {
+  static boolean isHierarchy(Node predicate) {
+    return HIERARCHY.contains(predicate);
+  }
+
+  /** The terms in use that an obsoletion leaves without a parent, each with its warning. */
+  Map<Node, String> orphans() {
+    Map<Node, String> warnings = new LinkedHashMap<>();
+    for (Node term : triples.marked()) {
+      for (ParentEdge edge : triples.replacement(term).map(r -> wayUp(r, term)).orElse(List.of())) {
+        if (isOrphaned(edge)) {
+          warnings.putIfAbsent(edge.child(), orphanBelowReplaced(edge, term));
+        }
+      }
       for (ParentEdge edge : edgesTo(before, term)) {
-        if (isOrphaned(edge) && seen.add(edge.child())) {
-          warnings.add(orphan(edge));
+        if (isOrphaned(edge)) {
+          warnings.putIfAbsent(edge.child(), orphan(edge));
         }
       }
     }
     return warnings;
   }
 
+  /** The edges above a replacement, if it lay below the term that it replaces. */
+  private List<ParentEdge> wayUp(Node replacement, Node term) {
+    List<ParentEdge> way = new ArrayList<>();
+    Set<Node> seen = new HashSet<>(Set.of(replacement));
+    for (Deque<Node> pending = new ArrayDeque<>(seen); !pending.isEmpty(); ) {
+      for (ParentEdge edge : edgesFrom(before, pending.remove()).toList()) {
+        way.add(edge);
+        if (!edge.isRestriction() && seen.add(edge.parent()) && !edge.parent().equals(term)) {
+          pending.add(edge.parent());
+        }
+      }
+    }
+    boolean below = way.stream().anyMatch(edge -> edge.parent().equals(term));
+    return below ? way : List.of();
+  }
+
+  private String orphanBelowReplaced(ParentEdge lost, Node term) {
+    String child = names.apply(lost.child());
+    String advice =
+        edgesFrom(before, term)
+            .filter(edge -> edge.predicate().equals(lost.predicate()))
+            .map(ParentEdge::parent)
+            .filter(parent -> !triples.isObsoleteAfter(parent))
+            .min(NodeOrder.INSTANCE)
+            .map(parent -> ", for example to " + names.apply(parent))
+            .orElse("");
+    return "%s has no parent left, since %s is now obsolete and its replacement lay below it. To keep one, move %s first%s."
+        .formatted(child, names.apply(term), child, advice);
+  }
+
   /** A warning for each edge to an obsolete term that the patch writes all the same. */
   List<String> newEdges() {
-    Set<Node> marked = Set.copyOf(marked());
+    Set<Node> marked = Set.copyOf(triples.marked());
     return patch.added().stream()
         .filter(quad -> HIERARCHY.contains(quad.getPredicate()) || isFiller(quad))
         .map(Quad::getObject)
         .distinct()
-        .filter(term -> marked.contains(term) || isObsolete(before, term))
-        .filter(term -> isObsolete(after.get(), term))
+        .filter(term -> marked.contains(term) || PatchedTriples.isObsolete(before, term))
+        .filter(term -> PatchedTriples.isObsolete(triples.after(), term))
         .flatMap(
             term -> {
               Set<ParentEdge> old = Set.copyOf(edgesTo(before, term));
-              return edgesTo(after.get(), term).stream().filter(edge -> !old.contains(edge));
+              return edgesTo(triples.after(), term).stream().filter(edge -> !old.contains(edge));
             })
         .map(
             edge ->
@@ -91,34 +131,29 @@ final class ObsoleteParents {
         .toList();
   }
 
-  private List<Node> marked() {
-    return patch.added().stream()
-        .filter(quad -> ObsoleteTerms.isMark(quad.asTriple()))
-        .map(Quad::getSubject)
-        .distinct()
-        .toList();
-  }
-
   /** A restriction does not make up for a lost is_a edge, but any edge does for a restriction. */
   private boolean isOrphaned(ParentEdge lost) {
-    QuadView now = after.get();
+    QuadView now = triples.after();
     return !request.deletedTerms().contains(request.kb().terms().find(lost.child()))
-        && !isObsolete(now, lost.child())
+        && !PatchedTriples.isObsolete(now, lost.child())
         && edgesFrom(now, lost.child())
             .filter(edge -> lost.isRestriction() || edge.predicate().equals(lost.predicate()))
-            .allMatch(edge -> isObsolete(now, edge.parent()));
+            .allMatch(edge -> PatchedTriples.isObsolete(now, edge.parent()));
   }
 
   private String orphan(ParentEdge edge) {
     String child = names.apply(edge.child());
     String parent = names.apply(edge.parent());
-    boolean stays = edgesFrom(after.get(), edge.child()).anyMatch(edge::equals);
+    boolean stays = edgesFrom(triples.after(), edge.child()).anyMatch(edge::equals);
     String loss =
         stays
             ? "%s has no parent left but %s, which is now obsolete."
             : "%s has no parent left, since %s is now obsolete.";
     return loss.formatted(child, parent)
-        + " To keep one, move it first, or obsolete the parent with a replacement"
+        + " To keep one, move it first"
+        + (triples.replacement(edge.parent()).isPresent()
+            ? ""
+            : ", or obsolete the parent with a replacement")
         + (stays || !keepingHelps(edge) ? "." : ", or use --implied keep.");
   }
 
@@ -129,23 +164,6 @@ final class ObsoleteParents {
     return request.dropsImplied()
         && (step.equals(BuiltInTerms.SUB_CLASS_OF) || step.equals(BuiltInTerms.SUB_PROPERTY_OF))
         && edgesFrom(before, lost.parent()).anyMatch(edge -> edge.predicate().equals(step));
-  }
-
-  private QuadView patched() {
-    List<RequestedEdit> edits = new ArrayList<>();
-    patch
-        .deleted()
-        .forEach(quad -> edits.add(new RequestedEdit.Delete(quad.asTriple(), quad.getGraph())));
-    patch
-        .added()
-        .forEach(quad -> edits.add(new RequestedEdit.Add(quad.asTriple(), quad.getGraph())));
-    return new EditedView(request.kb(), before, edits);
-  }
-
-  private static boolean isObsolete(QuadView view, Node term) {
-    return quads(view, term, Node.ANY, Node.ANY)
-        .map(Quad::asTriple)
-        .anyMatch(ObsoleteTerms::isMark);
   }
 
   /** The edges from named terms to one, sorted by their child. */

@@ -8,11 +8,18 @@ import org.ontoevolve.internal.validation.ViolationGroup;
  * Whether a knowledge base keeps its constraints.
  *
  * @param kb the index that the findings refer to
+ * @param warnings what is odd about the input
  */
-public record ValidationOutcome(Kb kb, List<ViolationGroup> findings) implements OperationOutcome {
+public record ValidationOutcome(Kb kb, List<ViolationGroup> findings, List<String> warnings)
+    implements OperationOutcome {
+  /** The findings in a knowledge base that was not read from files. */
+  public ValidationOutcome(Kb kb, List<ViolationGroup> findings) {
+    this(kb, findings, List.of());
+  }
+
   /** Checks every constraint. */
   public static ValidationOutcome of(LoadedKb loaded) {
-    return new ValidationOutcome(loaded.kb().flat(), loaded.findings());
+    return new ValidationOutcome(loaded.kb().flat(), loaded.findings(), loaded.warnings());
   }
 
   public boolean isValid() {
@@ -22,10 +29,5 @@ public record ValidationOutcome(Kb kb, List<ViolationGroup> findings) implements
   @Override
   public OutcomeStatus status() {
     return isValid() ? OutcomeStatus.OPTIMAL : OutcomeStatus.INVALID;
-  }
-
-  @Override
-  public List<String> warnings() {
-    return List.of();
   }
 }

@@ -48,10 +48,13 @@ final class StanzaWriter {
     return clauses;
   }
 
-  /** A clause has no language. English text fills an empty place, and its row stays unmarked. */
+  /**
+   * A clause has no language. English text fills an empty place in a new stanza, and its row stays
+   * unmarked. A term with an id had a stanza before, which must read back as it was.
+   */
   private void addEnglish(
       int subject, Node property, String tag, Set<String> used, List<Clause> clauses) {
-    if (!used.contains(tag)) {
+    if (!used.contains(tag) && coverage.rows(subject, OboVocabulary.ID).findAny().isEmpty()) {
       coverage
           .rows(subject, property)
           .mapToObj(coverage::object)

@@ -33,7 +33,7 @@ final class ResultWarnings {
     ResultWarnings found = new ResultWarnings(step, full);
     found.warnings.addAll(
         LossWarnings.of(
-            step.request, step.done.writeBack().patch(), term -> step.names().term(term), full));
+            step.request, step.done.writeBack(), term -> step.names().term(term), full));
     IntList deletedTerms = new IntArrayList();
     IntList guesses = new IntArrayList();
     IntList placeholders = new IntArrayList();

@@ -27,7 +27,7 @@ public final class ValidationReport {
 
   public static Report of(ValidationOutcome outcome) {
     ValidationReport report = new ValidationReport(outcome.kb(), outcome.findings());
-    return new Report(report::write, report::fields, outcome::warnings);
+    return new Report(report::write, () -> report.fields(outcome.warnings()), List::of);
   }
 
   private void write(ReportOutline outline) {
@@ -56,12 +56,14 @@ public final class ValidationReport {
         + UncheckedParts.of(kb).remark();
   }
 
-  private JsonObject fields() {
+  private JsonObject fields(List<String> input) {
     JsonObject fields = new JsonObject();
     fields.addProperty("status", findings.isEmpty() ? "valid" : "invalid");
     fields.addProperty("triples", kb.document().size());
     fields.addProperty("facts", kb.table().size());
-    fields.add("warnings", JsonValues.strings(warnings().stream()));
+    fields.add(
+        "warnings",
+        JsonValues.strings(Stream.concat(input.stream(), warnings().stream()).distinct()));
     fields.add("violations", FindingsSection.json(kb, findings, fact -> false));
     long illTyped = illTypedLiterals();
     if (illTyped > 0) {
