@@ -133,4 +133,27 @@ public final class Result {
   public void write(@Nullable Path knowledgeBase, @Nullable Path patch) {
     OutcomeFiles.write(outcome, knowledgeBase, patch);
   }
+
+  /**
+   * Edits the files that the knowledge base was read from, in the lines of the changed statements
+   * alone. Earlier changes that led to this result are written too. No file is replaced unless all
+   * can be.
+   *
+   * @return a note for each file of which more had to be rewritten
+   * @throws org.ontoevolve.error.InputException if a file has changed since it was read, or its
+   *     syntax cannot hold the result
+   * @throws IllegalStateException unless the status is a success and the knowledge base came from
+   *     files
+   */
+  public List<String> writeInPlace() {
+    return OutcomeFiles.writeInPlace(outcome);
+  }
+
+  /**
+   * What {@link #writeInPlace} would do, as a unified diff that {@code git apply} takes. It is
+   * empty if no file would change, and fails where that method would.
+   */
+  public String diff() {
+    return OutcomeFiles.inPlace(outcome).diff();
+  }
 }

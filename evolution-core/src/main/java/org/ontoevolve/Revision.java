@@ -79,4 +79,25 @@ public final class Revision {
   public void write(@Nullable Path knowledgeBase, @Nullable Path patch) {
     OutcomeFiles.write(outcome, knowledgeBase, patch);
   }
+
+  /**
+   * Edits the files that the knowledge base was read from, in the lines of the changed statements
+   * alone. No file is replaced unless all can be.
+   *
+   * @return a note for each file of which more had to be rewritten
+   * @throws org.ontoevolve.error.InputException if a file has changed since it was read, or its
+   *     syntax cannot hold the result
+   * @throws IllegalStateException unless the status is a success
+   */
+  public List<String> writeInPlace() {
+    return OutcomeFiles.writeInPlace(outcome);
+  }
+
+  /**
+   * What {@link #writeInPlace} would do, as a unified diff that {@code git apply} takes. It is
+   * empty if no file would change, and fails where that method would.
+   */
+  public String diff() {
+    return OutcomeFiles.inPlace(outcome).diff();
+  }
 }

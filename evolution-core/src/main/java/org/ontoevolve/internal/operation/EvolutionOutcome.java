@@ -15,6 +15,7 @@ import org.ontoevolve.internal.change.NetChange;
 import org.ontoevolve.internal.evolution.EvolutionStep;
 import org.ontoevolve.internal.evolution.RankedResults;
 import org.ontoevolve.internal.fact.FactOverlay;
+import org.ontoevolve.internal.inplace.FileOrigin;
 import org.ontoevolve.internal.kb.FactTriples;
 import org.ontoevolve.internal.kb.Kb;
 import org.ontoevolve.internal.rdf.Document;
@@ -107,6 +108,11 @@ public record EvolutionOutcome(
   /** The highest level among the side-effects, or 0. */
   public int level() {
     return done().stream().mapToInt(EvolutionStep.Done::level).max().orElse(0);
+  }
+
+  @Override
+  public FileOrigin origin() {
+    return before.origin();
   }
 
   @Override

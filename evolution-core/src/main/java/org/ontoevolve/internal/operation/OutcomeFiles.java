@@ -8,6 +8,7 @@ import org.ontoevolve.internal.format.OutputTarget;
 import org.ontoevolve.internal.format.OutputTarget.OutputKind;
 import org.ontoevolve.internal.format.OutputTarget.PendingFile;
 import org.ontoevolve.internal.format.RdfWriter;
+import org.ontoevolve.internal.inplace.InPlaceEdit;
 import org.ontoevolve.internal.opinion.OpinionWriter;
 import org.ontoevolve.internal.rdf.Patch;
 
@@ -39,6 +40,23 @@ public final class OutcomeFiles {
       files.add(pending(outcome.patch(), patch));
     }
     return files;
+  }
+
+  /**
+   * The edit that gives the files that were read the new knowledge base.
+   *
+   * @throws IllegalStateException unless the status is a success and there are such files
+   */
+  public static InPlaceEdit inPlace(PatchOutcome outcome) {
+    requireSuccess(outcome);
+    return new InPlaceEdit(outcome.origin().after(outcome.patch()), outcome::document);
+  }
+
+  /** Writes the {@link #inPlace} edit, and gives its notes. */
+  public static List<String> writeInPlace(PatchOutcome outcome) {
+    InPlaceEdit edit = inPlace(outcome);
+    edit.write(List.of());
+    return edit.notes();
   }
 
   /** Writes the stated opinions as a table, or with the axioms as RDF, by the file's extension. */

@@ -1,5 +1,6 @@
 package org.ontoevolve.internal.operation;
 
+import org.ontoevolve.internal.inplace.FileOrigin;
 import org.ontoevolve.internal.rdf.Document;
 import org.ontoevolve.internal.rdf.Patch;
 
@@ -11,4 +12,9 @@ public sealed interface PatchOutcome extends OperationOutcome
 
   /** The document after the patch. */
   Document document();
+
+  /** The files that the document before the patch came from. */
+  default FileOrigin origin() {
+    return FileOrigin.NONE;
+  }
 }

@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.ontoevolve.internal.format.OutputTarget;
 import org.ontoevolve.internal.operation.ReviseOperation;
 import org.ontoevolve.internal.operation.RevisionOutcome;
 import org.ontoevolve.internal.report.OutcomeReport;
@@ -24,7 +23,7 @@ import picocli.CommandLine.Spec;
             + " and their harmless consequences stay. Open-world.",
     customSynopsis = "ontoevolve revise KB... --new FILE [OPTION]...",
     footerHeading = "%nExample:%n",
-    footer = "  ontoevolve revise club.ttl --new news.ttl --out club.ttl")
+    footer = "  ontoevolve revise club.ttl --new news.ttl --in-place")
 final class ReviseCommand implements Callable<Integer> {
   @Spec private CommandSpec spec = CommandSpec.create();
 
@@ -48,7 +47,7 @@ final class ReviseCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     report.check();
-    output.checkTargets(spec);
+    output.checkTargets(spec, files);
     PrintWriter err = spec.commandLine().getErr();
     RevisionOutcome outcome =
         ProgressDisplay.during(
@@ -62,7 +61,6 @@ final class ReviseCommand implements Callable<Integer> {
   /** The report comes first, so that a failure in it leaves the files alone. */
   private String finish(RevisionOutcome outcome, PrintWriter err) {
     String text = report.render(OutcomeReport.of(outcome), err);
-    OutputTarget.writeAll(output.pending(outcome));
-    return text;
+    return output.deliver(outcome, text, List.of(), err);
   }
 }

@@ -1,12 +1,12 @@
 package org.ontoevolve.internal.cli;
 
 import java.io.PrintWriter;
-import java.util.ArrayList;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.BiFunction;
 import org.ontoevolve.internal.focused.SolverPreloader;
-import org.ontoevolve.internal.format.OutputTarget;
 import org.ontoevolve.internal.format.OutputTarget.PendingFile;
 import org.ontoevolve.internal.operation.EvolutionOutcome;
 import org.ontoevolve.internal.operation.LoadedKb;
@@ -49,9 +49,9 @@ abstract class SolvingCommand implements Callable<Integer> {
     SolverPreloader.start();
     OperationSettings options = options();
     // This tells the knowledge base from the constraints, which --out must not replace.
-    input.files();
+    List<Path> files = input.files();
     emit.checkTarget(spec);
-    output.checkTargets(spec);
+    output.checkTargets(spec, files);
     BiFunction<LoadedKb, OperationSettings, EvolutionOutcome> work = prepare();
     LoadedKb kb = input.read(err);
     ConstraintTypos.warnings(kb.kb()).forEach(typo -> err.println("warning: " + typo));
@@ -65,10 +65,8 @@ abstract class SolvingCommand implements Callable<Integer> {
   /** The report comes first, so that a failure in it leaves the files alone. */
   private String finish(EvolutionOutcome result, PrintWriter err) {
     String text = report.render(OutcomeReport.of(result), err);
-    List<PendingFile> files = new ArrayList<>(output.pending(result));
-    emit.pending(result.lastProblem().orElse(null), timeLimit, err).ifPresent(files::add);
-    OutputTarget.writeAll(files);
-    return text;
+    Optional<PendingFile> program = emit.pending(result.lastProblem().orElse(null), timeLimit, err);
+    return output.deliver(result, text, program.stream().toList(), err);
   }
 
   private OperationSettings options() {

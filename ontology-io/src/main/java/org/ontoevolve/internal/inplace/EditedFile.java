@@ -1,10 +1,14 @@
 package org.ontoevolve.internal.inplace;
 
+import java.io.IOException;
+import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.List;
 
 /** The bytes of a file before and after a change. */
 public final class EditedFile {
+  private static final int CHUNK = 1 << 16;
+
   private final byte[] before;
   private final byte[] after;
   private final List<ByteEdit> edits;
@@ -29,6 +33,13 @@ public final class EditedFile {
 
   public boolean isChanged() {
     return !Arrays.equals(before, after);
+  }
+
+  /** Writes in pieces, since one large write would pass through a native buffer as large. */
+  void writeTo(OutputStream out) throws IOException {
+    for (int at = 0; at < after.length; at += CHUNK) {
+      out.write(after, at, Math.min(CHUNK, after.length - at));
+    }
   }
 
   byte[] bytesBefore() {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.apache.jena.sparql.core.Quad;
 import org.ontoevolve.error.InputException;
 import org.ontoevolve.internal.rdf.Patch;
 import org.ontoevolve.internal.rdf.Syntax;
@@ -47,6 +48,9 @@ public final class FileEditor {
   public EditedFile edit() {
     if (change.patch().equals(Patch.EMPTY)) {
       return stored.apply(List.of());
+    }
+    if (!syntax.hasGraphs() && !change.patch().added().stream().allMatch(Quad::isDefaultGraph)) {
+      throw refusal(syntax + " has no named graphs; use --out with a .trig or .nq file");
     }
     return Splicers.of(syntax)
         .map(this::edit)

@@ -6,10 +6,16 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.ontoevolve.internal.rdf.Syntax;
 import org.ontoevolve.internal.splice.Splicer;
+import org.ontoevolve.internal.splice.lines.LineSplicer;
 
 /** The splicer of each syntax that has one. */
 final class Splicers {
   private static final Map<Syntax, Supplier<Splicer>> BY_SYNTAX = new EnumMap<>(Syntax.class);
+
+  static {
+    BY_SYNTAX.put(Syntax.NTRIPLES, LineSplicer::new);
+    BY_SYNTAX.put(Syntax.NQUADS, LineSplicer::new);
+  }
 
   private Splicers() {}
 

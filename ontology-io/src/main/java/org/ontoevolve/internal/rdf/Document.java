@@ -112,6 +112,11 @@ public final class Document implements NameScope {
     return new Document(terms, rows, others, Map.of(), canonical);
   }
 
+  /** The blank node for each label that exactly one input file wrote. */
+  public Map<String, Node> writtenLabels() {
+    return Collections.unmodifiableMap(writtenLabels);
+  }
+
   public boolean hasNamedGraphs() {
     int defaultGraph = terms.find(Quad.defaultGraphIRI);
     return IntStream.range(0, size()).anyMatch(row -> graph(row) != defaultGraph);
