@@ -55,7 +55,7 @@ public final class Prefixes {
   }
 
   /** The customary name of a namespace, or "ns". */
-  static String usualName(String namespace) {
+  public static String usualName(String namespace) {
     return Stream.concat(BUILT_IN.entrySet().stream(), WELL_KNOWN.entrySet().stream())
         .filter(prefix -> prefix.getValue().equals(namespace))
         .map(Map.Entry::getKey)
@@ -64,7 +64,7 @@ public final class Prefixes {
   }
 
   /** The name if it is free, else the name with the first number from 2 that makes it so. */
-  static String freeName(String name, Map<String, String> taken) {
+  public static String freeName(String name, Map<String, String> taken) {
     String free = name;
     for (int number = 2; taken.containsKey(free); number++) {
       free = name + number;
