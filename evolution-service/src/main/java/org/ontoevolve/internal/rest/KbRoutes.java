@@ -66,7 +66,10 @@ final class KbRoutes {
     RdfTypes.JSONLD,
     RdfTypes.TRIG,
     RdfTypes.NQUADS,
-    RdfTypes.OBO
+    RdfTypes.OBO,
+    RdfTypes.FUNCTIONAL,
+    RdfTypes.MANCHESTER,
+    RdfTypes.OWLXML
   })
   ResponseEntity<byte[]> put(
       @PathVariable String name, ProfileParameter named, NoteParameters notes, RouteRequest call) {

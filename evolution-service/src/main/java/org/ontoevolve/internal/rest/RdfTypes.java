@@ -27,12 +27,26 @@ final class RdfTypes {
   static final String TRIG = "application/trig";
   static final String NQUADS = "application/n-quads";
   static final String OBO = "text/obo";
+  static final String FUNCTIONAL = "text/owl-functional";
+  static final String MANCHESTER = "text/owl-manchester";
+  static final String OWLXML = "application/owl+xml";
 
   /** In order of preference. */
   private static final Map<String, Syntax> SYNTAXES = FormatSniffer.mediaTypes();
 
   private static final String NAMES =
-      String.join(", ", TURTLE, NTRIPLES, RDFXML, JSONLD, TRIG, NQUADS, OBO);
+      String.join(
+          ", ",
+          TURTLE,
+          NTRIPLES,
+          RDFXML,
+          JSONLD,
+          TRIG,
+          NQUADS,
+          OBO,
+          FUNCTIONAL,
+          MANCHESTER,
+          OWLXML);
 
   private RdfTypes() {}
 
@@ -89,7 +103,7 @@ final class RdfTypes {
       throws IOException {
     Syntax syntax = Objects.requireNonNull(SYNTAXES.get(type));
     try {
-      if (syntax == Syntax.RDFXML || syntax == Syntax.JSONLD || syntax == Syntax.OBO) {
+      if (!syntax.isTurtleFamily()) {
         // These cannot hold every graph, and it is too late to say so once the answer has begun.
         RdfWriter.stream(document, syntax, OutputStream.nullOutputStream());
       }

@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
@@ -20,6 +21,7 @@ import org.apache.jena.vocabulary.RDF;
 import org.ontoevolve.error.InputException;
 import org.ontoevolve.internal.rdf.CharsetDetector;
 import org.ontoevolve.internal.rdf.Document;
+import org.ontoevolve.internal.rdf.Syntax;
 
 /** Looks into a file that an output is about to replace. */
 final class ExistingFile {
@@ -33,6 +35,15 @@ final class ExistingFile {
     String head = head(file);
     return FormatSniffer.startsAsOntology(head)
         && !(FormatSniffer.mentionsShacl(head) && isValidationReport(file));
+  }
+
+  /** The OWL syntax of a file, if there is one that can be read and it is in one of them. */
+  static Optional<Syntax> owlSyntax(Path file) {
+    try {
+      return Files.isRegularFile(file) ? FormatSniffer.owlSyntax(head(file)) : Optional.empty();
+    } catch (IOException unreadable) {
+      return Optional.empty();
+    }
   }
 
   /**

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.ontoevolve.error.InputException;
@@ -22,7 +24,11 @@ public final class FormatSniffer {
   private static final Pattern OBO =
       Pattern.compile(
           "(format-version|data-version|ontology|default-namespace):\\s*+[^\\s<]|\\[(Term|Typedef|Instance)]");
-  private static final Pattern OWL_TEXT = Pattern.compile("(Prefix|Ontology)(\\s*+\\(|:\\s)");
+  private static final Pattern OWL_TEXT = Pattern.compile("(Prefix|Ontology)(\\s*+\\(|:(?:\\s|<))");
+  private static final Pattern XML_ROOT =
+      Pattern.compile("<(?![?!])(?:[\\w.-]++:)?+([\\w.-]++)([^>]*+)");
+  private static final Pattern XML_COMMENT = Pattern.compile("(?s)<!--.*?-->");
+  private static final Pattern RDF_NAME = Pattern.compile(":(about|ID|nodeID)\\s*+=");
 
   private static final Pattern UPDATE =
       Pattern.compile(
@@ -57,6 +63,9 @@ public final class FormatSniffer {
     MEDIA_TYPES.put("application/ld+json", Syntax.JSONLD);
     MEDIA_TYPES.put("application/rdf+xml", Syntax.RDFXML);
     MEDIA_TYPES.put("text/obo", Syntax.OBO);
+    MEDIA_TYPES.put("text/owl-functional", Syntax.FUNCTIONAL);
+    MEDIA_TYPES.put("text/owl-manchester", Syntax.MANCHESTER);
+    MEDIA_TYPES.put("application/owl+xml", Syntax.OWLXML);
     MEDIA_TYPES.put("text/plain", Syntax.NTRIPLES);
     MEDIA_TYPES.put("application/x-turtle", Syntax.TURTLE);
     MEDIA_TYPES.put("application/turtle", Syntax.TURTLE);
@@ -88,6 +97,9 @@ public final class FormatSniffer {
       case ".rdf", ".owl", ".rdfs", ".xml" -> Syntax.RDFXML;
       case ".jsonld", ".json" -> Syntax.JSONLD;
       case ".obo" -> Syntax.OBO;
+      case ".ofn" -> Syntax.FUNCTIONAL;
+      case ".omn" -> Syntax.MANCHESTER;
+      case ".owx" -> Syntax.OWLXML;
       default -> null;
     };
   }
@@ -190,12 +202,37 @@ public final class FormatSniffer {
             && !hasDedStatement(head));
   }
 
+  /** The OWL syntax that a text starts in, if it is one of the three. */
+  static Optional<Syntax> owlSyntax(String head) {
+    if (isXml(head)) {
+      Matcher root = XML_ROOT.matcher(XML_COMMENT.matcher(head).replaceAll(""));
+      return root.find()
+              && root.group(1).equals("Ontology")
+              && !RDF_NAME.matcher(root.group(2)).find()
+          ? Optional.of(Syntax.OWLXML)
+          : Optional.empty();
+    }
+    Matcher start = OWL_TEXT.matcher(withoutComments(withoutMark(head)));
+    return start.lookingAt()
+        ? Optional.of(start.group(2).endsWith("(") ? Syntax.FUNCTIONAL : Syntax.MANCHESTER)
+        : Optional.empty();
+  }
+
+  /** Whether a name leaves open which of OWL's syntaxes its file is in. */
+  static boolean isOwlName(String fileName) {
+    return Set.of(".owl", ".xml").contains(extension(fileName));
+  }
+
   /** The syntaxes to try, the likeliest first. */
   static List<Syntax> candidates(String name, @Nullable Syntax named, String head) {
     String start = head.stripLeading();
     String refusal = refusal(withoutComments(start));
     if (refusal != null) {
       throw new InputException(name, 0, refusal);
+    }
+    Optional<Syntax> owl = owlSyntax(start);
+    if (owl.isPresent()) {
+      return List.of(owl.get());
     }
     if (isObo(start)) {
       return List.of(Syntax.OBO);
@@ -217,7 +254,7 @@ public final class FormatSniffer {
       case NQUADS -> List.of(named, Syntax.TURTLE, Syntax.TRIG);
       case TURTLE -> List.of(named, Syntax.TRIG, Syntax.NQUADS);
       case TRIG -> List.of(named, Syntax.NQUADS);
-      case RDFXML, JSONLD, OBO ->
+      case RDFXML, JSONLD, OBO, FUNCTIONAL, MANCHESTER, OWLXML ->
           start.isEmpty() ? List.of(Syntax.TRIG) : List.of(named, Syntax.NQUADS, Syntax.TRIG);
     };
   }
@@ -236,9 +273,6 @@ public final class FormatSniffer {
       return SyntaxFault.HTML_GIVEN;
     }
 
-    if (OWL_TEXT.matcher(firstLine).lookingAt()) {
-      return "this is OWL functional or Manchester syntax" + SyntaxFault.CONVERT;
-    }
     if (firstLine.startsWith("version https://git-lfs")) {
       return "this is a Git LFS pointer, not the file itself; run `git lfs pull`";
     }

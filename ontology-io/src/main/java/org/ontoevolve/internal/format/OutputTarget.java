@@ -192,9 +192,11 @@ public final class OutputTarget {
       throw new InputException(
           "cannot tell the syntax of "
               + path
-              + " from its name; end it in .ttl, .nt, .nq, .trig, .rdf, .owl, .jsonld or .obo, with .gz after that for gzip");
+              + " from its name; end it in .ttl, .nt, .nq, .trig, .rdf, .owl, .jsonld, .obo, .ofn, .omn or .owx, with .gz after that for gzip");
     }
-    return syntax;
+    return FormatSniffer.isOwlName(path.toString())
+        ? ExistingFile.owlSyntax(path).orElse(syntax)
+        : syntax;
   }
 
   private InputException unwritable(String reason) {

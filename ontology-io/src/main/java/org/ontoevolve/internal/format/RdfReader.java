@@ -16,6 +16,7 @@ import org.apache.jena.riot.system.StreamRDFBase;
 import org.apache.jena.sparql.core.Quad;
 import org.jspecify.annotations.Nullable;
 import org.ontoevolve.internal.obo.OboReader;
+import org.ontoevolve.internal.owlapi.OwlReader;
 import org.ontoevolve.internal.rdf.BlankScope;
 import org.ontoevolve.internal.rdf.ContentDigest;
 import org.ontoevolve.internal.rdf.Document;
@@ -156,6 +157,8 @@ public final class RdfReader {
           case JSONLD -> JsonLdParser.parse(source.text(), contexts, profile, diagnostics, sink);
           case NTRIPLES, NQUADS ->
               TurtleParser.parse(syntax, new PlainLines(text, builder), profile, sink);
+          case FUNCTIONAL, MANCHESTER, OWLXML ->
+              OwlReader.read(syntax, whole(text), profile, blanks, sink);
           case OBO -> OboReader.read(text, this::newBlank, diagnostics, sink);
           case TURTLE, TRIG -> TurtleParser.parse(syntax, text, profile, sink);
         }
@@ -174,6 +177,15 @@ public final class RdfReader {
             }
           });
     }
+  }
+
+  private static String whole(TextReader text) {
+    StringBuilder all = new StringBuilder();
+    char[] buffer = new char[1 << 14];
+    for (int count = 0; count >= 0; count = text.read(buffer, 0, buffer.length)) {
+      all.append(buffer, 0, count);
+    }
+    return all.toString();
   }
 
   private Node newBlank() {

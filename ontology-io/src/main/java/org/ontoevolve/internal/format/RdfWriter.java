@@ -3,11 +3,14 @@ package org.ontoevolve.internal.format;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.Quad;
 import org.ontoevolve.error.InputException;
 import org.ontoevolve.internal.obo.OboWriter;
+import org.ontoevolve.internal.owlapi.OwlWriter;
 import org.ontoevolve.internal.rdf.Document;
 import org.ontoevolve.internal.rdf.JsonLdWriter;
 import org.ontoevolve.internal.rdf.NTriples;
@@ -64,6 +67,7 @@ public final class RdfWriter {
       case NTRIPLES, NQUADS -> writeLines(document, syntax.hasGraphs(), out);
       case TURTLE, TRIG -> new TurtleWriter(document, out).write(syntax.hasGraphs());
       case RDFXML -> new RdfXmlWriter(document, out).write();
+      case FUNCTIONAL, MANCHESTER, OWLXML -> out.add(owl(document, syntax));
       case OBO -> out.add(obo(document));
       case JSONLD -> new JsonLdWriter(document, out).write();
     }
@@ -72,23 +76,31 @@ public final class RdfWriter {
 
   private static String obo(Document document) {
     OboWriter.Draft draft = OboWriter.write(document);
-    int lost = draft.lost().size();
-    if (lost > 0) {
+    requireNoneLost(draft.lost().stream().map(row -> document.quad(row).asTriple()).toList());
+    return draft.text();
+  }
+
+  private static String owl(Document document, Syntax syntax) {
+    OwlWriter.OwlDraft draft = OwlWriter.write(document, syntax);
+    requireNoneLost(draft.lost());
+    return draft.text();
+  }
+
+  private static void requireNoneLost(List<Triple> lost) {
+    if (!lost.isEmpty()) {
       throw new UnwritableContent(
           "it has no place for "
-              + (lost == 1 ? "this triple" : "these " + lost + " triples")
-              + draft.lost().stream()
-                  .map(document::quad)
-                  .sorted(Comparator.comparing(quad -> quad.getSubject().isBlank()))
+              + (lost.size() == 1 ? "this triple" : "these " + lost.size() + " triples")
+              + lost.stream()
+                  .sorted(Comparator.comparing(triple -> triple.getSubject().isBlank()))
                   .limit(LOST_SHOWN)
-                  .map(quad -> "\n  " + NTriples.line(quad.asTriple()))
+                  .map(triple -> "\n  " + NTriples.line(triple))
                   .collect(
                       Collectors.joining(
                           "",
                           ", which an RDF syntax would keep:",
-                          lost > LOST_SHOWN ? "\n  ..." : "")));
+                          lost.size() > LOST_SHOWN ? "\n  ..." : "")));
     }
-    return draft.text();
   }
 
   private static void writeLines(Document document, boolean withGraphs, TextOutput out)

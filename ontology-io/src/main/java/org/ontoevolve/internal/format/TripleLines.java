@@ -20,7 +20,7 @@ import org.ontoevolve.internal.rdf.TurtleParser;
 
 /**
  * Goes through a text that has been read before, and gives each triple with its line, so that a
- * fault in their meaning can be placed. JSON-LD, OBO and pipes give nothing.
+ * fault in their meaning can be placed. JSON-LD, OBO, the OWL syntaxes and pipes give nothing.
  */
 public final class TripleLines {
   private TripleLines() {}
@@ -39,7 +39,10 @@ public final class TripleLines {
     for (Syntax syntax :
         FormatSniffer.candidates(
             source.name(), FormatSniffer.syntaxOfName(source.name()), source.head())) {
-      if (syntax == Syntax.JSONLD || syntax == Syntax.OBO || scanAs(source, syntax, sink)) {
+      if (syntax == Syntax.JSONLD
+          || syntax == Syntax.OBO
+          || syntax.isOwl()
+          || scanAs(source, syntax, sink)) {
         return;
       }
     }

@@ -8,7 +8,10 @@ public enum Syntax {
   TRIG("TriG"),
   RDFXML("RDF/XML"),
   JSONLD("JSON-LD"),
-  OBO("OBO");
+  OBO("OBO"),
+  FUNCTIONAL("OWL functional syntax"),
+  MANCHESTER("Manchester syntax"),
+  OWLXML("OWL/XML");
 
   private final String title;
 
@@ -22,7 +25,12 @@ public enum Syntax {
 
   /** Whether this is Turtle or one of its relatives, whose first lines can look the same. */
   public boolean isTurtleFamily() {
-    return this != RDFXML && this != JSONLD && this != OBO;
+    return this == TURTLE || this == NTRIPLES || this == NQUADS || this == TRIG;
+  }
+
+  /** Whether this syntax writes axioms, and not triples. */
+  public boolean isOwl() {
+    return this == FUNCTIONAL || this == MANCHESTER || this == OWLXML;
   }
 
   @Override

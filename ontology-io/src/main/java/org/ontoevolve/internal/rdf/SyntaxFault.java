@@ -6,8 +6,6 @@ import org.ontoevolve.error.InputException;
 public final class SyntaxFault extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
-  public static final String CONVERT =
-      ", which is not RDF; convert it to Turtle or RDF/XML first, for example with `robot convert`";
   public static final String HTML_GIVEN =
       "this is an HTML page, not RDF; if it was downloaded, get the raw file instead";
 

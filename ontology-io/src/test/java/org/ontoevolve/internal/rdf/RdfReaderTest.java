@@ -49,8 +49,8 @@ class RdfReaderTest {
             "line 2: Bad character in IRI (space): <urn:x:a"),
         fault("a.rdf", xml("", "<ex:A>\n</ex:B>"), "line 3: "),
         fault("a.rdf", xml("", "<ex:A rdf:about='" + EX + "a b'/>"), "line 2: <" + EX + "a b>"),
-        fault("a.owl", "<Ontology xmlns='" + SyntaxVocabulary.OWL + "'/>", "OWL/XML"),
-        fault("a.owl", "Prefix(:=<urn:x:>)\nOntology()", "functional"),
+        fault("a.owl", "<Ontology xmlns='" + SyntaxVocabulary.OWL + "'><A/></Ontology>", "OWL/XML"),
+        fault("a.owl", "Prefix(:=<urn:x:>)\nOntology(", "functional"),
         fault("a.owl", "format-version: 1.2\n[Term]\nname: x\n", "must start with its id"),
         fault("a.ttl", "\n<!DOCTYPE html>\n<html>", "HTML"),
         fault(
