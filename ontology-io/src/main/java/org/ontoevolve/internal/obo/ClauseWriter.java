@@ -63,6 +63,10 @@ final class ClauseWriter {
         };
   }
 
+  static int rank(String tag) {
+    return RANKS.getOrDefault(tag, ORDER.size());
+  }
+
   static Clause clause(String tag, List<String> values) {
     Clause clause = new Clause(tag);
     values.forEach(clause::addValue);
@@ -108,7 +112,7 @@ final class ClauseWriter {
                       .subList(0, tag.equals("synonym") ? 1 : clause.getValues().size()));
       lines.add(
           new Line(
-              RANKS.getOrDefault(tag, ORDER.size()),
+rank(tag),
               tag.equals("xref") ? xrefOrder.indexOf(value) : -1,
               tag + size + " " + value,
               text(clause, header)));

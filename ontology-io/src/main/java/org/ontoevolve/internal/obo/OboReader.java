@@ -21,12 +21,12 @@ import org.ontoevolve.internal.obo.AxiomTripleWriter.Note;
 public final class OboReader {
   private final StanzaParser file;
   private final AxiomTripleWriter axioms;
-  private final OboIds ids;
-  private final Node ontology;
-  private final ClauseMapping mapping;
+  final OboIds ids;
+  final Node ontology;
+  final ClauseMapping mapping;
   private final Set<Node> typedefs = new HashSet<>();
 
-  private OboReader(StanzaParser file, StreamRDF sink, Supplier<Node> blanks) {
+  OboReader(StanzaParser file, StreamRDF sink, Supplier<Node> blanks) {
     this.file = file;
     this.ids =
         new OboIds(
@@ -64,7 +64,7 @@ public final class OboReader {
     reader.ids.prefixes().forEach(sink::prefix);
   }
 
-  private Stream<String> header(String tag) {
+  Stream<String> header(String tag) {
     return file.header.stream()
         .filter(clause -> clause.getTag().equals(tag))
         .map(clause -> clause.getValue().toString());
@@ -96,7 +96,7 @@ public final class OboReader {
   }
 
   /** Relations come first, since the meaning of a clause depends on them. */
-  private void declare(Stanza typedef) {
+  void declare(Stanza typedef) {
     List<String> xrefs =
         typedef.all("xref").stream().map(clause -> clause.getValue(Xref.class).getIdref()).toList();
     Optional<Node> expansion = OboIds.expansion(typedef.id(), xrefs).map(ids::iri);
@@ -115,7 +115,7 @@ public final class OboReader {
     mapping.declare(property, metadata, typedef.says("is_class_level"));
   }
 
-  private void mapHeader(Clause clause) {
+  void mapHeader(Clause clause) {
     List<String> values = Stanza.values(clause);
     String value = values.get(0);
     List<Note> notes = mapping.notes(clause.getQualifierValues());

@@ -44,10 +44,13 @@ public final class OboWriter {
   private final Map<String, String> names = new HashMap<>();
 
   private final Map<String, List<String>> xrefOrders = new HashMap<>();
-  private final ClauseWriter lines = new ClauseWriter(names);
+  private final ClauseWriter lines;
+  private final boolean onlyClauses;
   private final List<String> defaultNamespace;
 
-  private OboWriter(Document document) {
+  private OboWriter(Document document, boolean onlyClauses) {
+ this.onlyClauses = onlyClauses;
+ this.lines = new ClauseWriter(onlyClauses ? Map.of() : names);
     this.document = document;
     this.coverage = new RowCoverage(document);
     this.ontology =
@@ -74,7 +77,14 @@ public final class OboWriter {
 
   /** The document as OBO. Its triples must all lie in one graph. */
   public static Draft write(Document document) {
-    OboWriter writer = new OboWriter(document);
+    OboWriter writer = new OboWriter(document, false);
+    String text = writer.text();
+    return new Draft(text, writer.coverage.rest().boxed().toList());
+  }
+
+  /** Like {@link #write}, with no comments and no {@code owl-axioms}: the rest counts as lost. */
+  public static Draft writeClauses(Document document) {
+    OboWriter writer = new OboWriter(document, true);
     String text = writer.text();
     return new Draft(text, writer.coverage.rest().boxed().toList());
   }
@@ -125,7 +135,9 @@ public final class OboWriter {
         .forEach(mentioned::set);
     onlyDeclared.stream().filter(term -> !mentioned.get(term)).forEach(this::place);
     writeStanzas(texts);
-    writeRemainingAxioms();
+    if (!onlyClauses) {
+ writeRemainingAxioms();
+}
     StringBuilder text = new StringBuilder();
     lines.write(header.clauses, true, List.of(), text);
     texts.values().forEach(byId -> byId.values().forEach(text::append));

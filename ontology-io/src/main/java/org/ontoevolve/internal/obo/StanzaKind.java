@@ -1,12 +1,12 @@
 package org.ontoevolve.internal.obo;
 
 /** The kinds of stanza, in the order in which a file has them. */
-enum StanzaKind {
+public enum StanzaKind {
   TERM("[Term]"),
   TYPEDEF("[Typedef]"),
   INSTANCE("[Instance]");
 
-  final String heading;
+  public final String heading;
 
   StanzaKind(String heading) {
     this.heading = heading;

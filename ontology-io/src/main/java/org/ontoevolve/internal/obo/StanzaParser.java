@@ -45,10 +45,10 @@ final class StanzaParser extends OBOFormatParser {
 
   StanzaParser(ErrorHandler errors) {
     this.errors = errors;
+    setReader(feed);
   }
 
   void read(BufferedReader in) throws IOException {
-    setReader(feed);
     for (String text = in.readLine(); text != null; text = in.readLine()) {
       line++;
       String stripped = text.strip();
@@ -61,6 +61,12 @@ final class StanzaParser extends OBOFormatParser {
     if (awaitsId) {
       throw fault("the last stanza has no id");
     }
+  }
+
+  /** Reads one line as a clause in a kind of stanza, or with no kind in the header. */
+  Clause clause(@Nullable StanzaKind within, String text) {
+    kind = within;
+    return clause(text.strip());
   }
 
   private void open(String heading) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -17,7 +18,7 @@ import org.ontoevolve.internal.rdf.NTriples;
  * Spells triples with their blank nodes written out, so that two graphs can be compared up to blank
  * labels and the orders that mean nothing in OWL.
  */
-final class TripleForms {
+public final class TripleForms {
   private static final int MAX_DEPTH = 100;
   private static final int MAX_LENGTH = 1 << 22;
   private static final Set<Node> UNORDERED =
@@ -30,7 +31,10 @@ final class TripleForms {
   private final Map<Node, List<Triple>> bySubject = new HashMap<>();
   private final Map<Node, String> forms = new HashMap<>();
 
-  private TripleForms(Collection<Triple> triples) {
+  private final Set<Node> symmetric;
+
+  private TripleForms(Collection<Triple> triples, Set<Node> symmetric) {
+ this.symmetric = symmetric;
     triples.forEach(
         triple ->
             bySubject
@@ -48,13 +52,26 @@ final class TripleForms {
    * @throws IllegalArgumentException if blank nodes form a cycle, or nest too deeply
    */
   static Set<String> of(Set<Triple> triples) {
-    TripleForms forms = new TripleForms(triples);
+    return roots(triples, SYMMETRIC).keySet();
+  }
+
+  /**
+   * Like {@link #of}, but the two ends of a triple never trade places.
+   *
+   * @return for each form, the triple that it starts from
+   */
+  public static Map<String, Triple> directed(Set<Triple> triples) {
+    return roots(triples, Set.of());
+  }
+
+  private static Map<String, Triple> roots(Set<Triple> triples, Set<Node> symmetric) {
+    TripleForms forms = new TripleForms(triples, symmetric);
     Set<Node> objects = triples.stream().map(Triple::getObject).collect(Collectors.toSet());
-    Set<String> all = new HashSet<>();
+    Map<String, Triple> all = new LinkedHashMap<>();
     for (Triple triple : triples) {
       Node subject = triple.getSubject();
       if (!subject.isBlank() || !objects.contains(subject)) {
-        all.add(forms.form(triple));
+        all.putIfAbsent(forms.form(triple), triple);
       }
     }
     if (triples.stream()
@@ -72,7 +89,7 @@ final class TripleForms {
     Stream<String> ends = Stream.of(form(triple.getSubject(), 0), value(triple, 0));
     return triple.getPredicate()
         + " "
-        + (SYMMETRIC.contains(triple.getPredicate()) ? ends.sorted() : ends).toList();
+        + (symmetric.contains(triple.getPredicate()) ? ends.sorted() : ends).toList();
   }
 
   private String form(Node node, int depth) {
