@@ -13,6 +13,8 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
+import org.ontoevolve.internal.obo.UnaskedTriples;
 import org.apache.jena.rdf.model.Resource;
 import org.apache.jena.sparql.core.Quad;
 import org.apache.jena.vocabulary.OWL2;
@@ -50,11 +52,13 @@ final class ReadBack {
   private final String name;
   private final Syntax syntax;
   private final FileChange change;
+  private final Predicate<Triple> unasked;
 
   ReadBack(String name, Syntax syntax, FileChange change) {
     this.name = name;
     this.syntax = syntax;
     this.change = change;
+    unasked = syntax == Syntax.OBO ? new UnaskedTriples(change.before()) : triple -> false;
   }
 
   /** Whether two excerpts differ by exactly the change. */
@@ -128,7 +132,7 @@ final class ReadBack {
     if (PLAIN_RDF.contains(syntax) || !quad.getSubject().isURI()) {
       return false;
     }
-    return quad.getPredicate().equals(RDF.Nodes.type) && ENTITY_TYPES.contains(quad.getObject());
+    return (quad.getPredicate().equals(RDF.Nodes.type) && ENTITY_TYPES.contains(quad.getObject())) || unasked.test(quad.asTriple());
   }
 
   /** The deleted quads, and the whole of each blank structure that the change touches. */
