@@ -14,7 +14,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
-import org.ontoevolve.internal.obo.UnaskedTriples;
 import org.apache.jena.rdf.model.Resource;
 import org.apache.jena.sparql.core.Quad;
 import org.apache.jena.vocabulary.OWL2;
@@ -23,6 +22,7 @@ import org.apache.jena.vocabulary.RDFS;
 import org.ontoevolve.error.InputException;
 import org.ontoevolve.internal.format.RdfReader;
 import org.ontoevolve.internal.format.RdfWriter;
+import org.ontoevolve.internal.obo.UnaskedTriples;
 import org.ontoevolve.internal.rdf.Document;
 import org.ontoevolve.internal.rdf.NTriples;
 import org.ontoevolve.internal.rdf.Patch;
@@ -132,7 +132,8 @@ final class ReadBack {
     if (PLAIN_RDF.contains(syntax) || !quad.getSubject().isURI()) {
       return false;
     }
-    return (quad.getPredicate().equals(RDF.Nodes.type) && ENTITY_TYPES.contains(quad.getObject())) || unasked.test(quad.asTriple());
+    return (quad.getPredicate().equals(RDF.Nodes.type) && ENTITY_TYPES.contains(quad.getObject()))
+        || unasked.test(quad.asTriple());
   }
 
   /** The deleted quads, and the whole of each blank structure that the change touches. */

@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import org.ontoevolve.internal.rdf.Syntax;
 import org.ontoevolve.internal.splice.Splicer;
 import org.ontoevolve.internal.splice.lines.LineSplicer;
+import org.ontoevolve.internal.splice.obo.OboSplicer;
 import org.ontoevolve.internal.splice.xml.RdfXmlSplicer;
 
 /** The splicer of each syntax that has one. */
@@ -15,6 +16,7 @@ final class Splicers {
 
   static {
     BY_SYNTAX.put(Syntax.NTRIPLES, LineSplicer::new);
+    BY_SYNTAX.put(Syntax.OBO, OboSplicer::new);
     BY_SYNTAX.put(Syntax.NQUADS, LineSplicer::new);
     BY_SYNTAX.put(Syntax.RDFXML, RdfXmlSplicer::new);
   }

@@ -26,7 +26,8 @@ public final class ClauseMeanings {
   /** All that the clauses which use a relation take from its typedef. */
   private record Relation(Node iri, boolean metadata, boolean classLevel) {}
 
-  private final StanzaParser parser = new StanzaParser(ErrorHandlerFactory.errorHandlerExceptions());
+  private final StanzaParser parser =
+      new StanzaParser(ErrorHandlerFactory.errorHandlerExceptions());
   private final OboReader reader;
   private final Map<String, Relation> relations = new HashMap<>();
   private Set<Triple> said = new LinkedHashSet<>();

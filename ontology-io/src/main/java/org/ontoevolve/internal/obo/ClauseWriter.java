@@ -112,7 +112,7 @@ final class ClauseWriter {
                       .subList(0, tag.equals("synonym") ? 1 : clause.getValues().size()));
       lines.add(
           new Line(
-rank(tag),
+              rank(tag),
               tag.equals("xref") ? xrefOrder.indexOf(value) : -1,
               tag + size + " " + value,
               text(clause, header)));

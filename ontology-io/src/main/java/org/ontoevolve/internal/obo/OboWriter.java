@@ -49,8 +49,8 @@ public final class OboWriter {
   private final List<String> defaultNamespace;
 
   private OboWriter(Document document, boolean onlyClauses) {
- this.onlyClauses = onlyClauses;
- this.lines = new ClauseWriter(onlyClauses ? Map.of() : names);
+    this.onlyClauses = onlyClauses;
+    this.lines = new ClauseWriter(onlyClauses ? Map.of() : names);
     this.document = document;
     this.coverage = new RowCoverage(document);
     this.ontology =
@@ -136,8 +136,8 @@ public final class OboWriter {
     onlyDeclared.stream().filter(term -> !mentioned.get(term)).forEach(this::place);
     writeStanzas(texts);
     if (!onlyClauses) {
- writeRemainingAxioms();
-}
+      writeRemainingAxioms();
+    }
     StringBuilder text = new StringBuilder();
     lines.write(header.clauses, true, List.of(), text);
     texts.values().forEach(byId -> byId.values().forEach(text::append));

@@ -34,7 +34,7 @@ public final class TripleForms {
   private final Set<Node> symmetric;
 
   private TripleForms(Collection<Triple> triples, Set<Node> symmetric) {
- this.symmetric = symmetric;
+    this.symmetric = symmetric;
     triples.forEach(
         triple ->
             bySubject

@@ -32,6 +32,7 @@ public final class UnaskedTriples implements Predicate<Triple> {
       return label != null && triple.getObject().equals(OboVocabulary.text(label));
     }
     return predicate.equals(OboVocabulary.ID)
-        || (predicate.equals(OboVocabulary.NAMESPACE) && defaultNamespaces.contains(triple.getObject()));
+        || (predicate.equals(OboVocabulary.NAMESPACE)
+            && defaultNamespaces.contains(triple.getObject()));
   }
 }

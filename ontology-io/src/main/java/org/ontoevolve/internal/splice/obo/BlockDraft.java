@@ -25,7 +25,8 @@ final class BlockDraft {
   }
 
   /** The lines that are read together: all of an intersection or a union, and else each alone. */
-  static Collection<List<ClauseLine>> statements(@Nullable StanzaKind kind, List<ClauseLine> lines) {
+  static Collection<List<ClauseLine>> statements(
+      @Nullable StanzaKind kind, List<ClauseLine> lines) {
     Map<Object, List<ClauseLine>> groups = new LinkedHashMap<>();
     for (ClauseLine line : lines) {
       String tag = line.tag();

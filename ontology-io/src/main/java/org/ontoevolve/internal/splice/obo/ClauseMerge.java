@@ -138,7 +138,9 @@ final class ClauseMerge {
       if (goes) {
         own.forEach(draft -> draft.leaving.addAll(statement));
       }
-      forms.stream().filter(form -> !touched.isGone(form)).forEach((goes && !axioms ? owed : kept)::add);
+      forms.stream()
+          .filter(form -> !touched.isGone(form))
+          .forEach((goes && !axioms ? owed : kept)::add);
     }
   }
 
@@ -169,7 +171,8 @@ final class ClauseMerge {
     String text =
         draft.lines.stream()
             .map(line -> line.text() + "\n")
-            .collect(Collectors.joining("", kind.heading + "\n" + stanza.idLine().in(written.text), ""));
+            .collect(
+                Collectors.joining("", kind.heading + "\n" + stanza.idLine().in(written.text), ""));
     newStanzas.add(new NewStanza(kind, id, draft.block, text));
   }
 
@@ -233,7 +236,9 @@ final class ClauseMerge {
   /** The {@code ontology} tag stands for no triple of its own. */
   private void mendOntology(BlockDraft header) {
     if (!file.meanings.ontology().equals(written.meanings.ontology())) {
-      header.lines.stream().filter(line -> line.tag().equals("ontology")).forEach(header.leaving::add);
+      header.lines.stream()
+          .filter(line -> line.tag().equals("ontology"))
+          .forEach(header.leaving::add);
       written.header().clauses(written.text).stream()
           .filter(line -> line.tag().equals("ontology"))
           .forEach(line -> header.add(new ClauseLine(line.text(), null), order));

@@ -50,7 +50,9 @@ final class ClauseOrder {
         .orElse(lines.indexOf(last) + 1);
   }
 
-  /** The place with the fewest lines on its wrong side. What the file shows outweighs the format. */
+  /**
+   * The place with the fewest lines on its wrong side. What the file shows outweighs the format.
+   */
   private int placeOfTag(String tag, List<ClauseLine> lines) {
     int best = 0;
     int bestScore = 0;

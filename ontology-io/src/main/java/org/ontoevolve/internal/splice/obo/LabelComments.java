@@ -63,8 +63,7 @@ final class LabelComments {
     Matcher parts = LINK.matcher(clause.text().strip());
     return parts.matches()
         ? Optional.of(
-            new Link(
-                tag, Objects.toString(parts.group(2), ""), parts.group(3), clause.comment()))
+            new Link(tag, Objects.toString(parts.group(2), ""), parts.group(3), clause.comment()))
         : Optional.empty();
   }
 
@@ -146,8 +145,7 @@ final class LabelComments {
           .filter(link -> !link.comment().isEmpty())
           .forEach(
               link ->
-                  found.merge(
-                      link.target(), link, (a, b) -> a.relation().contains(":") ? b : a));
+                  found.merge(link.target(), link, (a, b) -> a.relation().contains(":") ? b : a));
       commented = found;
     }
     return commented;

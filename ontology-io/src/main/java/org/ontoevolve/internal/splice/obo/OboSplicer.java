@@ -50,7 +50,8 @@ public final class OboSplicer implements Splicer {
     List<String> relations = file.meanings.relationsUnlike(next);
     return file.blocks.stream()
         .filter(
-            block -> all || relations.stream().anyMatch(id -> block.span().in(file.text).contains(id)))
+            block ->
+                all || relations.stream().anyMatch(id -> block.span().in(file.text).contains(id)))
         .map(file::subject)
         .toList();
   }

@@ -60,7 +60,8 @@ final class OwlAxiomsLine {
   /** Adds a statement's triples, and for an annotation the triple that it is on. */
   private static void collect(Triple root, TripleLookup lookup, Set<Triple> triples) {
     Node subject = root.getSubject();
-    Deque<Triple> open = new ArrayDeque<>(subject.isBlank() ? lookup.about(subject) : List.of(root));
+    Deque<Triple> open =
+        new ArrayDeque<>(subject.isBlank() ? lookup.about(subject) : List.of(root));
     while (!open.isEmpty()) {
       Triple triple = open.poll();
       if (triples.add(triple) && triple.getObject().isBlank()) {

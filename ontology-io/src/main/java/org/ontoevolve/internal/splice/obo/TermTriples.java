@@ -45,7 +45,8 @@ final class TermTriples {
   private static boolean isGeneral(Set<Triple> structure) {
     return structure.stream()
         .noneMatch(
-            triple -> triple.getSubject().isURI() || (isSource(triple) && triple.getObject().isURI()));
+            triple ->
+                triple.getSubject().isURI() || (isSource(triple) && triple.getObject().isURI()));
   }
 
   /** Adds all about a term, with its expressions, annotations and general axioms. */

@@ -1,10 +1,11 @@
 package org.ontoevolve.internal.splice.obo;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import org.junit.jupiter.api.Test;
 import org.ontoevolve.internal.rdf.Syntax;
 import org.ontoevolve.testing.SpliceKit;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 class OboSplicerTest {
   private static final String FILE =
@@ -104,7 +105,8 @@ class OboSplicerTest {
   @Test
   void aNewTermIsOneStanzaInItsPlace() {
     assertEquals(
-        FILE.replace("organ\n\n!", "organ\n\n[Term]\nid: X:2\nname: a\\! b\\nc\nis_a: X:5 ! shoot\n\n!"),
+        FILE.replace(
+            "organ\n\n!", "organ\n\n[Term]\nid: X:2\nname: a\\! b\\nc\nis_a: X:5 ! shoot\n\n!"),
         kit.edit(FILE, "", "X:2 a owl:Class ; rdfs:label 'a! b\\nc' ; rdfs:subClassOf X:5 ."));
   }
 
@@ -112,7 +114,8 @@ class OboSplicerTest {
   void stanzasOfEveryKindComeAndGo() {
     assertAddsAfter("ontology: x", "\n[Term]\nid: X:0\nname: thing\nalt_id: X:9");
     assertAddsAfter("xref: W:leaf", "\n[Term]\nid: X:4");
-    assertAddsAfter("xref: BFO:0000050", "\n[Typedef]\nid: touches\nxref: RO:2\nis_symmetric: true");
+    assertAddsAfter(
+        "xref: BFO:0000050", "\n[Typedef]\nid: touches\nxref: RO:2\nis_symmetric: true");
     assertAddsAfter("xref: BFO:0000050", "\n[Instance]\nid: X:7\ninstance_of: X:3 ! leaf");
   }
 
@@ -132,12 +135,15 @@ class OboSplicerTest {
   void anIntersectionKeepsItsOtherMembers() {
     String file = FILE.replace("intersection_of: X:1 ! organ", "intersection_of:  X:1 ! mine");
     kit.assertEditsBothWays(
-        file, file.replace("intersection_of: part_of EXT:1 ! whole plant", "intersection_of: part_of X:3 ! leaf"));
+        file,
+        file.replace(
+            "intersection_of: part_of EXT:1 ! whole plant", "intersection_of: part_of X:3 ! leaf"));
   }
 
   @Test
   void aGeneralAxiomIsAClauseOfItsTerm() {
-    assertAddsAfter("name: organ", "is_a: X:5 {gci_filler=\"X:3\", gci_relation=\"part_of\"} ! shoot");
+    assertAddsAfter(
+        "name: organ", "is_a: X:5 {gci_filler=\"X:3\", gci_relation=\"part_of\"} ! shoot");
   }
 
   @Test
@@ -167,7 +173,8 @@ class OboSplicerTest {
 
   @Test
   void whatNoClauseSaysGoesToOwlAxiomsAndLeavesItAgain() {
-    String edited = kit.edit(FILE, "", "X:1 rdfs:subClassOf [ a owl:Class ; owl:complementOf X:5 ] .");
+    String edited =
+        kit.edit(FILE, "", "X:1 rdfs:subClassOf [ a owl:Class ; owl:complementOf X:5 ] .");
     assertTrue(edited.contains("ObjectComplementOf"));
     assertEquals(FILE, edited.replaceFirst("owl-axioms: .*\n", ""));
     kit.assertEdits(edited, FILE);

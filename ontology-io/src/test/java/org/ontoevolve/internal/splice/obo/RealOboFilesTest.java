@@ -1,5 +1,7 @@
 package org.ontoevolve.internal.splice.obo;
 
+import static org.junit.jupiter.api.Assertions.assertNotNull;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -14,7 +16,6 @@ import org.ontoevolve.internal.rdf.Syntax;
 import org.ontoevolve.testing.Shared;
 import org.ontoevolve.testing.SpliceKit;
 import org.tukaani.xz.XZInputStream;
-import static org.junit.jupiter.api.Assertions.assertNotNull;
 
 /** Random changes to published files need no rewriting, and give what the normal form says. */
 class RealOboFilesTest {
