@@ -17,7 +17,6 @@
         <exclude>org.hdrhistogram:*</exclude>
         <exclude>org.latencyutils:*</exclude>
         <exclude>com.fasterxml*:*</exclude>
-        <exclude>org.yaml:*</exclude>
         <exclude>org.hibernate.validator:*</exclude>
         <exclude>org.jboss.logging:*</exclude>
         <exclude>jakarta.annotation:*</exclude>
@@ -43,7 +42,6 @@
         <include>org.hdrhistogram:*</include>
         <include>org.latencyutils:*</include>
         <include>com.fasterxml*:*</include>
-        <include>org.yaml:*</include>
         <include>org.hibernate.validator:*</include>
         <include>org.jboss.logging:*</include>
         <include>jakarta.annotation:*</include>

@@ -40,6 +40,11 @@ public final class OutcomeReport {
         Report.ofStatus("timeout", "The time limit came before any result.", List.of()));
   }
 
+  /** This report, naming the file that the project's settings came from. */
+  public OutcomeReport withSettings(String file) {
+    return new OutcomeReport(report.withSettings(file));
+  }
+
   /** The report for an editor, with long lists cut short unless it is to be {@code full}. */
   public String text(boolean full) {
     return report.text(full);

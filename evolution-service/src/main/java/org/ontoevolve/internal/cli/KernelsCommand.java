@@ -85,6 +85,8 @@ final class KernelsCommand implements Callable<Integer> {
   @Option(names = "--full", description = "Cut no list of the report short.")
   private boolean full;
 
+  @Mixin private SettingsOption settings = new SettingsOption();
+
   @Override
   public Integer call() {
     timeLimit.check();
@@ -95,7 +97,7 @@ final class KernelsCommand implements Callable<Integer> {
     PrintWriter err = spec.commandLine().getErr();
     KernelOutcome result = ProgressDisplay.during("Revising", err, this::revise);
     result.warnings().forEach(warning -> err.println("warning: " + warning));
-    OutcomeReport report = OutcomeReport.of(result);
+    OutcomeReport report = settings.namedIn(OutcomeReport.of(result));
     String text = json ? report.json() : report.text(full);
     if (out != null && result.status().isSuccess()) {
       OutcomeFiles.write(result, out);

@@ -63,11 +63,8 @@ public final class Main {
   /** Runs a command and returns its exit status. */
   public static int run(String[] arguments, PrintWriter out, PrintWriter err) {
     try {
-      return commandLine(arguments)
-          .setOut(out)
-          .setErr(err)
-          .setExpandAtFiles(false)
-          .setCaseInsensitiveEnumValuesAllowed(true)
+      return commandLine(arguments.length == 0 ? "" : arguments[0], out, err)
+          .setExecutionStrategy(new ProjectSettings(name -> commandLine(name, out, err)))
           .setParameterExceptionHandler((problem, unused) -> misuse(problem, err))
           .setExecutionExceptionHandler((problem, command, parsed) -> failure(problem, err))
           .execute(arguments.length == 0 ? new String[] {"--help"} : arguments);
@@ -81,15 +78,17 @@ public final class Main {
   }
 
   /** Reading a command's annotations slows the start, so one that is named is the only one read. */
-  private static CommandLine commandLine(String[] arguments) {
-    String first = arguments.length == 0 ? "" : arguments[0];
+  private static CommandLine commandLine(String first, PrintWriter out, PrintWriter err) {
     List<Class<?>> named =
         COMMANDS.stream()
             .filter(command -> command.getAnnotation(Command.class).name().equals(first))
             .toList();
     CommandLine line = new CommandLine(new Main());
     (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
-    return line;
+    return line.setOut(out)
+        .setErr(err)
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true);
   }
 
   private static int misuse(ParameterException problem, PrintWriter err) {

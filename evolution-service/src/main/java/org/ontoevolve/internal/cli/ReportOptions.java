@@ -3,6 +3,7 @@ package org.ontoevolve.internal.cli;
 import java.io.PrintWriter;
 import org.ontoevolve.error.InputException;
 import org.ontoevolve.internal.report.OutcomeReport;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The form of the report on standard output. */
@@ -15,6 +16,8 @@ final class ReportOptions {
 
   @Option(names = "--full", description = "Cut no list of the report short.")
   private boolean full;
+
+  @Mixin private SettingsOption settings = new SettingsOption();
 
   boolean isJson() {
     return json;
@@ -31,7 +34,8 @@ final class ReportOptions {
   }
 
   /** Prints the report's warnings about the input, and gives the report in the chosen form. */
-  String render(OutcomeReport report, PrintWriter err) {
+  String render(OutcomeReport given, PrintWriter err) {
+    OutcomeReport report = settings.namedIn(given);
     report.inputWarnings().forEach(warning -> err.println("warning: " + warning));
     if (json) {
       return report.json();

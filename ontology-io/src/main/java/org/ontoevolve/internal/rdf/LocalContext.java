@@ -16,7 +16,7 @@ final class LocalContext {
 
   /** Reads the file, and sends the prefixes that it declares to the sink. */
   static JsonDocument read(Path file, StreamRDF sink) {
-    String text = TextSource.of(file).text();
+    String text = TextFile.read(file);
     try {
       JsonScan.of(text, new ParserDiagnostics(), sink);
     } catch (SyntaxFault fault) {

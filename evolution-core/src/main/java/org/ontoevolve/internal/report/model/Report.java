@@ -43,6 +43,22 @@ public final class Report {
         () -> inputWarnings);
   }
 
+  /** This report, closing with the name of the file that the project's settings came from. */
+  public Report withSettings(String file) {
+    return new Report(
+        outline.andThen(
+            rest -> {
+              rest.section();
+              rest.sentence("Settings: " + file);
+            }),
+        () -> {
+          JsonObject all = fields();
+          all.addProperty("settings", file);
+          return all;
+        },
+        inputWarnings);
+  }
+
   /** The text for a terminal, with long lists and lines cut short unless it is {@code full}. */
   public String text(boolean full) {
     return TextRenderer.render(outline(full));
