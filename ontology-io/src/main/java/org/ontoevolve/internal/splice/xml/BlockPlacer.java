@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 import org.ontoevolve.internal.splice.TextEdit;
 import org.ontoevolve.internal.splice.TextSpan;
 
-/** Removes blocks with their banners, and puts new ones among the blocks of their kind. */
+/** Changes which blocks a file has. A new one goes among the blocks of its kind. */
 final class BlockPlacer {
   private static final String AXIOM = OWL2.NS + "Axiom";
   private static final double SORTED_SHARE = 0.9;
@@ -49,6 +50,8 @@ final class BlockPlacer {
 
   private final List<XmlOutline.Block> remaining;
   private final Map<String, Section> sections = new HashMap<>();
+  private final Map<String, Place> newSections = new HashMap<>();
+  private final Map<Node, String> kinds = new HashMap<>();
   private final Map<Node, List<Node>> axioms = new HashMap<>();
   private final List<TextEdit> edits = new ArrayList<>();
 
@@ -84,7 +87,13 @@ final class BlockPlacer {
           .ifPresent(term -> axioms.computeIfAbsent(term, unused -> new ArrayList<>()).add(root));
     }
     List<Node> terms =
-        subjects.stream().filter(Node::isURI).sorted(Comparator.comparing(Node::getURI)).toList();
+        subjects.stream()
+            .filter(Node::isURI)
+            .sorted(
+                Comparator.comparingInt((Node term) -> SectionHeadings.rank(kindOf(term)))
+                    .thenComparing(this::kindOf)
+                    .thenComparing(Node::getURI))
+            .toList();
     Set<Node> followers =
         terms.stream()
             .flatMap(term -> axioms.getOrDefault(term, List.of()).stream())
@@ -103,7 +112,7 @@ final class BlockPlacer {
               source.lineEnd(outline.contentEnd()),
               removed.isEmpty() ? "\n</rdf:RDF>" : "</rdf:RDF>"));
     } else {
-      removeBlocks();
+      edits.addAll(BlockRemover.edits(outline, removed));
     }
     return edits;
   }
@@ -118,13 +127,18 @@ final class BlockPlacer {
     }
   }
 
+  private String kindOf(Node term) {
+    return kinds.computeIfAbsent(
+        term,
+        unused ->
+            writer
+                .mainType(pending.after().about(term))
+                .map(type -> type.getObject().getURI())
+                .orElse(RDF.uri + "Description"));
+  }
+
   private void addTerm(Node term) {
-    String kind =
-        writer
-            .mainType(pending.after().about(term))
-            .map(type -> type.getObject().getURI())
-            .orElse(RDF.uri + "Description");
-    Place place = placeOf(term.getURI(), kind);
+    Place place = placeOf(term.getURI(), kindOf(term));
     String lineBreak = lineBreak(place.model());
     boolean isNew = outline.describing(term.getURI()).isEmpty();
     StringBuilder text = new StringBuilder(banner(place.model(), term.getURI()));
@@ -173,7 +187,7 @@ final class BlockPlacer {
       return atStart();
     }
     if (blocks.isEmpty()) {
-      return atEnd(sections.computeIfAbsent("", this::section).blocks());
+      return newSections.computeIfAbsent(kind, this::openSection);
     }
     if (section.order() == null) {
       return atEnd(blocks);
@@ -189,13 +203,40 @@ final class BlockPlacer {
         : new Place(first.lead(), first, separator(first), true);
   }
 
+  /** The place for the first term of a kind, under a new heading if the file has headings. */
+  private Place openSection(String kind) {
+    String heading = SectionHeadings.heading(kind, outline).orElse("");
+    List<XmlOutline.Block> earlier =
+        remaining.stream()
+            .filter(
+                block ->
+                    SectionHeadings.rank(block.kind()) >= 0
+                        && SectionHeadings.rank(block.kind()) < SectionHeadings.rank(kind)
+                        && !block.subject().isEmpty())
+            .toList();
+    if (heading.isEmpty() || earlier.isEmpty()) {
+      return atEnd(section("").blocks());
+    }
+    XmlOutline.Block last = earlier.get(earlier.size() - 1);
+    XmlOutline.Block model =
+        outline.blocks().stream().filter(XmlOutline.Block::hasBanner).findFirst().orElse(last);
+    String separator = "\n" + outline.habits().indent() + "\n\n" + lineBreak(model);
+    edits.add(TextEdit.insert(groupEnd(last), separator + heading + "\n"));
+    return new Place(groupEnd(last), model, separator, false);
+  }
+
+  /** Leaves out a term's later blocks, and in a file with banners the blocks that have none. */
   private Section section(String kind) {
-    List<XmlOutline.Block> blocks =
+    Set<String> seen = new HashSet<>();
+    List<XmlOutline.Block> all =
         remaining.stream()
             .filter(
                 block ->
                     !block.subject().isEmpty() && (kind.isEmpty() || block.kind().equals(kind)))
+            .filter(block -> seen.add(block.subject()))
             .toList();
+    List<XmlOutline.Block> bannered = all.stream().filter(XmlOutline.Block::hasBanner).toList();
+    List<XmlOutline.Block> blocks = 2 * bannered.size() > all.size() ? bannered : all;
     Comparator<String> best = null;
     double most = SORTED_SHARE * (blocks.size() - 1) - 0.01;
     for (Comparator<String> order : ORDERS) {
@@ -234,18 +275,12 @@ final class BlockPlacer {
         outline.blocks().subList(block.index() + 1, outline.blocks().size())) {
       boolean follows =
           next.kind().equals(AXIOM) || source.spaceBefore(next.lead()).equals(lineBreak(next));
-      if (!next.subject().isEmpty() || !follows || !adjoinsPrevious(next)) {
+      if (!next.subject().isEmpty() || !follows || !outline.adjoinsPrevious(next)) {
         break;
       }
       last = removed.contains(next) ? last : next;
     }
     return source.lineEnd(last.span().end());
-  }
-
-  private boolean adjoinsPrevious(XmlOutline.Block block) {
-    return block.index() > 0
-        && source.skipSpace(source.lineEnd(outline.blocks().get(block.index() - 1).span().end()))
-            == block.lead();
   }
 
   /** The white space between the blocks near one. */
@@ -258,7 +293,8 @@ final class BlockPlacer {
             .mapToObj(blocks::get)
             .filter(
                 block ->
-                    adjoinsPrevious(block) && block.subject().isEmpty() == near.subject().isEmpty())
+                    outline.adjoinsPrevious(block)
+                        && block.subject().isEmpty() == near.subject().isEmpty())
             .findFirst()
             .orElse(near);
     String space = source.spaceBefore(model.lead());
@@ -274,7 +310,7 @@ final class BlockPlacer {
   }
 
   private String banner(XmlOutline.@Nullable Block model, String iri) {
-    if (model == null || model.lead() == model.span().start()) {
+    if (model == null || !model.hasBanner()) {
       return "";
     }
     String banner =
@@ -284,39 +320,5 @@ final class BlockPlacer {
     String name = (inFull ? iri : XmlOutline.localName(iri)).replaceAll("-(?=-|$)", "&#45;");
     int at = banner.lastIndexOf(old);
     return banner.substring(0, at) + name + banner.substring(at + old.length());
-  }
-
-  /** A block takes along the space before it, or at the head of a section the space after it. */
-  private void removeBlocks() {
-    boolean forward = false;
-    int previous = -2;
-    for (XmlOutline.Block block : removed) {
-      boolean adjoins = adjoinsPrevious(block);
-      if (!adjoins || previous != block.index() - 1) {
-        forward = !adjoins && block.index() > 0 && leadsToSurvivor(block);
-      }
-      previous = block.index();
-      TextSpan span = new TextSpan(block.lead(), block.span().end());
-      TextSpan lines = source.withLines(span);
-      String space = source.spaceBefore(span.start());
-      if (forward) {
-        span = new TextSpan(span.start(), source.skipSpace(span.end()));
-      } else if (!lines.equals(span)) {
-        span = new TextSpan(span.start() - space.length() + space.indexOf('\n'), lines.end());
-      }
-      edits.add(TextEdit.delete(span));
-    }
-  }
-
-  private boolean leadsToSurvivor(XmlOutline.Block block) {
-    int end = block.span().end();
-    for (XmlOutline.Block next :
-        outline.blocks().subList(block.index() + 1, outline.blocks().size())) {
-      if (source.skipSpace(end) != next.lead() || !removed.contains(next)) {
-        return source.skipSpace(end) == next.lead();
-      }
-      end = next.span().end();
-    }
-    return false;
   }
 }

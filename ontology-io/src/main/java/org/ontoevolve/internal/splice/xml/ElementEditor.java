@@ -201,7 +201,8 @@ final class ElementEditor {
     XmlElement xml = property.xml();
     Node old = property.triple().getObject();
     Node value = triple.getObject();
-    boolean simple = property.implied().isEmpty() && !isItem && !value.equals(old);
+    boolean simple =
+        property.implied().isEmpty() && !isItem && !value.equals(old) && !survivors.writesAnew();
     XmlElement.Attribute resource = property.scope().rdfAttribute(xml, "resource");
     if (simple && value.isURI() && resource != null) {
       return new TextEdit(
@@ -213,8 +214,7 @@ final class ElementEditor {
       XmlElement.Attribute about = nested.scope().rdfAttribute(nested.xml(), "about");
       if (about != null
           && nested.isBare()
-          && (nested.type() == null
-              || writer.keepsType(value, nested.type().getObject().getURI()))) {
+          && (nested.type() == null || writer.hasType(value, nested.type().getObject().getURI()))) {
         return new TextEdit(
             about.value(), habits.iri("about", value.getURI(), nested.scope(), quoteOf(about)));
       }

@@ -32,14 +32,12 @@ final class ElementWriter {
 
   private final XmlHabits habits;
   private final PendingTriples pending;
-  private final Set<Triple> kept;
+
   private int depth;
 
-  /** A writer that may repeat the kept triples, where the file repeats types in references. */
-  ElementWriter(XmlHabits habits, PendingTriples pending, Set<Triple> kept) {
+  ElementWriter(XmlHabits habits, PendingTriples pending) {
     this.habits = habits;
     this.pending = pending;
-    this.kept = kept;
   }
 
   /** The triple whose type would best name an element. */
@@ -51,7 +49,7 @@ final class ElementWriter {
         .max(
             Comparator.comparingInt(
                     (Triple triple) -> habits.elementsNamed(triple.getObject().getURI()))
-                .thenComparing(triple -> triple.getObject().getURI().startsWith(OWL2.NS)));
+                .thenComparing(triple -> SectionHeadings.rank(triple.getObject().getURI())));
   }
 
   /** An element with all that is pending about a subject. */
@@ -162,7 +160,7 @@ final class ElementWriter {
       return literal(tag, predicate, object);
     } else if (object.isURI()) {
       String name = habits.referenceElement(predicate, false);
-      return name.equals(DESCRIPTION) || keepsType(object, name)
+      return name.equals(DESCRIPTION) || hasType(object, name)
           ? tag.around(inner + reference(name, object, tag.scope()) + lineBreak)
           : tag.iri("resource", object.getURI()).empty();
     } else if (!pending.canNest(object) || depth > MAX_DEPTH) {
@@ -188,7 +186,7 @@ final class ElementWriter {
   String member(String predicate, Node member, XmlScope scope, String lineBreak) {
     if (member.isURI()) {
       String name = habits.referenceElement(predicate, true);
-      return reference(keepsType(member, name) ? name : DESCRIPTION, member, scope);
+      return reference(hasType(member, name) ? name : DESCRIPTION, member, scope);
     }
     return pending.canNest(member)
         ? node(member, false, scope, lineBreak, false)
@@ -197,8 +195,11 @@ final class ElementWriter {
             .empty();
   }
 
-  boolean keepsType(Node term, String type) {
-    return kept.contains(Triple.create(term, RDF.Nodes.type, NodeFactory.createURI(type)));
+  boolean hasType(Node term, String type) {
+    return pending
+        .after()
+        .about(term)
+        .contains(Triple.create(term, RDF.Nodes.type, NodeFactory.createURI(type)));
   }
 
   private String reference(String name, Node term, XmlScope scope) {

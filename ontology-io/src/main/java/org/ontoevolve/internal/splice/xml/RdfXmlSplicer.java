@@ -34,7 +34,7 @@ public final class RdfXmlSplicer implements Splicer {
     PendingTriples pending = new PendingTriples(outline, change.triplesAfter());
     SurvivingElements survivors =
         new SurvivingElements(outline.source(), blocks.values(), change, pending, anew);
-    ElementWriter writer = new ElementWriter(outline.habits(), pending, survivors.kept());
+    ElementWriter writer = new ElementWriter(outline.habits(), pending);
     ElementEditor editor = new ElementEditor(outline, survivors, pending, writer);
     Set<XmlOutline.Block> removed = new LinkedHashSet<>();
     blocks.forEach(

@@ -212,13 +212,12 @@ final class SurvivingElements {
     return newlyReferred.contains(node);
   }
 
-  boolean isDeleted(Triple triple) {
-    return deleted.contains(triple);
+  boolean writesAnew() {
+    return anew;
   }
 
-  /** The triples that the remaining elements state. */
-  Set<Triple> kept() {
-    return kept;
+  boolean isDeleted(Triple triple) {
+    return deleted.contains(triple);
   }
 
   /** Whether this is the element to which its subject's new triples go. */

@@ -16,7 +16,11 @@ final class XmlOutline {
    * @param kind the IRI of its name, or of its first type if it is an rdf:Description
    * @param lead where its banner starts, a comment before it that names it, or else the element
    */
-  record Block(int index, TextSpan span, String subject, String kind, int lead) {}
+  record Block(int index, TextSpan span, String subject, String kind, int lead) {
+    boolean hasBanner() {
+      return lead < span.start();
+    }
+  }
 
   private static final int SAMPLED_FIRST = 400;
   private static final int SAMPLED_EVERY = 16;
@@ -152,6 +156,13 @@ final class XmlOutline {
 
   List<Block> blocks() {
     return blocks;
+  }
+
+  /** Whether no comment of its own line stands between a block's banner and the block before. */
+  boolean adjoinsPrevious(Block block) {
+    return block.index() > 0
+        && source.skipSpace(source.lineEnd(blocks.get(block.index() - 1).span().end()))
+            == block.lead();
   }
 
   /** The end of the last block, or of the root's start tag. */

@@ -2,8 +2,13 @@ package org.ontoevolve.internal.splice.xml;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.ontoevolve.internal.inplace.DocumentDifference;
+import org.ontoevolve.internal.rdf.Document;
 import org.ontoevolve.internal.rdf.Syntax;
+import org.ontoevolve.internal.splice.FileChange;
+import org.ontoevolve.internal.splice.TextEdit;
 import org.ontoevolve.testing.SpliceKit;
 
 class RdfXmlSplicerTest {
@@ -96,6 +101,54 @@ class RdfXmlSplicerTest {
     }
     kit.assertEditsBothWays(
         ONTOLOGY, ONTOLOGY.replace("</rdf:RDF>", "\n" + term("G") + "</rdf:RDF>"));
+  }
+
+  @Test
+  void theFirstTermOfAKindOpensItsSectionAndTheLastClosesIt() {
+    String header = "    <owl:Ontology rdf:about=\"\"/>\n";
+    String classes = section("Classes", "Class", "A");
+    String properties = section("Object Properties", "ObjectProperty", "p");
+    String individuals = section("Individuals", "NamedIndividual", "i");
+    assertEditsBothWays(header + classes, header + properties + classes + individuals);
+  }
+
+  private static String section(String title, String kind, String name) {
+    String rule = "/".repeat(40);
+    return """
+        \s\s\s\s
+
+
+            <!--\s
+            %1$s
+            //
+            // %2$s
+            //
+            %1$s
+             -->
+
+        \s\s\s\s
+
+
+            <!-- http://example.org/o#%4$s -->
+
+            <owl:%3$s rdf:about="http://example.org/o#%4$s"/>
+        """
+        .formatted(rule, title, kind, name);
+  }
+
+  @Test
+  void theFallbackWritesOnlyTheChangedBlockAnew() {
+    String text =
+        file(
+            "<owl:Class rdf:ID='A'>\n <p ><![CDATA[a]]></p>\n <q>b</q>\n</owl:Class>\n<owl:Class  rdf:ID='B'><p >c</p></owl:Class>\n");
+    Document before = kit.read(text);
+    FileChange change =
+        new FileChange(
+            before, DocumentDifference.between(before, kit.read(text.replace(">b<", ">d<"))));
+    assertEquals(
+        List.of("<p>a</p>", "<q>d</q>"),
+        new RdfXmlSplicer()
+            .rewriteBlocks(text, change).edits().stream().map(TextEdit::replacement).toList());
   }
 
   @Test
