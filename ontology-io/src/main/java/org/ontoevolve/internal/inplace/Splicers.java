@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.ontoevolve.internal.rdf.Syntax;
 import org.ontoevolve.internal.splice.Splicer;
+import org.ontoevolve.internal.splice.functional.FunctionalSplicer;
 import org.ontoevolve.internal.splice.lines.LineSplicer;
 import org.ontoevolve.internal.splice.obo.OboSplicer;
 import org.ontoevolve.internal.splice.xml.RdfXmlSplicer;
@@ -18,6 +19,7 @@ final class Splicers {
     BY_SYNTAX.put(Syntax.NTRIPLES, LineSplicer::new);
     BY_SYNTAX.put(Syntax.OBO, OboSplicer::new);
     BY_SYNTAX.put(Syntax.NQUADS, LineSplicer::new);
+    BY_SYNTAX.put(Syntax.FUNCTIONAL, FunctionalSplicer::new);
     BY_SYNTAX.put(Syntax.RDFXML, RdfXmlSplicer::new);
   }
 
