@@ -4,7 +4,12 @@ import java.util.List;
 
 /** What came of an operation, as data. The wording is left to the reports. */
 public sealed interface OperationOutcome
-    permits PatchOutcome, ValidationOutcome, DiffOutcome, SideEffectsOutcome, KernelOutcome {
+    permits PatchOutcome,
+        ValidationOutcome,
+        DiffOutcome,
+        ConversionOutcome,
+        SideEffectsOutcome,
+        KernelOutcome {
   OutcomeStatus status();
 
   /** What was odd in the input, but did not stop the operation. */

@@ -2,6 +2,7 @@ package org.ontoevolve.internal.report;
 
 import com.google.gson.JsonObject;
 import java.util.List;
+import org.ontoevolve.internal.operation.ConversionOutcome;
 import org.ontoevolve.internal.operation.DiffOutcome;
 import org.ontoevolve.internal.operation.EvolutionOutcome;
 import org.ontoevolve.internal.operation.KernelOutcome;
@@ -12,6 +13,7 @@ import org.ontoevolve.internal.operation.SideEffectsOutcome;
 import org.ontoevolve.internal.operation.ValidationOutcome;
 import org.ontoevolve.internal.report.change.ChangeReport;
 import org.ontoevolve.internal.report.change.SearchSpaceReport;
+import org.ontoevolve.internal.report.convert.ConversionReport;
 import org.ontoevolve.internal.report.diff.DiffReport;
 import org.ontoevolve.internal.report.model.Report;
 import org.ontoevolve.internal.report.revision.KernelReport;
@@ -75,6 +77,8 @@ public final class OutcomeReport {
       return ValidationReport.of(validation);
     } else if (outcome instanceof DiffOutcome diff) {
       return DiffReport.of(diff);
+    } else if (outcome instanceof ConversionOutcome conversion) {
+      return new ConversionReport(conversion).report();
     } else if (outcome instanceof RevisionOutcome revision) {
       return RevisionReport.of(revision);
     } else if (outcome instanceof OpinionsOutcome opinions) {

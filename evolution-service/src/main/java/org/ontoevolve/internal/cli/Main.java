@@ -43,6 +43,7 @@ public final class Main {
           RepairCommand.class,
           ValidateCommand.class,
           DiffCommand.class,
+          ConvertCommand.class,
           ReviseCommand.class,
           OpinionsCommand.class,
           SideEffectsCommand.class,
