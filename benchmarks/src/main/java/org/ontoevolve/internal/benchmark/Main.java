@@ -1,5 +1,6 @@
 package org.ontoevolve.internal.benchmark;
 
+import org.ontoevolve.internal.benchmark.runs.InPlaceBenchmark;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -33,6 +34,7 @@ import picocli.CommandLine.ScopeType;
       ProtocolBenchmark.class,
       ScaleBenchmark.class,
       WholeRunsBenchmark.class,
+      InPlaceBenchmark.class,
       ShapesBenchmark.class,
       KernelsBenchmark.class,
       ReviseBenchmark.class,
