@@ -1,37 +1,38 @@
 package org.ontoevolve.commands;
 
-import java.util.ArrayList;
-import org.ontoevolve.Constraints;
-import java.nio.file.Files;
-import java.util.function.Function;
-import java.util.zip.GZIPInputStream;
-import java.io.IOException;
-import org.ontoevolve.error.InputException;
-import java.io.InputStream;
-import org.ontoevolve.KnowledgeBase;
-import java.util.List;
-import java.util.Map;
-import org.ontoevolve.internal.format.OutputTarget;
-import java.nio.file.Path;
-import org.apache.jena.vocabulary.RDF;
-import org.apache.jena.vocabulary.RDFS;
-import java.util.Random;
-import org.ontoevolve.Result;
-import org.ontoevolve.Revision;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
+import org.apache.jena.vocabulary.RDF;
+import org.apache.jena.vocabulary.RDFS;
+import org.junit.jupiter.api.Test;
 import org.ontoevolve.Change;
+import org.ontoevolve.Constraints;
+import org.ontoevolve.KnowledgeBase;
+import org.ontoevolve.Result;
+import org.ontoevolve.Revision;
+import org.ontoevolve.error.InputException;
+import org.ontoevolve.internal.format.OutputTarget;
 
 class InPlaceTest extends Commands {
-  private static final String ZOO = "# The zoo.\n" + under("Orca", "Whale") + under("Whale", "Fish");
-  private static final String MOVED = ZOO.replace("Fish", "Mammal");
+  private static final String ZOO =
+      "# The zoo.\n" + under("Cod", "Fish") + under("Orca", "Whale") + under("Whale", "Fish");
+  private static final String MOVED = ZOO.replace(under("Whale", "Fish"), under("Whale", "Mammal"));
   private static final Object[] MOVE = {
     "--delete", under("Whale", "Fish"), "--add", under("Whale", "Mammal"), "--implied", "drop"
   };
@@ -51,11 +52,13 @@ class InPlaceTest extends Commands {
     Path link = Files.createSymbolicLink(folder.resolve("link.nt"), zoo);
     Path patch = folder.resolve("move.rdfp");
 
-    assertThat(evolve(link, MOVE, "--in-place", "--patch", patch).status()).isEqualTo("optimal");
+    assertThat(run("evolve", "--json", link, MOVE, "--in-place", "--patch", patch).status())
+        .isEqualTo("optimal");
 
     assertThat(Files.readString(zoo)).isEqualTo(MOVED);
     assertThat(link).isSymbolicLink();
-    assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(zoo))).isEqualTo("rw-r-----");
+    assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(zoo)))
+        .isEqualTo("rw-r-----");
     assertThat(Files.readAllLines(patch)).hasSize(2);
   }
 
@@ -71,10 +74,13 @@ class InPlaceTest extends Commands {
   void optionsThatContradictEachOtherAreRefused() {
     Path zoo = file("zoo.nt", ZOO);
     Path out = folder.resolve("out.nt");
-    assertThat(evolve(zoo, MOVE, "--in-place", "--out", out).err()).contains("not both");
-    assertThat(evolve(zoo, MOVE, "--diff", "--patch", out).err()).contains("writes nothing");
-    assertThat(evolve(zoo, zoo, MOVE, "--in-place").err()).contains("named twice");
-    assertThat(evolve(Path.of("/dev/null"), MOVE, "--in-place").err()).contains("pipe or a device");
+    assertThat(run("evolve", "--json", zoo, MOVE, "--in-place", "--out", out).err())
+        .contains("not both");
+    assertThat(run("evolve", "--json", zoo, MOVE, "--diff", "--patch", out).err())
+        .contains("writes nothing");
+    assertThat(run("evolve", "--json", zoo, zoo, MOVE, "--in-place").err()).contains("named twice");
+    assertThat(run("evolve", "--json", Path.of("/dev/null"), MOVE, "--in-place").err())
+        .contains("pipe or a device");
     assertThat(out).doesNotExist();
     assertThat(zoo).content().isEqualTo(ZOO);
   }
@@ -84,10 +90,23 @@ class InPlaceTest extends Commands {
     Path app = file("app.nt", ZOO);
     Path upper = file("upper.nt", under("Mammal", "Animal") + under("Whale", "Fish"));
 
-    evolve(app, upper, MOVE, "--add", under("Mammal", "Vertebrate") + under("Seal", "Mammal"), "--in-place");
+    run(
+        "evolve",
+        "--json",
+        app,
+        upper,
+        MOVE,
+        "--add",
+        under("Mammal", "Vertebrate") + under("Seal", "Mammal"),
+        "--in-place");
 
-    assertThat(app).content().isEqualTo(MOVED.replace("<urn:Whale> <", under("Seal", "Mammal") + "<urn:Whale> <"));
-    assertThat(upper).content().isEqualTo(under("Mammal", "Animal") + under("Mammal", "Vertebrate") + under("Whale", "Mammal"));
+    assertThat(app)
+        .content()
+        .isEqualTo(MOVED.replace("<urn:Whale> <", under("Seal", "Mammal") + "<urn:Whale> <"));
+    assertThat(upper)
+        .content()
+        .isEqualTo(
+            under("Mammal", "Animal") + under("Mammal", "Vertebrate") + under("Whale", "Mammal"));
   }
 
   @Test
@@ -98,7 +117,7 @@ class InPlaceTest extends Commands {
     Path one = file("one.nt", restriction + under("Whale", "Animal"));
     Path two = file("two.nt", restriction + under("Fish", "Animal"));
 
-    evolve(one, two, "--delete", "<urn:Orca>", "--implied", "drop", "--in-place");
+    run("evolve", "--json", one, two, "--delete", "<urn:Orca>", "--implied", "drop", "--in-place");
 
     assertThat(one).content().isEqualTo(under("Whale", "Animal"));
     assertThat(two).content().isEqualTo(under("Fish", "Animal"));
@@ -111,7 +130,9 @@ class InPlaceTest extends Commands {
     Result result = KnowledgeBase.read(app, upper).evolve(adding("Whale", "Swimmer"));
     Files.writeString(upper, under("Fish", "Anima1"));
 
-    assertThatThrownBy(result::writeInPlace).isInstanceOf(InputException.class).hasMessageContaining("changed since it was read");
+    assertThatThrownBy(result::writeInPlace)
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("changed since it was read");
     assertThat(app).content().isEqualTo(ZOO);
     assertThat(folder.toFile().list()).containsExactlyInAnyOrder("app.nt", "upper.nt");
   }
@@ -126,7 +147,8 @@ class InPlaceTest extends Commands {
     second.knowledgeBase().evolve(adding("Z", "A")).writeInPlace();
 
     assertThat(zoo).content().isEqualTo(ZOO + under("X", "A") + under("Y", "A") + under("Z", "A"));
-    assertThatThrownBy(start.evolve(adding("Other", "A"))::writeInPlace).hasMessageContaining("changed since it was read");
+    assertThatThrownBy(start.evolve(adding("Other", "A"))::writeInPlace)
+        .hasMessageContaining("changed since it was read");
   }
 
   @Test
@@ -160,7 +182,7 @@ class InPlaceTest extends Commands {
             "wide.nt", text -> text.getBytes(StandardCharsets.UTF_16));
     for (var form : forms.entrySet()) {
       Path zoo = Files.write(below.resolve(form.getKey()), form.getValue().apply(ZOO));
-      Outcome diff = evolve(zoo, MOVE, "--diff");
+      Outcome diff = run("evolve", "--json", zoo, MOVE, "--diff");
       assertThat(diff.err()).contains("\"optimal\"");
       assertThat(zoo).hasBinaryContent(form.getValue().apply(ZOO));
       String patch = file("edit.diff", diff.out()).toString();
@@ -177,7 +199,10 @@ class InPlaceTest extends Commands {
     git(folder, "init", "-q");
     Path zoo = folder.resolve("zoo.nt.gz");
     OutputTarget.ontology(zoo).with(ZOO).write();
-    git(folder, "apply", file("edit.diff", evolve(zoo, MOVE, "--diff").out()).toString());
+    git(
+        folder,
+        "apply",
+        file("edit.diff", run("evolve", "--json", zoo, MOVE, "--diff").out()).toString());
     try (InputStream in = new GZIPInputStream(Files.newInputStream(zoo))) {
       assertThat(in.readAllBytes()).asString(UTF_8).isEqualTo(MOVED);
     }
@@ -189,7 +214,8 @@ class InPlaceTest extends Commands {
     Random random = new Random(1);
     for (int round = 0; round < 30; round++) {
       StringBuilder text = new StringBuilder();
-      List<Object> change = new ArrayList<>(List.of("--add", under("C" + random.nextInt(99), "Top")));
+      List<Object> change =
+          new ArrayList<>(List.of("--add", under("C" + random.nextInt(99), "Top")));
       for (int line = 10; line < 10 + round; line++) {
         text.append(under("C" + line, "Old"));
         if (random.nextInt(5) == 0 || round % 7 == 1) {
@@ -199,8 +225,12 @@ class InPlaceTest extends Commands {
       String content = random.nextBoolean() ? text.toString() : text.toString().strip();
       Path applied = file("applied.nt", content);
       Path edited = file("edited.nt", content);
-      evolve(edited, change.toArray(), "--in-place");
-      git(folder, "apply", file("edit.diff", evolve(applied, change.toArray(), "--diff").out()).toString());
+      run("evolve", "--json", edited, change.toArray(), "--in-place");
+      git(
+          folder,
+          "apply",
+          file("edit.diff", run("evolve", "--json", applied, change.toArray(), "--diff").out())
+              .toString());
       assertThat(applied).hasSameBinaryContentAs(edited);
     }
   }

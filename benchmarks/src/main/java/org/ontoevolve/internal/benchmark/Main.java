@@ -1,6 +1,5 @@
 package org.ontoevolve.internal.benchmark;
 
-import org.ontoevolve.internal.benchmark.runs.InPlaceBenchmark;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -14,6 +13,7 @@ import org.ontoevolve.internal.benchmark.dynamics.DynamicsBenchmark;
 import org.ontoevolve.internal.benchmark.generate.GenerateCommand;
 import org.ontoevolve.internal.benchmark.kernels.KernelsBenchmark;
 import org.ontoevolve.internal.benchmark.protocol.ProtocolBenchmark;
+import org.ontoevolve.internal.benchmark.runs.InPlaceBenchmark;
 import org.ontoevolve.internal.benchmark.runs.WholeRunsBenchmark;
 import org.ontoevolve.internal.benchmark.scale.ScaleBenchmark;
 import org.ontoevolve.internal.benchmark.service.BrowseBenchmark;

@@ -1,24 +1,25 @@
 package org.ontoevolve.internal.inplace;
 
-import java.nio.charset.Charset;
-import org.ontoevolve.internal.rdf.Document;
-import org.ontoevolve.internal.splice.FileChange;
-import org.ontoevolve.error.InputException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.ontoevolve.internal.rdf.Patch;
-import org.apache.jena.sparql.core.Quad;
-import org.ontoevolve.internal.format.RdfReader;
-import org.ontoevolve.internal.splice.Splice;
-import org.ontoevolve.internal.splice.Splicer;
-import org.ontoevolve.internal.rdf.Syntax;
-import org.junit.jupiter.api.Test;
-import org.ontoevolve.internal.splice.TextEdit;
-import org.ontoevolve.internal.splice.TextSpan;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.charset.Charset;
+import java.util.List;
+import org.apache.jena.sparql.core.Quad;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.ontoevolve.error.InputException;
+import org.ontoevolve.internal.format.RdfReader;
+import org.ontoevolve.internal.rdf.Document;
+import org.ontoevolve.internal.rdf.Patch;
+import org.ontoevolve.internal.rdf.Syntax;
+import org.ontoevolve.internal.splice.FileChange;
+import org.ontoevolve.internal.splice.Splice;
+import org.ontoevolve.internal.splice.Splicer;
+import org.ontoevolve.internal.splice.TextEdit;
+import org.ontoevolve.internal.splice.TextSpan;
 
 class FileEditorTest {
   private static final String FIRST = "<x:a> <x:p> \"größe 𝛼\" .";
@@ -73,7 +74,11 @@ class FileEditorTest {
   void jsonLdIsRewrittenWholeInItsOwnSyntax() {
     byte[] bytes = "{\"@id\": \"x:b\", \"x:p\": {\"@id\": \"x:old\"}}".getBytes(UTF_8);
     EditedFile file = editor(bytes, Syntax.JSONLD).edit();
-    assertThat(file.bytes()).asString(UTF_8).startsWith("{").contains("x:new").doesNotContain("x:old");
+    assertThat(file.bytes())
+        .asString(UTF_8)
+        .startsWith("{")
+        .contains("x:new")
+        .doesNotContain("x:old");
     assertThat(file.notes()).singleElement().asString().contains("JSON-LD");
   }
 

@@ -1,11 +1,11 @@
 package org.ontoevolve.internal.benchmark.runs;
 
 import java.io.BufferedOutputStream;
-import java.nio.file.Files;
+import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.io.File;
 import org.semanticweb.owlapi.apibinding.OWLManager;
 import org.semanticweb.owlapi.formats.FunctionalSyntaxDocumentFormat;
 import org.semanticweb.owlapi.formats.OBODocumentFormat;
@@ -22,8 +22,10 @@ public final class BareOwlApi {
   public static void main(String[] arguments) throws IOException, OWLException {
     OWLOntology ontology =
         OWLManager.createOWLOntologyManager()
-            .loadOntologyFromOntologyDocument(new FileDocumentSource(new File(arguments[0]), format(arguments[0])));
-    try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(Path.of(arguments[1])))) {
+            .loadOntologyFromOntologyDocument(
+                new FileDocumentSource(new File(arguments[0]), format(arguments[0])));
+    try (OutputStream out =
+        new BufferedOutputStream(Files.newOutputStream(Path.of(arguments[1])))) {
       boolean sameSyntax = arguments[0].endsWith(".obo") == arguments[1].endsWith(".obo");
       ontology.saveOntology(sameSyntax ? ontology.getNonnullFormat() : format(arguments[1]), out);
     }

@@ -1,19 +1,19 @@
 package org.ontoevolve.internal.benchmark.runs;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.ontoevolve.internal.benchmark.harness.BenchmarkCommand;
 import org.ontoevolve.internal.benchmark.harness.BenchmarkReport;
 import org.ontoevolve.internal.benchmark.harness.CheckoutPaths;
-import java.util.EnumMap;
 import org.ontoevolve.internal.benchmark.harness.FigureFormat;
 import org.ontoevolve.internal.benchmark.harness.HeapMeter;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
 import org.ontoevolve.internal.benchmark.harness.MarkdownTable;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
 import org.ontoevolve.internal.benchmark.harness.ScratchFolder;
 import org.ontoevolve.internal.benchmark.runs.InPlaceRace.RacedFile;
 import org.ontoevolve.internal.benchmark.runs.InPlaceRace.RacedProcess;
@@ -28,13 +28,22 @@ public final class InPlaceBenchmark extends BenchmarkCommand {
   private static final double MOST = 1.2;
   private static final double LIMIT_SECONDS = 600;
 
-  @Option(names = "--go", paramLabel = "FILE", description = "GO as N-Triples (in benchmarks/data).")
+  @Option(
+      names = "--go",
+      paramLabel = "FILE",
+      description = "GO as N-Triples (in benchmarks/data).")
   private @Nullable Path go;
 
-  @Option(names = "--go-obo", paramLabel = "FILE", description = "GO as OBO; left out if not given.")
+  @Option(
+      names = "--go-obo",
+      paramLabel = "FILE",
+      description = "GO as OBO; left out if not given.")
   private @Nullable Path goObo;
 
-  @Option(names = "--cl", paramLabel = "FILE", description = "The Cell Ontology's cl-edit.owl; left out if not given.")
+  @Option(
+      names = "--cl",
+      paramLabel = "FILE",
+      description = "The Cell Ontology's cl-edit.owl; left out if not given.")
   private @Nullable Path cl;
 
   @Option(names = "--repeats", paramLabel = "N", description = "Timed runs of each command (5).")
@@ -56,7 +65,8 @@ public final class InPlaceBenchmark extends BenchmarkCommand {
       for (Map.Entry<RacedFile, Path> file : files.entrySet()) {
         InPlaceRace race = new InPlaceRace(file.getKey(), file.getValue(), scratch);
         measure(race, report)
-            .ifPresentOrElse(fault -> report.wrong(race.kind().title + ": " + fault), () -> finished.add(race));
+            .ifPresentOrElse(
+                fault -> report.wrong(race.kind().title + ": " + fault), () -> finished.add(race));
       }
     }
     report.machine();
@@ -66,7 +76,8 @@ public final class InPlaceBenchmark extends BenchmarkCommand {
     finished.forEach(race -> judge(race, report));
   }
 
-  private Optional<String> measure(InPlaceRace race, BenchmarkReport report) throws IOException, InterruptedException {
+  private Optional<String> measure(InPlaceRace race, BenchmarkReport report)
+      throws IOException, InterruptedException {
     report.progress("Checking: " + race.kind().title);
     Optional<String> fault = race.check(LIMIT_SECONDS);
     HeapMeter.live();
@@ -79,7 +90,13 @@ public final class InPlaceBenchmark extends BenchmarkCommand {
 
   private static MarkdownTable table(List<InPlaceRace> races) {
     MarkdownTable table =
-        new MarkdownTable("file", "in place", "library reads and writes", "ratio", "peak memory", "with nothing written");
+        new MarkdownTable(
+            "file",
+            "in place",
+            "library reads and writes",
+            "ratio",
+            "peak memory",
+            "with nothing written");
     for (InPlaceRace race : races) {
       table.row(
           race.kind().title,
@@ -94,11 +111,17 @@ public final class InPlaceBenchmark extends BenchmarkCommand {
 
   private static void judge(InPlaceRace race, BenchmarkReport report) {
     String within = race.kind().title + ": within " + FigureFormat.ratio(MOST);
-    report.target(within + " the time of " + race.kind().library, FigureFormat.ratio(timeRatio(race)), timeRatio(race) <= MOST);
+    report.target(
+        within + " the time of " + race.kind().library,
+        FigureFormat.ratio(timeRatio(race)),
+        timeRatio(race) <= MOST);
     long unwritten = race.peakBytes(RacedProcess.NOTHING_WRITTEN);
     if (unwritten > 0) {
       double memory = (double) race.peakBytes(RacedProcess.IN_PLACE) / unwritten;
-      report.target(within + " the memory of a run that writes nothing", FigureFormat.ratio(memory), memory <= MOST);
+      report.target(
+          within + " the memory of a run that writes nothing",
+          FigureFormat.ratio(memory),
+          memory <= MOST);
     }
   }
 

@@ -1,21 +1,22 @@
 package org.ontoevolve.internal.benchmark.runs;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.ontoevolve.internal.benchmark.harness.CheckoutPaths;
 import java.util.EnumMap;
-import java.nio.file.Files;
-import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.ontoevolve.internal.benchmark.harness.ProcessExit;
 import org.apache.jena.vocabulary.RDFS;
+import org.ontoevolve.internal.benchmark.harness.CheckoutPaths;
+import org.ontoevolve.internal.benchmark.harness.ProcessExit;
 import org.ontoevolve.internal.benchmark.harness.ScratchFolder;
-import java.nio.file.StandardCopyOption;
-import org.ontoevolve.internal.rdf.TextSource;
 import org.ontoevolve.internal.benchmark.harness.TimeStatistics;
+import org.ontoevolve.internal.rdf.TextSource;
+
 /** One link added to a file in place, against a library that reads and writes the file. */
 final class InPlaceRace {
   private static final String OBO = "http://purl.obolibrary.org/obo/";
@@ -96,7 +97,8 @@ final class InPlaceRace {
   }
 
   long peakBytes(RacedProcess process) {
-    return (long) TimeStatistics.of(exits.getOrDefault(process, List.of()), ProcessExit::peakBytes).median();
+    return (long)
+        TimeStatistics.of(exits.getOrDefault(process, List.of()), ProcessExit::peakBytes).median();
   }
 
   private boolean hasOneMoreLine() throws IOException {
@@ -109,7 +111,8 @@ final class InPlaceRace {
     return after.equals(before);
   }
 
-  private ProcessExit run(RacedProcess process, double limit) throws IOException, InterruptedException {
+  private ProcessExit run(RacedProcess process, double limit)
+      throws IOException, InterruptedException {
     Files.copy(original, copy, StandardCopyOption.REPLACE_EXISTING);
     return ProcessExit.of(new ProcessBuilder(command(process)), limit, scratch);
   }
@@ -123,7 +126,13 @@ final class InPlaceRace {
           scratch.file("saved" + kind.extension).toString());
     }
     List<String> command =
-        new ArrayList<>(List.of(CheckoutPaths.launcher("ontoevolve").toString(), "evolve", copy.toString(), "--add", kind.link));
+        new ArrayList<>(
+            List.of(
+                CheckoutPaths.launcher("ontoevolve").toString(),
+                "evolve",
+                copy.toString(),
+                "--add",
+                kind.link));
     if (process == RacedProcess.IN_PLACE) {
       command.add("--in-place");
     }
