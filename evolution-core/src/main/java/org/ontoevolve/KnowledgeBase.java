@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.ontoevolve.internal.format.OutputTarget;
+import org.ontoevolve.internal.imports.CatalogChoice;
 import org.ontoevolve.internal.operation.EvolveOperation;
 import org.ontoevolve.internal.operation.LoadedKb;
 import org.ontoevolve.internal.operation.ValidationOutcome;
@@ -37,6 +38,18 @@ public final class KnowledgeBase {
   public static KnowledgeBase read(
       List<Path> files, Constraints constraints, Map<String, Path> contexts) {
     return new KnowledgeBase(LoadedKb.read(files, constraints.constraints(), contexts));
+  }
+
+  /**
+   * Reads files with what they import, from the local files that an XML catalog such as {@code
+   * catalog-v001.xml} names. Imports count for validity, but are never changed, written or fetched.
+   * One that cannot be read is among the {@link #warnings()}.
+   */
+  public static KnowledgeBase readWithImports(
+      List<Path> files, Constraints constraints, Path catalog) {
+    return new KnowledgeBase(
+        LoadedKb.read(
+            files, constraints.constraints(), Map.of(), new CatalogChoice.NamedCatalog(catalog)));
   }
 
   /** Reads a knowledge base from text in any of the syntaxes. */
@@ -79,6 +92,6 @@ public final class KnowledgeBase {
 
   /** Writes the knowledge base in the syntax of the file's extension, all or nothing. */
   public void write(Path file) {
-    OutputTarget.ontology(file).with(loaded.kb().document()).write();
+    OutputTarget.ontology(file).with(loaded.document()).write();
   }
 }

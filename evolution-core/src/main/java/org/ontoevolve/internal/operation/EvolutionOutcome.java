@@ -117,7 +117,7 @@ public record EvolutionOutcome(
 
   @Override
   public Document document() {
-    return kb.document().apply(patch);
+    return before.imports().removedFrom(kb.document()).apply(patch);
   }
 
   /**

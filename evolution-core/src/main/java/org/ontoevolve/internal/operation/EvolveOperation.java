@@ -20,6 +20,7 @@ import org.ontoevolve.internal.paper.DirectStrategy;
 import org.ontoevolve.internal.paper.LevelsStrategy;
 import org.ontoevolve.internal.rdf.Patch;
 import org.ontoevolve.internal.rdf.Prefixes;
+import org.ontoevolve.internal.rdf.RequestedEdit;
 import org.ontoevolve.internal.strategy.EvolutionProblem;
 import org.ontoevolve.internal.strategy.EvolutionProblem.Mode;
 import org.ontoevolve.internal.time.Deadline;
@@ -57,6 +58,9 @@ public final class EvolveOperation {
     if (needsFocused && settings.strategy != SearchStrategy.FOCUSED) {
       throw new InputException(
           "protection, alternatives and levels for single terms need the strategy focused");
+    }
+    if (!before.imports().files().isEmpty() && settings.strategy != SearchStrategy.FOCUSED) {
+      throw new InputException("only the strategy focused can keep side-effects out of imports");
     }
   }
 
@@ -115,8 +119,13 @@ public final class EvolveOperation {
   }
 
   private ChangeRequest request(ChangeScript change, Kb kb) {
-    return settings.request(
-        kb, change.read(before.kb(), settings.separatesGraphs, deadline, warnings::add));
+    ChangeScript.Reading reading =
+        change.read(before.kb(), settings.separatesGraphs, deadline, warnings::add);
+    if (!before.imports().files().isEmpty()) {
+      List<RequestedEdit> own = new ReadOnlyImports(kb).confine(reading.edits(), warnings::add);
+      reading = new ChangeScript.Reading(own, reading.prefersDrop());
+    }
+    return settings.request(kb, reading);
   }
 
   private void protect(ChangeRequest request) {
@@ -148,6 +157,7 @@ public final class EvolveOperation {
     List<Protection> all = new ArrayList<>(protections);
     if (settings.strategy == SearchStrategy.FOCUSED) {
       all.addAll(TransitionProtection.of(request));
+      all.addAll(new ReadOnlyImports(request.kb()).protections());
     }
     EvolutionProblem problem = new EvolutionProblem(request, settings.ordering, mode, all);
     return switch (settings.strategy) {

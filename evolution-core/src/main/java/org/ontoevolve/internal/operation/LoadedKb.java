@@ -7,11 +7,13 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.ontoevolve.internal.format.RdfReader;
 import org.ontoevolve.internal.format.SourceFile;
+import org.ontoevolve.internal.imports.CatalogChoice;
+import org.ontoevolve.internal.imports.ImportResolver;
+import org.ontoevolve.internal.imports.ImportedOntologies;
 import org.ontoevolve.internal.inplace.FileOrigin;
 import org.ontoevolve.internal.kb.Kb;
 import org.ontoevolve.internal.rdf.Document;
 import org.ontoevolve.internal.rdf.Patch;
-import org.ontoevolve.internal.rdf.UnreadImports;
 import org.ontoevolve.internal.validation.CheckedKb;
 import org.ontoevolve.internal.validation.ViolationGroup;
 
@@ -21,12 +23,15 @@ public final class LoadedKb {
   private final KbConstraints constraints;
   private final List<String> readingWarnings;
   private final FileOrigin origin;
+  private final ImportedOntologies imports;
 
   private LoadedKb(
       CheckedKb checked,
       KbConstraints constraints,
       List<String> readingWarnings,
-      FileOrigin origin) {
+      FileOrigin origin,
+      ImportedOntologies imports) {
+    this.imports = imports;
     this.origin = origin;
     this.checked = checked;
     this.constraints = constraints;
@@ -36,31 +41,61 @@ public final class LoadedKb {
   /** Reads files as one, with local files in place of remote JSON-LD contexts, by their URLs. */
   public static LoadedKb read(
       List<Path> files, KbConstraints constraints, Map<String, Path> contexts) {
+    return read(files, constraints, contexts, new CatalogChoice.NoCatalog());
+  }
+
+  /** Like {@link #read(List, KbConstraints, Map)}, with the imports that a catalog leads to. */
+  public static LoadedKb read(
+      List<Path> files,
+      KbConstraints constraints,
+      Map<String, Path> contexts,
+      CatalogChoice catalog) {
     List<String> warnings = new ArrayList<>();
     List<SourceFile> sources = new ArrayList<>();
     Document document = RdfReader.read(files, contexts, warnings::add, sources::add);
-    warnings.addAll(UnreadImports.unread(document));
-    return index(document, constraints, warnings, FileOrigin.of(sources, document, contexts));
+    ImportedOntologies imports =
+        ImportResolver.resolve(document, files, catalog, contexts, warnings::add);
+    return index(
+        document, constraints, warnings, FileOrigin.of(sources, document, contexts), imports);
   }
 
   /** Reads text in any of the syntaxes. */
   public static LoadedKb parse(String rdf, KbConstraints constraints) {
     List<String> warnings = new ArrayList<>();
     Document document = RdfReader.parse(rdf, "knowledge base", warnings::add);
-    return index(document, constraints, warnings, FileOrigin.NONE);
+    return index(document, constraints, warnings, FileOrigin.NONE, ImportedOntologies.NONE);
   }
 
   /** Indexes a document, whose blank nodes keep their labels. */
   public static LoadedKb of(Document document, KbConstraints constraints) {
-    return index(document, constraints, List.of(), FileOrigin.NONE);
+    return index(document, constraints, List.of(), FileOrigin.NONE, ImportedOntologies.NONE);
   }
 
   private static LoadedKb index(
-      Document document, KbConstraints constraints, List<String> warnings, FileOrigin origin) {
+      Document document,
+      KbConstraints constraints,
+      List<String> warnings,
+      FileOrigin origin,
+      ImportedOntologies imports) {
     return new LoadedKb(
-        new CheckedKb(new Kb(document, constraints.deds())), constraints, warnings, origin);
+        new CheckedKb(new Kb(imports.addedTo(document), constraints.deds())),
+        constraints,
+        warnings,
+        origin,
+        imports);
   }
 
+  /** Its own quads, without those of its imports: what is written to a file. */
+  public Document document() {
+    return imports.removedFrom(kb().document());
+  }
+
+  /** What it imports. No patch changes that. */
+  public ImportedOntologies imports() {
+    return imports;
+  }
+
+  /** The index of its own quads and the imported ones. */
   public Kb kb() {
     return checked.kb();
   }
@@ -81,12 +116,12 @@ public final class LoadedKb {
 
   /** This knowledge base after a patch, at the cost of the patch. Blank nodes keep their labels. */
   public LoadedKb apply(Patch patch) {
-    return new LoadedKb(checked.apply(patch), constraints, List.of(), origin.after(patch));
+    return new LoadedKb(checked.apply(patch), constraints, List.of(), origin.after(patch), imports);
   }
 
   /** This knowledge base after a patch, indexed anew from the document that results. */
   LoadedKb reindexed(Patch patch, Document result) {
-    return index(result, constraints, List.of(), origin.after(patch));
+    return index(result, constraints, List.of(), origin.after(patch), imports);
   }
 
   /** The files that it was read from, if any. */

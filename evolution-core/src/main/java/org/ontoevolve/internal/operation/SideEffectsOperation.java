@@ -30,6 +30,10 @@ public final class SideEffectsOperation {
       OperationSettings settings,
       OptionalInt bound,
       Consumer<EvolutionProblem> beforeGrounding) {
+    if (!kb.imports().files().isEmpty()) {
+      throw new InputException(
+          "the potential side-effects cannot be listed with imports; use --catalog none, or evolve to see the actual ones");
+    }
     List<String> warnings = new ArrayList<>();
     EvolutionProblem problem = null;
     try {

@@ -51,7 +51,8 @@ final class EmitOption {
         || !problem.excluded().isEmpty()
         || !problem.costModel().ordering().termLevels().isEmpty()) {
       throw new InputException(
-          NAME + " cannot express --protect, --choose, transitions or levels for single terms");
+          NAME
+              + " cannot express --protect, --choose, imports, transitions or levels for single terms");
     }
     try {
       return Optional.of(

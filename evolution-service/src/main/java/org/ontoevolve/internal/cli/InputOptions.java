@@ -7,12 +7,15 @@ import java.util.ArrayList;
 import java.util.List;
 import org.ontoevolve.error.InputException;
 import org.ontoevolve.internal.format.FormatSniffer;
+import org.ontoevolve.internal.imports.CatalogChoice;
 import org.ontoevolve.internal.operation.KbConstraints;
 import org.ontoevolve.internal.operation.LoadedKb;
 import org.ontoevolve.internal.shacl.ConstraintFiles;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** The knowledge base that a command works on, and its constraints. */
 final class InputOptions {
@@ -38,6 +41,17 @@ final class InputOptions {
       arity = "1..*",
       description = "Your own rules and constraints, as .ded files or SHACL shapes.")
   private List<Path> constraintFiles = new ArrayList<>();
+
+  @Option(
+      names = "--catalog",
+      paramLabel = "FILE|auto|none",
+      description =
+          "Read the imports, read-only, from the files that an XML catalog names. auto: the"
+              + " catalog-v001.xml beside the file. none (default): read no import.")
+  private String catalog = "none";
+
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec command = CommandSpec.create();
 
   @Mixin private ContextOption contexts = new ContextOption();
 
@@ -77,7 +91,10 @@ final class InputOptions {
     KbConstraints constraints = constraints();
     LoadedKb kb =
         ProgressDisplay.during(
-            "Reading and indexing", err, () -> LoadedKb.read(rdf, constraints, contexts.files()));
+            "Reading and indexing",
+            err,
+            () -> LoadedKb.read(rdf, constraints, contexts.files(), CatalogChoice.parse(catalog)));
+    OptionTargets.keepApart(command, kb.imports().files(), "an import, which is read-only");
     kb.warnings().stream()
         .filter(warning -> !kb.kb().warnings().contains(warning))
         .forEach(warning -> err.println("warning: " + warning));

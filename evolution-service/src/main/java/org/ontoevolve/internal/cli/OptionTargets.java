@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.ontoevolve.internal.format.OutputTarget;
 import org.ontoevolve.internal.format.OutputTarget.OutputKind;
+import org.ontoevolve.internal.settings.SettingsKeys;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -32,6 +33,19 @@ final class OptionTargets {
       }
     }
     return target;
+  }
+
+  /** Fails if any option would write one of some files that turned out to be read. */
+  static void keepApart(CommandSpec command, List<Path> read, String what) {
+    for (OptionSpec option : command.options()) {
+      if (!read.isEmpty() && SettingsKeys.writes(option)) {
+        for (Path file : paths(option)) {
+          OutputKind kind =
+              option.longestName().equals("--out") ? OutputKind.ONTOLOGY : OutputKind.REPORT;
+          OutputTarget.of(kind, file, option.longestName()).apartFrom(read, what);
+        }
+      }
+    }
   }
 
   private static List<Path> paths(ArgSpec argument) {

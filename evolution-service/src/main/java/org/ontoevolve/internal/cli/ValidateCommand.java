@@ -48,7 +48,7 @@ final class ValidateCommand implements Callable<Integer> {
     if (shaclReport != null) {
 
       OutputTarget.of(OutputKind.REPORT, shaclReport)
-          .with(ShaclReport.of(validation.kb(), validation.findings()))
+          .with(ShaclReport.of(validation.kb(), validation.findings(), validation.imports()))
           .write();
     }
     spec.commandLine().getOut().print(report.render(OutcomeReport.of(validation), err));

@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 import org.ontoevolve.internal.obo.OboReader;
 import org.ontoevolve.internal.owlapi.OwlReader;
 import org.ontoevolve.internal.rdf.BlankScope;
+import org.ontoevolve.internal.rdf.ConflictMarkers;
+import org.ontoevolve.internal.rdf.ConflictMarkers.Quoting;
 import org.ontoevolve.internal.rdf.ContentDigest;
 import org.ontoevolve.internal.rdf.Document;
 import org.ontoevolve.internal.rdf.DocumentBuilder;
@@ -109,7 +111,13 @@ public final class RdfReader {
     int start = builder.size();
     SyntaxFault best = null;
 
-    for (Syntax syntax : FormatSniffer.candidates(source.name(), named, source.head())) {
+    List<Syntax> candidates = FormatSniffer.candidates(source.name(), named, source.head());
+    Quoting quoting = Quoting.of(candidates.get(0));
+    // Turtle's parser accepts no conflict marker, so those files are searched only if it fails.
+    if (quoting != Quoting.LONG_STRINGS) {
+      ConflictMarkers.refuse(source, quoting);
+    }
+    for (Syntax syntax : candidates) {
       try {
         List<ContentDigest> digests = new ArrayList<>();
         addAs(source.metered(digests::add), syntax);
@@ -125,6 +133,7 @@ public final class RdfReader {
         builder.truncate(start);
       }
     }
+    ConflictMarkers.refuse(source, quoting);
     throw Objects.requireNonNull(best).in(source.name());
   }
 

@@ -26,7 +26,16 @@ public final class ConflictMarkers {
     /** As an element's text, where equals signs may underline a heading, or in a CDATA section. */
     XML,
     /** Either in three quotes or as an element's text. */
-    UNKNOWN
+    UNKNOWN;
+
+    public static Quoting of(Syntax syntax) {
+      return switch (syntax) {
+        case TURTLE, TRIG, NTRIPLES, NQUADS -> LONG_STRINGS;
+        case FUNCTIONAL, MANCHESTER -> STRINGS;
+        case RDFXML, OWLXML -> XML;
+        case OBO, JSONLD -> NONE;
+      };
+    }
   }
 
   private final String text;

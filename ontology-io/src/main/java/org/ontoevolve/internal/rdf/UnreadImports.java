@@ -12,31 +12,18 @@ import org.apache.jena.graph.NodeFactory;
 /** Tells of imported ontologies that a document lacks, since none is ever fetched. */
 public final class UnreadImports {
   private static final int SHOWN = 10;
-  private static final Node IMPORTS = NodeFactory.createURI(SyntaxVocabulary.OWL + "imports");
+  public static final Node IMPORTS = NodeFactory.createURI(SyntaxVocabulary.OWL + "imports");
   private static final Node VERSION = NodeFactory.createURI(SyntaxVocabulary.OWL + "versionIRI");
 
   private UnreadImports() {}
 
   /** A warning for each import that is neither an ontology of the document nor a version of one. */
   public static List<String> unread(Document document) {
-    TermDictionary terms = document.terms();
-    int imports = terms.find(IMPORTS);
-    if (imports == TermDictionary.NONE) {
+    SortedSet<String> wanted = imported(document);
+    if (wanted.isEmpty()) {
       return List.of();
     }
-    int version = terms.find(VERSION);
-    int ontology = terms.find(SyntaxVocabulary.ONTOLOGY);
-    Set<String> present = new HashSet<>();
-    SortedSet<String> wanted = new TreeSet<>();
-    for (int row = 0; row < document.size(); row++) {
-      if (document.predicate(row) == imports) {
-        wanted.add(NTriples.term(terms.node(document.object(row))));
-      } else if (document.predicate(row) == version) {
-        present.add(key(NTriples.term(terms.node(document.object(row)))));
-      } else if (document.object(row) == ontology) {
-        present.add(key(NTriples.term(terms.node(document.subject(row)))));
-      }
-    }
+    Set<String> present = declared(document);
     wanted.removeIf(name -> present.contains(key(name)));
     List<String> warnings = new ArrayList<>();
     wanted.stream()
@@ -45,7 +32,7 @@ public final class UnreadImports {
             name ->
                 warnings.add(
                     "the import "
-                        + name
+                        + NTriples.term(NodeFactory.createURI(name))
                         + " is never fetched, and no file that was read declares that ontology; to include it, name its file too"));
     if (wanted.size() > SHOWN) {
       warnings.add((wanted.size() - SHOWN) + " more imports were not read");
@@ -53,8 +40,44 @@ public final class UnreadImports {
     return warnings;
   }
 
+  /** The IRIs that a document imports. */
+  public static SortedSet<String> imported(Document document) {
+    TermDictionary terms = document.terms();
+    int imports = terms.find(IMPORTS);
+    SortedSet<String> wanted = new TreeSet<>();
+    for (int row = 0; imports != TermDictionary.NONE && row < document.size(); row++) {
+      if (document.predicate(row) == imports) {
+        wanted.add(name(terms.node(document.object(row))));
+      }
+    }
+    return wanted;
+  }
+
+  /** The {@link #key} of each ontology of a document, and of each version of one. */
+  public static Set<String> declared(Document document) {
+    TermDictionary terms = document.terms();
+    int version = terms.find(VERSION);
+    int ontology = terms.find(SyntaxVocabulary.ONTOLOGY);
+    Set<String> present = new HashSet<>();
+    for (int row = 0; row < document.size(); row++) {
+      if (document.predicate(row) == version) {
+        present.add(key(name(terms.node(document.object(row)))));
+      } else if (document.object(row) == ontology) {
+        present.add(key(name(terms.node(document.subject(row)))));
+      }
+    }
+    return present;
+  }
+
+  private static String name(Node term) {
+    if (term.isLiteral()) {
+      return term.getLiteralLexicalForm();
+    }
+    return term.isURI() ? term.getURI() : NTriples.term(term);
+  }
+
   /** An ontology is often imported with its namespace's last character, or without it. */
-  private static String key(String name) {
-    return name.replaceFirst("[#/]>$", ">");
+  public static String key(String iri) {
+    return iri.replaceFirst("[#/]$", "");
   }
 }

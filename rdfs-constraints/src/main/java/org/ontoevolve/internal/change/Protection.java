@@ -2,6 +2,7 @@ package org.ontoevolve.internal.change;
 
 import java.util.Set;
 import java.util.function.BiPredicate;
+import java.util.function.IntPredicate;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.ontoevolve.internal.ded.TransitionConstraint;
@@ -43,6 +44,14 @@ public sealed interface Protection {
     @Override
     public boolean covers(FactOverlay world, int fact) {
       return test.test(world, fact);
+    }
+  }
+
+  /** The facts that an import supplies, told by their numbers. */
+  record Imported(String text, IntPredicate facts) implements Protection {
+    @Override
+    public boolean covers(FactOverlay world, int fact) {
+      return facts.test(fact);
     }
   }
 

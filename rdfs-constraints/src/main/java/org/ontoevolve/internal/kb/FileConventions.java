@@ -15,6 +15,7 @@ import org.apache.jena.sparql.core.Quad;
 import org.ontoevolve.internal.fact.BuiltInTerms;
 import org.ontoevolve.internal.fact.FactOverlay;
 import org.ontoevolve.internal.fact.FactRelation;
+import org.ontoevolve.internal.rdf.ImportGraphs;
 import org.ontoevolve.internal.rdf.NodeOrder;
 
 /** How a file says things, so that new triples look like its own and land in the right graph. */
@@ -38,7 +39,7 @@ public final class FileConventions {
     int term = quads.terms().find(subject);
     Int2IntOpenHashMap sizes = new Int2IntOpenHashMap();
     quads.about(term).forEach(row -> sizes.addTo(quads.graph(row), 1));
-    if (sizes.isEmpty()) {
+    if (sizes.keySet().intStream().allMatch(this::isImport)) {
       quads.using(term).forEach(row -> sizes.addTo(quads.graph(row), 1));
     }
     return busiest(sizes, mainGraph);
@@ -48,6 +49,7 @@ public final class FileConventions {
     return sizes
         .keySet()
         .intStream()
+        .filter(graph -> !isImport(graph))
         .boxed()
         .min(
             Comparator.<Integer>comparingInt(graph -> -sizes.get(graph.intValue()))
@@ -107,6 +109,10 @@ public final class FileConventions {
                         || (range.isURI() && range.getURI().startsWith(BuiltInTerms.XSD)));
   }
 
+  private boolean isImport(int graph) {
+    return ImportGraphs.isImport(quads.terms().node(graph));
+  }
+
   private int uses(Node type) {
     int verb = quads.terms().find(BuiltInTerms.TYPE);
     return typeCounts.computeIfAbsent(
@@ -115,7 +121,7 @@ public final class FileConventions {
             (int)
                 quads
                     .using(quads.terms().find(type))
-                    .filter(row -> quads.predicate(row) == verb)
+                    .filter(row -> quads.predicate(row) == verb && !isImport(quads.graph(row)))
                     .count());
   }
 }

@@ -14,10 +14,11 @@ import org.apache.jena.sparql.core.Quad;
 import org.ontoevolve.internal.axiom.OwlTerms;
 import org.ontoevolve.internal.kb.Kb;
 import org.ontoevolve.internal.kb.WrittenQuads;
+import org.ontoevolve.internal.rdf.ImportGraphs;
 import org.ontoevolve.internal.rdf.NodeOrder;
 import org.ontoevolve.internal.rdf.Patch;
 
-/** A patch in the making. */
+/** A patch in the making. It never touches the rows of an import. */
 final class PatchDraft {
 
   private final WrittenQuads quads;
@@ -35,6 +36,9 @@ final class PatchDraft {
   }
 
   void add(Quad quad) {
+    if (ImportGraphs.isImport(quad.getGraph())) {
+      return;
+    }
     if (OwlTerms.identifiesAnnotated(quad.getPredicate())) {
       redirectedAxioms.add(quads.terms().find(quad.getSubject()));
     }
@@ -44,9 +48,13 @@ final class PatchDraft {
   }
 
   void erase(int row) {
-    if (erased.add(row)) {
+    if (!isImported(row) && erased.add(row)) {
       erasedInOrder.add(row);
     }
+  }
+
+  private boolean isImported(int row) {
+    return ImportGraphs.isImport(quads.terms().node(quads.graph(row)));
   }
 
   boolean isErased(int row) {
@@ -58,10 +66,12 @@ final class PatchDraft {
     return erasedInOrder;
   }
 
-  /** Whether a row's triple will be in no graph. */
+  /** Whether a row's triple will be in no graph, but for an import's. */
   boolean losesTriple(int row) {
-    return erased.containsAll(
-            quads.rows(quads.subject(row), quads.predicate(row), quads.object(row)))
+    return quads
+            .rows(quads.subject(row), quads.predicate(row), quads.object(row))
+            .intStream()
+            .allMatch(each -> erased.contains(each) || isImported(each))
         && !addedTriples.contains(quads.quad(row).asTriple());
   }
 

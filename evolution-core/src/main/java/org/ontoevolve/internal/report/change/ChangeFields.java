@@ -72,7 +72,9 @@ final class ChangeFields {
     if (!outcome.ranking().results().isEmpty()) {
       report.add("alternatives", new AlternativesSection(outcome).json());
     }
-    UncheckedParts.of(outcome.before().kb(), outcome.patch()).addTo(report);
+    UncheckedParts.of(outcome.before().kb(), outcome.patch())
+        .and(outcome.before().imports())
+        .addTo(report);
     return report;
   }
 

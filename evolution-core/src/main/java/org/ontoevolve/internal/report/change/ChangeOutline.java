@@ -29,7 +29,10 @@ final class ChangeOutline {
 
   ChangeOutline(EvolutionOutcome outcome, ReportOutline outline) {
     this.outcome = outcome;
-    this.caveat = UncheckedParts.of(outcome.before().kb(), outcome.patch()).remark();
+    this.caveat =
+        UncheckedParts.of(outcome.before().kb(), outcome.patch())
+            .and(outcome.before().imports())
+            .remark();
     this.outline = outline;
   }
 

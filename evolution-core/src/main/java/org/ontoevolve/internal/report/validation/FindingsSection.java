@@ -9,10 +9,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
+import org.apache.jena.sparql.core.Quad;
 import org.ontoevolve.internal.ded.BindingSlot;
 import org.ontoevolve.internal.ded.Ded;
 import org.ontoevolve.internal.inference.DedInstance;
 import org.ontoevolve.internal.kb.Kb;
+import org.ontoevolve.internal.rdf.ImportGraphs;
 import org.ontoevolve.internal.rdf.NTriples;
 import org.ontoevolve.internal.report.model.ReportOutline;
 import org.ontoevolve.internal.report.model.ReportProse;
@@ -151,7 +153,11 @@ public final class FindingsSection {
   }
 
   private String written(int fact) {
-    return names.triple(kb.document().quad(kb.rows(fact).getInt(0)).asTriple())
+    Quad quad = kb.document().quad(kb.rows(fact).getInt(0));
+    return names.triple(quad.asTriple())
+        + (ImportGraphs.isImport(quad.getGraph())
+            ? "   (in the import " + ImportGraphs.fileOf(quad.getGraph()) + ")"
+            : "")
         + (deleted.test(fact) ? "   <- deleted" : "");
   }
 

@@ -25,6 +25,7 @@ import org.ontoevolve.internal.ded.Ded;
 import org.ontoevolve.internal.ded.ShapeSource;
 import org.ontoevolve.internal.fact.BuiltInTerms;
 import org.ontoevolve.internal.format.RdfWriter;
+import org.ontoevolve.internal.imports.ImportedOntologies;
 import org.ontoevolve.internal.inference.DedInstance;
 import org.ontoevolve.internal.inference.ViolationFinder;
 import org.ontoevolve.internal.kb.Kb;
@@ -52,8 +53,15 @@ public final class ShaclReport {
   }
 
   public static Document of(Kb kb, List<ViolationGroup> findings) {
+    return of(kb, findings, ImportedOntologies.NONE);
+  }
+
+  /**
+   * The report of a knowledge base with imports. One that was not read keeps it from conforming.
+   */
+  public static Document of(Kb kb, List<ViolationGroup> findings, ImportedOntologies imports) {
     ShaclReport shacl = new ShaclReport(kb);
-    UncheckedParts unchecked = UncheckedParts.of(kb).promised();
+    UncheckedParts unchecked = UncheckedParts.of(kb).and(imports).promised();
     shacl.add(shacl.report, BuiltInTerms.TYPE, sh("ValidationReport"));
     shacl.add(
         shacl.report,

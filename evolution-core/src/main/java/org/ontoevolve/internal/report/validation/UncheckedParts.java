@@ -11,6 +11,7 @@ import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.Quad;
 import org.ontoevolve.internal.axiom.OwlTerms;
 import org.ontoevolve.internal.ded.DedSet;
+import org.ontoevolve.internal.imports.ImportedOntologies;
 import org.ontoevolve.internal.kb.Kb;
 import org.ontoevolve.internal.rdf.Patch;
 import org.ontoevolve.internal.report.model.ReportProse;
@@ -25,7 +26,8 @@ public record UncheckedParts(List<Part> parts) {
   public enum Kind {
     SHAPE("shape component", ""),
     CONSTRAINT("constraint", " on carried triples"),
-    AXIOM("OWL axiom", " beyond the profile");
+    AXIOM("OWL axiom", " beyond the profile"),
+    IMPORT("import", " that could not be read");
 
     private final String noun;
     private final String qualifier;
@@ -66,6 +68,12 @@ public record UncheckedParts(List<Part> parts) {
             new Part(Kind.SHAPE, uncompiled + dropped(fitted)),
             new Part(Kind.CONSTRAINT, kb.warnings().size() - fitted.warnings().size()),
             new Part(Kind.AXIOM, axioms)));
+  }
+
+  /** These parts, and the imports that were looked for in vain. */
+  public UncheckedParts and(ImportedOntologies imports) {
+    Part unread = new Part(Kind.IMPORT, imports.unread().size());
+    return new UncheckedParts(Stream.concat(parts.stream(), Stream.of(unread)).toList());
   }
 
   /** How many shape components lost a dependency because it could only be about carried triples. */

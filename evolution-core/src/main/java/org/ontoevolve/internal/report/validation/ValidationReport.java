@@ -1,9 +1,11 @@
 package org.ontoevolve.internal.report.validation;
 
 import com.google.gson.JsonObject;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.ontoevolve.internal.ded.ValueTest;
+import org.ontoevolve.internal.imports.ImportedOntologies;
 import org.ontoevolve.internal.kb.Kb;
 import org.ontoevolve.internal.kb.WrittenQuads;
 import org.ontoevolve.internal.operation.ValidationOutcome;
@@ -19,14 +21,16 @@ public final class ValidationReport {
 
   private final Kb kb;
   private final List<ViolationGroup> findings;
+  private final ImportedOntologies imports;
 
-  private ValidationReport(Kb kb, List<ViolationGroup> findings) {
-    this.kb = kb;
-    this.findings = findings;
+  private ValidationReport(ValidationOutcome outcome) {
+    this.kb = outcome.kb();
+    this.findings = outcome.findings();
+    this.imports = outcome.imports();
   }
 
   public static Report of(ValidationOutcome outcome) {
-    ValidationReport report = new ValidationReport(outcome.kb(), outcome.findings());
+    ValidationReport report = new ValidationReport(outcome);
     return new Report(report::write, () -> report.fields(outcome.warnings()), List::of);
   }
 
@@ -52,8 +56,11 @@ public final class ValidationReport {
             ? "Valid: "
             : "Invalid: " + ReportProse.count(findings.size(), "finding") + " among ")
         + size
+        + (imports.files().isEmpty()
+            ? ""
+            : " That includes " + ReportProse.count(imports.files().size(), "import") + ".")
         + (illTyped == 0 ? "" : " It has " + ReportProse.count(illTyped, "ill-typed literal") + ".")
-        + UncheckedParts.of(kb).remark();
+        + UncheckedParts.of(kb).and(imports).remark();
   }
 
   private JsonObject fields(List<String> input) {
@@ -69,7 +76,10 @@ public final class ValidationReport {
     if (illTyped > 0) {
       fields.addProperty("illTyped", illTyped);
     }
-    UncheckedParts.of(kb).addTo(fields);
+    if (!imports.files().isEmpty()) {
+      fields.add("imports", JsonValues.strings(imports.files().stream().map(Path::toString)));
+    }
+    UncheckedParts.of(kb).and(imports).addTo(fields);
     return fields;
   }
 
