@@ -2,28 +2,17 @@ package org.ontoevolve.internal.rdf;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import org.apache.jena.graph.Node;
-import org.apache.jena.riot.system.RiotChars;
 import org.apache.jena.sparql.core.Quad;
 
 /** Writes Turtle and TriG with one object to a line, so that an edit makes a small diff. */
 public final class TurtleWriter {
-  private static final Map<String, Pattern> BARE_LITERALS =
-      Map.of(
-          SyntaxVocabulary.XSD + "integer", Pattern.compile("[+-]?[0-9]+"),
-          SyntaxVocabulary.XSD + "decimal", Pattern.compile("[+-]?[0-9]+\\.[0-9]+"),
-          SyntaxVocabulary.XSD + "boolean", Pattern.compile("true|false"));
 
   private final Document document;
   private final TextOutput out;
   private final SortedMap<String, String> prefixes;
-  private final IriAbbreviator abbreviator;
   private final TermTexts texts;
   private final BlankNesting nesting;
   private final SubjectOrder outline;
@@ -32,9 +21,8 @@ public final class TurtleWriter {
     this.document = document;
     this.out = out;
     prefixes = new TreeMap<>(document.prefixes());
-    prefixes.keySet().removeIf(name -> !isPrefixName(name));
-    abbreviator = new IriAbbreviator(prefixes, TurtleWriter::isLocalName);
-    texts = new TermTexts(document.terms(), this::format);
+    prefixes.keySet().removeIf(name -> !TurtleTerms.isPrefixName(name));
+    texts = new TermTexts(document.terms(), new TurtleTerms(prefixes)::format);
     nesting = new BlankNesting(document, true);
     outline = new SubjectOrder(document);
   }
@@ -96,56 +84,5 @@ public final class TurtleWriter {
       properties(outline.block(id).rows(), depth + 1);
       out.line(depth).add("]");
     }
-  }
-
-  private String format(Node node) {
-    if (!node.isLiteral()) {
-      return node.isURI() ? iri(node.getURI()) : NTriples.term(node);
-    }
-    String text = node.getLiteralLexicalForm();
-    if (!node.getLiteralLanguage().isEmpty()) {
-      return quote(text) + "@" + NTriples.language(node);
-    }
-    String datatype = node.getLiteralDatatypeURI();
-    if (datatype.equals(SyntaxVocabulary.STRING)) {
-      return quote(text);
-    }
-    Pattern bare = BARE_LITERALS.get(datatype);
-    return bare != null && bare.matcher(text).matches() ? text : quote(text) + "^^" + iri(datatype);
-  }
-
-  private String iri(String iri) {
-    String name = abbreviator.shorten(iri);
-    return name != null ? name : NTriples.iri(iri);
-  }
-
-  /** A text of several lines keeps them, between triple quotes. */
-  private static String quote(String text) {
-    if (text.indexOf('\n') < 0) {
-      return NTriples.quote(text);
-    }
-    return Arrays.stream(text.split("\n", -1))
-        .map(NTriples::quote)
-        .map(line -> line.substring(1, line.length() - 1))
-        .collect(Collectors.joining("\n", "\"\"\"", "\"\"\""));
-  }
-
-  private static boolean isPrefixName(String name) {
-    return name.isEmpty() || (RiotChars.isPNCharsBase(name.charAt(0)) && isLocalName(name));
-  }
-
-  /** Only names that need no escape count, since older tools misread the others. */
-  private static boolean isLocalName(String name) {
-    for (int at = 0; at < name.length(); at++) {
-      char c = name.charAt(at);
-      boolean fits =
-          at == 0
-              ? RiotChars.isPNChars_U_N(c)
-              : RiotChars.isPNChars(c) || (c == '.' && at < name.length() - 1);
-      if (!fits || Character.isSurrogate(c) || c >= 0xFFFD) {
-        return false;
-      }
-    }
-    return true;
   }
 }
