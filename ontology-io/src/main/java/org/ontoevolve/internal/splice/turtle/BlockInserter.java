@@ -155,13 +155,19 @@ final class BlockInserter {
     return Optional.ofNullable(at).filter(Node::isURI);
   }
 
+  /** Whether only space lies between the block before and this one with its comments. */
+  private boolean followsBlock(Block block) {
+    int end = TurtleLines.pastComment(text, outline.blocks().get(block.index() - 1).span().end());
+    return TurtleLines.skip(text, end, " \t\n") == BlockRemover.commentsStart(outline, block);
+  }
+
   /** The line breaks that most often stand before a block with such a subject. */
   private String usualSeparator(boolean blank, String otherwise) {
     Map<String, Integer> votes = new TreeMap<>();
     outline.blocks().stream()
         .skip(1)
         .filter(block -> block.subject().isBlank() == blank)
-        .filter(block -> block.braces() == outline.blocks().get(block.index() - 1).braces())
+        .filter(this::followsBlock)
         .limit(200)
         .map(block -> BlockRemover.commentsStart(outline, block))
         .map(start -> text.substring(TurtleLines.skipBack(text, start, " \t\n"), start))

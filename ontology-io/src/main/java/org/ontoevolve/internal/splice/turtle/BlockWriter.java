@@ -124,10 +124,9 @@ final class BlockWriter {
         beforePredicate(level, firstPredicate, entries, group.place());
       }
       Entry entry = group.place() < 0 ? null : entries.get(group.place());
-      int predicate = out.position();
       entry(level, entry, group, width);
       if (index < groups.size() - 1 || endsWithSemicolon) {
-        semicolon(level, predicate, entries, group);
+        semicolon(level, opener, entries, group);
       } else if (entry != null) {
         out.dropGap(entry.objectsEnd(), entry.end());
       }
@@ -165,7 +164,7 @@ final class BlockWriter {
     }
   }
 
-  private void semicolon(Level level, int predicate, List<Entry> entries, Group group) {
+  private void semicolon(Level level, int opener, List<Entry> entries, Group group) {
     boolean several = group.items().size() > 1;
     Entry own = group.place() < 0 ? null : entries.get(group.place());
     if (own != null && own.hasSemicolon()) {
@@ -177,7 +176,7 @@ final class BlockWriter {
         .findFirst()
         .ifPresentOrElse(
             model -> imitate(model.objectsEnd(), model.end()),
-            () -> usual(level, several ? Gap.SEMICOLON_AFTER_SEVERAL : Gap.SEMICOLON, predicate));
+            () -> usual(level, several ? Gap.SEMICOLON_AFTER_SEVERAL : Gap.SEMICOLON, opener));
   }
 
   /** How far objects stand from the start of their predicates, if they line up, or else 0. */

@@ -137,7 +137,7 @@ final class TurtleLayout {
       case SEMICOLON_AFTER_SEVERAL -> usual(level, Gap.SEMICOLON);
       case BEFORE_FIRST_OBJECT -> usual(level, Gap.BEFORE_ONLY_OBJECT);
       case COMMA -> nested ? usual(Level.SUBJECT, gap) : new Spacing(" , ", false, "");
-      case SEMICOLON -> nested ? usual(Level.SUBJECT, gap) : new Spacing(" ;", false, "");
+      case SEMICOLON -> voted(level, Gap.SEMICOLON_AFTER_SEVERAL).orElse(nested ? usual(Level.SUBJECT, gap) : new Spacing(" ;", false, ""));
       case BEFORE_PREDICATE -> {
         boolean below = usual(level, Gap.BEFORE_FIRST_PREDICATE).head().endsWith("\n");
         yield new Spacing("\n", nested, below || nested ? "" : indentUnit());
@@ -174,6 +174,10 @@ final class TurtleLayout {
         vote(level, Gap.BEFORE_PREDICATE, previous.end(), entry.start(), first.start());
         repeatedPredicates += previous.predicate().node().equals(entry.predicate().node()) ? 1 : 0;
       }
+    if (entry.hasSemicolon()) {
+      Gap semicolon = entry.objects().size() > 1 ? Gap.SEMICOLON_AFTER_SEVERAL : Gap.SEMICOLON;
+      vote(level, semicolon, entry.objectsEnd(), entry.end(), opener);
+    }
       for (Entry earlier : entries.subList(Math.max(0, index - 20), index)) {
         precedence.merge(
             List.of(earlier.predicate().node(), entry.predicate().node()), 1, Integer::sum);
@@ -190,10 +194,6 @@ final class TurtleLayout {
     Gap beforeObject = several ? Gap.BEFORE_FIRST_OBJECT : Gap.BEFORE_ONLY_OBJECT;
     vote(level, beforeObject, predicateEnd, first, entry.start());
     padded += text.startsWith("  ", predicateEnd) ? 1 : -1;
-    if (entry.hasSemicolon()) {
-      Gap semicolon = several ? Gap.SEMICOLON_AFTER_SEVERAL : Gap.SEMICOLON;
-      vote(level, semicolon, entry.objectsEnd(), entry.end(), entry.start());
-    }
     repeatedPredicates -= several ? 1 : 0;
     learn(level, onFirstLine ? Gap.COMMA_ON_FIRST_LINE : Gap.COMMA, objects);
   }

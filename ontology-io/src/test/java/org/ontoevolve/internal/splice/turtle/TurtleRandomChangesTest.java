@@ -3,6 +3,7 @@ package org.ontoevolve.internal.splice.turtle;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
+import org.apache.commons.compress.compressors.CompressorStreamFactory;
 import org.apache.jena.sparql.core.Quad;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -28,10 +30,10 @@ class TurtleRandomChangesTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @ValueSource(strings = {"edit/gistCore.ttl.xz", "vocab/dcterms.ttl", "vocab/prov-o.ttl", "shacl/dcat-ap-3.0.0-shapes.ttl"})
+  @ValueSource(strings = {"edit/gistCore.ttl.xz", "vocab/dcterms.ttl", "vocab/prov-o.ttl"})
   void publishedFilesTakeRandomChanges(String name) throws IOException {
     Path file = Shared.file("data/" + name);
-    kit.assertRandomChanges(name.endsWith(".gz") ? unpacked(file) : file, 12, SpliceKit.changeCount(5));
+    kit.assertRandomChanges(name.endsWith(".xz") ? unpacked(file) : file, 12, SpliceKit.changeCount(5));
   }
 
   @Test
@@ -40,8 +42,13 @@ class TurtleRandomChangesTest {
     kit.assertRandomChanges(file, 12, SpliceKit.changeCount(1));
   }
 
+  @Test
+  void statementsOfShapesCanBeDeletedOrGivenAnotherValue() throws IOException {
+    changeEach(kit, Files.readString(Shared.file("data/shacl/dcat-ap-3.0.0-shapes.ttl")));
+  }
+
   private Path unpacked(Path file) throws IOException {
-    try (InputStream in = new GZIPInputStream(Files.newInputStream(file))) {
+    try (InputStream in = new CompressorStreamFactory().createCompressorInputStream(new BufferedInputStream(Files.newInputStream(file)))) {
       return Files.write(folder.resolve("file.ttl"), in.readAllBytes());
     }
   }
@@ -71,7 +78,8 @@ class TurtleRandomChangesTest {
     Document document = kit.read(text);
     List<Quad> quads = IntStream.range(0, document.size()).mapToObj(document::quad).toList();
     kit.edit(text, new Patch(quads, List.of()));
-    for (Quad quad : quads.subList(0, Math.min(quads.size(), SpliceKit.changeCount(2)))) {
+    for (int at = 0; at < quads.size(); at += 1 + quads.size() / SpliceKit.changeCount(3)) {
+      Quad quad = quads.get(at);
       Quad other = Quad.create(quad.getGraph(), quad.getSubject(), quad.getPredicate(), quad.getSubject());
       kit.edit(text, new Patch(List.of(quad), List.of()));
       if (!quads.contains(other)) {
