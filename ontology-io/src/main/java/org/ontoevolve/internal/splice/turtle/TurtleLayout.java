@@ -137,7 +137,9 @@ final class TurtleLayout {
       case SEMICOLON_AFTER_SEVERAL -> usual(level, Gap.SEMICOLON);
       case BEFORE_FIRST_OBJECT -> usual(level, Gap.BEFORE_ONLY_OBJECT);
       case COMMA -> nested ? usual(Level.SUBJECT, gap) : new Spacing(" , ", false, "");
-      case SEMICOLON -> voted(level, Gap.SEMICOLON_AFTER_SEVERAL).orElse(nested ? usual(Level.SUBJECT, gap) : new Spacing(" ;", false, ""));
+      case SEMICOLON ->
+          voted(level, Gap.SEMICOLON_AFTER_SEVERAL)
+              .orElse(nested ? usual(Level.SUBJECT, gap) : new Spacing(" ;", false, ""));
       case BEFORE_PREDICATE -> {
         boolean below = usual(level, Gap.BEFORE_FIRST_PREDICATE).head().endsWith("\n");
         yield new Spacing("\n", nested, below || nested ? "" : indentUnit());
@@ -174,10 +176,10 @@ final class TurtleLayout {
         vote(level, Gap.BEFORE_PREDICATE, previous.end(), entry.start(), first.start());
         repeatedPredicates += previous.predicate().node().equals(entry.predicate().node()) ? 1 : 0;
       }
-    if (entry.hasSemicolon()) {
-      Gap semicolon = entry.objects().size() > 1 ? Gap.SEMICOLON_AFTER_SEVERAL : Gap.SEMICOLON;
-      vote(level, semicolon, entry.objectsEnd(), entry.end(), opener);
-    }
+      if (entry.hasSemicolon()) {
+        Gap semicolon = entry.objects().size() > 1 ? Gap.SEMICOLON_AFTER_SEVERAL : Gap.SEMICOLON;
+        vote(level, semicolon, entry.objectsEnd(), entry.end(), opener);
+      }
       for (Entry earlier : entries.subList(Math.max(0, index - 20), index)) {
         precedence.merge(
             List.of(earlier.predicate().node(), entry.predicate().node()), 1, Integer::sum);

@@ -33,7 +33,8 @@ class TurtleRandomChangesTest {
   @ValueSource(strings = {"edit/gistCore.ttl.xz", "vocab/dcterms.ttl", "vocab/prov-o.ttl"})
   void publishedFilesTakeRandomChanges(String name) throws IOException {
     Path file = Shared.file("data/" + name);
-    kit.assertRandomChanges(name.endsWith(".xz") ? unpacked(file) : file, 12, SpliceKit.changeCount(5));
+    kit.assertRandomChanges(
+        name.endsWith(".xz") ? unpacked(file) : file, 12, SpliceKit.changeCount(5));
   }
 
   @Test
@@ -48,7 +49,9 @@ class TurtleRandomChangesTest {
   }
 
   private Path unpacked(Path file) throws IOException {
-    try (InputStream in = new CompressorStreamFactory().createCompressorInputStream(new BufferedInputStream(Files.newInputStream(file)))) {
+    try (InputStream in =
+        new CompressorStreamFactory()
+            .createCompressorInputStream(new BufferedInputStream(Files.newInputStream(file)))) {
       return Files.write(folder.resolve("file.ttl"), in.readAllBytes());
     }
   }
@@ -61,7 +64,8 @@ class TurtleRandomChangesTest {
     try (var tar = new TarArchiveInputStream(new GZIPInputStream(Files.newInputStream(archive)))) {
       for (var entry = tar.getNextEntry(); entry != null; entry = tar.getNextEntry()) {
         String name = entry.getName();
-        if (name.matches(".*rdf-(turtle|trig)/.*\\.(ttl|trig)") && !name.matches(".*(-bad-|manifest|reports).*")) {
+        if (name.matches(".*rdf-(turtle|trig)/.*\\.(ttl|trig)")
+            && !name.matches(".*(-bad-|manifest|reports).*")) {
           try {
             changeEach(name.endsWith(".ttl") ? kit : trig, new String(tar.readAllBytes(), UTF_8));
           } catch (AssertionError | RuntimeException e) {
@@ -80,7 +84,8 @@ class TurtleRandomChangesTest {
     kit.edit(text, new Patch(quads, List.of()));
     for (int at = 0; at < quads.size(); at += 1 + quads.size() / SpliceKit.changeCount(3)) {
       Quad quad = quads.get(at);
-      Quad other = Quad.create(quad.getGraph(), quad.getSubject(), quad.getPredicate(), quad.getSubject());
+      Quad other =
+          Quad.create(quad.getGraph(), quad.getSubject(), quad.getPredicate(), quad.getSubject());
       kit.edit(text, new Patch(List.of(quad), List.of()));
       if (!quads.contains(other)) {
         kit.edit(text, new Patch(List.of(), List.of(other)));

@@ -55,7 +55,8 @@ class TurtleSplicerTest {
     bothWays(leading, leading.replace(":C\n", ":C\n     , :D\n"));
     bothWays(leading, leading.replace("1\n", "1\n  ; :r true\n"));
     String lone = ":A\n\ta :K ;\n\t:p 1 ;\n\t.\n";
-    bothWays(lone, lone + "\n:B\n\ta :K ;\n\t:p [\n\t\t:q 2.5 ;\n\t] ;\n\t.\n".replace("2.5 ;", "2.5"));
+    bothWays(
+        lone, lone + "\n:B\n\ta :K ;\n\t:p [\n\t\t:q 2.5 ;\n\t] ;\n\t.\n".replace("2.5 ;", "2.5"));
   }
 
   @Test
@@ -72,7 +73,8 @@ class TurtleSplicerTest {
 
   @Test
   void nestedNodesAndListsChangeOnlyWithin() {
-    String text = ":A :p [ :of ( :B\n              :C\n              :D\n            ) ;\n        :n 1\n      ] .\n";
+    String text =
+        ":A :p [ :of ( :B\n              :C\n              :D\n            ) ;\n        :n 1\n      ] .\n";
     bothWays(text, text.replace("              :C\n", ""));
     bothWays(text, text.replace(":B\n              ", ""));
     bothWays(text, text.replace(":n 1", ":n 2"));
@@ -80,7 +82,8 @@ class TurtleSplicerTest {
 
   @Test
   void anAxiomsAnnotationChangesInItsOwnBlock() {
-    String text = ":A :is :B .\n\n[ a owl:Axiom ;\n  owl:annotatedSource :A ;\n  owl:annotatedTarget :B\n] .\n\n:Z :is :Y .\n";
+    String text =
+        ":A :is :B .\n\n[ a owl:Axiom ;\n  owl:annotatedSource :A ;\n  owl:annotatedTarget :B\n] .\n\n:Z :is :Y .\n";
     bothWays(text, text.replace(":B", ":C"));
     bothWays(text, text.replace(":B\n]", ":B ;\n  :why \"x\"\n]").replace(":why", "<urn:why>"));
   }
