@@ -81,6 +81,7 @@ class InPlaceTest extends Commands {
     assertThat(run("evolve", "--json", zoo, zoo, MOVE, "--in-place").err()).contains("named twice");
     assertThat(run("evolve", "--json", Path.of("/dev/null"), MOVE, "--in-place").err())
         .contains("pipe or a device");
+    assertThat(run("repair", zoo, "--diff", "--emit-asp", out).err()).contains("writes nothing");
     assertThat(out).doesNotExist();
     assertThat(zoo).content().isEqualTo(ZOO);
   }

@@ -13,6 +13,7 @@ import org.ontoevolve.internal.inplace.InPlaceEdit;
 import org.ontoevolve.internal.operation.OutcomeFiles;
 import org.ontoevolve.internal.operation.PatchOutcome;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 
 /** The files that an edited knowledge base and its patch go to. */
@@ -44,8 +45,11 @@ final class OutputOptions {
 
   /** Fails now if a file cannot be written, or would take the place of one that must stay. */
   void checkTargets(CommandSpec command, List<Path> files) {
-    if (diff && (out != null || patch != null)) {
-      throw new InputException("--diff writes nothing, so it does not go with --out or --patch");
+    for (String writing : List.of("--out", "--patch", "--emit-asp")) {
+      OptionSpec option = command.findOption(writing);
+      if (diff && option != null && option.getValue() != null) {
+        throw new InputException("--diff writes nothing, so it does not go with " + writing);
+      }
     }
     if (inPlace && out != null) {
       throw new InputException("give --in-place or --out, not both");
