@@ -57,7 +57,7 @@ final class OwlAxiomsLine {
                 && touched.after.about(term).size() > 1));
   }
 
-  /** Adds a statement's triples, and for an annotation the triple that it is on. */
+  /** Adds a statement's first triple and those of its blank nodes. */
   private static void collect(Triple root, TripleLookup lookup, Set<Triple> triples) {
     Node subject = root.getSubject();
     Deque<Triple> open =
