@@ -16,7 +16,6 @@ import org.ontoevolve.internal.rdf.SyntaxFault;
 import org.ontoevolve.internal.rdf.TermProfile;
 import org.semanticweb.owlapi.functional.parser.OWLFunctionalSyntaxOWLParser;
 import org.semanticweb.owlapi.io.OWLParser;
-import org.semanticweb.owlapi.manchestersyntax.parser.ManchesterOWLSyntaxOntologyParser;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLOntology;
 import org.semanticweb.owlapi.model.OWLOntologyID;
@@ -73,15 +72,16 @@ public final class OwlReader {
   private static Map<String, String> parse(
       Syntax syntax, String text, LineFeed lines, OWLOntology target) {
     try {
+      if (syntax == Syntax.MANCHESTER) {
+        ManchesterOutline outline = new ManchesterOutline(text);
+        new ManchesterReader(outline).parse(text, target);
+        return outline.prefixes();
+      }
       if (syntax == Syntax.OWLXML) {
         OwlXmlCheck.check(text);
       }
       OWLParser parser =
-          syntax == Syntax.OWLXML
-              ? new OWLXMLParser()
-              : syntax == Syntax.MANCHESTER
-                  ? new ManchesterOWLSyntaxOntologyParser()
-                  : new OWLFunctionalSyntaxOWLParser();
+          syntax == Syntax.OWLXML ? new OWLXMLParser() : new OWLFunctionalSyntaxOWLParser();
       OWLOntologyLoaderConfiguration settings = new OWLOntologyLoaderConfiguration();
       Map<String, String> prefixes =
           new HashMap<>(

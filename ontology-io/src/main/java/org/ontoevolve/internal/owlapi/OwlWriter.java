@@ -142,6 +142,12 @@ public final class OwlWriter {
     prefixes.forEach((name, namespace) -> format.setPrefix(name + ":", namespace));
     format.setAddMissingTypes(false);
     ontology.getOWLOntologyManager().setOntologyFormat(ontology, format);
+    if (syntax == Syntax.MANCHESTER) {
+      return ManchesterWriter.write(ontology, format.getPrefixName2PrefixMap())
+              .replace("\r\n", "\n")
+              .stripTrailing()
+          + "\n";
+    }
     StringWriter text = new StringWriter();
     try {
       if (syntax == Syntax.OWLXML) {
