@@ -8,6 +8,7 @@ import org.ontoevolve.internal.rdf.Syntax;
 import org.ontoevolve.internal.splice.Splicer;
 import org.ontoevolve.internal.splice.functional.FunctionalSplicer;
 import org.ontoevolve.internal.splice.lines.LineSplicer;
+import org.ontoevolve.internal.splice.manchester.ManchesterSplicer;
 import org.ontoevolve.internal.splice.obo.OboSplicer;
 import org.ontoevolve.internal.splice.xml.RdfXmlSplicer;
 
@@ -19,6 +20,7 @@ final class Splicers {
     BY_SYNTAX.put(Syntax.NTRIPLES, LineSplicer::new);
     BY_SYNTAX.put(Syntax.OBO, OboSplicer::new);
     BY_SYNTAX.put(Syntax.NQUADS, LineSplicer::new);
+    BY_SYNTAX.put(Syntax.MANCHESTER, ManchesterSplicer::new);
     BY_SYNTAX.put(Syntax.FUNCTIONAL, FunctionalSplicer::new);
     BY_SYNTAX.put(Syntax.RDFXML, RdfXmlSplicer::new);
   }

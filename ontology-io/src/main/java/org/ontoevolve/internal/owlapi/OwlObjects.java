@@ -3,7 +3,6 @@ package org.ontoevolve.internal.owlapi;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import org.apache.jena.graph.Node;
@@ -25,7 +24,6 @@ import org.semanticweb.owlapi.model.OWLIndividual;
 import org.semanticweb.owlapi.model.OWLLiteral;
 import org.semanticweb.owlapi.model.OWLObjectPropertyExpression;
 import org.semanticweb.owlapi.vocab.OWLFacet;
-import uk.ac.manchester.cs.owl.owlapi.OWLLiteralImpl;
 
 /** Makes the OWL API's expressions of decoded ones. It throws {@link NotOwl} where OWL has none. */
 final class OwlObjects {
@@ -88,8 +86,7 @@ final class OwlObjects {
         ? OWL.getOWLLiteral(
             node.getLiteralLexicalForm(),
             OWL.getOWLDatatype(IRI.create(node.getLiteralDatatypeURI())))
-        : new OWLLiteralImpl(
-            node.getLiteralLexicalForm(), node.getLiteralLanguage().toLowerCase(Locale.ROOT), null);
+        : OWL.getOWLLiteral(node.getLiteralLexicalForm(), node.getLiteralLanguage());
   }
 
   OWLAnnotationValue value(Node node) {
