@@ -10,6 +10,7 @@ import org.ontoevolve.internal.splice.functional.FunctionalSplicer;
 import org.ontoevolve.internal.splice.lines.LineSplicer;
 import org.ontoevolve.internal.splice.manchester.ManchesterSplicer;
 import org.ontoevolve.internal.splice.obo.OboSplicer;
+import org.ontoevolve.internal.splice.turtle.TurtleSplicer;
 import org.ontoevolve.internal.splice.xml.RdfXmlSplicer;
 
 /** The splicer of each syntax that has one. */
@@ -17,6 +18,8 @@ final class Splicers {
   private static final Map<Syntax, Supplier<Splicer>> BY_SYNTAX = new EnumMap<>(Syntax.class);
 
   static {
+    BY_SYNTAX.put(Syntax.TURTLE, TurtleSplicer::new);
+    BY_SYNTAX.put(Syntax.TRIG, TurtleSplicer::new);
     BY_SYNTAX.put(Syntax.NTRIPLES, LineSplicer::new);
     BY_SYNTAX.put(Syntax.OBO, OboSplicer::new);
     BY_SYNTAX.put(Syntax.NQUADS, LineSplicer::new);
