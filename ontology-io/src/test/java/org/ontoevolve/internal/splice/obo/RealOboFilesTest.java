@@ -54,7 +54,7 @@ class RealOboFilesTest {
   private static InputStream member(String archive, String name) throws IOException {
     var tar = new TarArchiveInputStream(new XZInputStream(open("edit/" + archive + ".tar.xz")));
     TarArchiveEntry entry = tar.getNextEntry();
-    while (entry != null && !entry.getName().endsWith("/" + name)) {
+    while (entry != null && !Path.of(entry.getName()).endsWith(name)) {
       entry = tar.getNextEntry();
     }
     assertNotNull(entry, name);
