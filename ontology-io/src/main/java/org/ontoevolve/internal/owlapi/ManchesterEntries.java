@@ -25,6 +25,7 @@ import org.semanticweb.owlapi.model.OWLDeclarationAxiom;
 import org.semanticweb.owlapi.model.OWLDisjointUnionAxiom;
 import org.semanticweb.owlapi.model.OWLEntity;
 import org.semanticweb.owlapi.model.OWLHasKeyAxiom;
+import org.semanticweb.owlapi.model.OWLInverseObjectPropertiesAxiom;
 import org.semanticweb.owlapi.model.OWLLiteral;
 import org.semanticweb.owlapi.model.OWLNaryAxiom;
 import org.semanticweb.owlapi.model.OWLObject;
@@ -73,6 +74,10 @@ public final class ManchesterEntries {
   public List<FrameEntry> of(OWLAxiom axiom) {
     if (axiom instanceof OWLDeclarationAxiom declaration) {
       return List.of(entry(axiom, declaration.getEntity(), "", spell(declaration.getEntity())));
+    } else if (axiom instanceof OWLInverseObjectPropertiesAxiom own
+        && own.getFirstProperty().equals(own.getSecondProperty())) {
+      return List.of(
+          entry(axiom, own.getFirstProperty(), "InverseOf:", spell(own.getFirstProperty())));
     } else if (axiom instanceof OWLNaryAxiom<?> nary) {
       return nary(nary);
     } else if (axiom instanceof SWRLRule) {

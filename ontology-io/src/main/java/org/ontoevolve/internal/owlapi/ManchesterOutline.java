@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.ontoevolve.internal.rdf.SyntaxFault;
 
 /** Finds the frames, sections and list items of a Manchester text, without knowing any name. */
@@ -99,12 +100,24 @@ public final class ManchesterOutline {
       if (word.group().equals("\"")) {
         throw fault(word.start(), "a quote is not closed");
       } else if (text.charAt(word.start()) != '#') {
-        words.add(new Word(word.group(), word.start()));
+        words.add(new Word(inUsualCase(word.group()), word.start()));
       }
     }
     while (at < words.size()) {
       frames.add(frame());
     }
+  }
+
+  /** The OWL API takes a keyword in any case. A prefix that looks like one stays as it is. */
+  private String inUsualCase(String word) {
+    if (!word.endsWith(":")
+        || (!words.isEmpty() && words.get(words.size() - 1).text().equals("Prefix:"))) {
+      return word;
+    }
+    return Stream.concat(FRAMES.stream(), SECTIONS.stream())
+        .filter(word::equalsIgnoreCase)
+        .findFirst()
+        .orElse(word);
   }
 
   public List<Frame> frames() {
