@@ -82,12 +82,7 @@ public final class ManchesterEntries {
       return nary(nary);
     } else if (axiom instanceof SWRLRule) {
       return List.of(
-          new FrameEntry(
-              "Rule:",
-              null,
-              "",
-              notes(axiom.annotationsAsList()) + spell(axiom.getAxiomWithoutAnnotations()),
-              axiom));
+          new FrameEntry("Rule:", null, "", spell(axiom.getAxiomWithoutAnnotations()), axiom));
     } else if (axiom instanceof OWLAnnotationAssertionAxiom note) {
       return List.of(
           entry(

@@ -146,9 +146,10 @@ public final class ManchesterOutline {
     }
     boolean header = keyword.text().equals("Ontology:");
     ListItem subject = item(!header, false);
-    if (keyword.text().equals("Prefix:") && subject.words().size() == 2) {
+    if (keyword.text().equals("Prefix:") && subject.words().size() >= 2) {
       prefixes.put(
-          subject.words().get(0).text(), subject.words().get(1).text().replaceAll("^<|>$", ""));
+          subject.words().get(0).text(),
+          subject.words().get(subject.words().size() - 1).text().replaceAll("^<|>$", ""));
     }
     List<FrameSection> sections = new ArrayList<>();
     while (SECTIONS.contains(peek())) {
