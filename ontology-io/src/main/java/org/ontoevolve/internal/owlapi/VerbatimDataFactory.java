@@ -13,6 +13,17 @@ public final class VerbatimDataFactory extends OWLDataFactoryImpl {
 
   private VerbatimDataFactory() {}
 
+  /** The OWL API's own literals for a bare number or truth value have other hash codes. */
+  @Override
+  public OWLLiteral getOWLLiteral(int value) {
+    return getOWLLiteral(Integer.toString(value), getIntegerOWLDatatype());
+  }
+
+  @Override
+  public OWLLiteral getOWLLiteral(boolean value) {
+    return getOWLLiteral(Boolean.toString(value), getBooleanOWLDatatype());
+  }
+
   @Override
   public OWLLiteral getOWLLiteral(String text, OWLDatatype datatype) {
     return datatype.isRDFPlainLiteral() || datatype.isString()
