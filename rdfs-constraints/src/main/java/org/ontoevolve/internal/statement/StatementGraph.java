@@ -1,0 +1,125 @@
+package org.ontoevolve.internal.statement;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Triple;
+import org.ontoevolve.internal.axiom.StatementFinder;
+import org.ontoevolve.internal.axiom.TripleLookup;
+import org.ontoevolve.internal.rdf.Document;
+
+/**
+ * The written triples of one version, with those of its imports, and all graphs as one. It never
+ * changes: an edit gives another graph over the same documents, at the cost of the edits so far.
+ */
+public final class StatementGraph {
+  /** The triples that lead from one graph to another. */
+  public record TripleChanges(List<Triple> deleted, List<Triple> added) {}
+
+  private record Documents(
+      Document own, Document imports, TripleLookup ownTriples, TripleLookup importedTriples) {}
+
+  private final Documents base;
+  private final Set<Triple> deleted;
+  private final Set<Triple> added;
+  private final TripleLookup own;
+  private final TripleLookup all;
+
+  private StatementGraph(Documents base, Set<Triple> deleted, Set<Triple> added) {
+    this.base = base;
+    this.deleted = deleted;
+    this.added = added;
+    TripleLookup kept = deleted.isEmpty() ? base.ownTriples() : base.ownTriples().minus(deleted);
+    this.own = added.isEmpty() ? kept : kept.plus(TripleLookup.of(added));
+    this.all = base.imports().size() == 0 ? own : own.plus(base.importedTriples());
+  }
+
+  /** The graph of a user's files and of their imports, which share no blank node with them. */
+  public static StatementGraph of(Document own, Document imports) {
+    return new StatementGraph(
+        new Documents(own, imports, TripleLookup.of(own), TripleLookup.of(imports)),
+        Set.of(),
+        Set.of());
+  }
+
+  /** All triples, imported ones included. */
+  public TripleLookup triples() {
+    return all;
+  }
+
+  /** The triples of the user's own files. */
+  public TripleLookup ownTriples() {
+    return own;
+  }
+
+  /** A new finder of statements, for one thread. */
+  public StatementFinder statements() {
+    return new StatementFinder(all);
+  }
+
+  public boolean contains(Triple triple) {
+    return added.contains(triple)
+        || (!deleted.contains(triple) && has(base.ownTriples(), triple))
+        || isImported(triple);
+  }
+
+  /** Whether an import states a triple, so that no edit can take it away. */
+  public boolean isImported(Triple triple) {
+    return has(base.importedTriples(), triple);
+  }
+
+  /** Every triple. One that stands in several graphs or files may come more than once. */
+  public Stream<Triple> stream() {
+    return Stream.concat(
+        Stream.concat(stream(base.own()).filter(each -> !deleted.contains(each)), added.stream()),
+        stream(base.imports()));
+  }
+
+  /** This graph without some of its own triples, and then with some more. */
+  public StatementGraph apply(Collection<Triple> deletions, Collection<Triple> additions) {
+    Set<Triple> gone = new LinkedHashSet<>(deleted);
+    Set<Triple> fresh = new LinkedHashSet<>(added);
+    for (Triple triple : deletions) {
+      if (!fresh.remove(triple) && has(base.ownTriples(), triple)) {
+        gone.add(triple);
+      }
+    }
+    for (Triple triple : additions) {
+      if (!gone.remove(triple) && !has(base.ownTriples(), triple)) {
+        fresh.add(triple);
+      }
+    }
+    return new StatementGraph(base, gone, fresh);
+  }
+
+  /** How this graph differs from another. That is quick if both come from one {@link #of}. */
+  @SuppressWarnings("ReferenceEquality") // Equal documents need no quick way.
+  public TripleChanges since(StatementGraph other) {
+    boolean related = base == other.base;
+    Stream<Triple> suspects =
+        related
+            ? Stream.of(deleted, added, other.deleted, other.added).flatMap(Set::stream)
+            : Stream.concat(other.stream(), stream());
+    List<Triple> lost = new ArrayList<>();
+    List<Triple> gained = new ArrayList<>();
+    for (Triple triple : suspects.distinct().toList()) {
+      boolean here = contains(triple);
+      if (here != other.contains(triple)) {
+        (here ? gained : lost).add(triple);
+      }
+    }
+    return new TripleChanges(List.copyOf(lost), List.copyOf(gained));
+  }
+
+  private static boolean has(TripleLookup lookup, Triple triple) {
+    return lookup.objects(triple.getSubject(), triple.getPredicate()).contains(triple.getObject());
+  }
+
+  private static Stream<Triple> stream(Document document) {
+    return IntStream.range(0, document.size()).mapToObj(row -> document.quad(row).asTriple());
+  }
+}
