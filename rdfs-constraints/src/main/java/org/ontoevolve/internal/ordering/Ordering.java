@@ -3,6 +3,7 @@ package org.ontoevolve.internal.ordering;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
@@ -20,7 +21,7 @@ public final class Ordering {
 
   /** The levels that apply unless others are given. */
   public static final Ordering DEFAULT =
-      new OrderingParser(new int[2 * FactRelation.ALL.size()], "default.levels")
+      new OrderingParser(new int[2 * FactRelation.ALL.size()], Map.of(), "default.levels")
           .parse(BundledResources.text(Ordering.class, "default.levels"));
 
   /**
@@ -32,23 +33,33 @@ public final class Ordering {
       FactRelation relation, boolean addition, String name, int level, String source, int line) {
     /** The term, given the knowledge base's prefixes. */
     public Node term(Map<String, String> prefixes) {
-      if (name.startsWith("<")) {
-        return NodeFactory.createURI(name.substring(1, name.length() - 1));
-      }
-      int colon = name.indexOf(':');
-      String namespace = prefixes.get(name.substring(0, colon));
-      if (namespace == null) {
-        throw new InputException(source, line, "the prefix of " + name + " is not declared");
-      }
-      return NodeFactory.createURI(namespace + name.substring(colon + 1));
+      return resolve(name, prefixes, source, line);
+    }
+  }
+
+  /** The level of one kind of edit for one term, under a statement profile. */
+  public record StatementTermLevel(
+      StatementEditKind kind, String name, int level, String source, int line) {
+    /** The term, given the knowledge base's prefixes. */
+    public Node term(Map<String, String> prefixes) {
+      return resolve(name, prefixes, source, line);
     }
   }
 
   private final int[] levels;
   private final List<TermLevel> termLevels;
   private final boolean depthsByLevel;
+  private final Map<StatementEditKind, Integer> statementLevels;
+  private final List<StatementTermLevel> statementTermLevels;
 
-  Ordering(int[] levels, List<TermLevel> termLevels, boolean depthsByLevel) {
+  Ordering(
+      int[] levels,
+      List<TermLevel> termLevels,
+      boolean depthsByLevel,
+      Map<StatementEditKind, Integer> statementLevels,
+      List<StatementTermLevel> statementTermLevels) {
+    this.statementLevels = Map.copyOf(statementLevels);
+    this.statementTermLevels = List.copyOf(statementTermLevels);
     this.levels = levels;
     this.termLevels = List.copyOf(termLevels);
     this.depthsByLevel = depthsByLevel;
@@ -56,11 +67,20 @@ public final class Ordering {
 
   /** Reads lines such as {@code 17 -domain -range}. Other edits keep their default levels. */
   public static Ordering parse(String text, String source) {
-    return new OrderingParser(DEFAULT.levels.clone(), source).parse(text);
+    return new OrderingParser(DEFAULT.levels.clone(), DEFAULT.statementLevels, source).parse(text);
   }
 
   public int level(FactRelation relation, boolean addition) {
     return levels[index(relation, addition)];
+  }
+
+  public int level(StatementEditKind kind) {
+    return Objects.requireNonNull(statementLevels.get(kind));
+  }
+
+  /** As {@link #termLevels}, for the statement profiles. */
+  public List<StatementTermLevel> statementTermLevels() {
+    return statementTermLevels;
   }
 
   /** The exceptions to the levels of kinds; of two for one edit, the later counts. */
@@ -78,7 +98,7 @@ public final class Ordering {
     return depthsByLevel;
   }
 
-  /** The levels in use, ascending. */
+  /** The levels that the fact profiles use, ascending. */
   public int[] levels() {
     return IntStream.concat(Arrays.stream(levels), termLevels.stream().mapToInt(TermLevel::level))
         .distinct()
@@ -89,5 +109,17 @@ public final class Ordering {
   /** A number from 0 for each kind of edit. */
   public static int index(FactRelation relation, boolean addition) {
     return 2 * relation.index() + (addition ? 0 : 1);
+  }
+
+  private static Node resolve(String name, Map<String, String> prefixes, String source, int line) {
+    if (name.startsWith("<")) {
+      return NodeFactory.createURI(name.substring(1, name.length() - 1));
+    }
+    int colon = name.indexOf(':');
+    String namespace = prefixes.get(name.substring(0, colon));
+    if (namespace == null) {
+      throw new InputException(source, line, "the prefix of " + name + " is not declared");
+    }
+    return NodeFactory.createURI(namespace + name.substring(colon + 1));
   }
 }

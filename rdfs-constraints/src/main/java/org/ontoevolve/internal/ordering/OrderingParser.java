@@ -1,9 +1,11 @@
 package org.ontoevolve.internal.ordering;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.ontoevolve.error.InputException;
@@ -16,16 +18,20 @@ final class OrderingParser {
       Pattern.compile("(?i)@?prefix\\s+([\\w.-]*):\\s*<([^<>\\s]*)>\\s*\\.?");
   private static final Pattern DEPTHS = Pattern.compile("(?i)depths\\s+(by-level|last)");
   private static final Pattern EDIT =
-      Pattern.compile("([+\u2212-])(\\w+)(?:\\((<[^<>]+>|[\\w.-]*:[^()]*)\\))?,?");
+      Pattern.compile("([+\u2212-]?)(\\w+)(?:\\((<[^<>]+>|[\\w.-]*:[^()]*)\\))?,?");
 
   private final int[] levels;
   private final String source;
   private final Map<String, String> prefixes = new HashMap<>();
   private final List<Ordering.TermLevel> termLevels = new ArrayList<>();
+  private final Map<StatementEditKind, Integer> statementLevels =
+      new EnumMap<>(StatementEditKind.class);
+  private final List<Ordering.StatementTermLevel> statementTermLevels = new ArrayList<>();
   private boolean depthsByLevel;
   private int line;
 
-  OrderingParser(int[] levels, String source) {
+  OrderingParser(int[] levels, Map<StatementEditKind, Integer> statementLevels, String source) {
+    this.statementLevels.putAll(statementLevels);
     this.levels = levels;
     this.source = source;
   }
@@ -35,7 +41,8 @@ final class OrderingParser {
       line++;
       parseLine(COMMENT.matcher(content).replaceFirst("").strip());
     }
-    Ordering ordering = new Ordering(levels, termLevels, depthsByLevel);
+    Ordering ordering =
+        new Ordering(levels, termLevels, depthsByLevel, statementLevels, statementTermLevels);
     if (ordering.levels().length > Ordering.MAX_LEVELS) {
       throw new InputException(source, 0, "there are more than " + Ordering.MAX_LEVELS + " levels");
     }
@@ -63,20 +70,32 @@ final class OrderingParser {
     }
   }
 
+  /** A name such as {@code -link} belongs to both kinds of profile, and sets the level of both. */
   private void parseEdit(String word, int level) {
     Matcher edit = EDIT.matcher(word);
-    String keyword = edit.matches() ? edit.group(2) : "";
-    FactRelation relation =
+    boolean matches = edit.matches();
+    String sign = matches ? edit.group(1).replace('\u2212', '-') : "";
+    String keyword = matches ? edit.group(2) : "";
+    Optional<FactRelation> relation =
         FactRelation.ALL.stream()
-            .filter(candidate -> candidate.keyword().equalsIgnoreCase(keyword))
-            .findFirst()
-            .orElseThrow(() -> fault("'" + word + "' is no edit, as +type and -link(ex:p) are"));
-    boolean addition = edit.group(1).equals("+");
-    String name = edit.group(3);
-    if (name == null) {
-      levels[Ordering.index(relation, addition)] = level;
+            .filter(candidate -> !sign.isEmpty() && candidate.keyword().equalsIgnoreCase(keyword))
+            .findFirst();
+    Optional<StatementEditKind> kind = StatementEditKind.named(sign + keyword);
+    if (relation.isEmpty() && kind.isEmpty()) {
+      throw fault("'" + word + "' is no edit, as +type and -link(ex:p) are");
+    }
+    boolean addition = sign.equals("+");
+    if (edit.group(3) == null) {
+      relation.ifPresent(it -> levels[Ordering.index(it, addition)] = level);
+      kind.ifPresent(it -> statementLevels.put(it, level));
     } else {
-      termLevels.add(new Ordering.TermLevel(relation, addition, expand(name), level, source, line));
+      String name = expand(edit.group(3));
+      relation.ifPresent(
+          it -> termLevels.add(new Ordering.TermLevel(it, addition, name, level, source, line)));
+      kind.ifPresent(
+          it ->
+              statementTermLevels.add(
+                  new Ordering.StatementTermLevel(it, name, level, source, line)));
     }
   }
 

@@ -1,0 +1,42 @@
+package org.ontoevolve.internal.statementsearch;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.apache.jena.graph.Triple;
+import org.ontoevolve.internal.ordering.EditLock;
+import org.ontoevolve.internal.ordering.Ordering;
+
+/**
+ * Which side-effects may be made, and how severe each is.
+ *
+ * @param prefixes those of the knowledge base, for the terms that the ordering names
+ * @param allowed the locks that the user has opened
+ * @param protection gives the text of a protection that covers a statement's main triple, whether
+ *     the graph has it or not. An existential edge is also asked as subject, relation and filler.
+ * @param locksTermEssentials whether, as under {@code obo}, {@link EditLock#AXIOMS} also guards a
+ *     mark of obsoletion, and the label and definition of a term that the request does not edit
+ */
+public record EditPolicy(
+    Ordering ordering,
+    Map<String, String> prefixes,
+    Set<EditLock> allowed,
+    Function<Triple, Optional<String>> protection,
+    boolean locksTermEssentials) {
+  /** The default levels, with every lock shut and nothing protected. */
+  public static final EditPolicy DEFAULT =
+      new EditPolicy(Ordering.DEFAULT, Map.of(), Set.of(), triple -> Optional.empty(), false);
+
+  public EditPolicy {
+    allowed = Set.copyOf(allowed);
+  }
+
+  public EditPolicy allowing(Set<EditLock> locks) {
+    return new EditPolicy(ordering, prefixes, locks, protection, locksTermEssentials);
+  }
+
+  public EditPolicy protecting(Function<Triple, Optional<String>> covering) {
+    return new EditPolicy(ordering, prefixes, allowed, covering, locksTermEssentials);
+  }
+}

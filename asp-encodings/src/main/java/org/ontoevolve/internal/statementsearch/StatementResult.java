@@ -1,0 +1,60 @@
+package org.ontoevolve.internal.statementsearch;
+
+import java.util.List;
+import java.util.Set;
+import org.ontoevolve.internal.ordering.EditLock;
+import org.ontoevolve.internal.statement.Justification;
+import org.ontoevolve.internal.statement.StatementGraph;
+import org.ontoevolve.internal.statement.StatementViolation;
+
+/** How a search under a statement profile ends. */
+public sealed interface StatementResult {
+  /**
+   * A result in which the checkers found no new violation.
+   *
+   * @param graph the result, with the request, the side-effects and the orphans' new edges
+   * @param sideEffects the forced ones, and then the chosen ones from the most severe down
+   * @param affected the terms at or below the subjects of deleted edges, each counted once
+   * @param ties the side-effects of each other result of the same cost, which were checked too
+   * @param allTies whether it is proven that there are no more of them
+   * @param oldViolations those of the graph before
+   * @param leftViolations those of the result; a repair that has some is partial
+   * @param leftReasons in a repair, justifications of the violations that are left
+   * @param proven whether no result is better; only a time limit leaves that open
+   */
+  record Solved(
+      StatementGraph graph,
+      List<StatementSideEffect> sideEffects,
+      int affected,
+      OrphanOutcome orphans,
+      List<List<StatementSideEffect>> ties,
+      boolean allTies,
+      Set<StatementViolation> oldViolations,
+      Set<StatementViolation> leftViolations,
+      List<Justification> leftReasons,
+      boolean proven)
+      implements StatementResult {
+    /** The level of the most severe side-effect or attachment, or 0. */
+    public int level() {
+      int attached = orphans.attachments().isEmpty() ? 0 : orphans.level();
+      return sideEffects.stream().mapToInt(StatementSideEffect::level).reduce(attached, Math::max);
+    }
+  }
+
+  /**
+   * No permitted side-effects make the request valid. If there are locks or protections, a search
+   * without them all has found a result; if there are none, it has not.
+   *
+   * @param reasons a justification with no editable statement, or several that cannot all be met
+   * @param locks the locks to open
+   * @param protections the texts of the protections to lift
+   */
+  record Infeasible(List<Justification> reasons, Set<EditLock> locks, List<String> protections)
+      implements StatementResult {}
+
+  /** The graph was inconsistent, and the request does not end that. */
+  record InconsistentBefore(Justification reason) implements StatementResult {}
+
+  /** The deadline came before any valid result. */
+  record OutOfTime() implements StatementResult {}
+}
