@@ -7,6 +7,7 @@ import static org.ontoevolve.internal.axiom.OwlTerms.ANNOTATED_TARGET;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -16,6 +17,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
+import org.ontoevolve.internal.rdf.NodeOrder;
 
 /**
  * Matches triples with the owl:Axiom and owl:Annotation nodes that annotate them. Such a node may
@@ -43,11 +45,20 @@ public final class AnnotationFinder {
                     .getOrDefault(key, List.of())
                     .stream())
         .distinct()
-        .filter(
-            node ->
-                triples.objects(node, ANNOTATED_TARGET).stream()
-                    .anyMatch(target -> isObjectOf(triple, target)))
+        .filter(node -> annotates(node, triple))
         .toList();
+  }
+
+  private boolean annotates(Node node, Triple triple) {
+    List<Triple> named = triplesNamedBy(node);
+    if (named.contains(triple)) {
+      return true;
+    }
+    if (named.stream().noneMatch(one -> isObjectOf(triple, one.getObject()))) {
+      return false;
+    }
+    List<Triple> written = triplesAnnotatedBy(node);
+    return written.isEmpty() || written.contains(triple);
   }
 
   /** A copy that is the subject of an axiom of its own keeps its annotations to itself. */
@@ -99,19 +110,59 @@ public final class AnnotationFinder {
     return named;
   }
 
-  /** The written triples that a node annotates. */
+  /** The written triples that a node annotates: one at most, if it is well-formed. */
   public List<Triple> triplesAnnotatedBy(Node node) {
     List<Triple> written = new ArrayList<>(1);
     for (Triple named : triplesNamedBy(node)) {
-      Node source = named.getSubject();
-      for (Node subject : isSubjectOfAxiom(source) ? List.of(source) : subjectsLike(named)) {
-        triples.objects(subject, named.getPredicate()).stream()
-            .map(object -> Triple.create(subject, named.getPredicate(), object))
-            .filter(triple -> isObjectOf(triple, named.getObject()))
-            .forEach(written::add);
-      }
+      List<Triple> copies = writtenLike(named);
+      written.addAll(copies.size() < 2 ? copies : List.of(copyFor(node, named, copies)));
     }
     return written;
+  }
+
+  /** The triple itself if it is written, and else its written copies. */
+  private List<Triple> writtenLike(Triple named) {
+    Node source = named.getSubject();
+    if (triples.about(source).contains(named)) {
+      return List.of(named);
+    }
+    List<Triple> copies = new ArrayList<>(1);
+    for (Node subject : isSubjectOfAxiom(source) ? List.of(source) : subjectsLike(named)) {
+      triples.objects(subject, named.getPredicate()).stream()
+          .map(object -> Triple.create(subject, named.getPredicate(), object))
+          .filter(triple -> isObjectOf(triple, named.getObject()))
+          .forEach(copies::add);
+    }
+    return copies;
+  }
+
+  /**
+   * Each copy is an axiom of its own. The nodes that point at none of them are dealt out in turn to
+   * those that no node points at, so that an axiom written with and without a note stays two.
+   */
+  private Triple copyFor(Node node, Triple named, List<Triple> copies) {
+    List<Node> notes =
+        subjectsLike(named).stream()
+            .flatMap(source -> triples.subjects(ANNOTATED_SOURCE, source).stream())
+            .distinct()
+            .sorted(NodeOrder.INSTANCE)
+            .toList();
+    List<Triple> taken = notes.stream().flatMap(note -> triplesNamedBy(note).stream()).toList();
+    List<Node> loose =
+        notes.stream()
+            .filter(
+                note ->
+                    triplesNamedBy(note).stream()
+                        .anyMatch(one -> writtenLike(one).containsAll(copies)))
+            .toList();
+    List<Triple> inTurn =
+        copies.stream()
+            .sorted(
+                Comparator.<Triple, Boolean>comparing(taken::contains)
+                    .thenComparing(Triple::getSubject, NodeOrder.INSTANCE)
+                    .thenComparing(Triple::getObject, NodeOrder.INSTANCE))
+            .toList();
+    return inTurn.get(loose.indexOf(node) % inTurn.size());
   }
 
   /** Whether a node, blank or named, is an annotation of some triple. */

@@ -40,6 +40,20 @@ class StatementFinderTest {
             "p some B SubClassOf D {by you}");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"_:x", SOME})
+  void anAxiomWrittenWithAndWithoutANoteHasItOnce(String target) {
+    String turtle =
+        ":A rdfs:subClassOf _:x, %s . _:x owl:onProperty :p ; owl:someValuesFrom :B ."
+                .formatted(SOME)
+            + note(":A", "rdfs:subClassOf", target, ":by :me");
+    assertThat(lines(turtle))
+        .containsExactlyInAnyOrder("A SubClassOf p some B {by me}", "A SubClassOf p some B");
+    assertThat(lines(turtle + note(":A", "rdfs:subClassOf", SOME, ":by :you")))
+        .containsExactlyInAnyOrder(
+            "A SubClassOf p some B {by me}", "A SubClassOf p some B {by you}");
+  }
+
   @Test
   void theOrderOfAListMattersInAChainAndNotInAUnion() {
     String turtle =

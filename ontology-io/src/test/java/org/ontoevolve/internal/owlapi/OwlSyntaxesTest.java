@@ -30,6 +30,8 @@ class OwlSyntaxesTest {
       SubClassOf(Annotation(rdfs:comment "2") :A :B)
       SubClassOf(ObjectSomeValuesFrom(:p :U) ObjectMinCardinality(2 ObjectInverseOf(:q) :B))
       EquivalentClasses(:A ObjectIntersectionOf(:B DataSomeValuesFrom(:e xsd:integer)))
+      SubClassOf(Annotation(rdfs:comment "3") :B ObjectSomeValuesFrom(:p :A))
+      SubClassOf(:B ObjectSomeValuesFrom(:p :A))
       DisjointClasses(:A :B :U) IrreflexiveObjectProperty(:p) ObjectPropertyRange(:p :B)
       SubObjectPropertyOf(ObjectPropertyChain(:q :p) :p) ClassAssertion(:A :i)
       DataPropertyAssertion(:d :i "01"^^xsd:integer) ObjectPropertyAssertion(:p :i _:x)

@@ -3,14 +3,11 @@ package org.ontoevolve.internal.splice.functional;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.ontoevolve.internal.axiom.OwlStatement;
 import org.ontoevolve.internal.axiom.OwlTerms;
-import org.ontoevolve.internal.axiom.StatementFinder;
 import org.ontoevolve.internal.axiom.TripleLookup;
 import org.ontoevolve.internal.owlapi.FunctionalAxiomPrinter;
 import org.ontoevolve.internal.owlapi.OwlReader;
@@ -68,33 +65,11 @@ final class StatementSyntax {
     if (identifies || type.equals("swrl:Variable")) {
       return List.of();
     }
-    List<OWLAxiom> axioms = translator.writtenAxioms(withOwnAnnotations(statement));
+    List<OWLAxiom> axioms = translator.writtenAxioms(statement);
     if (axioms.isEmpty()) {
       throw new CannotSplice("OWL has no axiom for " + NTriples.line(main));
     }
     return axioms.stream().map(this::node).map(this::inHeader).toList();
-  }
-
-  /**
-   * A statement is found with the annotations of its copies, which are axioms of their own here.
-   */
-  private OwlStatement withOwnAnnotations(OwlStatement statement) {
-    Triple main = statement.main();
-    if (statement.annotations().isEmpty() || !main.getObject().isBlank()) {
-      return statement;
-    }
-    List<Node> copies = triples.objects(main.getSubject(), main.getPredicate());
-    Set<Triple> foreign =
-        statement.triples().stream()
-            .filter(link -> link.getPredicate().equals(OwlTerms.ANNOTATED_TARGET))
-            .filter(
-                link ->
-                    !link.getObject().equals(main.getObject()) && copies.contains(link.getObject()))
-            .flatMap(link -> triples.about(link.getSubject()).stream())
-            .collect(Collectors.toSet());
-    return foreign.isEmpty()
-        ? statement
-        : new StatementFinder(triples.minus(foreign)).statement(main);
   }
 
   /** An annotation of the ontology as the header has it, and any other axiom as it is. */
