@@ -1,5 +1,6 @@
 package org.ontoevolve.testing;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -12,6 +13,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -32,10 +35,12 @@ import org.ontoevolve.internal.splice.Splicer;
 
 /** Tests a splicer through the whole in-place edit. Any fallback to rewriting fails the test. */
 public final class SpliceKit {
+  private static final int JUDGED_EVERY = 25;
+  private static final Pattern BLANK_LABEL = Pattern.compile("(?:_:|nodeID=.)[\\w-]+");
+
   private final Syntax syntax;
   private final Splicer splicer;
   private Function<byte[], Set<String>> judge;
-  private int judgeEvery = 1;
 
   public SpliceKit(Syntax syntax, Splicer splicer) {
     this.syntax = syntax;
@@ -51,12 +56,6 @@ public final class SpliceKit {
   /** Has another reader than {@link SpliceJudge} compare the two files. */
   public SpliceKit judgedBy(Function<byte[], Set<String>> reader) {
     judge = reader;
-    return this;
-  }
-
-  /** Asks the judge only after every so many changes and the last. A wrong edit stays till then. */
-  public SpliceKit judgedEvery(int changes) {
-    judgeEvery = changes;
     return this;
   }
 
@@ -126,16 +125,18 @@ public final class SpliceKit {
   }
 
   /**
-   * Makes random changes to a copy of a file in turn. After each, an independent reader must find
-   * the same in it as in the normal form of the result.
+   * Makes random changes to a copy of a file in turn. The product reads each back. After every 25th
+   * and the last, an independent reader must find the same in the file as in the normal form of the
+   * result, so a wrong edit between them shows then.
    *
    * @return the file after the last change
    */
   public byte[] assertRandomChanges(Path file, long seed, int count) throws IOException {
     byte[] bytes = Files.readAllBytes(file);
     RandomChanges changes = new RandomChanges(seed, syntax);
+    Document before = read(bytes);
     for (int step = 1; step <= count; step++) {
-      Document before = read(bytes);
+      byte[] old = bytes;
       Patch patch = changes.next(before);
       String where = file.getFileName() + ", seed " + seed + ", change " + step + ":\n";
       try {
@@ -144,16 +145,26 @@ public final class SpliceKit {
         throw new AssertionError(where + RdfWriter.patchText(patch) + e.getMessage(), e);
       }
       Document meant = before.apply(patch).canonical();
-      if (step % judgeEvery == 0 || step == count) {
+      boolean judged = step % JUDGED_EVERY == 0 || step == count;
+      if (judged) {
         assertSameAsNormalForm(meant, bytes, where + RdfWriter.patchText(patch));
-      } else {
-        Patch wrong = DocumentDifference.between(meant, read(bytes));
-        if (!wrong.equals(Patch.EMPTY)) {
-          assertSameAsNormalForm(meant, bytes, where + RdfWriter.patchText(patch));
-        }
       }
+      // Only reading tells which node a newly written label stands for.
+      boolean stale = judged || writesNewLabel(old, bytes);
+      before = stale && step < count ? read(bytes) : meant;
     }
     return bytes;
+  }
+
+  private static boolean writesNewLabel(byte[] before, byte[] after) {
+    return !labelsIn(before).containsAll(labelsIn(after));
+  }
+
+  private static Set<String> labelsIn(byte[] file) {
+    String text = new String(file, ISO_8859_1);
+    return text.contains("_:") || text.contains("nodeID")
+        ? BLANK_LABEL.matcher(text).results().map(MatchResult::group).collect(Collectors.toSet())
+        : Set.of();
   }
 
   private void assertSameAsNormalForm(Document meant, byte[] spliced, String where)

@@ -42,7 +42,6 @@ class OwlEditFilesTest {
   @Test
   void randomChangesAreSplicedIntoTheOpenEnergyOntology() throws IOException {
     new SpliceKit(Syntax.MANCHESTER, new ManchesterSplicer())
-        .judgedEvery(20)
         .assertRandomChanges(unpacked(), 1, SpliceKit.changeCount(5));
   }
 

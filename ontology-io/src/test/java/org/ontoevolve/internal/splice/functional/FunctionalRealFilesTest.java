@@ -28,16 +28,16 @@ class FunctionalRealFilesTest {
   @ValueSource(
       strings = {
         CL,
+        RO,
         "ro/src/ontology/components/rolification-axioms.owl",
         "cl/src/ontology/components/kidney_upper_slim.owl",
         "cl/src/ontology/components/PNS_neurons.owl"
       })
   void randomChangesReadBackAsTheirNormalForm(String name, @TempDir Path folder) throws Exception {
-    kit.judgedEvery(25)
-        .assertRandomChanges(
-            unpack(name, folder),
-            Long.getLong("seed", 1),
-            SpliceKit.changeCount(name.equals(CL) ? 1 : 4));
+    kit.assertRandomChanges(
+        unpack(name, folder),
+        Long.getLong("seed", 1),
+        SpliceKit.changeCount(name.equals(CL) ? 1 : 4));
   }
 
   @ParameterizedTest

@@ -92,20 +92,16 @@ class LineSplicerTest {
 
   @Test
   void randomChangesToSchemaOrgReadAsTheNormalForm(@TempDir Path folder) throws IOException {
-    quads
-        .judgedEvery(10)
-        .assertRandomChanges(
-            unpacked("data/vocab/schemaorg-30.0.nq.gz", folder), 1, SpliceKit.changeCount(4));
+    quads.assertRandomChanges(
+        unpacked("data/vocab/schemaorg-30.0.nq.gz", folder), 1, SpliceKit.changeCount(4));
   }
 
   @Test
   void randomChangesToGoReadAsTheNormalForm(@TempDir Path folder) throws IOException {
-    triples
-        .judgedEvery(25)
-        .assertRandomChanges(
-            unpacked("data/go/go-2013-07-13.nt.gz", folder),
-            Long.getLong("seed", 1),
-            SpliceKit.changeCount(2));
+    triples.assertRandomChanges(
+        unpacked("data/go/go-2013-07-13.nt.gz", folder),
+        Long.getLong("seed", 1),
+        SpliceKit.changeCount(2));
   }
 
   private static Path unpacked(String name, Path folder) throws IOException {

@@ -67,7 +67,6 @@ class RealOboFilesTest {
       Files.copy(content, file);
     }
     new SpliceKit(Syntax.OBO, new OboSplicer())
-        .judgedEvery(50)
         .assertRandomChanges(file, Long.getLong("seed", 12), SpliceKit.changeCount(few));
   }
 }

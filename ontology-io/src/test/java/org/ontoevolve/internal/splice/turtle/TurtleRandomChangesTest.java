@@ -26,7 +26,7 @@ import org.ontoevolve.testing.Shared;
 import org.ontoevolve.testing.SpliceKit;
 
 class TurtleRandomChangesTest {
-  private final SpliceKit kit = new SpliceKit(Syntax.TURTLE, new TurtleSplicer()).judgedEvery(20);
+  private final SpliceKit kit = new SpliceKit(Syntax.TURTLE, new TurtleSplicer());
   @TempDir Path folder;
 
   @ParameterizedTest

@@ -33,7 +33,7 @@ import org.ontoevolve.testing.SpliceKit;
 class RdfXmlRealFilesTest {
   private static final long SEED = Long.getLong("seed", 12);
 
-  private final SpliceKit kit = new SpliceKit(Syntax.RDFXML, new RdfXmlSplicer()).judgedEvery(20);
+  private final SpliceKit kit = new SpliceKit(Syntax.RDFXML, new RdfXmlSplicer());
 
   @ParameterizedTest
   @ValueSource(
