@@ -121,11 +121,11 @@ public final class EvolveOperation {
   private ChangeRequest request(ChangeScript change, Kb kb) {
     ChangeScript.Reading reading =
         change.read(before.kb(), settings.separatesGraphs, deadline, warnings::add);
+    List<RequestedEdit> edits = before.origin().asWritten(reading.edits(), kb.quads().triples());
     if (!before.imports().files().isEmpty()) {
-      List<RequestedEdit> own = new ReadOnlyImports(kb).confine(reading.edits(), warnings::add);
-      reading = new ChangeScript.Reading(own, reading.prefersDrop());
+      edits = new ReadOnlyImports(kb).confine(edits, warnings::add);
     }
-    return settings.request(kb, reading);
+    return settings.request(kb, new ChangeScript.Reading(edits, reading.prefersDrop()));
   }
 
   private void protect(ChangeRequest request) {

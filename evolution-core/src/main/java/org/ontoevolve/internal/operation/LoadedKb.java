@@ -56,7 +56,11 @@ public final class LoadedKb {
     ImportedOntologies imports =
         ImportResolver.resolve(document, files, catalog, contexts, warnings::add);
     return index(
-        document, constraints, warnings, FileOrigin.of(sources, document, contexts), imports);
+        document,
+        constraints,
+        warnings,
+        FileOrigin.of(sources, document, contexts, imports.quads()),
+        imports);
   }
 
   /** Reads text in any of the syntaxes. */

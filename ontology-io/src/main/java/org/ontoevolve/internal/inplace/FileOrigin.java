@@ -4,13 +4,20 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
+import org.apache.jena.sparql.core.Quad;
+import org.apache.jena.vocabulary.RDFS;
 import org.jspecify.annotations.Nullable;
+import org.ontoevolve.internal.axiom.OwlTerms;
+import org.ontoevolve.internal.axiom.TripleLookup;
 import org.ontoevolve.internal.format.SourceFile;
 import org.ontoevolve.internal.rdf.Document;
 import org.ontoevolve.internal.rdf.Patch;
+import org.ontoevolve.internal.rdf.RequestedEdit;
 
 /**
  * The files that a knowledge base was read from, and the patches that it has had since. All that
@@ -21,7 +28,11 @@ public final class FileOrigin {
   /** The origin of a knowledge base that came from no file. */
   public static final FileOrigin NONE =
       new FileOrigin(
-          new Baseline(List.of(), () -> Document.of(List.of(), Map.of()), null), Map.of());
+          new Baseline(List.of(), () -> Document.of(List.of(), Map.of()), null),
+          Map.of(),
+          List.of());
+
+  private static final Set<Node> NAMING = Set.of(RDFS.Nodes.label, OwlTerms.TYPE);
 
   /**
    * Files, with what they hold.
@@ -34,10 +45,12 @@ public final class FileOrigin {
 
   private final Baseline asRead;
   private final Map<String, Path> contexts;
+  private final List<Quad> imported;
   private final AtomicReference<Baseline> latest;
   private final @Nullable Step last;
 
-  private FileOrigin(Baseline asRead, Map<String, Path> contexts) {
+  private FileOrigin(Baseline asRead, Map<String, Path> contexts, List<Quad> imported) {
+    this.imported = imported;
     this.asRead = asRead;
     this.contexts = Map.copyOf(contexts);
     latest = new AtomicReference<>(asRead);
@@ -47,6 +60,7 @@ public final class FileOrigin {
   private FileOrigin(FileOrigin earlier, Patch patch) {
     asRead = earlier.asRead;
     contexts = earlier.contexts;
+    imported = earlier.imported;
     latest = earlier.latest;
     last = new Step(patch, earlier.last);
   }
@@ -54,7 +68,33 @@ public final class FileOrigin {
   /** The origin of a document that was just read from some files, with these JSON-LD contexts. */
   public static FileOrigin of(
       List<SourceFile> files, Document document, Map<String, Path> contexts) {
-    return new FileOrigin(new Baseline(List.copyOf(files), () -> document, null), contexts);
+    return of(files, document, contexts, List.of());
+  }
+
+  /** Like {@link #of(List, Document, Map)}, with the quads that the files import. */
+  public static FileOrigin of(
+      List<SourceFile> files, Document document, Map<String, Path> contexts, List<Quad> imported) {
+    return new FileOrigin(
+        new Baseline(List.copyOf(files), () -> document, null), contexts, imported);
+  }
+
+  /**
+   * Some edits of the knowledge base that has these triples. If its files write axioms, an edit of
+   * a symmetric one may name it in either direction.
+   */
+  public List<RequestedEdit> asWritten(List<RequestedEdit> edits, TripleLookup triples) {
+    return asRead.files().stream().anyMatch(file -> file.syntax().isOwl())
+        ? SymmetricTriples.asWritten(edits, triples)
+        : edits;
+  }
+
+  /** What the files import, as far as it names terms: their labels and types. */
+  TripleLookup importedNames() {
+    return TripleLookup.of(
+        imported.stream()
+            .filter(quad -> NAMING.contains(quad.getPredicate()) && quad.getSubject().isURI())
+            .map(Quad::asTriple)
+            .toList());
   }
 
   /** The origin of the knowledge base that a patch leads to. */

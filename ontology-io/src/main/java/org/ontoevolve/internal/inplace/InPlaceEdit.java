@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.ontoevolve.error.InputException;
+import org.ontoevolve.internal.axiom.TripleLookup;
 import org.ontoevolve.internal.format.OutputTarget;
 import org.ontoevolve.internal.format.OutputTarget.OutputKind;
 import org.ontoevolve.internal.format.OutputTarget.PendingFile;
@@ -51,7 +52,11 @@ public final class InPlaceEdit {
       return;
     }
     checkFiles(sources.stream().map(SourceFile::path).toList());
-    List<FileChange> changes = divide(baseline, patch);
+    TripleLookup imported = origin.importedNames();
+    List<FileChange> changes =
+        divide(baseline, patch).stream()
+            .map(change -> new FileChange(change.before(), change.patch(), imported))
+            .toList();
     for (int at = 0; at < sources.size(); at++) {
       SourceFile source = sources.get(at);
       if (!changes.get(at).patch().equals(Patch.EMPTY)) {

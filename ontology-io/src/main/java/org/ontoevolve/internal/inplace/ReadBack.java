@@ -71,7 +71,7 @@ final class ReadBack {
     }
     Document touched = Document.of(touchedQuads(), Map.of());
     Patch meant =
-        DocumentDifference.between(touched.canonical(), touched.apply(change.patch()).canonical());
+        DocumentDifference.between(comparable(touched), comparable(touched.apply(change.patch())));
     return agree(found.deleted(), meant.deleted()) && agree(found.added(), meant.added());
   }
 
@@ -84,7 +84,7 @@ final class ReadBack {
       return Optional.of("the result would not be well formed (" + malformed.getMessage() + ")");
     }
     Document meant = change.before().apply(change.patch()).canonical();
-    Patch wrong = DocumentDifference.between(meant, found);
+    Patch wrong = DocumentDifference.between(comparable(meant), found);
     Set<Quad> asked = new HashSet<>(change.patch().deleted());
     asked.addAll(change.patch().added());
     Predicate<Quad> counts = quad -> asked.contains(quad) || !isImplied(quad);
@@ -147,6 +147,10 @@ final class ReadBack {
   }
 
   private Document read(byte[] bytes) {
-    return RdfReader.parse(bytes, name, syntax, warning -> {});
+    return comparable(RdfReader.parse(bytes, name, syntax, warning -> {}));
+  }
+
+  private Document comparable(Document document) {
+    return syntax.isOwl() ? SymmetricTriples.bothWays(document) : document.canonical();
   }
 }

@@ -1,8 +1,10 @@
 package org.ontoevolve.internal.owlapi;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -17,6 +19,8 @@ import org.ontoevolve.internal.rdf.TermProfile;
 import org.semanticweb.owlapi.functional.parser.OWLFunctionalSyntaxOWLParser;
 import org.semanticweb.owlapi.io.OWLParser;
 import org.semanticweb.owlapi.model.OWLAxiom;
+import org.semanticweb.owlapi.model.OWLEntity;
+import org.semanticweb.owlapi.model.OWLNaryAxiom;
 import org.semanticweb.owlapi.model.OWLOntology;
 import org.semanticweb.owlapi.model.OWLOntologyID;
 import org.semanticweb.owlapi.model.OWLOntologyLoaderConfiguration;
@@ -39,7 +43,8 @@ public final class OwlReader {
     LineFeed lines = new LineFeed(text);
     OwlNodes nodes = new OwlNodes(blanks, profile, lines::line);
     AxiomTriples triples = new AxiomTriples(nodes, sink::triple);
-    OWLOntology header = OfflineManager.passingOn(triples::add);
+    OWLOntology header =
+        OfflineManager.passingOn(syntax == Syntax.MANCHESTER ? once(triples::add) : triples::add);
     parse(syntax, text, lines, header)
         .forEach((name, namespace) -> sink.prefix(name.substring(0, name.length() - 1), namespace));
     OWLOntologyID id = header.getOntologyID();
@@ -55,6 +60,20 @@ public final class OwlReader {
             version ->
                 sink.triple(Triple.create(node, OwlTerms.owl("versionIRI"), nodes.iri(version))));
     triples.addHeader(node, header);
+  }
+
+  /** Protégé writes an axiom about two terms in the frames of both, and it is still one. */
+  private static Consumer<OWLAxiom> once(Consumer<OWLAxiom> axioms) {
+    Set<OWLAxiom> seen = new HashSet<>();
+    return axiom -> {
+      boolean ofTerms =
+          axiom instanceof OWLNaryAxiom<?> nary
+              && nary.getOperandsAsList().size() == 2
+              && nary.operands().allMatch(OWLEntity.class::isInstance);
+      if (!ofTerms || seen.add(axiom)) {
+        axioms.accept(axiom);
+      }
+    };
   }
 
   /**

@@ -23,7 +23,6 @@ import org.ontoevolve.internal.rdf.UnwritableContent;
 import org.semanticweb.owlapi.formats.FunctionalSyntaxDocumentFormat;
 import org.semanticweb.owlapi.formats.OWLXMLDocumentFormat;
 import org.semanticweb.owlapi.formats.PrefixDocumentFormat;
-import org.semanticweb.owlapi.functional.renderer.FunctionalSyntaxObjectRenderer;
 import org.semanticweb.owlapi.model.AddAxiom;
 import org.semanticweb.owlapi.model.AddImport;
 import org.semanticweb.owlapi.model.AddOntologyAnnotation;
@@ -153,9 +152,7 @@ public final class OwlWriter {
       if (syntax == Syntax.OWLXML) {
         OWLXMLRenderer.render(ontology, new PrintWriter(text), format);
       } else {
-        var renderer = new FunctionalSyntaxObjectRenderer(ontology, format, text);
-        renderer.setAddMissingDeclarations(false);
-        ontology.accept(renderer);
+        FunctionalWriter.write(ontology, format, text);
       }
     } catch (OWLException | OWLRuntimeException e) {
       throw new UnwritableContent(String.valueOf(e.getMessage()));

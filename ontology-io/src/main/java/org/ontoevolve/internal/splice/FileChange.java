@@ -16,8 +16,14 @@ import org.ontoevolve.internal.rdf.Patch;
  *
  * @param before what the file holds, with its blank nodes labelled as reading it alone labels them
  * @param patch quads that it has and is to lose, and quads that it lacks and is to gain
+ * @param imported what the file's imports hold, which gives comments the labels of their terms
  */
-public record FileChange(Document before, Patch patch) {
+public record FileChange(Document before, Patch patch, TripleLookup imported) {
+  /** A change to a file whose imports are not known. */
+  public FileChange(Document before, Patch patch) {
+    this(before, patch, TripleLookup.of(List.of()));
+  }
+
   public TripleLookup triplesBefore() {
     return TripleLookup.of(before);
   }

@@ -132,8 +132,7 @@ final class SectionLayout {
   /** The annotations of a term stand under the first of its kinds. */
   private Optional<EntityHeading> headingOf(String term) {
     Stream<EntityHeading> declared =
-        after.objects(NodeFactory.createURI(term), OwlTerms.TYPE).stream()
-            .flatMap(type -> EntityHeading.ofType(type).stream());
+        values(term, OwlTerms.TYPE).stream().flatMap(type -> EntityHeading.ofType(type).stream());
     Stream<EntityHeading> planned =
         newSections.keySet().stream()
             .filter(
@@ -165,12 +164,19 @@ final class SectionLayout {
   /** What a banner may call a term: its labels, each on one line, or else its name. */
   private List<String> labels(String term) {
     List<String> labels =
-        after.objects(NodeFactory.createURI(term), LABEL).stream()
+        values(term, LABEL).stream()
             .filter(Node::isLiteral)
             .map(label -> label.getLiteralLexicalForm().replaceAll("\\R|\\x00", " "))
             .sorted()
             .toList();
     return labels.isEmpty() ? List.of(file.spelling.name(term)) : labels;
+  }
+
+  /** What the file says of a term, or else what its imports do. */
+  private List<Node> values(String term, Node property) {
+    Node subject = NodeFactory.createURI(term);
+    List<Node> own = after.objects(subject, property);
+    return own.isEmpty() ? change.imported().objects(subject, property) : own;
   }
 
   private void insertSections(

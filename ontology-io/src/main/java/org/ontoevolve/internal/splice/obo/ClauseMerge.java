@@ -54,7 +54,7 @@ final class ClauseMerge {
     this.rewrite = rewrite;
     written = touched.written;
     order = new ClauseOrder(file);
-    comments = new LabelComments(file, written.meanings, touched.before, touched.after);
+    comments = new LabelComments(file, touched);
     places = new StanzaPlaces(file);
     sameMeanings =
         file.meanings.hasHeaderLike(written.meanings)

@@ -34,14 +34,16 @@ final class LabelComments {
   private final ClauseMeanings meanings;
   private final TripleLookup before;
   private final TripleLookup after;
+  private final TripleLookup imported;
   private final Map<String, List<Link>> samples = new HashMap<>();
   private @Nullable Map<String, Link> commented;
 
-  LabelComments(OboOutline file, ClauseMeanings meanings, TripleLookup before, TripleLookup after) {
+  LabelComments(OboOutline file, TouchedTerms touched) {
     this.file = file;
-    this.meanings = meanings;
-    this.before = before;
-    this.after = after;
+    meanings = touched.written.meanings;
+    before = touched.before;
+    after = touched.after;
+    imported = touched.imported;
   }
 
   /** The clause as it is to stand in a block, or in a new stanza after it. */
@@ -50,7 +52,11 @@ final class LabelComments {
     if (link == null || !isHabit(link.tag(), near)) {
       return clause;
     }
-    String label = label(after, link.target()).or(() -> shownLabel(link.target())).orElse("");
+    String label =
+        label(after, link.target())
+            .or(() -> shownLabel(link.target()))
+            .or(() -> label(imported, link.target()))
+            .orElse("");
     String comment = (relationLabel(link) + label).replaceAll("[\\p{Cntrl}\\v]", " ").strip();
     return label.isBlank() ? clause : new ClauseLine(clause.text() + " ! " + comment, null);
   }
@@ -119,7 +125,10 @@ final class LabelComments {
         }
       }
     }
-    return label(after, link.relation()).map(label -> label + " ").orElse("");
+    return label(after, link.relation())
+        .or(() -> label(imported, link.relation()))
+        .map(label -> label + " ")
+        .orElse("");
   }
 
   /** The label of a term from another file, as a comment in this one shows it. */

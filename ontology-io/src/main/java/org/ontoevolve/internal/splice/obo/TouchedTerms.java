@@ -27,6 +27,7 @@ final class TouchedTerms {
   final Set<Node> terms = new LinkedHashSet<>();
   final TripleLookup before;
   final TripleLookup after;
+  final TripleLookup imported;
   final Map<String, Triple> oldForms;
   final Map<String, Triple> newForms;
 
@@ -43,6 +44,7 @@ final class TouchedTerms {
   TouchedTerms(OboOutline file, FileChange change, Collection<Node> others) {
     before = change.triplesBefore();
     after = change.triplesAfter();
+    imported = change.imported();
     TermTriples old = new TermTriples(before);
     TermTriples next = new TermTriples(after);
     terms.addAll(others);
