@@ -4,6 +4,7 @@ import static org.ontoevolve.internal.fact.BuiltInTerms.owl;
 import static org.ontoevolve.internal.fact.BuiltInTerms.rdf;
 import static org.ontoevolve.internal.fact.BuiltInTerms.rdfs;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -41,6 +42,7 @@ final class KgclWorkspace {
   private final Set<Node> deletedTerms = new LinkedHashSet<>();
   private @Nullable Map<String, Set<Node>> everLabelled;
   private boolean prefersDrop;
+  private final RetirementNotes retirements = new RetirementNotes();
 
   KgclWorkspace(Kb kb, List<RequestedEdit> earlier, boolean separate, Supplier<Node> blanks) {
     this.kb = kb;
@@ -187,9 +189,14 @@ final class KgclWorkspace {
     return prefersDrop;
   }
 
+  RetirementNotes retirements() {
+    return retirements;
+  }
+
   List<RequestedEdit> edits() {
-    return Stream.concat(
-            edits.values().stream(), deletedTerms.stream().map(RequestedEdit.DeleteTerm::new))
-        .toList();
+    List<RequestedEdit> all = new ArrayList<>(edits.values());
+    deletedTerms.forEach(term -> all.add(new RequestedEdit.DeleteTerm(term)));
+    all.addAll(retirements.edits(edits, deletedTerms));
+    return List.copyOf(all);
   }
 }

@@ -15,6 +15,8 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
 import org.jspecify.annotations.Nullable;
+import org.ontoevolve.internal.axiom.StatementFinder;
+import org.ontoevolve.internal.axiom.TripleLookup;
 import org.ontoevolve.internal.fact.BuiltInTerms;
 
 /** The statements that create, delete, obsolete and revive terms. */
@@ -79,10 +81,16 @@ record LifecycleStatements(
   }
 
   void obsolete(KgclWord name) {
-    references(retire(name)).stream()
-        .filter(reference -> !merged().isMerge(reference))
-        .toList()
-        .forEach(axioms::deleteEnclosing);
+    Node term = retire(name);
+    List<Triple> uses =
+        references(term).stream().filter(reference -> !merged().isMerge(reference)).toList();
+    StatementFinder finder = new StatementFinder(TripleLookup.matching(workspace::find));
+    uses.stream()
+        .filter(
+            use -> !use.getPredicate().equals(owl("disjointWith")) || use.getSubject().isBlank())
+        .flatMap(use -> finder.mainTriplesOf(use).stream())
+        .forEach(main -> workspace.retirements().lost(main, term));
+    uses.forEach(axioms::deleteEnclosing);
   }
 
   /** What refers to the term stays, since a person has to choose among the alternatives. */
@@ -147,6 +155,7 @@ record LifecycleStatements(
     workspace.find(term, KgclVocabulary.DEPRECATED, Node.ANY).forEach(axioms::delete);
     workspace.add(term, KgclVocabulary.DEPRECATED, TRUE);
     workspace.preferDrop();
+    workspace.retirements().retired(term);
     return term;
   }
 
@@ -155,6 +164,7 @@ record LifecycleStatements(
     if (!isObsolete(term)) {
       throw new KgclFault(kgclNames.name(term) + " is not obsolete");
     }
+    workspace.retirements().revived(term);
     merged().release(term);
     for (Node mark :
         List.of(KgclVocabulary.DEPRECATED, KgclVocabulary.REPLACED_BY, KgclVocabulary.CONSIDER)) {

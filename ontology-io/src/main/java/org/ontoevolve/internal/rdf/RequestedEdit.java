@@ -23,4 +23,19 @@ public sealed interface RequestedEdit {
 
   /** Says that a class or property which loses its last use is not to get a declaration. */
   record ForgetUnusedTerms() implements RequestedEdit {}
+
+  /**
+   * Says that the edits beside it make a term obsolete, or merge it into another. Under a statement
+   * profile, each former child that is left without a parent is attached to its former ancestors.
+   */
+  record RetiredTerm(Node term) implements RequestedEdit {}
+
+  /**
+   * Says that nobody asked for the deletions beside it that take away one statement: it is another
+   * term's, and goes because it mentions a retired term. Under a statement profile that is a
+   * side-effect, with its level or lock. All other edits are the request.
+   *
+   * @param main the main triple of the statement, which the knowledge base has before the change
+   */
+  record LostStatement(Triple main, Node retired) implements RequestedEdit {}
 }

@@ -1,0 +1,47 @@
+package org.ontoevolve.internal.kgcl;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
+import org.ontoevolve.internal.rdf.RequestedEdit;
+
+/** The terms that a change makes obsolete, and the statements that others lose with them. */
+final class RetirementNotes {
+  private final Set<Node> retired = new LinkedHashSet<>();
+  private final Map<Triple, Node> losses = new LinkedHashMap<>();
+
+  void retired(Node term) {
+    retired.add(term);
+  }
+
+  void revived(Node term) {
+    retired.remove(term);
+  }
+
+  void lost(Triple main, Node term) {
+    losses.putIfAbsent(main, term);
+  }
+
+  /**
+   * The notes that still hold when the whole change is read. A statement is not lost if it is put
+   * back, if the change itself had added it, or if its own term goes too.
+   */
+  List<RequestedEdit> edits(Map<Triple, RequestedEdit> made, Set<Node> deletedTerms) {
+    List<RequestedEdit> notes = new ArrayList<>();
+    retired.forEach(term -> notes.add(new RequestedEdit.RetiredTerm(term)));
+    losses.forEach(
+        (main, term) -> {
+          if (made.get(main) instanceof RequestedEdit.Delete
+              && !retired.contains(main.getSubject())
+              && !deletedTerms.contains(main.getSubject())) {
+            notes.add(new RequestedEdit.LostStatement(main, term));
+          }
+        });
+    return notes;
+  }
+}
