@@ -70,6 +70,11 @@ public final class AdmissionCheck {
     return check(before, patch, before.constraints(), () -> before.apply(patch), searched);
   }
 
+  /** The transitions that a patch breaks, if it breaks any. */
+  static Optional<Objection> transitions(LoadedKb before, Patch patch) {
+    return check(before, patch, before.constraints(), () -> before.apply(patch), true);
+  }
+
   private static Optional<Objection> check(
       LoadedKb before,
       Patch patch,

@@ -1,21 +1,16 @@
 package org.ontoevolve.internal.operation;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.apache.jena.graph.Triple;
-import org.apache.jena.sparql.core.Quad;
 import org.ontoevolve.internal.change.NetChange;
 import org.ontoevolve.internal.evolution.EvolutionStep;
 import org.ontoevolve.internal.evolution.RankedResults;
 import org.ontoevolve.internal.fact.FactOverlay;
-import org.ontoevolve.internal.inplace.FileOrigin;
 import org.ontoevolve.internal.kb.FactTriples;
 import org.ontoevolve.internal.kb.Kb;
 import org.ontoevolve.internal.rdf.Document;
@@ -41,7 +36,7 @@ public record EvolutionOutcome(
     RankedResults ranking,
     Patch patch,
     List<String> warnings)
-    implements PatchOutcome {
+    implements ChangeOutcome {
   public EvolutionOutcome(
       LoadedKb before,
       Kb kb,
@@ -105,14 +100,14 @@ public record EvolutionOutcome(
     return counts;
   }
 
-  /** The highest level among the side-effects, or 0. */
+  @Override
   public int level() {
     return done().stream().mapToInt(EvolutionStep.Done::level).max().orElse(0);
   }
 
   @Override
-  public FileOrigin origin() {
-    return before.origin();
+  public SortedMap<Integer, Integer> counts() {
+    return counts(delta());
   }
 
   @Override
@@ -124,6 +119,7 @@ public record EvolutionOutcome(
    * The new knowledge base. It shares the index of the old one, unless the patch is large or has
    * blank nodes, whose labels follow from their triples.
    */
+  @Override
   public LoadedKb after() {
     return patch.hasBlankNodes()
         ? before.reindexed(patch, document().canonical())
@@ -136,15 +132,9 @@ public record EvolutionOutcome(
   }
 
   static Patch netPatch(List<EvolutionStep> steps) {
-    Patch net = Patch.EMPTY;
-    for (EvolutionStep.Done step : done(steps)) {
-      Patch next = step.writeBack().patch();
-      net =
-          new Patch(
-              concat(without(net.deleted(), next.added()), without(next.deleted(), net.added())),
-              concat(without(net.added(), next.deleted()), without(next.added(), net.deleted())));
-    }
-    return net;
+    return done(steps).stream()
+        .map(step -> step.writeBack().patch())
+        .reduce(Patch.EMPTY, PatchSequence::of);
   }
 
   /** A part of each step that succeeded. */
@@ -172,10 +162,7 @@ public record EvolutionOutcome(
     return new EvolutionOutcome(before, kb, findings, others, ranking, warnings);
   }
 
-  /**
-   * The outcome of each ranked result, the best first. Picking one sets the limits aside, but it
-   * has to be admitted like any other.
-   */
+  @Override
   public List<EvolutionOutcome> alternatives() {
     return ranking.results().stream().map(this::admitting).toList();
   }
@@ -190,14 +177,5 @@ public record EvolutionOutcome(
   /** A result's place in the ranking, from 1. */
   public static int rank(EvolutionStep.Done result) {
     return result.problem().excluded().size() + 1;
-  }
-
-  private static List<Quad> without(List<Quad> quads, List<Quad> others) {
-    Set<Quad> excluded = new HashSet<>(quads.isEmpty() ? List.of() : others);
-    return quads.stream().filter(quad -> !excluded.contains(quad)).toList();
-  }
-
-  private static List<Quad> concat(List<Quad> first, List<Quad> second) {
-    return Stream.concat(first.stream(), second.stream()).toList();
   }
 }

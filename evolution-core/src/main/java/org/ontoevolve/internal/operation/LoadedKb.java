@@ -4,7 +4,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.ontoevolve.internal.format.RdfReader;
 import org.ontoevolve.internal.format.SourceFile;
 import org.ontoevolve.internal.imports.CatalogChoice;
@@ -20,6 +22,7 @@ import org.ontoevolve.internal.validation.ViolationGroup;
 /** A knowledge base in memory, indexed under its constraints. It never changes. */
 public final class LoadedKb {
   private final CheckedKb checked;
+  private final @Nullable StatementKb statements;
   private final KbConstraints constraints;
   private final List<String> readingWarnings;
   private final FileOrigin origin;
@@ -27,6 +30,7 @@ public final class LoadedKb {
 
   private LoadedKb(
       CheckedKb checked,
+      @Nullable StatementKb statements,
       KbConstraints constraints,
       List<String> readingWarnings,
       FileOrigin origin,
@@ -34,6 +38,7 @@ public final class LoadedKb {
     this.imports = imports;
     this.origin = origin;
     this.checked = checked;
+    this.statements = statements;
     this.constraints = constraints;
     this.readingWarnings = List.copyOf(readingWarnings);
   }
@@ -83,6 +88,7 @@ public final class LoadedKb {
       ImportedOntologies imports) {
     return new LoadedKb(
         new CheckedKb(new Kb(imports.addedTo(document), constraints.deds())),
+        null,
         constraints,
         warnings,
         origin,
@@ -104,6 +110,11 @@ public final class LoadedKb {
     return checked.kb();
   }
 
+  /** Its statements and their checkers, if its profile judges statements. */
+  public Optional<StatementKb> statements() {
+    return Optional.ofNullable(statements);
+  }
+
   public KbConstraints constraints() {
     return constraints;
   }
@@ -120,7 +131,8 @@ public final class LoadedKb {
 
   /** This knowledge base after a patch, at the cost of the patch. Blank nodes keep their labels. */
   public LoadedKb apply(Patch patch) {
-    return new LoadedKb(checked.apply(patch), constraints, List.of(), origin.after(patch), imports);
+    return new LoadedKb(
+        checked.apply(patch), statements, constraints, List.of(), origin.after(patch), imports);
   }
 
   /** This knowledge base after a patch, indexed anew from the document that results. */

@@ -6,6 +6,7 @@ import java.util.List;
 public sealed interface OperationOutcome
     permits PatchOutcome,
         ValidationOutcome,
+        StatementValidation,
         DiffOutcome,
         ConversionOutcome,
         SideEffectsOutcome,

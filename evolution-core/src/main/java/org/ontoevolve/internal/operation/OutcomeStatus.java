@@ -11,10 +11,12 @@ public enum OutcomeStatus {
   /** The change was refused, because the knowledge base is invalid already. */
   INVALID,
   /** The time limit came before any valid result. */
-  TIMEOUT;
+  TIMEOUT,
+  /** A repair mended what it could. There is a result, but some violations are left in it. */
+  PARTIAL;
 
   /** Whether there is a new knowledge base. */
   public boolean isSuccess() {
-    return this == OPTIMAL || this == FEASIBLE;
+    return this == OPTIMAL || this == FEASIBLE || this == PARTIAL;
   }
 }

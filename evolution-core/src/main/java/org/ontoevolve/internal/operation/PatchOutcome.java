@@ -6,7 +6,7 @@ import org.ontoevolve.internal.rdf.Patch;
 
 /** The outcome of an operation that edits RDF. */
 public sealed interface PatchOutcome extends OperationOutcome
-    permits EvolutionOutcome, RevisionOutcome, OpinionsOutcome {
+    permits ChangeOutcome, RevisionOutcome, OpinionsOutcome {
   /** The triples that change. There are none unless the status is a success. */
   Patch patch();
 
