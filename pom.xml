@@ -162,6 +162,17 @@
         </exclusions>
       </dependency>
       <dependency>
+        <groupId>io.github.liveontologies</groupId>
+        <artifactId>elk-owlapi</artifactId>
+        <version>0.6.0</version>
+        <exclusions>
+          <exclusion>
+            <groupId>net.sourceforge.owlapi</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+        </exclusions>
+      </dependency>
+      <dependency>
         <groupId>io.github.java-diff-utils</groupId>
         <artifactId>java-diff-utils</artifactId>
         <version>4.15</version>

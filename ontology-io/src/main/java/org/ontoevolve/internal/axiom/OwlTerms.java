@@ -1,6 +1,7 @@
 package org.ontoevolve.internal.axiom;
 
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
@@ -21,6 +22,11 @@ public final class OwlTerms {
           "swrl:",
           OWL,
           "owl:");
+
+  /** The names found so far, since nearly every question about a triple asks for one. */
+  private static final Map<String, String> NAMES = new ConcurrentHashMap<>();
+
+  private static final int MAX_NAMES = 4096;
 
   public static final Node TYPE = rdf("type");
   public static final Node FIRST = rdf("first");
@@ -51,7 +57,17 @@ public final class OwlTerms {
     if (!term.isURI() || !term.getURI().startsWith(W3)) {
       return "";
     }
-    String iri = term.getURI();
+    String name = NAMES.get(term.getURI());
+    if (name == null) {
+      name = shortName(term.getURI());
+      if (NAMES.size() < MAX_NAMES) {
+        NAMES.put(term.getURI(), name);
+      }
+    }
+    return name;
+  }
+
+  private static String shortName(String iri) {
     int local = iri.indexOf('#') + 1;
     String prefix = PREFIXES.get(iri.substring(0, local));
     return prefix == null ? "" : prefix + iri.substring(local);
