@@ -197,7 +197,7 @@ class KgclTest extends Commands {
           obsolete 'twin'                     | more than one term has the label 'twin': GO:5, GO:6
           obsolete GO:3 with replacement GO:3 | cannot take its own place
           create class GO:3 'x'               | exists already
-          create class 'x'                    | needs its identifier
+          create 'x'                          | needs its identifier
           create class ex:X 'x'               | unknown prefix ex:
           add definition 'x' to GO:3          | has a definition already
           remove definition for GO:2          | has no definition

@@ -2,10 +2,13 @@ package org.ontoevolve.internal.kgcl;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.jspecify.annotations.Nullable;
@@ -48,6 +51,46 @@ record AxiomEditor(KgclWorkspace workspace) {
     return triple;
   }
 
+  /** Adds the triples of an axiom with blank nodes of their own, and returns the first. */
+  Triple addCopy(List<Triple> triples) {
+    Map<Node, Node> copies = new HashMap<>();
+    UnaryOperator<Node> copy =
+        node -> node.isBlank() ? copies.computeIfAbsent(node, old -> workspace.newBlank()) : node;
+    List<Triple> all =
+        triples.stream()
+            .map(
+                one ->
+                    Triple.create(
+                        copy.apply(one.getSubject()),
+                        one.getPredicate(),
+                        copy.apply(one.getObject())))
+            .toList();
+    all.forEach(one -> workspace.add(one, null));
+    return all.get(0);
+  }
+
+  /** Declares an annotation property that is new, or it would be read as a link. */
+  void declareIfNew(Node property) {
+    if (!BuiltInTerms.isBuiltIn(property) && !workspace.mentions(property)) {
+      workspace.add(property, BuiltInTerms.TYPE, OwlTerms.owl("AnnotationProperty"));
+    }
+  }
+
+  /** Deletes an axiom, and the expression on its left unless something else needs that. */
+  void deleteAxiom(Triple main) {
+    delete(main);
+    Node left = main.getSubject();
+    List<Triple> rest = workspace.find(left, Node.ANY, Node.ANY);
+    boolean isUnused =
+        left.isBlank()
+            && !workspace.has(Node.ANY, Node.ANY, left)
+            && (workspace.has(left, OwlTerms.MEMBERS, Node.ANY)
+                || new BlankStructures(triples()).triplesOf(left).containsAll(rest));
+    if (isUnused) {
+      rest.forEach(this::delete);
+    }
+  }
+
   /** Puts one triple in the place of another, and hands on its annotations. */
   void replace(Triple old, Triple next) {
     if (old.equals(next)) {
@@ -61,8 +104,8 @@ record AxiomEditor(KgclWorkspace workspace) {
           Triple.create(axiom, OwlTerms.ANNOTATED_PROPERTY, old.getPredicate()),
           next.getPredicate());
       Optional<Restriction> restriction = restriction(next.getObject());
-      if (restriction.isPresent()) {
-        // The OWL mapping to RDF gives the axiom a copy of the structure.
+      if (restriction.isPresent() && !target.getObject().equals(old.getObject())) {
+        // This file gives the axiom a copy of the structure, where others share it.
         add(axiom, OwlTerms.ANNOTATED_TARGET, restriction.get(), target);
         deleteWithStructure(target);
       } else {

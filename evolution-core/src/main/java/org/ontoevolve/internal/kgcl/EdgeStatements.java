@@ -25,16 +25,33 @@ record EdgeStatements(KgclWorkspace workspace, AxiomEditor axioms, KgclNames kgc
     UP
   }
 
-  void create(KgclWord subject, KgclWord predicate, KgclWord object) {
+  /** The triple of the edge, which may have been there. */
+  Triple create(KgclWord subject, KgclWord predicate, KgclWord object) {
     Node from = kgclNames.ownTerm(subject);
-    write(from, predicate(from, predicate), kgclNames.term(object), null);
+    return write(from, predicate(from, predicate), kgclNames.reference(object), null);
   }
 
   void delete(KgclWord subject, KgclWord predicate, KgclWord object) {
-    Node from = kgclNames.ownTerm(subject);
-    existing(from, predicate(from, predicate), kgclNames.term(object))
-        .forEach(edge -> axioms.delete(edge.triple()));
+    triples(subject, predicate, object).forEach(axioms::delete);
     workspace.preferDrop();
+  }
+
+  /** The triples that write an edge, of which there must be one. */
+  List<Triple> triples(KgclWord subject, KgclWord predicate, KgclWord object) {
+    Node from = kgclNames.ownTerm(subject);
+    Node relation = predicate(from, predicate);
+    Node to = kgclNames.term(object);
+    List<Triple> reversed = reversed(from, relation, to);
+    return reversed.isEmpty() || workspace.has(from, relation, to)
+        ? existing(from, relation, to).stream().map(Edge::triple).toList()
+        : reversed;
+  }
+
+  /** An edge such as a disjointness may be written from either end. */
+  private List<Triple> reversed(Node subject, Node predicate, Node object) {
+    return AxiomStatements.SYMMETRIC.contains(predicate)
+        ? workspace.find(object, predicate, subject)
+        : List.of();
   }
 
   /** A move that spells out its edge, whose object must be the term that the move leaves. */
@@ -59,7 +76,7 @@ record EdgeStatements(KgclWorkspace workspace, AxiomEditor axioms, KgclNames kgc
       Direction direction) {
     Node term = kgclNames.ownTerm(subject);
     Node from = kgclNames.term(old);
-    Node to = kgclNames.term(next);
+    Node to = kgclNames.reference(next);
     for (Edge edge :
         existing(term, predicate == null ? Node.ANY : predicate(term, predicate), from)) {
       if (direction != Direction.ANYWHERE) {
@@ -81,7 +98,7 @@ record EdgeStatements(KgclWorkspace workspace, AxiomEditor axioms, KgclNames kgc
   }
 
   private Node predicate(Node subject, KgclWord token) {
-    Node predicate = kgclNames.term(token);
+    Node predicate = kgclNames.reference(token);
     if (token.is("is_a") && !workspace.isClass(subject)) {
       return workspace.isProperty(subject) ? BuiltInTerms.SUB_PROPERTY_OF : BuiltInTerms.TYPE;
     }
@@ -102,6 +119,10 @@ record EdgeStatements(KgclWorkspace workspace, AxiomEditor axioms, KgclNames kgc
     List<Edge> there = between(subject, predicate, object);
     if (!there.isEmpty()) {
       return there.get(0).triple();
+    }
+    List<Triple> reversed = reversed(subject, predicate, object);
+    if (!reversed.isEmpty()) {
+      return reversed.get(0);
     }
     requireKindAbove(subject, predicate, object);
     if (!BuiltInTerms.isBuiltIn(predicate)

@@ -2,6 +2,7 @@ package org.ontoevolve.internal.kgcl;
 
 import java.util.List;
 import org.ontoevolve.error.InputException;
+import org.ontoevolve.internal.idrange.IdSpaceFinder;
 import org.ontoevolve.internal.kb.Kb;
 import org.ontoevolve.internal.rdf.ChangeReader;
 import org.ontoevolve.internal.rdf.RequestedEdit;
@@ -11,8 +12,9 @@ import org.ontoevolve.internal.time.Deadline;
  * What a text in KGCL asks of a knowledge base.
  *
  * @param prefersDrop whether it moves or deletes an edge, which takes along what that implied
+ * @param warnings what was taken on trust, each with its line
  */
-public record KgclChange(List<RequestedEdit> edits, boolean prefersDrop) {
+public record KgclChange(List<RequestedEdit> edits, boolean prefersDrop, List<String> warnings) {
 
   /**
    * Reads the statements in order. Each sees the earlier ones, without their side-effects.
@@ -31,8 +33,11 @@ public record KgclChange(List<RequestedEdit> edits, boolean prefersDrop) {
       Deadline deadline) {
     KgclWorkspace workspace =
         new KgclWorkspace(kb, earlier, separate, ChangeReader.newBlanks("KGCL", kb.quads()));
-    KgclGrammar grammar = new KgclGrammar(workspace, new KgclNames(workspace, kb.quads()));
     KgclStatements statements = new KgclStatements(text);
+    TermOrigins origins = new TermOrigins(new IdSpaceFinder(kb.quads()), source, statements::line);
+    KgclNames names = new KgclNames(workspace, kb.quads(), origins);
+    TermHabits habits = new TermHabits(workspace, names, origins);
+    KgclGrammar grammar = new KgclGrammar(workspace, names, habits, origins);
     try {
       for (List<KgclWord> statement = statements.next();
           !statement.isEmpty();
@@ -43,6 +48,7 @@ public record KgclChange(List<RequestedEdit> edits, boolean prefersDrop) {
     } catch (KgclFault misfit) {
       throw new InputException(source, statements.line(), String.valueOf(misfit.getMessage()));
     }
-    return new KgclChange(workspace.edits(), workspace.prefersDrop());
+    origins.created().forEach(habits::complete);
+    return new KgclChange(workspace.edits(), workspace.prefersDrop(), origins.warnings());
   }
 }

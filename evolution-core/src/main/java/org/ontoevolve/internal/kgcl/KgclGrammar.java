@@ -9,21 +9,32 @@ import org.ontoevolve.internal.kgcl.EdgeStatements.Direction;
 final class KgclGrammar {
   private final List<StatementForm> forms = new ArrayList<>();
 
-  KgclGrammar(KgclWorkspace workspace, KgclNames kgclNames) {
+  KgclGrammar(
+      KgclWorkspace workspace, KgclNames kgclNames, TermHabits habits, TermOrigins origins) {
     AxiomEditor axioms = new AxiomEditor(workspace);
-    AnnotationStatements annotations = new AnnotationStatements(workspace, axioms, kgclNames);
+    AxiomAnnotator annotator = new AxiomAnnotator(workspace, axioms, kgclNames);
+    AnnotationStatements annotations =
+        new AnnotationStatements(workspace, axioms, kgclNames, annotator, habits);
     EdgeStatements edges = new EdgeStatements(workspace, axioms, kgclNames);
-    forms.addAll(onEdges(edges));
-    forms.addAll(onSynonyms(annotations));
-    forms.addAll(onOtherAnnotations(annotations));
+    AxiomStatements logical = new AxiomStatements(workspace, axioms, kgclNames, annotator);
+    LifecycleStatements terms =
+        new LifecycleStatements(workspace, axioms, kgclNames, annotations, edges);
+    forms.addAll(onEdges(edges, annotator));
+    forms.addAll(new AnnotationForms(annotations).forms());
+    forms.addAll(logical.forms());
     forms.addAll(
-        onTerms(new LifecycleStatements(workspace, axioms, kgclNames, annotations, edges)));
+        new AxiomNoteStatements(kgclNames, annotator, annotations, edges, logical).forms());
+    forms.addAll(new CreationForms(workspace, terms, habits, origins).forms());
+    forms.addAll(onTerms(terms));
   }
 
-  private static List<StatementForm> onEdges(EdgeStatements edges) {
+  private static List<StatementForm> onEdges(EdgeStatements edges, AxiomAnnotator annotator) {
     return List.of(
         StatementForm.of(
-            "create edge TERM TERM TERM", a -> edges.create(a.get(0), a.get(1), a.get(2))),
+            "create edge TERM TERM TERM NOTES",
+            a ->
+                annotator.add(
+                    edges.create(a.get(0), a.get(1), a.get(2)), StatementForm.notes(3, a))),
         StatementForm.of(
             "delete edge TERM TERM TERM", a -> edges.delete(a.get(0), a.get(1), a.get(2))),
         StatementForm.of(
@@ -43,64 +54,8 @@ final class KgclGrammar {
             a -> edges.changePredicate(a.get(0), a.get(1), a.get(2), a.get(3))));
   }
 
-  private static List<StatementForm> onSynonyms(AnnotationStatements texts) {
-    return List.of(
-        StatementForm.of(
-            "create synonym TEXT for TERM", a -> texts.addSynonym(a.get(1), null, a.get(0))),
-        StatementForm.of(
-            "create SCOPE synonym TEXT for TERM",
-            a -> texts.addSynonym(a.get(2), a.get(0), a.get(1))),
-        StatementForm.of(
-            "remove synonym TEXT for TERM", a -> texts.removeSynonym(a.get(1), null, a.get(0))),
-        StatementForm.of(
-            "remove SCOPE synonym TEXT for TERM",
-            a -> texts.removeSynonym(a.get(2), a.get(0), a.get(1))),
-        StatementForm.of(
-            "change synonym from TEXT to TEXT for TERM",
-            a -> texts.changeSynonym(a.get(2), null, a.get(0), a.get(1))),
-        StatementForm.of(
-            "change synonym TEXT for TERM to|-> TEXT",
-            a -> texts.changeSynonym(a.get(1), null, a.get(0), a.get(2))),
-        StatementForm.of(
-            "change SCOPE synonym TEXT for TERM to|-> TEXT",
-            a -> texts.changeSynonym(a.get(2), a.get(0), a.get(1), a.get(3))));
-  }
-
-  private static List<StatementForm> onOtherAnnotations(AnnotationStatements texts) {
-    return List.of(
-        StatementForm.of(
-            "rename TERM from TEXT to|as|-> TEXT", a -> texts.rename(a.get(0), a.get(1), a.get(2))),
-        StatementForm.of(
-            "rename TEXT to|as|-> TEXT", a -> texts.rename(a.get(0), a.get(0), a.get(1))),
-        StatementForm.of(
-            "add definition TEXT to TERM", a -> texts.addDefinition(a.get(1), a.get(0))),
-        StatementForm.of("remove definition for TERM", a -> texts.removeDefinition(a.get(0))),
-        StatementForm.of(
-            "change definition of TERM to TEXT", a -> texts.changeDefinition(a.get(0), a.get(1))),
-        StatementForm.of(
-            "change definition of TERM from TEXT to TEXT",
-            a -> texts.changeDefinition(a.get(0), a.get(1), a.get(2))),
-        StatementForm.of(
-            "change annotation of TERM with TERM from TERM to TERM",
-            a -> texts.change(a.get(0), a.get(1), a.get(2), a.get(3))),
-        StatementForm.of("add TERM to subset TERM", a -> texts.addToSubset(a.get(0), a.get(1))),
-        StatementForm.of(
-            "remove TERM from subset TERM", a -> texts.removeFromSubset(a.get(0), a.get(1))));
-  }
-
   private static List<StatementForm> onTerms(LifecycleStatements terms) {
     return List.of(
-        StatementForm.of(
-            "create class|node TERM TEXT", a -> terms.create("Class", a.get(0), a.get(1))),
-        StatementForm.of("create class|node TERM", a -> terms.create("Class", a.get(0), null)),
-        StatementForm.of(
-            "create relation TERM TEXT", a -> terms.create("ObjectProperty", a.get(0), a.get(1))),
-        StatementForm.of(
-            "create instance TERM TEXT", a -> terms.create("NamedIndividual", a.get(0), a.get(1))),
-        StatementForm.of(
-            "create annotation property TERM TEXT",
-            a -> terms.create("AnnotationProperty", a.get(0), a.get(1))),
-        StatementForm.of("create TERM", a -> terms.create("Class", a.get(0), null)),
         StatementForm.of("delete TERM", a -> terms.delete(a.get(0))),
         StatementForm.of("obsolete TERM", a -> terms.obsolete(a.get(0))),
         StatementForm.of(

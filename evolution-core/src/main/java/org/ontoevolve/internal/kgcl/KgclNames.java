@@ -3,15 +3,18 @@ package org.ontoevolve.internal.kgcl;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.jena.datatypes.TypeMapper;
+import org.apache.jena.datatypes.xsd.XSDDatatype;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
 import org.jspecify.annotations.Nullable;
 import org.ontoevolve.internal.fact.BuiltInTerms;
+import org.ontoevolve.internal.idrange.IdentifierMinter;
 import org.ontoevolve.internal.rdf.IriChecks;
 import org.ontoevolve.internal.rdf.NTriples;
 import org.ontoevolve.internal.rdf.NameScope;
@@ -19,13 +22,26 @@ import org.ontoevolve.internal.rdf.Prefixes;
 
 /** What the names, labels and texts of a statement stand for. */
 final class KgclNames {
+  private static final String BUILT_IN_ANNOTATIONS =
+      "label|comment|seeAlso|isDefinedBy|value|deprecated|imports|versionInfo|versionIRI"
+          + "|priorVersion|backwardCompatibleWith|incompatibleWith";
+  private static final Map<String, XSDDatatype> BARE_LITERALS =
+      Map.of(
+          "true|false", XSDDatatype.XSDboolean,
+          "[+-]?[0-9]+", XSDDatatype.XSDinteger,
+          "[+-]?[0-9]*\\.[0-9]+", XSDDatatype.XSDdecimal);
+
   private final KgclWorkspace workspace;
   private final Map<String, String> prefixes;
 
-  KgclNames(KgclWorkspace workspace, NameScope kb) {
+  private final TermOrigins origins;
+
+  KgclNames(KgclWorkspace workspace, NameScope kb, TermOrigins origins) {
     this.workspace = workspace;
+    this.origins = origins;
     this.prefixes = new TreeMap<>(Prefixes.of(kb));
     prefixes.putIfAbsent("oio", KgclVocabulary.IN_OWL);
+    prefixes.put(IdentifierMinter.PREFIX, IdentifierMinter.PREFIX + ":");
   }
 
   /** A term that the knowledge base has, or that is built in. */
@@ -44,6 +60,86 @@ final class KgclNames {
     return term;
   }
 
+  /** A term to point at, which may also be an import's, or one that the change creates later. */
+  Node reference(KgclWord token) {
+    if (!token.quoted() && token.text().contains(":")) {
+      Node term = iri(token.text());
+      if (!workspace.mentions(term) && origins.admits(checked(term), token.text())) {
+        return term;
+      }
+    }
+    return term(token);
+  }
+
+  /** A term that a statement may annotate, or the word for the ontology itself. */
+  Node annotated(KgclWord token) {
+    if (!token.is("ontology")) {
+      return ownTerm(token);
+    }
+    List<Node> headers = origins.ontologies();
+    return headers.isEmpty() ? ownTerm(token) : only(headers, "is an ontology");
+  }
+
+  /** A property to annotate with. It may be new, unless it would be one of the file's own terms. */
+  Node annotationProperty(KgclWord token) {
+    Node property = termOrOutsideIri(token);
+    boolean isLogical =
+        BuiltInTerms.isBuiltIn(property)
+            ? !property.getLocalName().matches(BUILT_IN_ANNOTATIONS)
+            : !workspace.isAnnotationProperty(property)
+                && (workspace.isClass(property)
+                    || workspace.has(
+                        property, BuiltInTerms.TYPE, BuiltInTerms.owl("ObjectProperty")));
+    if (isLogical) {
+      throw new KgclFault(
+          name(property) + " is no annotation property; use 'create edge' or 'create axiom'");
+    }
+    if (!BuiltInTerms.isBuiltIn(property) && !workspace.mentions(property)) {
+      origins.noteNewProperty(name(property));
+    }
+    return property;
+  }
+
+  /** The value of an annotation: a text, a number, a truth value, a term or any IRI. */
+  Node value(KgclWord token) {
+    return token.quoted()
+        ? literal(token, null)
+        : bareLiteral(token).orElseGet(() -> termOrOutsideIri(token));
+  }
+
+  private Node termOrOutsideIri(KgclWord token) {
+    if (!token.quoted() && token.text().contains(":")) {
+      Node term = checked(iri(token.text()));
+      if (workspace.mentions(term) || !origins.isOwn(term)) {
+        return term;
+      }
+    }
+    return reference(token);
+  }
+
+  /** The literal that a number, true or false spells. */
+  static Optional<Node> bareLiteral(KgclWord token) {
+    return BARE_LITERALS.entrySet().stream()
+        .filter(form -> !token.quoted() && token.text().matches(form.getKey()))
+        .findFirst()
+        .map(form -> NodeFactory.createLiteralDT(token.text(), form.getValue()));
+  }
+
+  /** An xref or a source, which is a text even without quotes, unless it is in angle brackets. */
+  Node xref(KgclWord token) {
+    return !token.quoted() && token.text().matches("<.*>")
+        ? checked(iri(token.text()))
+        : literal(token, null);
+  }
+
+  private static Node checked(Node term) {
+    String fault = IriChecks.fault(term.getURI());
+    if (fault != null) {
+      throw new KgclFault("bad IRI " + NTriples.term(term) + ": " + fault);
+    }
+    return term;
+  }
+
   /** A term that a statement may change. */
   Node ownTerm(KgclWord token) {
     Node term = term(token);
@@ -55,49 +151,58 @@ final class KgclNames {
 
   /** The identifier of a term that is to be created. */
   Node newTerm(KgclWord token) {
-    if (token.quoted() || !token.text().contains(":") || token.text().startsWith("AUTOID:")) {
-      throw new KgclFault("a new term needs its identifier, as in create class EX:0000001 'label'");
+    if (token.quoted() || !token.text().contains(":")) {
+      throw new KgclFault(
+          "a new term needs its identifier, as in create class EX:0000001 'label', or AUTOID:1 for a minted one");
     }
-    Node term = iri(token.text());
-    String fault = IriChecks.fault(term.getURI());
-    if (fault != null) {
-      throw new KgclFault("bad IRI " + NTriples.term(term) + ": " + fault);
-    }
+    Node term = checked(iri(token.text()));
     if (workspace.isDeleted(term)) {
       throw new KgclFault(token.text() + " is deleted earlier in this change");
     }
     if (workspace.has(term, Node.ANY, Node.ANY) || BuiltInTerms.isBuiltIn(term)) {
       throw new KgclFault(token.text() + " exists already");
     }
+    origins.noteCreated(term);
     return term;
   }
 
-  /** A subset, which OBO names by the end of its IRI. */
   Node subset(KgclWord token) {
+    return category(token, "SubsetProperty", KgclVocabulary.IN_SUBSET, "subset");
+  }
+
+  Node synonymType(KgclWord token) {
+    return category(token, "SynonymTypeProperty", AxiomAnnotator.SYNONYM_TYPE, "synonym type");
+  }
+
+  /** A subset or synonym type, which OBO names by the end of its IRI. */
+  private Node category(KgclWord token, String parent, Node property, String what) {
     if (token.quoted() || token.text().contains(":")) {
-      return term(token);
+      return reference(token);
     }
-    List<Node> subsets =
+    List<Node> named =
         Stream.concat(
                 workspace
-                    .find(
-                        Node.ANY,
-                        BuiltInTerms.SUB_PROPERTY_OF,
-                        KgclVocabulary.inOwl("SubsetProperty"))
+                    .find(Node.ANY, BuiltInTerms.SUB_PROPERTY_OF, KgclVocabulary.inOwl(parent))
                     .stream()
                     .map(Triple::getSubject),
-                workspace.find(Node.ANY, KgclVocabulary.IN_SUBSET, Node.ANY).stream()
-                    .map(Triple::getObject))
-            .filter(subset -> subset.isURI() && subset.getURI().endsWith("#" + token.text()))
+                workspace.find(Node.ANY, property, Node.ANY).stream().map(Triple::getObject))
             .distinct()
+            .filter(
+                one ->
+                    one.isURI()
+                        && (one.getURI().endsWith("#" + token.text())
+                            || workspace.labelled(token).contains(one)))
             .toList();
-    return only(subsets, "is a subset named " + token);
+    return only(named, "is a " + what + " named " + token);
   }
 
   /** A bare word, such as is_a or part_of. */
   private Node byShorthand(KgclWord word) {
     if (word.is("is_a") || word.is("subClassOf")) {
       return BuiltInTerms.SUB_CLASS_OF;
+    }
+    if (word.is("disjoint_from")) {
+      return BuiltInTerms.owl("disjointWith");
     }
     Node text = NodeFactory.createLiteralString(word.text());
     List<Node> terms =
@@ -132,7 +237,8 @@ final class KgclNames {
       if (!IriChecks.hasScheme(iri)) {
         throw new KgclFault("the IRI " + name + " is relative");
       }
-      return NodeFactory.createURI(iri);
+      return NodeFactory.createURI(
+          iri.replace(IdentifierMinter.NAMESPACE, IdentifierMinter.PREFIX + ":"));
     }
     String prefix = name.substring(0, Math.max(0, name.indexOf(':')));
     String local = name.substring(name.indexOf(':') + 1);

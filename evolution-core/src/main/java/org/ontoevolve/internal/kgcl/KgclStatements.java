@@ -8,17 +8,13 @@ import org.ontoevolve.internal.text.Tokenizer;
 
 /** The statements of a text in KGCL, one to a line, each as its words. */
 final class KgclStatements {
-  private static final String AFTER_TEXT =
-      "(?=(?:@" + TokenSyntax.LANGUAGE_TAG + "|\\^\\^[^\\s,]++)?(?:[\\s\\h,]|\\z))";
+  /** From these words on, brackets are words of their own, as in Manchester syntax. */
+  private static final String MANCHESTER =
+      "(?i:axiom|logical\\h++definition)\\h(?:(?s:'''.*?'''|\"\"\".*?\"\"\")|[^\\n])*+";
+
   private static final TokenSyntax SYNTAX =
-      TokenSyntax.withComments("#")
-          .with(Token.Kind.STRING, quoted("'''", "(?s:.)"))
-          .with(Token.Kind.STRING, quoted("\"\"\"", "(?s:.)"))
-          .with(Token.Kind.STRING, "(?!''')" + quoted("'", "[^\\n]"))
-          .with(Token.Kind.STRING, "(?!\"\"\")" + quoted("\"", "[^\\n]"))
-          .with(Token.Kind.LANGUAGE, "(?<=['\"])@(" + TokenSyntax.LANGUAGE_TAG + ")")
-          .with(Token.Kind.DATATYPE, "(?<=['\"])\\^\\^([^\\s,]++)")
-          .with(Token.Kind.WORD, "<[^\\s>]*+>|,|(?!['\"\u2018\u2019\u201C\u201D])[^\\s\\h,]++");
+      TokenSyntax.withComments("#").with(Token.Kind.SYMBOL, MANCHESTER).before(words(","));
+  private static final TokenSyntax BRACKETED = words(",(){}\\[\\]");
 
   private final Tokenizer tokens;
   private int line;
@@ -27,9 +23,28 @@ final class KgclStatements {
     tokens = new Tokenizer(text.replace("\r\n", "\n").replace('\r', '\n'), SYNTAX);
   }
 
+  /** The words of a text in which some characters stand alone. */
+  private static TokenSyntax words(String marks) {
+    String inWord = "[^\\s\\h" + marks + "]";
+    String end =
+        "(?=(?:@%s|\\^\\^%s++)?[%s]*?(?:[\\s\\h,]|\\z))"
+            .formatted(TokenSyntax.LANGUAGE_TAG, inWord, marks);
+    return TokenSyntax.withComments("#")
+        .with(Token.Kind.STRING, quoted("'''", "(?s:.)", end))
+        .with(Token.Kind.STRING, quoted("\"\"\"", "(?s:.)", end))
+        .with(Token.Kind.STRING, "(?!''')" + quoted("'", "[^\\n]", end))
+        .with(Token.Kind.STRING, "(?!\"\"\")" + quoted("\"", "[^\\n]", end))
+        .with(Token.Kind.LANGUAGE, "(?<=['\"])@(" + TokenSyntax.LANGUAGE_TAG + ")")
+        .with(Token.Kind.DATATYPE, "(?<=['\"])\\^\\^(" + inWord + "++)")
+        .with(
+            Token.Kind.WORD,
+            "<(?!=)[^\\s>]*+>|[<>]=?(?=[\\s\\d'\"-])|[%s]|(?!['\"\u2018\u2019\u201C\u201D])%s++"
+                .formatted(marks, inWord));
+  }
+
   /** A quote within a word, as in 5'-end, does not close the text. */
-  private static String quoted(String quote, String character) {
-    String close = quote + AFTER_TEXT;
+  private static String quoted(String quote, String character, String end) {
+    String close = quote + end;
     return quote + "((?:\\\\[\\\\'\"]|(?!" + close + ")" + character + ")*+)" + close;
   }
 
@@ -43,29 +58,36 @@ final class KgclStatements {
     List<KgclWord> words = new ArrayList<>();
     line = tokens.peek().line();
     while (!tokens.atEnd() && (words.isEmpty() || !tokens.peek().firstOnLine())) {
-      words.add(word(tokens.take()));
+      if (tokens.sees(Token.Kind.SYMBOL)) {
+        for (Tokenizer rest = new Tokenizer(tokens.take().text(), BRACKETED); !rest.atEnd(); ) {
+          words.add(word(rest));
+        }
+      } else {
+        words.add(word(tokens));
+      }
     }
     return words;
   }
 
-  private KgclWord word(Token token) {
+  private static KgclWord word(Tokenizer tokens) {
+    Token token = tokens.take();
     return switch (token.kind()) {
       case STRING ->
           new KgclWord(
               token.text().replaceAll("\\\\([\\\\'\"])", "$1"),
               true,
-              suffix(Token.Kind.LANGUAGE),
-              suffix(Token.Kind.DATATYPE));
-      case UNKNOWN -> throw new KgclFault(whyUnreadable(token));
+              suffix(tokens, Token.Kind.LANGUAGE),
+              suffix(tokens, Token.Kind.DATATYPE));
+      case UNKNOWN -> throw new KgclFault(whyUnreadable(tokens, token));
       default -> KgclWord.bare(token.text());
     };
   }
 
-  private String suffix(Token.Kind kind) {
+  private static String suffix(Tokenizer tokens, Token.Kind kind) {
     return tokens.sees(kind) ? tokens.take().text() : "";
   }
 
-  private String whyUnreadable(Token token) {
+  private static String whyUnreadable(Tokenizer tokens, Token token) {
     String mark = token.text();
     if (!mark.equals("'") && !mark.equals("\"")) {
       return mark.matches("\\p{C}")

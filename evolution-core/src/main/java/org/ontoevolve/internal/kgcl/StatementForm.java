@@ -7,7 +7,8 @@ import java.util.function.Consumer;
 
 /**
  * One way to spell a statement, such as {@code rename TERM from TEXT to|as TEXT}. A TERM is a name
- * or a quoted label, TERMS are several with commas, and a TEXT is quoted.
+ * or a quoted label, TERMS are several with commas, a TEXT is quoted, and a VALUE is either. REST
+ * is all further words, and NOTES are any {@code with} clauses at the end.
  */
 record StatementForm(List<String> parts, Consumer<List<KgclWord>> action) {
   /**
@@ -21,10 +22,22 @@ record StatementForm(List<String> parts, Consumer<List<KgclWord>> action) {
     return new StatementForm(List.of(spelling.split(" ")), action);
   }
 
+  /** The words of NOTES, which follow so many other arguments. */
+  static List<KgclWord> notes(int start, List<KgclWord> arguments) {
+    return arguments.subList(start, arguments.size());
+  }
+
   Match match(List<KgclWord> tokens) {
     List<KgclWord> arguments = new ArrayList<>();
     int at = 0;
     for (String part : parts) {
+      if (part.equals("NOTES") || (part.equals("REST") && at < tokens.size())) {
+        if (part.equals("REST") || (at < tokens.size() && tokens.get(at).is("with"))) {
+          arguments.addAll(tokens.subList(at, tokens.size()));
+          at = tokens.size();
+        }
+        break;
+      }
       if (at == tokens.size() || !fits(part, tokens.get(at))) {
         return new Match(this, at, arguments, describe(part));
       }
@@ -43,7 +56,7 @@ record StatementForm(List<String> parts, Consumer<List<KgclWord>> action) {
 
   private static boolean fits(String part, KgclWord token) {
     return switch (part) {
-      case "TERM", "TERMS" -> !token.is(",");
+      case "TERM", "TERMS", "VALUE" -> !token.is(",");
       case "TEXT" -> token.quoted();
       case "SCOPE" -> KgclVocabulary.SYNONYMS.keySet().stream().anyMatch(token::is);
       default -> Arrays.stream(part.split("\\|")).anyMatch(token::is);
@@ -53,6 +66,8 @@ record StatementForm(List<String> parts, Consumer<List<KgclWord>> action) {
   private static List<String> describe(String part) {
     return switch (part) {
       case "TERM", "TERMS" -> List.of("a term");
+      case "VALUE" -> List.of("a value");
+      case "REST" -> List.of("more");
       case "TEXT" -> List.of("a quoted text");
       case "SCOPE" -> List.of("a synonym's scope");
       default -> List.of("'" + part.replaceFirst("\\|.*", "") + "'");

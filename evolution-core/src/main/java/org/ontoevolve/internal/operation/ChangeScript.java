@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.apache.jena.sparql.core.Quad;
 import org.ontoevolve.internal.format.FormatSniffer;
+import org.ontoevolve.internal.idrange.IdentifierMinter;
+import org.ontoevolve.internal.idrange.MintedIdentifier;
 import org.ontoevolve.internal.kb.Kb;
 import org.ontoevolve.internal.kgcl.KgclChange;
 import org.ontoevolve.internal.rdf.ChangeReader;
@@ -25,7 +27,11 @@ public final class ChangeScript {
    *
    * @param prefersDrop whether its author expects deleted triples to take along what they implied
    */
-  record Reading(List<RequestedEdit> edits, boolean prefersDrop) {}
+  record Reading(List<RequestedEdit> edits, boolean prefersDrop, List<MintedIdentifier> minted) {
+    Reading(List<RequestedEdit> edits, boolean prefersDrop) {
+      this(edits, prefersDrop, List.of());
+    }
+  }
 
   /** What a piece is read against: a knowledge base, and the edits of the pieces before it. */
   private record Place(
@@ -126,6 +132,7 @@ public final class ChangeScript {
           KgclChange kgcl =
               KgclChange.read(
                   statements, source, at.kb(), at.earlier(), at.separate(), at.deadline());
+          kgcl.warnings().forEach(at.warnings());
           return new Reading(kgcl.edits(), kgcl.prefersDrop());
         });
   }
@@ -146,8 +153,9 @@ public final class ChangeScript {
     return empty().then(at -> new Reading(edits, false));
   }
 
-  /** With {@code separate}, a triple without a graph is one of the unnamed graph alone. */
-  Reading read(Kb kb, boolean separate, Deadline deadline, Consumer<String> warnings) {
+  /** Reads the pieces in order, and then mints an identifier for each AUTOID name. */
+  Reading read(Kb kb, OperationSettings settings, Deadline deadline, Consumer<String> warnings) {
+    boolean separate = settings.separatesGraphs;
     List<RequestedEdit> edits = new ArrayList<>();
     boolean prefersDrop = false;
     for (Piece piece : pieces) {
@@ -155,7 +163,8 @@ public final class ChangeScript {
       reading.edits().forEach(edit -> edits.add(separate ? withGraph(edit) : edit));
       prefersDrop |= reading.prefersDrop();
     }
-    return new Reading(edits, prefersDrop);
+    IdentifierMinter minter = new IdentifierMinter(edits, kb.quads(), settings.minting, warnings);
+    return new Reading(edits.stream().map(minter::resolve).toList(), prefersDrop, minter.minted());
   }
 
   private static RequestedEdit withGraph(RequestedEdit edit) {

@@ -119,8 +119,7 @@ public final class EvolveOperation {
   }
 
   private ChangeRequest request(ChangeScript change, Kb kb) {
-    ChangeScript.Reading reading =
-        change.read(before.kb(), settings.separatesGraphs, deadline, warnings::add);
+    ChangeScript.Reading reading = change.read(before.kb(), settings, deadline, warnings::add);
     List<RequestedEdit> edits = before.origin().asWritten(reading.edits(), kb.quads().triples());
     if (!before.imports().files().isEmpty()) {
       edits = new ReadOnlyImports(kb).confine(edits, warnings::add);

@@ -11,6 +11,7 @@ import org.ontoevolve.internal.change.ChangeRequest;
 import org.ontoevolve.internal.change.Protection;
 import org.ontoevolve.internal.change.ProtectionReader;
 import org.ontoevolve.internal.format.RdfReader;
+import org.ontoevolve.internal.idrange.MintingPolicy;
 import org.ontoevolve.internal.kb.Kb;
 import org.ontoevolve.internal.ordering.Ordering;
 import org.ontoevolve.internal.rdf.Document;
@@ -65,6 +66,7 @@ public final class OperationSettings implements Cloneable {
 
   @Nullable Implied implied;
   boolean separatesGraphs;
+  MintingPolicy minting = MintingPolicy.AFTER_HIGHEST;
   Violations violations = Violations.REFUSE;
   SearchStrategy strategy = SearchStrategy.FOCUSED;
   Ordering ordering = Ordering.DEFAULT;
@@ -95,6 +97,16 @@ public final class OperationSettings implements Cloneable {
   /** These settings, with another meaning of a triple without a graph. */
   public OperationSettings withGraphs(GraphMode mode) {
     return with(copy -> copy.separatesGraphs = mode == GraphMode.SEPARATE);
+  }
+
+  /** These settings, with new identifiers taken from a range: FIRST-LAST, or its owner's name. */
+  public OperationSettings withIdRange(String range) {
+    return with(copy -> copy.minting = minting.withRange(range));
+  }
+
+  /** These settings, with the ranges of the -idranges.owl file that may lie beside a file. */
+  public OperationSettings withIdRangesBeside(Path editFile) {
+    return with(copy -> copy.minting = minting.beside(editFile));
   }
 
   /** These settings, with another treatment of existing violations. */

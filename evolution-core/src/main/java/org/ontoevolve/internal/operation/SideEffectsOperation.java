@@ -39,8 +39,7 @@ public final class SideEffectsOperation {
     try {
       ChangeRequest request =
           settings.request(
-              kb.kb().flat(),
-              change.read(kb.kb(), settings.separatesGraphs, settings.startClock(), warnings::add));
+              kb.kb().flat(), change.read(kb.kb(), settings, settings.startClock(), warnings::add));
       List<ViolationGroup> findings = EvolveOperation.findingsBefore(kb, request);
       if (!findings.isEmpty() && settings.violations != OperationSettings.Violations.KEEP) {
         return new SideEffectsOutcome.Invalid(
