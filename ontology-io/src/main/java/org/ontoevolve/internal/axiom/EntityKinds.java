@@ -61,7 +61,7 @@ public final class EntityKinds {
   }
 
   /** Whether a triple that is no other axiom annotates, rather than links individuals. */
-  boolean isAnnotation(Triple triple) {
+  public boolean isAnnotation(Triple triple) {
     PropertyKind kind = ofProperty(triple.getPredicate());
     return kind == PropertyKind.ANNOTATION
         || (kind == PropertyKind.UNDECLARED

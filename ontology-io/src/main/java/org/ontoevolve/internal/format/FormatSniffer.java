@@ -44,7 +44,7 @@ public final class FormatSniffer {
           Pattern.CASE_INSENSITIVE);
   private static final Pattern SHACL = Pattern.compile("/ns\\\\?/shacl");
   private static final Pattern DED =
-      Pattern.compile("(?m)^[ \\t]*+(?:rule|constraint|transition)[ \\t]++\\w++[ \\t]*+:");
+      Pattern.compile("(?m)^[ \\t]*+(?:rule|constraint|warning|transition)[ \\t]++\\w++[ \\t]*+:");
   private static final Pattern OBO_HEADER = Pattern.compile("[a-z][\\w-]*+: ++[^\\s<]");
   private static final Pattern OBO_STANZA = Pattern.compile("(?m)^\\[(Term|Typedef|Instance)]");
   private static final Pattern JSON_LD_KEY = Pattern.compile("\"@(context|graph|id|type)\"");

@@ -2,24 +2,22 @@ package org.ontoevolve.internal.ded;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
-import java.util.function.Consumer;
 import org.ontoevolve.internal.text.Token;
 
-/** Reads a file of prefixes, rules, constraints and transitions. */
+/** Reads a file of prefixes, rules, constraints, warnings and transitions. */
 final class DedParser {
   private DedParser() {}
 
-  /**
-   * The dependencies of a file, in order.
-   *
-   * @param names those in use already; the file's own are added
-   * @param transitions takes the file's transitions
-   */
-  static List<Ded> parse(
-      String text, String source, Set<String> names, Consumer<TransitionConstraint> transitions) {
+  /** A set with the dependencies of a file after its own. */
+  static DedSet parse(String text, String source, DedSet earlier) {
     DedTermReader in = new DedTermReader(text, source);
-    List<Ded> deds = new ArrayList<>();
+    DedPredicates predicates = new DedPredicates(in, earlier);
+    Set<String> names = earlier.names();
+    List<Ded> deds = new ArrayList<>(earlier.deds());
+    List<StatementDed> statementDeds = new ArrayList<>(earlier.statementDeds());
+    List<TransitionConstraint> transitions = new ArrayList<>(earlier.transitions());
     while (in.peek(0).kind() != Token.Kind.END) {
       Token keyword = in.take();
       // Turtle's "@prefix" arrives as a language tag with the same text.
@@ -27,10 +25,15 @@ final class DedParser {
         in.declarePrefix();
         continue;
       }
-      if (!keyword.is("rule") && !keyword.is("constraint") && !keyword.is("transition")) {
+      if (keyword.is("warning")) {
+        predicates.requireStatements(keyword, "a constraint that only warns");
+      } else if (!keyword.is("rule") && !keyword.is("constraint") && !keyword.is("transition")) {
         throw in.error(
             keyword,
-            "expected 'prefix', 'rule', 'constraint' or 'transition', found " + keyword.quoted());
+            "expected 'prefix', 'rule', 'constraint'"
+                + (earlier.judgesStatements() ? ", 'warning'" : "")
+                + " or 'transition', found "
+                + keyword.quoted());
       }
       in.beginHeading();
       Token name = in.take();
@@ -42,17 +45,32 @@ final class DedParser {
       }
       in.endHeading("after the name");
       if (keyword.is("transition")) {
-        transitions.accept(TransitionConstraint.read(in, name.text(), keyword.comment()));
+        transitions.add(TransitionConstraint.read(in, name.text(), keyword.comment()));
         in.expect(".", "at the end of " + name.quoted());
         continue;
       }
       int start = in.peek(0).start();
-      FormulaParser formula = new FormulaParser(in, name, keyword.is("rule"));
+      FormulaParser formula = new FormulaParser(in, predicates, name, keyword.is("rule"));
       formula.read();
       int end = in.expect(".", "at the end of " + name.quoted()).start();
       String written = text.substring(start, end).strip().replaceAll("\\s+", " ");
-      deds.addAll(formula.dependencies(keyword.comment().isEmpty() ? written : keyword.comment()));
+      String description = keyword.comment().isEmpty() ? written : keyword.comment();
+      if (predicates.judgesStatements()) {
+        StatementDed.Force force =
+            StatementDed.Force.valueOf(keyword.text().toUpperCase(Locale.ROOT));
+        statementDeds.add(formula.statementDed(force, description));
+      } else {
+        deds.addAll(formula.dependencies(description));
+      }
     }
-    return deds;
+    predicates.requireDefinitions();
+    return new DedSet(
+        deds,
+        transitions,
+        earlier.warnings(),
+        earlier.readsAxioms(),
+        null,
+        earlier.judgesStatements(),
+        statementDeds);
   }
 }

@@ -17,15 +17,23 @@ import org.ontoevolve.internal.text.BundledResources;
  * @param warnings what could not be compiled, and remarks on the files
  * @param readsAxioms whether a knowledge base adds its own OWL axioms to these
  * @param origin the set that was fitted to a knowledge base to give this one, if any
+ * @param judgesStatements whether the set is that of a statement profile
+ * @param statementDeds what the {@code .ded} files of such a set hold, in place of {@code deds}
  */
 public record DedSet(
     List<Ded> deds,
     List<TransitionConstraint> transitions,
     List<String> warnings,
     boolean readsAxioms,
-    @Nullable DedSet origin) {
+    @Nullable DedSet origin,
+    boolean judgesStatements,
+    List<StatementDed> statementDeds) {
   /** No rule and no constraint. */
   public static final DedSet NONE = new DedSet(List.of());
+
+  /** The empty set of a statement profile. Files that are added may use the whole language. */
+  public static final DedSet STATEMENTS =
+      new DedSet(List.of(), List.of(), List.of(), false, null, true, List.of());
 
   /** What stands between a file's name and a part of it that could not be compiled. */
   public static final String NOT_ENFORCED = ": not enforced: ";
@@ -34,6 +42,17 @@ public record DedSet(
     deds = List.copyOf(deds);
     transitions = List.copyOf(transitions);
     warnings = List.copyOf(warnings);
+    statementDeds = List.copyOf(statementDeds);
+  }
+
+  /** A set of a fact profile. */
+  public DedSet(
+      List<Ded> deds,
+      List<TransitionConstraint> transitions,
+      List<String> warnings,
+      boolean readsAxioms,
+      @Nullable DedSet origin) {
+    this(deds, transitions, warnings, readsAxioms, origin, false, List.of());
   }
 
   public DedSet(List<Ded> deds) {
@@ -57,11 +76,19 @@ public record DedSet(
     };
   }
 
+  /** What the profile {@code obo} adds to {@code el}. */
+  public static DedSet obo() {
+    return STATEMENTS.withResource("obo.ded");
+  }
+
+  /** The file behind {@link #obo()}, for users to read and copy. */
+  public static String oboText() {
+    return BundledResources.text(DedSet.class, "obo.ded");
+  }
+
   /** These dependencies, and those of a file's text. */
   public DedSet with(String text, String source) {
-    List<TransitionConstraint> all = new ArrayList<>(transitions);
-    List<Ded> more = DedParser.parse(text, source, names(), all::add);
-    return new DedSet(deds, all, warnings, readsAxioms, null).with(more, List.of());
+    return DedParser.parse(text, source, this);
   }
 
   /** These dependencies and warnings, and more. */
@@ -71,7 +98,9 @@ public record DedSet(
         transitions,
         Stream.concat(warnings.stream(), moreWarnings.stream()).toList(),
         readsAxioms,
-        null);
+        null,
+        judgesStatements,
+        statementDeds);
   }
 
   /** The warnings that name a part which was left out. An empty file leaves nothing out. */
@@ -102,6 +131,7 @@ public record DedSet(
   public Set<String> names() {
     Set<String> names = new LinkedHashSet<>();
     deds.forEach(ded -> names.add(ded.name()));
+    statementDeds.forEach(ded -> names.add(ded.name()));
     transitions.forEach(transition -> names.add(transition.name()));
     return names;
   }

@@ -1,17 +1,15 @@
 package org.ontoevolve.internal.ded;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.ontoevolve.internal.fact.BuiltInTerms;
 import org.ontoevolve.internal.fact.FactRelation;
-import org.ontoevolve.internal.text.SpellingSuggester;
 import org.ontoevolve.internal.text.Token;
 
 /** Reads the {@code body -> head} of one dependency, and checks that it is safe. */
@@ -23,16 +21,18 @@ final class FormulaParser {
   private static final int MAX_DECLARATIONS = 8;
 
   private final DedTermReader in;
+  private final DedPredicates predicates;
   private final Token name;
   private final boolean rule;
   private final List<BindingSlot> slots = new ArrayList<>();
-  private final List<HeadOption> head = new ArrayList<>();
+  private final List<AtomGroup> head = new ArrayList<>();
   private Map<String, Integer> scope = new HashMap<>();
-  private Conjunction body = new Conjunction(List.of(), List.of());
+  private AtomGroup body = new AtomGroup(List.of(), List.of());
   private boolean inHead;
 
-  FormulaParser(DedTermReader in, Token name, boolean rule) {
+  FormulaParser(DedTermReader in, DedPredicates predicates, Token name, boolean rule) {
     this.in = in;
+    this.predicates = predicates;
     this.name = name;
     this.rule = rule;
   }
@@ -42,7 +42,7 @@ final class FormulaParser {
       body = conjunction();
     }
     in.expect("->", "between the body and the head");
-    scope.values().forEach(slot -> requireBound(slot, body, "of the body"));
+    scope.values().forEach(slot -> requireBound(slot, body, scope.values(), "of the body"));
     inHead = true;
     do {
       if (!in.accept("false")) {
@@ -51,8 +51,8 @@ final class FormulaParser {
     } while (in.accept("|"));
     if (rule
         && (head.size() != 1
-            || head.get(0).isExistential()
-            || !head.get(0).conjunction().guards().isEmpty())) {
+            || !head.get(0).existentials().isEmpty()
+            || !head.get(0).guards().isEmpty())) {
       throw in.error(
           name,
           "the head of the rule "
@@ -62,9 +62,15 @@ final class FormulaParser {
     }
   }
 
+  /** What was read, for a statement profile. */
+  StatementDed statementDed(StatementDed.Force force, String description) {
+    return new StatementDed(name.text(), force, slots, body, head, description);
+  }
+
   /** What was read, as one dependency for each way in which its body can hold. */
   List<Ded> dependencies(String description) {
     return body
+        .asFacts()
         .withBuiltInsDeclared(slot -> slots.get(slot) instanceof BindingSlot.Constant)
         .stream()
         .map(way -> new Ded(name.text(), rule, slots, way, options(), description))
@@ -73,18 +79,18 @@ final class FormulaParser {
 
   private List<HeadOption> options() {
     List<HeadOption> options = new ArrayList<>();
-    for (HeadOption option : head) {
+    for (AtomGroup option : head) {
       List<Integer> own = option.existentials();
       List<Conjunction> ways =
-          option.isExistential()
-              ? option.conjunction().withBuiltInsDeclared(slot -> !own.contains(slot))
-              : List.of(option.conjunction());
+          !own.isEmpty()
+              ? option.asFacts().withBuiltInsDeclared(slot -> !own.contains(slot))
+              : List.of(option.asFacts());
       ways.forEach(way -> options.add(new HeadOption(way, own, option.fresh())));
     }
     return options;
   }
 
-  private HeadOption option() {
+  private AtomGroup option() {
     Map<String, Integer> outer = scope;
     scope = new HashMap<>(outer);
     List<Integer> existentials = new ArrayList<>();
@@ -102,20 +108,23 @@ final class FormulaParser {
       } while (in.accept(","));
       in.endHeading("after the variables of 'exists'");
     }
-    Conjunction conjunction = conjunction();
-    existentials.forEach(slot -> requireBound(slot, conjunction, "after its 'exists'"));
+    AtomGroup conjunction = conjunction();
+    existentials.forEach(
+        slot -> requireBound(slot, conjunction, existentials, "after its 'exists'"));
     scope = outer;
-    return new HeadOption(conjunction, existentials, fresh);
+    return new AtomGroup(conjunction.atoms(), conjunction.guards(), existentials, fresh);
   }
 
-  private void requireBound(int slot, Conjunction conjunction, String where) {
-    if (!conjunction.binds(slot) && slots.get(slot) instanceof BindingSlot.Variable variable) {
+  private void requireBound(
+      int slot, AtomGroup conjunction, Collection<Integer> open, String where) {
+    if (!conjunction.binds(slot, other -> !open.contains(other))
+        && slots.get(slot) instanceof BindingSlot.Variable variable) {
       throw in.error(name, "the variable " + variable.name() + " stands in no fact " + where);
     }
   }
 
-  private Conjunction conjunction() {
-    List<DedAtom> atoms = new ArrayList<>();
+  private AtomGroup conjunction() {
+    List<FormulaAtom> atoms = new ArrayList<>();
     List<TermGuard> guards = new ArrayList<>();
     do {
       Token first = in.peek(0);
@@ -138,13 +147,13 @@ final class FormulaParser {
       }
     } while (in.accept(","));
     if (atoms.size() > MAX_ATOMS
-        || atoms.stream().filter(a -> a.relation().isDeclaration()).count() > MAX_DECLARATIONS) {
+        || atoms.stream().filter(FormulaAtom::isDeclaration).count() > MAX_DECLARATIONS) {
       throw in.error(
           name,
           "a conjunction may hold %d facts at most, and %d declarations among them"
               .formatted(MAX_ATOMS, MAX_DECLARATIONS));
     }
-    return new Conjunction(atoms, guards);
+    return new AtomGroup(atoms, guards);
   }
 
   private TermGuard check(TermTest test, boolean expected) {
@@ -189,7 +198,7 @@ final class FormulaParser {
     return new TermGuard.Equality(left, term(), equal);
   }
 
-  private DedAtom atom() {
+  private FormulaAtom atom() {
     Token predicate = in.take();
     in.take();
     List<Integer> arguments = new ArrayList<>();
@@ -197,24 +206,25 @@ final class FormulaParser {
       arguments.add(term());
     } while (in.accept(","));
     in.expect(")", "after the arguments of " + predicate.quoted());
-    FactRelation relation =
-        predicate.kind() == Token.Kind.WORD ? relation(predicate) : expand(predicate, arguments);
-    if (arguments.size() != relation.arity()) {
-      throw in.error(
-          predicate,
-          "%s takes %d argument(s), not %d"
-              .formatted(predicate.quoted(), relation.arity(), arguments.size()));
+    String keyword = predicate.text();
+    if (predicate.kind() == Token.Kind.WORD) {
+      predicates.check(predicate, arguments.size(), rule && inHead);
+    } else {
+      keyword = expand(predicate, arguments).keyword();
     }
-    if (relation == FactRelation.LINK
+    if (keyword.equals(FactRelation.LINK.keyword())
         && slots.get(arguments.get(1)) instanceof BindingSlot.Constant property
         && BuiltInTerms.isBuiltIn(property.term())) {
-      throw in.error(
+      predicates.requireStatements(
           predicate,
           "a built-in property makes no link; use type, subClassOf, subPropertyOf, domain or range."
-              + " Labels and other annotations are not facts");
+              + " Labels and other annotations are not facts: to constrain them");
+      if (rule && inHead) {
+        throw in.error(predicate, "a rule implies no triple with a built-in property");
+      }
+      keyword = StatementRelation.TRIPLE.keyword();
     }
-    arguments.addAll(List.of(-1, -1));
-    return new DedAtom(relation, arguments.get(0), arguments.get(1), arguments.get(2));
+    return new FormulaAtom(keyword, arguments);
   }
 
   /** Turns {@code ex:C(X)} into a type and {@code ex:p(X,Y)} into a link. */
@@ -224,25 +234,6 @@ final class FormulaParser {
     }
     arguments.add(1, constant(NodeFactory.createURI(in.iri(predicate))));
     return arguments.size() == 2 ? FactRelation.TYPE : FactRelation.LINK;
-  }
-
-  private FactRelation relation(Token word) {
-    Stream<String> known =
-        Stream.concat(
-            FactRelation.ALL.stream().map(FactRelation::keyword),
-            Stream.concat(
-                Arrays.stream(TermTest.values()).map(TermTest::keyword),
-                ValueTest.KEYWORDS.stream()));
-    return FactRelation.named(word.text())
-        .orElseThrow(
-            () ->
-                in.error(
-                    word,
-                    word.quoted()
-                        + " is no kind of fact and no test; "
-                        + SpellingSuggester.closest(word.text(), known.toList())
-                            .map(near -> "did you mean '" + near + "'?")
-                            .orElse("a class or property needs its prefix")));
   }
 
   private int term() {

@@ -18,6 +18,8 @@ public sealed interface ValueTest {
           "oneOf",
           "annotated",
           "wellTyped",
+          "languageIn",
+          "trimmed",
           "minInclusive",
           "minExclusive",
           "maxInclusive",
@@ -48,6 +50,18 @@ public sealed interface ValueTest {
       }
       String flags = arguments.size() == 2 ? arguments.get(1).getLiteralLexicalForm() : "";
       return new Matches(LinearRegexes.compile(arguments.get(0).getLiteralLexicalForm(), flags));
+    }
+    if (keyword.equals("trimmed")) {
+      if (!arguments.isEmpty()) {
+        throw new IllegalArgumentException("it takes one term alone");
+      }
+      return new Trimmed();
+    }
+    if (keyword.equals("languageIn")) {
+      if (arguments.isEmpty() || !arguments.stream().allMatch(Node::isLiteral)) {
+        throw new IllegalArgumentException("it takes language tags as strings, such as \"en\"");
+      }
+      return new LanguageIn(arguments.stream().map(Node::getLiteralLexicalForm).toList());
     }
     if (keyword.equals("wellTyped")) {
       if (arguments.size() != 1 || !arguments.get(0).isURI()) {
@@ -99,6 +113,30 @@ public sealed interface ValueTest {
       return term.isLiteral()
           && term.getLiteralDatatypeURI().equals(datatype)
           && isWellFormed(term);
+    }
+  }
+
+  /** The term is no literal whose text starts or ends with white space. */
+  record Trimmed() implements ValueTest {
+    @Override
+    public boolean passes(Node term) {
+      return !term.isLiteral()
+          || term.getLiteralLexicalForm().strip().equals(term.getLiteralLexicalForm());
+    }
+  }
+
+  /** The term has one of some language tags, or a variant of one; {@code *} stands for any. */
+  record LanguageIn(List<String> ranges) implements ValueTest {
+    @Override
+    public boolean passes(Node term) {
+      String tag = term.isLiteral() ? term.getLiteralLanguage() : "";
+      return !tag.isEmpty()
+          && ranges.stream()
+              .anyMatch(
+                  range ->
+                      range.equals("*")
+                          || (tag + "-")
+                              .regionMatches(true, 0, range + "-", 0, range.length() + 1));
     }
   }
 

@@ -3,6 +3,7 @@ package org.ontoevolve.internal.inference;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
@@ -74,7 +75,8 @@ public final class PlaceholderFactory {
               + (shape
                   ? (option.atoms().get(0).first() == slot ? "subject" : "object")
                   : String.valueOf(slot));
-      binding[slot] = unused(seed, datatype(option, slot), binding);
+      binding[slot] =
+          unused(seed, datatype(option.datatype(), option.conjunction().guards(), slot), binding);
       chainLengths.put(binding[slot], chain);
     }
     return Optional.of(binding);
@@ -82,15 +84,21 @@ public final class PlaceholderFactory {
 
   /** The first placeholder of a series that the binding lacks. */
   private int unused(String seed, String datatype, int[] binding) {
-    byte[] bytes = seed.getBytes(StandardCharsets.UTF_8);
-    String name = UUID.nameUUIDFromBytes(bytes).toString().replace("-", "").substring(20);
-    int term = terms.intern(node(NAMESPACE + name, datatype));
+    int term = terms.intern(node(seed, datatype));
     return Arrays.stream(binding).anyMatch(other -> other == term)
         ? unused(seed + "'", datatype, binding)
         : term;
   }
 
-  private static Node node(String name, String datatype) {
+  /** The placeholder for a need, as a literal if the guards ask that of its slot. */
+  public static Node placeholder(String need, List<TermGuard> guards, int slot) {
+    return node(need, datatype("", guards, slot));
+  }
+
+  private static Node node(String seed, String datatype) {
+    byte[] bytes = seed.getBytes(StandardCharsets.UTF_8);
+    String name =
+        NAMESPACE + UUID.nameUUIDFromBytes(bytes).toString().replace("-", "").substring(20);
     if (datatype.isEmpty() || !fits(datatype)) {
       return NodeFactory.createURI(name);
     }
@@ -100,9 +108,9 @@ public final class PlaceholderFactory {
   }
 
   /** The datatype that a witness must have, or the empty string if an IRI will do. */
-  private static String datatype(HeadOption option, int slot) {
-    String datatype = option.datatype();
-    for (TermGuard guard : option.conjunction().guards()) {
+  private static String datatype(String usual, List<TermGuard> guards, int slot) {
+    String datatype = usual;
+    for (TermGuard guard : guards) {
       if (guard instanceof TermGuard.Value value
           && value.slot() == slot
           && value.expected()

@@ -52,7 +52,7 @@ public final class FactTriples {
   private FactTriples() {}
 
   /** The relation, other than a link, that a predicate and object spell; null if there is none. */
-  static @Nullable FactRelation relation(Node predicate, Node object) {
+  public static @Nullable FactRelation relation(Node predicate, Node object) {
     FactRelation relation = PREDICATES.get(predicate);
     if (relation != FactRelation.TYPE
         || !BuiltInTerms.isBuiltIn(object)

@@ -96,6 +96,20 @@ public final class StatementGraph {
     return new StatementGraph(base, gone, fresh);
   }
 
+  /** This graph with every triple that edits have deleted put back. */
+  public StatementGraph withoutDeletions() {
+    return new StatementGraph(base, Set.of(), added);
+  }
+
+  public boolean hasImports() {
+    return base.imports().size() > 0;
+  }
+
+  /** Whether two graphs have the very same document as their imports, or both have none. */
+  public boolean hasImportsOf(StatementGraph other) {
+    return base.imports() == other.base.imports() || (!hasImports() && !other.hasImports());
+  }
+
   /** How this graph differs from another. That is quick if both come from one {@link #of}. */
   @SuppressWarnings("ReferenceEquality") // Equal documents need no quick way.
   public TripleChanges since(StatementGraph other) {
