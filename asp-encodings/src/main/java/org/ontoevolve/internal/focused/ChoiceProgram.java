@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import org.ontoevolve.internal.clingo.InputFacts;
 import org.ontoevolve.internal.clingo.InputPredicate;
+import org.ontoevolve.internal.ordering.Ordering;
 
 /**
  * A choice among numbered edits, as the input of {@code focused.lp} and the ordering's encodings,
@@ -28,6 +29,7 @@ public final class ChoiceProgram {
   private static final InputPredicate LEVEL = new InputPredicate("level", 1);
   private static final InputPredicate EDITS = new InputPredicate("edits", 3, 1);
   private static final InputPredicate SHALLOWNESS = new InputPredicate("shallowness", 3, 1);
+  private static final InputPredicate AFFECTED = new InputPredicate("affected", 3, 1);
   private static final InputPredicate ORPHAN = new InputPredicate("orphan", 1);
   private static final InputPredicate IMPLIED = new InputPredicate("implied", 2);
   private static final InputPredicate WRITTEN = new InputPredicate("written", 2);
@@ -49,6 +51,7 @@ public final class ChoiceProgram {
           LEVEL,
           EDITS,
           SHALLOWNESS,
+          AFFECTED,
           ORPHAN,
           IMPLIED,
           WRITTEN,
@@ -97,6 +100,16 @@ public final class ChoiceProgram {
     return effects++;
   }
 
+  /**
+   * Adds the choice to leave an old violation, and returns its number. It is an edit above every
+   * level of an ordering, so it counts first, and is open only once all others are.
+   */
+  public int leave() {
+    int leave = edit();
+    edits(leave, Ordering.MAX_LEVEL + 1, 1);
+    return leave;
+  }
+
   /** Adds an effect that happens when any of some conditions holds, and returns its number. */
   public int effect(List<int[]> triggers) {
     for (int[] trigger : triggers) {
@@ -136,6 +149,11 @@ public final class ChoiceProgram {
     if (weight != 0) {
       facts.add(SHALLOWNESS, effect, level, weight);
     }
+  }
+
+  /** Says that an effect stands for so many terms below the edges that a level deletes. */
+  public void affected(int effect, int level, int terms) {
+    facts.add(AFFECTED, effect, level, terms);
   }
 
   /** Says that an effect leaves a term without a written parent. */

@@ -43,7 +43,7 @@ public sealed interface StatementResult {
 
   /**
    * No permitted side-effects make the request valid. If there are locks or protections, a search
-   * without them all has found a result; if there are none, it has not.
+   * without them all has found a result; if there are none, it has found none in its time.
    *
    * @param reasons a justification with no editable statement, or several that cannot all be met
    * @param locks the locks to open

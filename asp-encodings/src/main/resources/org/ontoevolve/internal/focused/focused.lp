@@ -7,7 +7,8 @@
 %   metWithout(Clause,Edit)        the edit is not made, or
 %   metWhen(Clause,Condition)      the condition holds
 %   trigger(Effect,Condition)    the condition sets off an effect: a group of deterministic
-%                                side-effects, or a term's loss of its last parent
+%                                side-effects, a group of affected terms, or a term's loss of its
+%                                last parent
 %   needs(Condition,Edit)        the condition holds only if the edit is made
 %   forbids(Condition,Edit)      it holds only if the edit is not made
 %   level(Level)                 some edit has this level

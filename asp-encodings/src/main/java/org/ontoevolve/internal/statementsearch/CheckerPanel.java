@@ -1,0 +1,87 @@
+package org.ontoevolve.internal.statementsearch;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.apache.jena.graph.Triple;
+import org.ontoevolve.internal.statement.Justification;
+import org.ontoevolve.internal.statement.StatementChecker;
+import org.ontoevolve.internal.statement.StatementGraph;
+import org.ontoevolve.internal.statement.StatementViolation;
+import org.ontoevolve.internal.time.Deadline;
+
+/** A problem's checkers, which tell a new violation from one that the graph had before. */
+final class CheckerPanel {
+  static final StatementViolation INCONSISTENT =
+      new StatementViolation(StatementViolation.INCONSISTENT, List.of());
+
+  /** The violations that each checker finds in a graph. */
+  record CheckedGraph(StatementGraph graph, List<Set<StatementViolation>> byChecker) {
+    Set<StatementViolation> violations() {
+      Set<StatementViolation> all = new LinkedHashSet<>();
+      byChecker.forEach(all::addAll);
+      return all;
+    }
+  }
+
+  private final List<StatementChecker> checkers;
+  private final CheckedGraph before;
+
+  CheckerPanel(List<StatementChecker> checkers, StatementGraph before, Deadline deadline) {
+    this.checkers = checkers;
+    this.before = check(checkers, before, deadline);
+  }
+
+  CheckedGraph before() {
+    return before;
+  }
+
+  CheckedGraph check(StatementGraph graph, Deadline deadline) {
+    return graph.equals(before.graph()) ? before : check(checkers, graph, deadline);
+  }
+
+  /**
+   * The violations that no result may have. An inconsistency is always one, and what its checker
+   * could not see behind an old one counts as old.
+   */
+  Set<StatementViolation> intolerable(CheckedGraph checked) {
+    Set<StatementViolation> found = new LinkedHashSet<>();
+    for (int i = 0; i < checkers.size(); i++) {
+      Set<StatementViolation> old = before.byChecker().get(i);
+      for (StatementViolation violation : checked.byChecker().get(i)) {
+        if (violation.equals(INCONSISTENT)
+            || !(old.contains(violation) || old.contains(INCONSISTENT))) {
+          found.add(violation);
+        }
+      }
+    }
+    return found;
+  }
+
+  List<Justification> justify(
+      CheckedGraph checked,
+      Set<StatementViolation> wanted,
+      Predicate<Triple> editable,
+      Deadline deadline) {
+    List<Justification> found = new ArrayList<>();
+    for (int i = 0; i < checkers.size(); i++) {
+      Set<StatementViolation> own = new LinkedHashSet<>(checked.byChecker().get(i));
+      own.retainAll(wanted);
+      if (!own.isEmpty()) {
+        found.addAll(checkers.get(i).justify(checked.graph(), own, editable, deadline));
+      }
+    }
+    return found;
+  }
+
+  private static CheckedGraph check(
+      List<StatementChecker> checkers, StatementGraph graph, Deadline deadline) {
+    deadline.check();
+    List<Set<StatementViolation>> found = new ArrayList<>();
+    checkers.forEach(
+        checker -> found.add(new LinkedHashSet<>(checker.violations(graph, deadline))));
+    return new CheckedGraph(graph, found);
+  }
+}

@@ -1,0 +1,168 @@
+package org.ontoevolve.internal.statementsearch;
+
+import it.unimi.dsi.fastutil.ints.IntAVLTreeSet;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.apache.jena.graph.Triple;
+import org.ontoevolve.internal.axiom.OwlStatement;
+import org.ontoevolve.internal.statement.Justification;
+import org.ontoevolve.internal.statement.StatementViolation;
+
+/**
+ * The justifications found so far, as clauses over the edits that they have opened. Edits are
+ * numbered from 0, and the choices to leave an old violation from -1 down.
+ *
+ * <p>A later justification may open another way to be rid of an earlier one's premise, so the
+ * clauses are made afresh from all that is open.
+ */
+final class ClauseStore {
+  /** A head's statements: the additions that it needs, and those of the start that must stay. */
+  private record Remedy(IntList additions, List<Triple> kept) {}
+
+  private final EditCatalog catalog;
+  private final List<CandidateEdit> edits = new ArrayList<>();
+  private final Map<CandidateEdit.EditIdentity, Integer> numbers = new HashMap<>();
+  private final Map<Triple, IntList> deleters = new HashMap<>();
+  private final Map<Triple, IntList> adders = new HashMap<>();
+  private final Map<Justification, List<Remedy>> justifications = new LinkedHashMap<>();
+  private final Map<StatementViolation, Integer> leaves = new HashMap<>();
+  private final List<List<CandidateEdit.EditIdentity>> excluded = new ArrayList<>();
+
+  ClauseStore(EditCatalog catalog) {
+    this.catalog = catalog;
+  }
+
+  static boolean isLeave(int number) {
+    return number < 0;
+  }
+
+  /** The open edits, by their numbers. */
+  List<CandidateEdit> edits() {
+    return edits;
+  }
+
+  List<CandidateEdit> editsOf(IntSet choice) {
+    return choice.intStream().filter(it -> !isLeave(it)).sorted().mapToObj(edits::get).toList();
+  }
+
+  boolean isLeft(StatementViolation violation, IntSet choice) {
+    Integer leave = leaves.get(violation);
+    return leave != null && choice.contains(leave.intValue());
+  }
+
+  /** Rules out every choice that makes all of some edits. */
+  void exclude(List<CandidateEdit> together) {
+    excluded.add(together.stream().map(CandidateEdit::identity).toList());
+  }
+
+  /** Adds a clause, and opens its edits. */
+  void add(Justification justification, boolean mayBeLeft) {
+    if (mayBeLeft) {
+      leaves.putIfAbsent(justification.violation(), -1 - leaves.size());
+    }
+    List<Triple> written =
+        justification.premises().stream().filter(catalog.start()::contains).toList();
+    Optional<FaultyValue> fault =
+        justification.remedies().isEmpty() && written.size() == justification.premises().size()
+            ? FaultyValue.among(written.stream().map(catalog::statement).toList())
+            : Optional.empty();
+    for (Triple premise : written) {
+      if (fault.isPresent() && fault.get().link().main().equals(premise)) {
+        catalog.mendings(fault.get()).forEach(this::open);
+      } else {
+        catalog.deletion(premise).ifPresent(this::open);
+      }
+    }
+    justifications.put(
+        justification,
+        justification.remedies().stream().map(this::remedy).flatMap(Optional::stream).toList());
+  }
+
+  List<EditClause> clauses() {
+    List<EditClause> clauses = new ArrayList<>();
+    justifications.forEach(
+        (justification, remedies) -> clauses.add(clause(justification, remedies)));
+    for (List<CandidateEdit.EditIdentity> together : excluded) {
+      if (numbers.keySet().containsAll(together)) {
+        List<EditCondition> options =
+            together.stream()
+                .map(numbers::get)
+                .filter(Objects::nonNull)
+                .map(it -> EditCondition.undoing(IntList.of(it)))
+                .toList();
+        clauses.add(new EditClause(options, Optional.empty()));
+      }
+    }
+    return clauses;
+  }
+
+  private EditClause clause(Justification justification, List<Remedy> remedies) {
+    Set<EditCondition> options = new LinkedHashSet<>();
+    for (Triple premise : justification.premises()) {
+      if (catalog.start().contains(premise)) {
+        deletersOf(premise).forEach(edit -> options.add(EditCondition.making(edit)));
+      } else if (adders.containsKey(premise)) {
+        options.add(EditCondition.undoing(adders.get(premise)));
+      }
+    }
+    for (Remedy remedy : remedies) {
+      IntSet undone = new IntAVLTreeSet();
+      remedy.kept().forEach(kept -> undone.addAll(deletersOf(kept)));
+      options.add(new EditCondition(remedy.additions(), new IntArrayList(undone)));
+    }
+    Integer leave = leaves.get(justification.violation());
+    if (leave != null) {
+      options.add(EditCondition.making(leave));
+    }
+    return new EditClause(List.copyOf(options), Optional.of(justification));
+  }
+
+  private IntList deletersOf(Triple main) {
+    return deleters.getOrDefault(main, IntList.of());
+  }
+
+  private Optional<Remedy> remedy(List<Triple> triples) {
+    if (!triples.stream().allMatch(Triple::isConcrete)) {
+      return Optional.empty();
+    }
+    List<CandidateEdit> additions = new ArrayList<>();
+    List<Triple> kept = new ArrayList<>();
+    for (OwlStatement statement : catalog.statements(triples)) {
+      Optional<Triple> written = catalog.written(statement);
+      Optional<CandidateEdit> addition =
+          written.isPresent() ? Optional.empty() : catalog.addition(statement);
+      if (written.isEmpty() && addition.isEmpty()) {
+        return Optional.empty();
+      }
+      written.ifPresent(kept::add);
+      addition.ifPresent(additions::add);
+    }
+    return Optional.of(
+        new Remedy(IntList.of(additions.stream().mapToInt(this::open).distinct().toArray()), kept));
+  }
+
+  private int open(CandidateEdit edit) {
+    int number = edits.size();
+    Integer known = numbers.putIfAbsent(edit.identity(), number);
+    if (known != null) {
+      return known;
+    }
+    edits.add(edit);
+    edit.deleted()
+        .forEach(
+            each -> deleters.computeIfAbsent(each.main(), it -> new IntArrayList()).add(number));
+    edit.added()
+        .forEach(each -> adders.computeIfAbsent(each.main(), it -> new IntArrayList()).add(number));
+    return number;
+  }
+}

@@ -1,0 +1,79 @@
+package org.ontoevolve.internal.statementsearch;
+
+import java.util.List;
+import java.util.Optional;
+import org.apache.jena.datatypes.RDFDatatype;
+import org.apache.jena.datatypes.TypeMapper;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.vocabulary.RDFS;
+import org.ontoevolve.internal.axiom.OwlAxiom;
+import org.ontoevolve.internal.axiom.OwlStatement;
+import org.ontoevolve.internal.axiom.OwlTerms;
+
+/**
+ * A link whose literal is at fault by itself: no other link takes part in its violation, and no
+ * addition would mend it.
+ *
+ * @param range the datatype that the violation's range axiom asks for, if it has one
+ */
+record FaultyValue(OwlStatement link, Optional<Node> range) {
+  static Optional<FaultyValue> among(List<OwlStatement> premises) {
+    List<OwlStatement> links = premises.stream().filter(EditRules::isLink).toList();
+    boolean aboutProperties =
+        premises.stream()
+            .map(OwlStatement::axiom)
+            .noneMatch(
+                axiom ->
+                    axiom instanceof OwlAxiom.ClassAssertion
+                        || axiom instanceof OwlAxiom.SubClassOf
+                        || axiom instanceof OwlAxiom.PropertyDomain
+                        || axiom instanceof OwlAxiom.NegativeAssertion);
+    if (links.size() != 1 || !aboutProperties || !links.get(0).main().getObject().isLiteral()) {
+      return Optional.empty();
+    }
+    Optional<Node> range =
+        premises.stream()
+            .map(OwlStatement::main)
+            .filter(
+                main -> main.getPredicate().equals(RDFS.Nodes.range) && main.getObject().isURI())
+            .map(Triple::getObject)
+            .findFirst();
+    return Optional.of(new FaultyValue(links.get(0), range));
+  }
+
+  /**
+   * The link's triples with the same text in the datatype that is asked for, and without outer
+   * spaces, if that is another value and well formed. The checkers judge whether it helps.
+   */
+  Optional<List<Triple>> corrected() {
+    Node value = link.main().getObject();
+    return correction(value)
+        .filter(better -> !better.equals(value))
+        .map(better -> link.triples().stream().map(triple -> replace(triple, better)).toList());
+  }
+
+  private Optional<Node> correction(Node value) {
+    String text = value.getLiteralLexicalForm().strip();
+    if (!value.getLiteralLanguage().isEmpty()) {
+      return range.isEmpty() && !text.isEmpty()
+          ? Optional.of(NodeFactory.createLiteralLang(text, value.getLiteralLanguage()))
+          : Optional.empty();
+    }
+    RDFDatatype type =
+        TypeMapper.getInstance()
+            .getTypeByName(range.map(Node::getURI).orElse(value.getLiteralDatatypeURI()));
+    return type != null && !text.isEmpty() && type.isValid(text)
+        ? Optional.of(NodeFactory.createLiteralDT(text, type))
+        : Optional.empty();
+  }
+
+  private Triple replace(Triple triple, Node better) {
+    boolean holdsValue =
+        triple.equals(link.main())
+            || (triple.getPredicate().equals(OwlTerms.ANNOTATED_TARGET)
+                && triple.getObject().equals(link.main().getObject()));
+    return holdsValue ? Triple.create(triple.getSubject(), triple.getPredicate(), better) : triple;
+  }
+}

@@ -1,0 +1,110 @@
+package org.ontoevolve.internal.statementsearch;
+
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.apache.jena.graph.Node;
+import org.ontoevolve.internal.ordering.StatementEditKind;
+import org.ontoevolve.internal.statement.Justification;
+import org.ontoevolve.internal.statement.StatementViolation;
+import org.ontoevolve.internal.time.Deadline;
+
+/** Turns a loop's valid choices into a result, with reasons and with the orphans attached. */
+final class SolutionBuilder {
+  private final StatementProblem problem;
+  private final CheckerPanel panel;
+  private final ClauseLoop loop;
+
+  SolutionBuilder(StatementProblem problem, CheckerPanel panel, ClauseLoop loop) {
+    this.problem = problem;
+    this.panel = panel;
+    this.loop = loop;
+  }
+
+  StatementResult.Solved build(TiedChoices tied, boolean proven, Deadline deadline) {
+    ClauseLoop.ValidChoice choice = tied.choices().get(0);
+    List<CandidateEdit> edits = new ArrayList<>(loop.catalog().forced().keySet());
+    edits.addAll(loop.store().editsOf(choice.edits()));
+    Set<Node> affected = new HashSet<>();
+    edits.forEach(edit -> affected.addAll(loop.costs().affectedBy(edit)));
+    OrphanAttacher attacher =
+        new OrphanAttacher(problem.request(), loop.catalog(), panel, choice.checked());
+    OrphanOutcome orphans =
+        attacher.attach(
+            edits, problem.policy().ordering().level(StatementEditKind.ADD_EDGE), deadline);
+    Set<StatementViolation> left = attacher.result().violations();
+    return new StatementResult.Solved(
+        attacher.result().graph(),
+        sideEffects(choice.edits()),
+        affected.size(),
+        orphans,
+        tied.choices().stream().skip(1).map(tie -> sideEffects(tie.edits())).toList(),
+        tied.complete(),
+        panel.before().violations(),
+        left,
+        problem.request().repair() ? leftReasons(choice.edits(), left) : List.of(),
+        proven);
+  }
+
+  private List<StatementSideEffect> sideEffects(IntSet choice) {
+    List<StatementSideEffect> all = new ArrayList<>();
+    loop.catalog().forced().forEach((edit, reason) -> all.add(sideEffect(edit, reason)));
+    Map<CandidateEdit, Justification> reasons = reasons(choice);
+    reasons.entrySet().stream()
+        .sorted(
+            Map.Entry.comparingByKey(
+                Comparator.comparingInt(CandidateEdit::level)
+                    .reversed()
+                    .thenComparing(CandidateEdit::sortKey)))
+        .forEach(entry -> all.add(sideEffect(entry.getKey(), entry.getValue())));
+    return List.copyOf(all);
+  }
+
+  private StatementSideEffect sideEffect(CandidateEdit edit, Justification reason) {
+    return new StatementSideEffect(
+        edit.kind(),
+        edit.level(),
+        edit.deleted(),
+        edit.added(),
+        loop.costs().affectedBy(edit).size(),
+        reason);
+  }
+
+  /** For each edit the shortest justification that it alone meets, or else one that offered it. */
+  private Map<CandidateEdit, Justification> reasons(IntSet choice) {
+    Comparator<EditClause> telling =
+        Comparator.<EditClause>comparingLong(
+                it -> it.options().stream().filter(option -> option.holdsIn(choice)).count())
+            .thenComparingInt(it -> it.reason().orElseThrow().premises().size());
+    Map<CandidateEdit, Justification> reasons = new LinkedHashMap<>();
+    for (EditClause clause :
+        loop.clauses().stream().filter(it -> it.reason().isPresent()).sorted(telling).toList()) {
+      clause.options().stream()
+          .flatMapToInt(option -> option.made().intStream())
+          .filter(edit -> !ClauseStore.isLeave(edit) && choice.contains(edit))
+          .forEach(
+              edit ->
+                  reasons.putIfAbsent(
+                      loop.store().edits().get(edit), clause.reason().orElseThrow()));
+    }
+    return reasons;
+  }
+
+  /** For each violation that is left, a justification that the edits do not meet. */
+  private List<Justification> leftReasons(IntSet choice, Set<StatementViolation> left) {
+    IntSet edits = IntOpenHashSet.toSet(choice.intStream().filter(it -> !ClauseStore.isLeave(it)));
+    Map<StatementViolation, Justification> reasons = new LinkedHashMap<>();
+    loop.clauses().stream()
+        .filter(clause -> !clause.isMetBy(edits))
+        .flatMap(clause -> clause.reason().stream())
+        .filter(reason -> left.contains(reason.violation()))
+        .forEach(reason -> reasons.putIfAbsent(reason.violation(), reason));
+    return List.copyOf(reasons.values());
+  }
+}
