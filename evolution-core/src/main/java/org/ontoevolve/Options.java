@@ -56,6 +56,14 @@ public final class Options {
     return new Options(settings.withGraphs(OperationSettings.GraphMode.valueOf(mode.name())));
   }
 
+  /**
+   * These options, with the identifiers for {@code AUTOID:} names taken from a range such as {@code
+   * 5000-5999}. Without one they follow the highest identifier.
+   */
+  public Options withIdRange(String range) {
+    return new Options(settings.withIdRange(range));
+  }
+
   /** These options, with another treatment of existing violations. */
   public Options withViolations(Violations mode) {
     return new Options(settings.withViolations(OperationSettings.Violations.valueOf(mode.name())));

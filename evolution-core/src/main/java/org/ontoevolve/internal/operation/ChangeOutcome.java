@@ -2,6 +2,7 @@ package org.ontoevolve.internal.operation;
 
 import java.util.List;
 import java.util.SortedMap;
+import org.ontoevolve.internal.idrange.MintedIdentifier;
 import org.ontoevolve.internal.inplace.FileOrigin;
 
 /** What came of a change or repair, under any profile. */
@@ -11,6 +12,9 @@ public sealed interface ChangeOutcome extends PatchOutcome
 
   /** The new knowledge base. */
   LoadedKb after();
+
+  /** The identifiers that the change's AUTOID names got. */
+  List<MintedIdentifier> minted();
 
   /** The highest level among the side-effects, or 0. */
   int level();

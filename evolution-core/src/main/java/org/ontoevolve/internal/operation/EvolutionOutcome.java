@@ -11,6 +11,7 @@ import org.ontoevolve.internal.change.NetChange;
 import org.ontoevolve.internal.evolution.EvolutionStep;
 import org.ontoevolve.internal.evolution.RankedResults;
 import org.ontoevolve.internal.fact.FactOverlay;
+import org.ontoevolve.internal.idrange.MintedIdentifier;
 import org.ontoevolve.internal.kb.FactTriples;
 import org.ontoevolve.internal.kb.Kb;
 import org.ontoevolve.internal.rdf.Document;
@@ -35,7 +36,8 @@ public record EvolutionOutcome(
     List<EvolutionStep> steps,
     RankedResults ranking,
     Patch patch,
-    List<String> warnings)
+    List<String> warnings,
+    List<MintedIdentifier> minted)
     implements ChangeOutcome {
   public EvolutionOutcome(
       LoadedKb before,
@@ -44,7 +46,11 @@ public record EvolutionOutcome(
       List<EvolutionStep> steps,
       RankedResults ranking,
       List<String> warnings) {
-    this(before, kb, findings, List.copyOf(steps), ranking, netPatch(steps), warnings);
+    this(before, kb, findings, List.copyOf(steps), ranking, netPatch(steps), warnings, List.of());
+  }
+
+  EvolutionOutcome withMinted(List<MintedIdentifier> identifiers) {
+    return new EvolutionOutcome(before, kb, findings, steps, ranking, patch, warnings, identifiers);
   }
 
   /** One fact of a delta. */
@@ -159,7 +165,7 @@ public record EvolutionOutcome(
   private EvolutionOutcome endingIn(EvolutionStep last) {
     List<EvolutionStep> others = new ArrayList<>(steps);
     others.set(others.size() - 1, last);
-    return new EvolutionOutcome(before, kb, findings, others, ranking, warnings);
+    return new EvolutionOutcome(before, kb, findings, others, ranking, warnings).withMinted(minted);
   }
 
   @Override

@@ -13,6 +13,7 @@ import org.ontoevolve.internal.evolution.EvolutionStep;
 import org.ontoevolve.internal.evolution.Objection;
 import org.ontoevolve.internal.evolution.RankedResults;
 import org.ontoevolve.internal.focused.FocusedStrategy;
+import org.ontoevolve.internal.idrange.MintedIdentifier;
 import org.ontoevolve.internal.kb.Kb;
 import org.ontoevolve.internal.operation.OperationSettings.SearchStrategy;
 import org.ontoevolve.internal.ordering.Ordering;
@@ -38,6 +39,7 @@ public final class EvolveOperation {
   private final List<EvolutionStep> steps = new ArrayList<>();
   private final List<Protection> protections = new ArrayList<>();
   private RankedResults ranking = RankedResults.NONE;
+  private List<MintedIdentifier> minted = List.of();
 
   private EvolveOperation(LoadedKb before, OperationSettings settings) {
     this.settings = settings;
@@ -120,6 +122,7 @@ public final class EvolveOperation {
 
   private ChangeRequest request(ChangeScript change, Kb kb) {
     ChangeScript.Reading reading = change.read(before.kb(), settings, deadline, warnings::add);
+    minted = reading.minted();
     List<RequestedEdit> edits = before.origin().asWritten(reading.edits(), kb.quads().triples());
     if (!before.imports().files().isEmpty()) {
       edits = new ReadOnlyImports(kb).confine(edits, warnings::add);
@@ -181,6 +184,7 @@ public final class EvolveOperation {
   }
 
   private EvolutionOutcome outcome(Kb start, List<ViolationGroup> findings) {
-    return new EvolutionOutcome(before, start, findings, steps, ranking, List.copyOf(warnings));
+    return new EvolutionOutcome(before, start, findings, steps, ranking, List.copyOf(warnings))
+        .withMinted(minted);
   }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.ontoevolve.internal.evolution.Objection;
+import org.ontoevolve.internal.idrange.MintedIdentifier;
 import org.ontoevolve.internal.ordering.StatementEditKind;
 import org.ontoevolve.internal.rdf.Document;
 import org.ontoevolve.internal.rdf.Patch;
@@ -26,11 +27,16 @@ public record StatementOutcome(
     List<StatementStep> steps,
     StatementRanking ranking,
     Patch patch,
-    List<String> warnings)
+    List<String> warnings,
+    List<MintedIdentifier> minted)
     implements ChangeOutcome {
   public StatementOutcome(
       LoadedKb before, List<StatementStep> steps, StatementRanking ranking, List<String> warnings) {
-    this(before, List.copyOf(steps), ranking, netPatch(steps), List.copyOf(warnings));
+    this(before, List.copyOf(steps), ranking, netPatch(steps), List.copyOf(warnings), List.of());
+  }
+
+  StatementOutcome withMinted(List<MintedIdentifier> identifiers) {
+    return new StatementOutcome(before, steps, ranking, patch, warnings, identifiers);
   }
 
   /** The step that decided how it ended. */
@@ -118,7 +124,7 @@ public record StatementOutcome(
     others.set(end, new StatementStep(last().start(), last().change(), result, Optional.empty()));
     Optional<Objection> objection = AdmissionCheck.transitions(before, netPatch(others));
     others.set(end, new StatementStep(last().start(), last().change(), result, objection));
-    return new StatementOutcome(before, others, ranking, warnings);
+    return new StatementOutcome(before, others, ranking, warnings).withMinted(minted);
   }
 
   static Patch netPatch(List<StatementStep> steps) {

@@ -55,6 +55,14 @@ final class ChangeOptions {
   private OperationSettings.GraphMode graphs = OperationSettings.GraphMode.UNION;
 
   @Option(
+      names = "--id-range",
+      paramLabel = "FIRST-LAST|NAME",
+      description =
+          "Where AUTOID: names get their identifiers: a range of numbers, or its owner in the"
+              + " -idranges.owl file beside the first file. By default they follow the highest.")
+  private @Nullable String idRange;
+
+  @Option(
       names = "--keep-violations",
       description =
           "If the knowledge base is invalid, let its violations stay, and allow no new one.")
@@ -63,6 +71,7 @@ final class ChangeOptions {
   OperationSettings applyTo(OperationSettings options) {
     OperationSettings settings =
         (implied == null ? options : options.withImplied(implied)).withGraphs(graphs);
+    settings = idRange == null ? settings : settings.withIdRange(idRange);
     return keepViolations ? settings.withViolations(OperationSettings.Violations.KEEP) : settings;
   }
 

@@ -54,7 +54,9 @@ final class SideEffectsCommand implements Callable<Integer> {
     emit.checkTarget(spec);
     ChangeScript asked = change.read(spec.commandLine());
     LoadedKb kb = input.read(err);
-    OperationSettings settings = timeLimit.applyTo(change.applyTo(OperationSettings.defaults()));
+    OperationSettings settings =
+        timeLimit.applyTo(
+            change.applyTo(OperationSettings.defaults().withIdRangesBeside(input.files().get(0))));
     OptionalInt bound = level == null ? OptionalInt.empty() : OptionalInt.of(level);
     SideEffectsOutcome outcome =
         ProgressDisplay.during(

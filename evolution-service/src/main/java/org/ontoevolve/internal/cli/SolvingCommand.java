@@ -47,9 +47,10 @@ abstract class SolvingCommand implements Callable<Integer> {
     report.check();
     PrintWriter err = spec.commandLine().getErr();
     SolverPreloader.start();
-    OperationSettings options = options();
+    OperationSettings given = options();
     // This tells the knowledge base from the constraints, which --out must not replace.
     List<Path> files = input.files();
+    OperationSettings options = given.withIdRangesBeside(files.get(0));
     emit.checkTarget(spec);
     output.checkTargets(spec, files);
     BiFunction<LoadedKb, OperationSettings, EvolutionOutcome> work = prepare();

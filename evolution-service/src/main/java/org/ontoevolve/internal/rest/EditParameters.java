@@ -12,13 +12,18 @@ record EditParameters(
             description =
                 "Whether what deleted triples implied stays. The default is keep, but drop for SPARQL Update.")
         OperationSettings.@Nullable Implied implied,
-    @Parameter(description = EditParameters.GRAPHS) OperationSettings.@Nullable GraphMode graphs) {
+    @Parameter(description = EditParameters.GRAPHS) OperationSettings.@Nullable GraphMode graphs,
+    @Parameter(
+            description =
+                "The numbers, as FIRST-LAST, from which AUTOID: names get their identifiers.")
+        @Nullable String idRange) {
   static final String GRAPHS =
       "Whether a triple without a graph means all graphs (the default) or the unnamed one alone.";
 
   OperationSettings settings(SearchParameters search, ViolationParameters violations) {
     OperationSettings settings = search.settings().withViolations(violations.handling());
     settings = implied == null ? settings : settings.withImplied(implied);
+    settings = idRange == null ? settings : settings.withIdRange(idRange);
     return graphs == null ? settings : settings.withGraphs(graphs);
   }
 }

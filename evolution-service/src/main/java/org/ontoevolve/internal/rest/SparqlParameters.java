@@ -78,6 +78,6 @@ record SparqlParameters(
     if (given.size() > 1) {
       throw RouteParameters.givenTwice("implied");
     }
-    return new EditParameters(given.isEmpty() ? null : given.get(0), graphs);
+    return new EditParameters(given.isEmpty() ? null : given.get(0), graphs, null);
   }
 }
