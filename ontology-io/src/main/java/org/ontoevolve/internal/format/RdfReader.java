@@ -16,6 +16,7 @@ import org.apache.jena.riot.system.StreamRDFBase;
 import org.apache.jena.sparql.core.Quad;
 import org.jspecify.annotations.Nullable;
 import org.ontoevolve.internal.obo.OboReader;
+import org.ontoevolve.internal.obo.RepeatedStanzaId;
 import org.ontoevolve.internal.owlapi.OwlReader;
 import org.ontoevolve.internal.rdf.BlankScope;
 import org.ontoevolve.internal.rdf.ConflictMarkers;
@@ -75,7 +76,8 @@ public final class RdfReader {
     List<TextSource> texts = files.stream().map(TextSource::of).toList();
     for (int at = 0; at < files.size(); at++) {
       Reading reading = reader.add(texts.get(at));
-      sources.accept(new SourceFile(files.get(at), reading.syntax(), reading.digest()));
+      sources.accept(
+          new SourceFile(files.get(at), reading.syntax(), reading.digest(), reading.repeatedIds()));
     }
     return reader.document();
   }
@@ -100,7 +102,7 @@ public final class RdfReader {
     return builder.build(prefixes.merged(warnings), writtenLabels).canonical();
   }
 
-  private record Reading(Syntax syntax, ContentDigest digest) {}
+  private record Reading(Syntax syntax, ContentDigest digest, List<RepeatedStanzaId> repeatedIds) {}
 
   private Reading add(TextSource source) {
     return add(source, FormatSniffer.syntaxOfName(source.name()));
@@ -120,12 +122,12 @@ public final class RdfReader {
     for (Syntax syntax : candidates) {
       try {
         List<ContentDigest> digests = new ArrayList<>();
-        addAs(source.metered(digests::add), syntax);
+        List<RepeatedStanzaId> repeatedIds = addAs(source.metered(digests::add), syntax);
         warnIfMisnamed(source.name(), named, syntax, best);
         if (builder.size() == start) {
           warnings.accept(source.name() + ": there are no triples in it");
         }
-        return new Reading(syntax, digests.get(0));
+        return new Reading(syntax, digests.get(0), repeatedIds);
       } catch (SyntaxFault fault) {
         if (best == null || fault.line() > best.line()) {
           best = fault;
@@ -151,7 +153,7 @@ public final class RdfReader {
     }
   }
 
-  private void addAs(TextSource source, Syntax syntax) {
+  private List<RepeatedStanzaId> addAs(TextSource source, Syntax syntax) {
     ParserDiagnostics diagnostics = new ParserDiagnostics();
     Map<String, Node> labels = new HashMap<>();
     BlankScope blanks =
@@ -159,6 +161,7 @@ public final class RdfReader {
             label -> labels.computeIfAbsent(label, unused -> newBlank()), this::newBlank);
     TermProfile profile = TermProfile.forFile(syntax, diagnostics, blanks);
     Sink sink = new Sink();
+    List<RepeatedStanzaId> repeatedIds = new ArrayList<>();
     try (TextReader text = source.open()) {
       try {
         switch (syntax) {
@@ -168,7 +171,7 @@ public final class RdfReader {
               TurtleParser.parse(syntax, new PlainLines(text, builder), profile, sink);
           case FUNCTIONAL, MANCHESTER, OWLXML ->
               OwlReader.read(syntax, whole(text), profile, blanks, sink);
-          case OBO -> OboReader.read(text, this::newBlank, diagnostics, sink);
+          case OBO -> repeatedIds.addAll(OboReader.read(text, this::newBlank, diagnostics, sink));
           case TURTLE, TRIG -> TurtleParser.parse(syntax, text, profile, sink);
         }
       } finally {
@@ -186,6 +189,7 @@ public final class RdfReader {
             }
           });
     }
+    return List.copyOf(repeatedIds);
   }
 
   private static String whole(TextReader text) {

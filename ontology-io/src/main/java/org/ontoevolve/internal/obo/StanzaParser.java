@@ -36,6 +36,7 @@ final class StanzaParser extends OBOFormatParser {
   final Map<Long, String> owlAxioms = new LinkedHashMap<>();
 
   private final Map<String, Stanza> byHeadingAndId = new HashMap<>();
+  private final Map<String, List<Long>> idLines = new LinkedHashMap<>();
   private List<Clause> current = header;
   private final ErrorHandler errors;
   private final OneLine feed = new OneLine();
@@ -61,6 +62,13 @@ final class StanzaParser extends OBOFormatParser {
     if (awaitsId) {
       throw fault("the last stanza has no id");
     }
+  }
+
+  List<RepeatedStanzaId> repeatedIds() {
+    return idLines.entrySet().stream()
+        .filter(entry -> entry.getValue().size() > 1)
+        .map(entry -> new RepeatedStanzaId(entry.getKey(), entry.getValue()))
+        .toList();
   }
 
   /** Reads one line as a clause in a kind of stanza, or with no kind in the header. */
@@ -92,6 +100,7 @@ final class StanzaParser extends OBOFormatParser {
     } else if (awaitsId) {
       // Stanzas with one id are one stanza.
       Stanza stanza = new Stanza(kind, clause.getValue().toString(), new ArrayList<>());
+      idLines.computeIfAbsent(stanza.id(), unused -> new ArrayList<>(1)).add(line);
       Stanza earlier = byHeadingAndId.putIfAbsent(kind.heading + stanza.id(), stanza);
       if (earlier == null) {
         stanzas.add(stanza);
