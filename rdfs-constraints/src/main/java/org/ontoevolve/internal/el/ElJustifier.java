@@ -171,7 +171,7 @@ final class ElJustifier {
   }
 
   /** A chain as statements, and once more for each further statement that would have to go. */
-  private List<List<Triple>> spellings(List<OWLAxiom> chain) {
+  List<List<Triple>> spellings(List<OWLAxiom> chain) {
     List<Triple> first =
         chain.stream()
             .map(ontology.axioms()::statementsOf)

@@ -54,6 +54,8 @@ final class IncrementalElk implements LogicalAxioms.AxiomListener {
   private final LogicalAxioms axioms;
   private final Map<OWLAxiom, Boolean> pending = new LinkedHashMap<>();
   private @Nullable Reasoner reasoner;
+  private boolean proofsCached;
+  private long probes;
 
   IncrementalElk(LogicalAxioms axioms) {
     this.axioms = axioms;
@@ -86,7 +88,9 @@ final class IncrementalElk implements LogicalAxioms.AxiomListener {
   /** All the ways in which ELK derives an axiom. */
   AxiomProof prove(OWLAxiom goal, Deadline deadline) {
     ElkAxiom query = OwlConverter.getInstance().convert(goal);
-    return ask(elk -> new AxiomProof(new InternalProof(elk, query), query), deadline);
+    AxiomProof proof = ask(elk -> new AxiomProof(new InternalProof(elk, query), query), deadline);
+    proofsCached = true;
+    return proof;
   }
 
   /** A reasoner that fails or is interrupted is dropped, and the next question starts another. */
@@ -112,16 +116,39 @@ final class IncrementalElk implements LogicalAxioms.AxiomListener {
     if (elk == null) {
       elk = new SeparateReasoner();
       pending.clear();
+      proofsCached = false;
+      probes = 0;
       axioms.all().stream().filter(ElkCoverage::isRead).forEach(axiom -> pending.put(axiom, true));
     }
     if (!pending.isEmpty()) {
       Map<OWLAxiom, Boolean> changes = new LinkedHashMap<>(pending);
+      if (proofsCached) {
+        dropProofsWith(changes);
+      }
       elk.setNumberOfWorkers(
           changes.size() < PARALLEL_CHANGES ? 1 : Runtime.getRuntime().availableProcessors());
       elk.registerAxiomLoader(interrupter -> new ChangeLoader(interrupter, changes));
       pending.clear();
     }
     return elk;
+  }
+
+  /**
+   * ELK keeps its proofs until it concludes something new, and so would miss a new way to an old
+   * conclusion. A new individual, of which nothing is said, gives it something to conclude.
+   */
+  private void dropProofsWith(Map<OWLAxiom, Boolean> changes) {
+    if (probes > 0) {
+      changes.put(probe(), false);
+    }
+    probes++;
+    changes.put(probe(), true);
+    proofsCached = false;
+  }
+
+  private OWLAxiom probe() {
+    return ElTerms.OWL.getOWLDeclarationAxiom(
+        ElTerms.OWL.getOWLNamedIndividual("urn:ontoevolve:probe-" + probes));
   }
 
   /** Hands ELK some added and deleted axioms. */
