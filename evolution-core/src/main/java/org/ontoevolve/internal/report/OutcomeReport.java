@@ -2,6 +2,7 @@ package org.ontoevolve.internal.report;
 
 import com.google.gson.JsonObject;
 import java.util.List;
+import org.ontoevolve.internal.operation.ChangeOutcome;
 import org.ontoevolve.internal.operation.ConversionOutcome;
 import org.ontoevolve.internal.operation.DiffOutcome;
 import org.ontoevolve.internal.operation.EvolutionOutcome;
@@ -12,6 +13,7 @@ import org.ontoevolve.internal.operation.RevisionOutcome;
 import org.ontoevolve.internal.operation.SideEffectsOutcome;
 import org.ontoevolve.internal.operation.ValidationOutcome;
 import org.ontoevolve.internal.report.change.ChangeReport;
+import org.ontoevolve.internal.report.change.MintedSection;
 import org.ontoevolve.internal.report.change.SearchSpaceReport;
 import org.ontoevolve.internal.report.convert.ConversionReport;
 import org.ontoevolve.internal.report.diff.DiffReport;
@@ -33,7 +35,9 @@ public final class OutcomeReport {
   }
 
   public static OutcomeReport of(OperationOutcome outcome) {
-    return new OutcomeReport(build(outcome));
+    Report report = build(outcome);
+    return new OutcomeReport(
+        outcome instanceof ChangeOutcome change ? MintedSection.addTo(report, change) : report);
   }
 
   /** The report when the time limit came before there was an outcome. */

@@ -45,15 +45,21 @@ public final class Report {
 
   /** This report, closing with the name of the file that the project's settings came from. */
   public Report withSettings(String file) {
+    return followedBy(
+        rest -> {
+          rest.section();
+          rest.sentence("Settings: " + file);
+        },
+        all -> all.addProperty("settings", file));
+  }
+
+  /** This report, with more at the end of its outline and among its fields. */
+  public Report followedBy(Consumer<ReportOutline> lines, Consumer<JsonObject> moreFields) {
     return new Report(
-        outline.andThen(
-            rest -> {
-              rest.section();
-              rest.sentence("Settings: " + file);
-            }),
+        outline.andThen(lines),
         () -> {
           JsonObject all = fields();
-          all.addProperty("settings", file);
+          moreFields.accept(all);
           return all;
         },
         inputWarnings);
