@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.ontoevolve.internal.statement.Justification;
 import org.ontoevolve.internal.statement.StatementChecker;
@@ -58,6 +59,13 @@ final class CheckerPanel {
       }
     }
     return found;
+  }
+
+  /** Whether a class was unsatisfiable before, so that a result may leave it so. */
+  boolean mayBeUnsatisfiable(Node term) {
+    var violation = new StatementViolation(StatementViolation.UNSATISFIABLE, List.of(term));
+    return before.byChecker().stream()
+        .anyMatch(old -> old.contains(violation) || old.contains(INCONSISTENT));
   }
 
   List<Justification> justify(

@@ -1,5 +1,7 @@
 package org.ontoevolve.internal.statementsearch;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
@@ -13,6 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.apache.jena.graph.Triple;
 import org.jspecify.annotations.Nullable;
+import org.ontoevolve.internal.axiom.OwlAxiom;
 import org.ontoevolve.internal.focused.ChoiceSolver;
 import org.ontoevolve.internal.ordering.Ordering;
 import org.ontoevolve.internal.statement.Justification;
@@ -171,13 +174,37 @@ final class ClauseLoop {
       return Optional.of(valid);
     }
     for (Justification found : panel.justify(checked, wanted, this::isEditable, deadline)) {
-      store.add(found, repair && !intolerable.contains(found.violation()));
+      store.add(
+          found,
+          repair && !intolerable.contains(found.violation()),
+          assumed(found.violation(), choice));
     }
     clauses = store.clauses();
     if (clauses.stream().allMatch(clause -> clause.isMetBy(choice))) {
       throw new IllegalStateException("No justification accounts for " + wanted.iterator().next());
     }
     return Optional.empty();
+  }
+
+  /**
+   * An equivalence is the one violation that a deletion can bring about: by making satisfiable a
+   * class that was not, or by taking away the written equivalence that excused it.
+   */
+  private IntList assumed(StatementViolation violation, IntSet choice) {
+    if (!violation.constraint().equals(StatementViolation.EQUIVALENT)) {
+      return IntList.of();
+    }
+    boolean revived = violation.terms().stream().allMatch(panel::mayBeUnsatisfiable);
+    return IntArrayList.toList(
+        choice
+            .intStream()
+            .filter(it -> !ClauseStore.isLeave(it))
+            .filter(
+                it ->
+                    revived
+                        || store.edits().get(it).statement().axiom()
+                            instanceof OwlAxiom.EquivalentClasses)
+            .sorted());
   }
 
   private boolean improves(CheckerPanel.CheckedGraph checked) {

@@ -6,7 +6,6 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -29,12 +28,15 @@ final class ClauseStore {
   /** A head's statements: the additions that it needs, and those of the start that must stay. */
   private record Remedy(IntList additions, List<Triple> kept) {}
 
+  private record KnownViolation(
+      Justification justification, List<Remedy> remedies, IntList assumed) {}
+
   private final EditCatalog catalog;
   private final List<CandidateEdit> edits = new ArrayList<>();
   private final Map<CandidateEdit.EditIdentity, Integer> numbers = new HashMap<>();
   private final Map<Triple, IntList> deleters = new HashMap<>();
   private final Map<Triple, IntList> adders = new HashMap<>();
-  private final Map<Justification, List<Remedy>> justifications = new LinkedHashMap<>();
+  private final List<KnownViolation> violations = new ArrayList<>();
   private final Map<StatementViolation, Integer> leaves = new HashMap<>();
   private final List<List<CandidateEdit.EditIdentity>> excluded = new ArrayList<>();
 
@@ -65,8 +67,12 @@ final class ClauseStore {
     excluded.add(together.stream().map(CandidateEdit::identity).toList());
   }
 
-  /** Adds a clause, and opens its edits. */
-  void add(Justification justification, boolean mayBeLeft) {
+  /**
+   * Adds a clause, and opens its edits.
+   *
+   * @param assumed edits without which the premises might do no harm
+   */
+  void add(Justification justification, boolean mayBeLeft, IntList assumed) {
     if (mayBeLeft) {
       leaves.putIfAbsent(justification.violation(), -1 - leaves.size());
     }
@@ -83,15 +89,14 @@ final class ClauseStore {
         catalog.deletion(premise).ifPresent(this::open);
       }
     }
-    justifications.put(
-        justification,
-        justification.remedies().stream().map(this::remedy).flatMap(Optional::stream).toList());
+    List<Remedy> remedies =
+        justification.remedies().stream().map(this::remedy).flatMap(Optional::stream).toList();
+    violations.add(new KnownViolation(justification, remedies, assumed));
   }
 
   List<EditClause> clauses() {
     List<EditClause> clauses = new ArrayList<>();
-    justifications.forEach(
-        (justification, remedies) -> clauses.add(clause(justification, remedies)));
+    violations.forEach(violation -> clauses.add(clause(violation)));
     for (List<CandidateEdit.EditIdentity> together : excluded) {
       if (numbers.keySet().containsAll(together)) {
         List<EditCondition> options =
@@ -106,7 +111,8 @@ final class ClauseStore {
     return clauses;
   }
 
-  private EditClause clause(Justification justification, List<Remedy> remedies) {
+  private EditClause clause(KnownViolation violation) {
+    Justification justification = violation.justification();
     Set<EditCondition> options = new LinkedHashSet<>();
     for (Triple premise : justification.premises()) {
       if (catalog.start().contains(premise)) {
@@ -115,7 +121,8 @@ final class ClauseStore {
         options.add(EditCondition.undoing(adders.get(premise)));
       }
     }
-    for (Remedy remedy : remedies) {
+    violation.assumed().forEach(edit -> options.add(EditCondition.undoing(IntList.of(edit))));
+    for (Remedy remedy : violation.remedies()) {
       IntSet undone = new IntAVLTreeSet();
       remedy.kept().forEach(kept -> undone.addAll(deletersOf(kept)));
       options.add(new EditCondition(remedy.additions(), new IntArrayList(undone)));
