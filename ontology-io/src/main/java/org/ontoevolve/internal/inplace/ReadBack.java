@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.rdf.model.Resource;
+import org.apache.jena.rdf.model.ResourceFactory;
 import org.apache.jena.sparql.core.Quad;
 import org.apache.jena.vocabulary.OWL2;
 import org.apache.jena.vocabulary.RDF;
@@ -45,7 +46,8 @@ final class ReadBack {
               OWL2.DatatypeProperty,
               OWL2.AnnotationProperty,
               OWL2.NamedIndividual,
-              RDFS.Datatype)
+              RDFS.Datatype,
+              ResourceFactory.createResource("http://www.w3.org/2003/11/swrl#Variable"))
           .map(Resource::asNode)
           .collect(Collectors.toUnmodifiableSet());
 

@@ -80,7 +80,7 @@ public final class OwlWriter {
     Triple main = statement.main();
     boolean inHeader = main.getSubject().equals(header);
     if (statement.annotations().isEmpty()
-        && (inHeader ? addToHeader(main) : isVariableOfRule(main))) {
+        && (inHeader ? addToHeader(main) : declaresVariable(main))) {
       return;
     }
     List<OWLAxiom> axioms = translator.writtenAxioms(statement);
@@ -101,10 +101,10 @@ public final class OwlWriter {
     }
   }
 
-  private boolean isVariableOfRule(Triple triple) {
+  /** A variable is written where a rule uses it, and says nothing by itself. */
+  private static boolean declaresVariable(Triple triple) {
     return triple.getPredicate().equals(OwlTerms.TYPE)
-        && OwlTerms.builtInName(triple.getObject()).equals("swrl:Variable")
-        && !triples.pointingAt(triple.getSubject()).isEmpty();
+        && OwlTerms.builtInName(triple.getObject()).equals("swrl:Variable");
   }
 
   private boolean addToHeader(Triple triple) {

@@ -13,6 +13,7 @@ import java.util.Set;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.jspecify.annotations.Nullable;
+import org.ontoevolve.internal.axiom.OwlTerms;
 import org.ontoevolve.internal.fact.BuiltInTerms;
 import org.ontoevolve.internal.fact.FactRelation;
 import org.ontoevolve.internal.fact.FactTable;
@@ -158,7 +159,7 @@ public final class TermRoles {
     return flags.keySet();
   }
 
-  /** Whether the term is a blank node of a restriction, class expression, list or axiom. */
+  /** Whether the term is a blank node of a restriction, class expression, list, axiom or rule. */
   public boolean isStructure(int term) {
     return has(term, STRUCTURE);
   }
@@ -226,6 +227,7 @@ public final class TermRoles {
       Node verb = terms.node(predicate);
       if (STRUCTURE_PREDICATES.contains(verb)
           || verb.getURI().startsWith(BuiltInTerms.XSD)
+          || OwlTerms.builtInName(verb).startsWith("swrl:")
           || (verb.equals(BuiltInTerms.TYPE) && STRUCTURE_TYPES.contains(terms.node(object)))) {
         give(subject, STRUCTURE);
       }

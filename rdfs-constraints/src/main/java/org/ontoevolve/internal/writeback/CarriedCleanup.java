@@ -106,11 +106,17 @@ final class CarriedCleanup {
       if (leavingCells.containsAll(lists.cells(list))) {
         removeUse(list);
       }
-    } else if (kb.roles().isStructure(subject)) {
+    } else if (kb.roles().isStructure(subject) || isHalfOfRule(row)) {
       remove(subject);
     } else {
       draft.erase(row);
     }
+  }
+
+  /** A rule may have a name, and without its body it would say more than before. */
+  private boolean isHalfOfRule(int row) {
+    String predicate = OwlTerms.builtInName(quads.terms().node(quads.predicate(row)));
+    return predicate.equals("swrl:body") || predicate.equals("swrl:head");
   }
 
   /** An all-different axiom needs two members. */

@@ -31,6 +31,10 @@ final class SurvivingElements {
   private final Set<Node> newlyReferred = new HashSet<>();
   private final boolean anew;
   private final Set<Triple> kept = new HashSet<>();
+
+  /** What the tags of the blocks that stay say, which no emptied block need repeat. */
+  private final Set<Triple> standing = new HashSet<>();
+
   private final Set<Triple> lost = new LinkedHashSet<>();
   private final Set<TextSpan> blockSpans = new HashSet<>();
   private final Set<TextSpan> removed = new HashSet<>();
@@ -66,6 +70,10 @@ final class SurvivingElements {
               pending.add(triple);
               newlyReferred.add(triple.getObject());
             });
+    blocks.stream()
+        .filter(block -> !losesAllProperties(block))
+        .flatMap(NodeElement::tagTriples)
+        .forEach(standing::add);
     blocks.forEach(this::findHomes);
   }
 
@@ -178,7 +186,11 @@ final class SurvivingElements {
     Node subject = node.subject();
     boolean emptied =
         node.triples().findAny().isPresent()
-            && node.tagTriples().allMatch(deleted::contains)
+            && node.tagTriples()
+                .allMatch(
+                    triple ->
+                        deleted.contains(triple)
+                            || (losesAllProperties(node) && standing.contains(triple)))
             && node.properties().stream().noneMatch(property -> stays(property.xml()));
     if (topLevel && emptied && !pending.has(subject)) {
       removed.add(node.xml().span());
@@ -193,6 +205,11 @@ final class SurvivingElements {
         .flatMap(property -> property.nodes().stream())
         .filter(nested -> stays(nested.xml()))
         .forEach(this::findHomes);
+  }
+
+  private boolean losesAllProperties(NodeElement node) {
+    return !node.properties().isEmpty()
+        && node.properties().stream().noneMatch(property -> stays(property.xml()));
   }
 
   private int weight(NodeElement node) {
