@@ -124,14 +124,26 @@ class OwlSyntaxesInPlaceTest extends Commands {
         .contains("# Class: :A (a \"b\")\n", "# Class: :B (bee)\n", "# Class: :C (:C)\n");
   }
 
-  @Test
-  void commentsTakeTheLabelOfAnImportedTerm() {
-    String krill = "<http://purl.obolibrary.org/obo/SEA_1>";
-    rdf("sea.ttl", ":sea a owl:Ontology . " + krill + " a owl:Class ; rdfs:label 'krill' .");
+  private void importable(String turtle) {
+    rdf("sea.ttl", ":sea a owl:Ontology . " + turtle);
     file(
         "catalog-v001.xml",
         "<catalog xmlns='urn:oasis:names:tc:entity:xmlns:xml:catalog'>"
             + "<uri name='http://example.org/sea' uri='sea.ttl'/></catalog>");
+  }
+
+  @Test
+  void anAxiomGoesThoughAnImportHasItTheOtherWayRound() {
+    importable(":q owl:inverseOf :p .");
+    Path zoo = converted(ZOO + ":zoo owl:imports :sea . :p owl:inverseOf :q .", "ofn");
+    evolve(zoo, "--catalog=auto", "--delete", ":p owl:inverseOf :q", "--in-place");
+    assertThat(zoo).content().doesNotContain("InverseObjectProperties");
+  }
+
+  @Test
+  void commentsTakeTheLabelOfAnImportedTerm() {
+    String krill = "<http://purl.obolibrary.org/obo/SEA_1>";
+    importable(krill + " a owl:Class ; rdfs:label 'krill' .");
     Path zoo = converted(ZOO + ":zoo owl:imports :sea .", "ofn");
     evolve(zoo, "--catalog=auto", "--add", krill + " rdfs:comment 'small'", "--in-place");
     assertThat(zoo).content().contains("SEA_1> (krill)\n\nAnnotationAssertion(rdfs:comment");

@@ -14,6 +14,8 @@ import org.ontoevolve.internal.axiom.StatementFinder;
 import org.ontoevolve.internal.axiom.TripleLookup;
 import org.ontoevolve.internal.owlapi.StatementAxioms;
 import org.ontoevolve.internal.rdf.Document;
+import org.semanticweb.owlapi.model.OWLAxiom;
+import org.semanticweb.owlapi.model.OWLInverseObjectPropertiesAxiom;
 
 /**
  * Finds the statements of one document that another does not make. A syntax of axioms may turn a
@@ -66,12 +68,17 @@ final class StatementSurplus {
 
   /** The label of an anonymous individual changes with anything near it, so it does not count. */
   private List<String> axioms(OwlStatement statement) {
-    return translator.writtenAxioms(statement).stream()
-        .map(
-            axiom ->
-                axiom.anonymousIndividuals().findAny().isEmpty()
-                    ? axiom.toString()
-                    : BLANK_LABEL.matcher(axiom.toString()).replaceAll("_:"))
-        .toList();
+    return translator.writtenAxioms(statement).stream().map(StatementSurplus::key).toList();
+  }
+
+  private static String key(OWLAxiom axiom) {
+    // Of the symmetric axioms, only this one prints its operands in the order given.
+    String text =
+        axiom instanceof OWLInverseObjectPropertiesAxiom inverse
+            ? "Inverse" + inverse.annotationsAsList() + inverse.operands().sorted().toList()
+            : axiom.toString();
+    return axiom.anonymousIndividuals().findAny().isEmpty()
+        ? text
+        : BLANK_LABEL.matcher(text).replaceAll("_:");
   }
 }

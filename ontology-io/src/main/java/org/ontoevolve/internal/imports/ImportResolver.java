@@ -53,16 +53,17 @@ public final class ImportResolver {
     if (choice instanceof CatalogChoice.NamedCatalog named) {
       return new ImportResolver(List.of(named.file()), contexts, warnings).follow(own, files);
     }
-    if (choice instanceof CatalogChoice.NoCatalog || UnreadImports.imported(own).isEmpty()) {
-      UnreadImports.unread(own).forEach(warnings);
-      return ImportedOntologies.NONE;
-    }
     List<Path> beside =
         files.stream()
             .map(file -> file.resolveSibling(CATALOG))
             .filter(Files::isRegularFile)
             .distinct()
             .toList();
+    if (choice instanceof CatalogChoice.NoCatalog || UnreadImports.imported(own).isEmpty()) {
+      String hint = beside.isEmpty() ? "" : ", or give --catalog auto to use " + beside.get(0);
+      UnreadImports.unread(own, hint).forEach(warnings);
+      return ImportedOntologies.NONE;
+    }
     return new ImportResolver(beside, contexts, warnings).follow(own, files);
   }
 

@@ -84,7 +84,7 @@ public final class FileOrigin {
    */
   public List<RequestedEdit> asWritten(List<RequestedEdit> edits, TripleLookup triples) {
     return asRead.files().stream().anyMatch(file -> file.syntax().isOwl())
-        ? SymmetricTriples.asWritten(edits, triples)
+        ? SymmetricTriples.asWritten(edits, triples, imported)
         : edits;
   }
 

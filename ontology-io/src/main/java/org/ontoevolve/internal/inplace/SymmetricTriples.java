@@ -63,21 +63,32 @@ final class SymmetricTriples {
 
   /**
    * Some edits, in the direction that the triples have. A new annotation names its own direction,
-   * so beside one the additions stay as they are.
+   * so beside one the additions stay as they are. An import keeps its own copy of what is deleted.
    */
-  static List<RequestedEdit> asWritten(List<RequestedEdit> edits, TripleLookup triples) {
+  static List<RequestedEdit> asWritten(
+      List<RequestedEdit> edits, TripleLookup triples, List<Quad> imported) {
+    Set<Triple> readOnly =
+        imported.stream()
+            .map(Quad::asTriple)
+            .filter(SymmetricTriples::isSymmetric)
+            .collect(Collectors.toSet());
     boolean annotates =
         edits.stream()
             .anyMatch(edit -> edit instanceof RequestedEdit.Add add && annotatesOne(add.triple()));
     List<RequestedEdit> written = new ArrayList<>();
     for (RequestedEdit edit : edits) {
       if (edit instanceof RequestedEdit.Delete delete && hasMirror(delete.triple(), triples)) {
-        written.add(new RequestedEdit.Delete(turned(delete.triple()), delete.graph()));
-        if (holds(delete.triple(), triples)) {
+        Triple mirror = turned(delete.triple());
+        boolean held = holds(delete.triple(), triples);
+        if (held) {
           written.add(edit);
+        }
+        if (!held || !readOnly.contains(mirror)) {
+          written.add(new RequestedEdit.Delete(mirror, delete.graph()));
         }
       } else if (edit instanceof RequestedEdit.Add add
           && !annotates
+          && !holds(add.triple(), triples)
           && hasMirror(add.triple(), triples)) {
         written.add(new RequestedEdit.Add(turned(add.triple()), add.graph()));
       } else {

@@ -6,6 +6,7 @@ import java.io.Reader;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,8 +16,10 @@ import org.apache.jena.riot.system.ErrorHandler;
 import org.jspecify.annotations.Nullable;
 import org.obolibrary.oboformat.model.Clause;
 import org.obolibrary.oboformat.model.Frame;
+import org.obolibrary.oboformat.parser.OBOFormatConstants.OboFormatTag;
 import org.obolibrary.oboformat.parser.OBOFormatParser;
 import org.obolibrary.oboformat.parser.OBOFormatParserException;
+import org.ontoevolve.internal.text.SpellingSuggester;
 
 /**
  * Splits a file into stanzas, and has the OWL API's parser read one clause at a time. That parser's
@@ -25,6 +28,8 @@ import org.obolibrary.oboformat.parser.OBOFormatParserException;
 final class StanzaParser extends OBOFormatParser {
   private static final Set<String> PROSE = Set.of("name", "comment", "remark");
   private static final Set<String> AS_TYPED = Set.of("date", "idspace", "owl-axioms");
+  private static final List<String> STANDARD_TAGS =
+      Arrays.stream(OboFormatTag.values()).map(OboFormatTag::getTag).toList();
   private static final Pattern BARE_SYNONYM = Pattern.compile("\"[^\"]*+\"[\\w :-]*+");
   private static final Pattern BRACE = Pattern.compile("(?<!\\\\)\\{");
   private static final Pattern BANG = Pattern.compile("(?<![\\\\\\s])!");
@@ -37,6 +42,7 @@ final class StanzaParser extends OBOFormatParser {
 
   private final Map<String, Stanza> byHeadingAndId = new HashMap<>();
   private final Map<String, List<Long>> idLines = new LinkedHashMap<>();
+  private final Set<String> seenTags = new HashSet<>();
   private List<Clause> current = header;
   private final ErrorHandler errors;
   private final OneLine feed = new OneLine();
@@ -108,8 +114,27 @@ final class StanzaParser extends OBOFormatParser {
       current = (earlier == null ? stanza : earlier).clauses();
       awaitsId = false;
     } else {
+      if (seenTags.add(clause.getTag()) && !STANDARD_TAGS.contains(clause.getTag())) {
+        warnIfMistyped(clause.getTag());
+      }
       current.add(clause);
     }
+  }
+
+  /** OBO allows any tag, so only one that is nearly a standard tag is suspect. */
+  private void warnIfMistyped(String tag) {
+    SpellingSuggester.closest(tag, STANDARD_TAGS)
+        .or(
+            () ->
+                STANDARD_TAGS.stream()
+                    .filter(known -> letters(known).equals(letters(tag)))
+                    .findFirst())
+        .map(meant -> "the tag " + tag + " is no standard one; did you mean " + meant + "?")
+        .ifPresent(warning -> errors.warning(warning, line, 0));
+  }
+
+  private static List<Integer> letters(String word) {
+    return word.chars().sorted().boxed().toList();
   }
 
   private Clause clause(String text) {

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
+import org.ontoevolve.internal.axiom.OwlTerms;
 import org.ontoevolve.internal.rdf.NTriples;
 
 /**
@@ -21,6 +22,7 @@ import org.ontoevolve.internal.rdf.NTriples;
 public final class TripleForms {
   private static final int MAX_DEPTH = 100;
   private static final int MAX_LENGTH = 1 << 22;
+  private static final Node DISTINCT_MEMBERS = OboVocabulary.owl("distinctMembers");
   private static final Set<Node> UNORDERED =
       terms(
           "intersectionOf unionOf oneOf members distinctMembers disjointUnionOf hasKey withRestrictions");
@@ -103,7 +105,7 @@ public final class TripleForms {
       }
       form =
           rows(node).stream()
-              .map(triple -> triple.getPredicate() + " " + value(triple, depth + 1))
+              .map(triple -> verb(triple) + " " + value(triple, depth + 1))
               .sorted()
               .toList()
               .toString();
@@ -113,6 +115,13 @@ public final class TripleForms {
       forms.put(node, form);
     }
     return form;
+  }
+
+  /** OWL 2 has a new word for the members of an all-different axiom, and still reads the old. */
+  private static Node verb(Triple triple) {
+    return triple.getPredicate().equals(DISTINCT_MEMBERS)
+        ? OwlTerms.MEMBERS
+        : triple.getPredicate();
   }
 
   private String value(Triple triple, int depth) {

@@ -19,6 +19,11 @@ public final class UnreadImports {
 
   /** A warning for each import that is neither an ontology of the document nor a version of one. */
   public static List<String> unread(Document document) {
+    return unread(document, "");
+  }
+
+  /** Like {@link #unread(Document)}, with further advice at the end of each warning. */
+  public static List<String> unread(Document document, String advice) {
     SortedSet<String> wanted = imported(document);
     if (wanted.isEmpty()) {
       return List.of();
@@ -33,7 +38,8 @@ public final class UnreadImports {
                 warnings.add(
                     "the import "
                         + NTriples.term(NodeFactory.createURI(name))
-                        + " is never fetched, and no file that was read declares that ontology; to include it, name its file too"));
+                        + " is never fetched, and no file that was read declares that ontology; to include it, name its file too"
+                        + advice));
     if (wanted.size() > SHOWN) {
       warnings.add((wanted.size() - SHOWN) + " more imports were not read");
     }
