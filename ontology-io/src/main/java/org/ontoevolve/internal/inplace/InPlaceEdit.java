@@ -138,7 +138,7 @@ public final class InPlaceEdit {
         : new SourceFile(source.path(), source.syntax(), ContentDigest.of(file.bytes()));
   }
 
-  private static Path realPath(Path file) {
+  static Path realPath(Path file) {
     try {
       return file.toRealPath();
     } catch (IOException e) {
