@@ -205,7 +205,7 @@ class KgclTest extends Commands {
           rename GO:2 from 'organelle to x    | is not closed
           rename GO:2 from organelle to x     | expected a quoted text, but found 'organelle'
           move GO:3 from GO:2 to              | expected a term, but the line ends
-          merge GO:2 into GO:3                | but found 'merge'
+          split GO:2 into GO:3                | but found 'split'
           """)
   void aStatementThatDoesNotFitIsAnErrorWithItsLine(String statement, String cause) {
     Outcome outcome = apply("create synonym 'x' for GO:1\r\n\r\n" + statement + "\r\ndelete GO:1");

@@ -43,7 +43,8 @@ class MigrateTest extends Commands {
   private static final String OBO = "http://purl.obolibrary.org/obo/";
 
   private static String obsolete(int id, String lines) {
-    return "\n[Term]\nid: T:%s\nname: obsolete %s\nis_obsolete: true\n%s\n".formatted(id, id, lines);
+    return "\n[Term]\nid: T:%s\nname: obsolete %s\nis_obsolete: true\n%s\n"
+        .formatted(id, id, lines);
   }
 
   private Outcome migrate(Path data, Object... options) {

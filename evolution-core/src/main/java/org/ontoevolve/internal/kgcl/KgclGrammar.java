@@ -26,6 +26,7 @@ final class KgclGrammar {
         new AxiomNoteStatements(kgclNames, annotator, annotations, edges, logical).forms());
     forms.addAll(new CreationForms(workspace, terms, habits, origins).forms());
     forms.addAll(onTerms(terms));
+    forms.addAll(terms.identityForms());
   }
 
   private static List<StatementForm> onEdges(EdgeStatements edges, AxiomAnnotator annotator) {

@@ -231,7 +231,7 @@ final class KgclNames {
             : "more than one term " + claim + ": " + list(terms) + "; name one by its identifier");
   }
 
-  private Node iri(String name) {
+  Node iri(String name) {
     if (name.startsWith("<") && name.endsWith(">")) {
       String iri = name.substring(1, name.length() - 1);
       if (!IriChecks.hasScheme(iri)) {

@@ -6,47 +6,55 @@ import static org.ontoevolve.internal.fact.BuiltInTerms.rdfs;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.apache.jena.datatypes.xsd.XSDDatatype;
 import org.apache.jena.graph.Node;
-import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
 import org.jspecify.annotations.Nullable;
-import org.ontoevolve.internal.axiom.StatementFinder;
-import org.ontoevolve.internal.axiom.TripleLookup;
 import org.ontoevolve.internal.fact.BuiltInTerms;
 
-/** The statements that create, delete, obsolete and revive terms. */
-record LifecycleStatements(
-    KgclWorkspace workspace,
-    AxiomEditor axioms,
-    KgclNames kgclNames,
-    AnnotationStatements annotations,
-    EdgeStatements edges) {
-  private static final String OBSOLETE = "obsolete ";
-  private static final Node TRUE = NodeFactory.createLiteralDT("true", XSDDatatype.XSDboolean);
+/** The statements that create, delete, obsolete, merge and revive terms. */
+final class LifecycleStatements {
   private static final Map<Node, Node> PLAIN_TYPES =
       Map.of(
           owl("Class"), rdfs("Class"),
           owl("ObjectProperty"), rdf("Property"),
           owl("NamedIndividual"), rdfs("Resource"));
-  private static final Set<Node> LOGICAL =
-      Set.of(
-          BuiltInTerms.SUB_CLASS_OF,
-          BuiltInTerms.SUB_PROPERTY_OF,
-          BuiltInTerms.DOMAIN,
-          BuiltInTerms.RANGE,
-          owl("equivalentClass"),
-          owl("disjointWith"),
-          owl("disjointUnionOf"),
-          owl("hasKey"),
-          owl("equivalentProperty"),
-          owl("propertyDisjointWith"),
-          owl("inverseOf"),
-          owl("propertyChainAxiom"));
+
+  private final KgclWorkspace workspace;
+  private final AxiomEditor axioms;
+  private final KgclNames kgclNames;
+  private final ObsoletionMarker marker;
+  private final TermUses uses;
+  private final TermMerger merger;
+
+  LifecycleStatements(
+      KgclWorkspace workspace,
+      AxiomEditor axioms,
+      KgclNames kgclNames,
+      AnnotationStatements annotations,
+      EdgeStatements edges) {
+    this.workspace = workspace;
+    this.axioms = axioms;
+    this.kgclNames = kgclNames;
+    marker = new ObsoletionMarker(workspace, axioms, kgclNames, annotations);
+    uses = new TermUses(workspace, axioms, edges, marker.merged());
+    MergedAnnotations texts = new MergedAnnotations(workspace, axioms, kgclNames, annotations);
+    merger = new TermMerger(workspace, axioms, kgclNames, edges, marker, uses, texts);
+  }
+
+  /** The ways to merge terms and to change identifiers. */
+  List<StatementForm> identityForms() {
+    IdentifierStatements identifiers =
+        new IdentifierStatements(workspace, kgclNames, marker.merged());
+    return List.of(
+        StatementForm.of("merge TERM into TERM", a -> merge(a.get(0), a.get(1))),
+        StatementForm.of(
+            "change identifier|id of|from TERM to TERM",
+            a -> identifiers.changeIdentifier(a.get(0), a.get(1))),
+        StatementForm.of(
+            "change namespace from TERM to TERM",
+            a -> identifiers.changeNamespace(a.get(0), a.get(1))));
+  }
 
   void create(String owlType, KgclWord name, @Nullable KgclWord label) {
     Node term = kgclNames.newTerm(name);
@@ -81,125 +89,56 @@ record LifecycleStatements(
   }
 
   void obsolete(KgclWord name) {
-    Node term = retire(name);
-    List<Triple> uses =
-        references(term).stream().filter(reference -> !merged().isMerge(reference)).toList();
-    StatementFinder finder = new StatementFinder(TripleLookup.matching(workspace::find));
-    uses.stream()
-        .filter(
-            use -> !use.getPredicate().equals(owl("disjointWith")) || use.getSubject().isBlank())
-        .flatMap(use -> finder.mainTriplesOf(use).stream())
-        .forEach(main -> workspace.retirements().lost(main, term));
-    uses.forEach(axioms::deleteEnclosing);
+    uses.delete(retire(name));
   }
 
   /** What refers to the term stays, since a person has to choose among the alternatives. */
   void obsoleteWithAlternatives(KgclWord name, List<KgclWord> alternatives) {
-    List<Node> others = alternatives.stream().map(other -> successor(name, other)).toList();
+    List<Node> others = alternatives.stream().map(other -> marker.successor(name, other)).toList();
     Node term = retire(name);
-    others.forEach(other -> annotations.add(term, KgclVocabulary.CONSIDER, other));
+    others.forEach(other -> marker.point(term, KgclVocabulary.CONSIDER, other));
   }
 
   void obsoleteWithReplacement(KgclWord name, KgclWord replacement) {
-    Node next = successor(name, replacement);
+    Node next = marker.successor(name, replacement);
     Node term = retire(name);
-    references(term).forEach(reference -> dropIfRedundant(reference, next));
-    references(term).forEach(reference -> axioms.swap(reference, next));
-    for (Triple use : workspace.find(Node.ANY, term, Node.ANY)) {
-      axioms.replace(use, Triple.create(use.getSubject(), next, use.getObject()));
+    for (EdgeStatements.Edge edge : uses.edgesFromAbove(next, term)) {
+      Triple old = edge.triple();
+      workspace
+          .retirements()
+          .closesCycle(
+              TermUses.isParent(edge)
+                  ? Triple.create(old.getSubject(), old.getPredicate(), next)
+                  : old);
     }
-    merged().move(term, next);
-    annotations.add(term, KgclVocabulary.REPLACED_BY, next);
+    uses.redirect(term, next);
+    marker.point(term, KgclVocabulary.REPLACED_BY, next);
   }
 
-  /** Deletes an edge that the replacement would turn into a loop, or into a restriction's twin. */
-  private void dropIfRedundant(Triple reference, Node next) {
-    Node subject = reference.getSubject();
-    Optional<AxiomEditor.Restriction> some = axioms.restriction(subject);
-    if (subject.equals(next)) {
-      axioms.delete(reference);
-    } else if (some.isPresent() && reference.getPredicate().equals(AxiomEditor.SOME_VALUES_FROM)) {
-      workspace.find(Node.ANY, BuiltInTerms.SUB_CLASS_OF, subject).stream()
-          .filter(
-              edge ->
-                  edge.getSubject().equals(next)
-                      || !edges.between(edge.getSubject(), some.get().property(), next).isEmpty())
-          .forEach(axioms::delete);
-    }
+  private void merge(KgclWord name, KgclWord survivor) {
+    keepDeclared(marker.liveTerm(name));
+    merger.merge(name, survivor);
   }
 
-  private Node successor(KgclWord name, KgclWord successor) {
-    Node next = kgclNames.term(successor);
-    if (next.equals(kgclNames.term(name))) {
-      throw new KgclFault(kgclNames.name(next) + " cannot take its own place");
-    }
-    if (isObsolete(next)) {
-      throw new KgclFault(kgclNames.name(next) + " is obsolete itself");
-    }
-    return next;
-  }
-
-  /** Marks a term as obsolete and deletes its logical axioms. Its annotations stay. */
   private Node retire(KgclWord name) {
-    Node term = kgclNames.ownTerm(name);
-    if (isObsolete(term)) {
-      throw new KgclFault(kgclNames.name(term) + " is obsolete already");
-    }
+    Node term = marker.liveTerm(name);
+    keepDeclared(term);
+    marker.retire(term);
+    return term;
+  }
+
+  /** A class that only its edges made one stays a class without them. */
+  private void keepDeclared(Node term) {
     if (!workspace.has(term, BuiltInTerms.TYPE, Node.ANY) && workspace.isClass(term)) {
       declare(term, owl("Class"));
     }
-    workspace.find(term, Node.ANY, Node.ANY).stream()
-        .filter(triple -> LOGICAL.contains(triple.getPredicate()))
-        .forEach(axioms::delete);
-    relabel(term, label -> label.startsWith(OBSOLETE) ? label : OBSOLETE + label);
-    workspace.find(term, KgclVocabulary.DEPRECATED, Node.ANY).forEach(axioms::delete);
-    workspace.add(term, KgclVocabulary.DEPRECATED, TRUE);
-    workspace.preferDrop();
-    workspace.retirements().retired(term);
-    return term;
   }
 
   void unobsolete(KgclWord name) {
     Node term = kgclNames.ownTerm(name);
-    if (!isObsolete(term)) {
+    if (!marker.isObsolete(term)) {
       throw new KgclFault(kgclNames.name(term) + " is not obsolete");
     }
-    workspace.retirements().revived(term);
-    merged().release(term);
-    for (Node mark :
-        List.of(KgclVocabulary.DEPRECATED, KgclVocabulary.REPLACED_BY, KgclVocabulary.CONSIDER)) {
-      workspace.find(term, mark, Node.ANY).forEach(axioms::delete);
-    }
-    axioms.delete(
-        Triple.create(term, BuiltInTerms.SUB_CLASS_OF, KgclVocabulary.inOwl("ObsoleteClass")));
-    relabel(term, label -> label.startsWith(OBSOLETE) ? label.substring(OBSOLETE.length()) : label);
-  }
-
-  private MergedIdentifiers merged() {
-    return new MergedIdentifiers(workspace, axioms, kgclNames);
-  }
-
-  private boolean isObsolete(Node term) {
-    return workspace.objects(term, KgclVocabulary.DEPRECATED).stream()
-        .anyMatch(KgclWord.bare("true")::spells);
-  }
-
-  /** Rewords the labels that are English or have no language. */
-  private void relabel(Node term, UnaryOperator<String> wording) {
-    for (Triple triple : workspace.find(term, KgclVocabulary.LABEL, Node.ANY)) {
-      Node old = triple.getObject();
-      if (old.isLiteral() && old.getLiteralLanguage().matches("(en(-.*)?)?")) {
-        KgclWord text = KgclWord.bare(wording.apply(old.getLiteralLexicalForm()));
-        axioms.replace(
-            triple, Triple.create(term, KgclVocabulary.LABEL, kgclNames.literal(text, old)));
-      }
-    }
-  }
-
-  /** The triples that point at a term, other than those of the axioms on its own annotations. */
-  private List<Triple> references(Node term) {
-    return workspace.find(Node.ANY, Node.ANY, term).stream()
-        .filter(triple -> !triple.getPredicate().equals(AxiomEditor.SOURCE))
-        .toList();
+    marker.revive(term);
   }
 }

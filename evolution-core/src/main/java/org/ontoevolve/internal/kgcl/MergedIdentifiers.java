@@ -9,11 +9,9 @@ import org.apache.jena.graph.Triple;
  * obsolete term of that id, which is replaced by it. In OBO the first implies the second.
  */
 record MergedIdentifiers(KgclWorkspace workspace, AxiomEditor axioms, KgclNames kgclNames) {
-  private static final Node ALTERNATIVE_ID = KgclVocabulary.inOwl("hasAlternativeId");
-  private static final Node REASON =
-      NodeFactory.createURI(KgclVocabulary.NAMESPACE + "IAO_0000231");
-  private static final Node TERMS_MERGED =
-      NodeFactory.createURI(KgclVocabulary.NAMESPACE + "IAO_0000227");
+  static final Node ALTERNATIVE_ID = KgclVocabulary.inOwl("hasAlternativeId");
+  static final Node REASON = NodeFactory.createURI(KgclVocabulary.NAMESPACE + "IAO_0000231");
+  static final Node TERMS_MERGED = NodeFactory.createURI(KgclVocabulary.NAMESPACE + "IAO_0000227");
 
   /** Whether a triple says that its subject was merged into its object. */
   boolean isMerge(Triple triple) {
@@ -38,6 +36,20 @@ record MergedIdentifiers(KgclWorkspace workspace, AxiomEditor axioms, KgclNames 
           .forEach(axioms::delete);
     }
     axioms.delete(Triple.create(merged, REASON, TERMS_MERGED));
+  }
+
+  /** A term's identifier as a text: the one that it states, or else the one that its IRI gives. */
+  Node identifier(Node term) {
+    return workspace.objects(term, KgclVocabulary.inOwl("id")).stream()
+        .filter(id -> id.isLiteral() && names(id, term))
+        .findFirst()
+        .orElseGet(() -> spelled(term));
+  }
+
+  /** The short form of an IRI as a text, or the IRI itself if it has none. */
+  Node spelled(Node term) {
+    String name = kgclNames.name(term);
+    return NodeFactory.createLiteralString(name.matches("[<:].*") ? term.getURI() : name);
   }
 
   private boolean names(Node id, Node term) {

@@ -14,6 +14,11 @@ import org.ontoevolve.internal.rdf.RequestedEdit;
 final class RetirementNotes {
   private final Set<Node> retired = new LinkedHashSet<>();
   private final Map<Triple, Node> losses = new LinkedHashMap<>();
+  private final Set<Triple> cyclic = new LinkedHashSet<>();
+
+  void closesCycle(Triple main) {
+    cyclic.add(main);
+  }
 
   void retired(Node term) {
     retired.add(term);
@@ -34,6 +39,7 @@ final class RetirementNotes {
   List<RequestedEdit> edits(Map<Triple, RequestedEdit> made, Set<Node> deletedTerms) {
     List<RequestedEdit> notes = new ArrayList<>();
     retired.forEach(term -> notes.add(new RequestedEdit.RetiredTerm(term)));
+    cyclic.forEach(main -> notes.add(new RequestedEdit.CyclicRedirection(main)));
     losses.forEach(
         (main, term) -> {
           if (made.get(main) instanceof RequestedEdit.Delete

@@ -99,10 +99,12 @@ final class DependentAxioms {
     }
     Node next = replacement.get();
     StatementFinder after = new StatementFinder(PatchedTriples.lookup(triples.after()));
-    return owner.equals(next)
-        || PatchedTriples.find(triples.after(), owner, Node.ANY, Node.ANY)
-            .flatMap(main -> after.statement(main).triples().stream())
-            .anyMatch(part -> part.getObject().equals(next) || part.getPredicate().equals(next));
+    if (owner.equals(next)) {
+      return !isDefinition(statement) || statement.main().getObject().isURI();
+    }
+    return PatchedTriples.find(triples.after(), owner, Node.ANY, Node.ANY)
+        .flatMap(main -> after.statement(main).triples().stream())
+        .anyMatch(part -> part.getObject().equals(next) || part.getPredicate().equals(next));
   }
 
   private String warning(Node term, List<OwlStatement> lost) {

@@ -106,7 +106,7 @@ final class ObsoleteParents {
             .min(NodeOrder.INSTANCE)
             .map(parent -> ", for example to " + names.apply(parent))
             .orElse("");
-    return "%s has no parent left, since %s is now obsolete and its replacement lay below it. To keep one, move %s first%s."
+    return "%s has no parent left, since %s is now obsolete and its replacement lay below it. With --profile obo it keeps its place. To keep one, move %s first%s."
         .formatted(child, names.apply(term), child, advice);
   }
 
@@ -150,6 +150,9 @@ final class ObsoleteParents {
             ? "%s has no parent left but %s, which is now obsolete."
             : "%s has no parent left, since %s is now obsolete.";
     return loss.formatted(child, parent)
+        + (stays || !edge.predicate().equals(BuiltInTerms.SUB_CLASS_OF)
+            ? ""
+            : " With --profile obo it is attached to that term's former parents.")
         + " To keep one, move it first"
         + (triples.replacement(edge.parent()).isPresent()
             ? ""

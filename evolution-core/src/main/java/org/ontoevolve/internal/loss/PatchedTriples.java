@@ -13,7 +13,9 @@ import org.ontoevolve.internal.axiom.TripleLookup;
 import org.ontoevolve.internal.change.ObsoleteTerms;
 import org.ontoevolve.internal.kb.Kb;
 import org.ontoevolve.internal.kb.Lazy;
+import org.ontoevolve.internal.rdf.IdentifierSpellings;
 import org.ontoevolve.internal.rdf.Patch;
+import org.ontoevolve.internal.rdf.Prefixes;
 import org.ontoevolve.internal.rdf.RequestedEdit;
 import org.ontoevolve.internal.view.EditedView;
 import org.ontoevolve.internal.view.QuadView;
@@ -26,9 +28,11 @@ final class PatchedTriples {
   private final Patch patch;
   private final QuadView before;
   private final Lazy<QuadView> after;
+  private final Lazy<IdentifierSpellings> spellings;
 
   PatchedTriples(Kb kb, Patch patch) {
     this.patch = patch;
+    this.spellings = new Lazy<>(() -> new IdentifierSpellings(Prefixes.of(kb.quads())));
     this.before = QuadView.written(kb);
     this.after = new Lazy<>(() -> new EditedView(kb, QuadView.written(kb), edits(patch)));
   }
@@ -54,8 +58,13 @@ final class PatchedTriples {
   Optional<Node> replacement(Node term) {
     return find(after(), term, REPLACED_BY, Node.ANY)
         .map(Triple::getObject)
+        .map(value -> value.isLiteral() ? named(value.getLiteralLexicalForm()) : value)
         .filter(Node::isURI)
         .findFirst();
+  }
+
+  private Node named(String identifier) {
+    return NodeFactory.createURI(spellings.get().iri(identifier));
   }
 
   boolean remains(Triple triple) {

@@ -69,6 +69,7 @@ public final class StatementChangeReader {
     StatementChangeReader reader = new StatementChangeReader(kb, graph);
     ChangeRequest lines = ChangeRequestBuilder.build(kb, reader.withoutLosses(edits), true);
     reader.takeTriples(lines);
+    reader.dropCyclicRedirections(edits);
     reader.deleteTerms(lines);
     reader.deleted.addAll(WholeStatements.widen(graph, reader.deleted, reader.added));
     reader.dropRepetitions();
@@ -119,6 +120,20 @@ public final class StatementChangeReader {
         .filter(triple -> !asked.contains(triple))
         .filter(triple -> StatementPatch.ownQuads(kb, triple).allMatch(erased::contains))
         .forEach(deleted::add);
+  }
+
+  private void dropCyclicRedirections(List<RequestedEdit> edits) {
+    for (RequestedEdit edit : edits) {
+      if (edit instanceof RequestedEdit.CyclicRedirection edge && applied().contains(edge.main())) {
+        StatementFinder finder = applied().statements();
+        for (Triple part : finder.triplesOnlyOf(List.of(finder.statement(edge.main())))) {
+          asked.remove(part);
+          if (!added.remove(part)) {
+            deleted.add(part);
+          }
+        }
+      }
+    }
   }
 
   private void deleteTerms(ChangeRequest lines) {

@@ -9,7 +9,9 @@ import java.util.SortedMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The ways to write a term in a table or a text: its IRI, {@code GO:0008150}, {@code GO_0008150}. */
+/**
+ * The ways to write a term in a table or a text: its IRI, {@code GO:0008150}, {@code GO_0008150}.
+ */
 public final class IdentifierSpellings {
   private static final String OBO = "http://purl.obolibrary.org/obo/";
   private static final Pattern OBO_LOCAL = Pattern.compile("([A-Za-z][A-Za-z0-9]*+)_([^/#]++)");

@@ -38,4 +38,12 @@ public sealed interface RequestedEdit {
    * @param main the main triple of the statement, which the knowledge base has before the change
    */
   record LostStatement(Triple main, Node retired) implements RequestedEdit {}
+
+  /**
+   * Says that the edits beside it lead an edge to a replacement which lies below the edge's own
+   * term. Under a statement profile that edge goes, and the hierarchy is not turned upside down.
+   *
+   * @param main the main triple of the edge, once it leads to the replacement
+   */
+  record CyclicRedirection(Triple main) implements RequestedEdit {}
 }
