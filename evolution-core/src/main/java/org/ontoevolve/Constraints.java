@@ -14,6 +14,9 @@ public final class Constraints {
   /**
    * A built-in profile: {@code rdfs}, {@code strict}, or {@code owl}, which also keeps a knowledge
    * base's own axioms. With {@code ,ontoclean} after its name, it also keeps OntoClean's rules.
+   * {@code el} judges the written statements as the reasoner ELK does, and {@code obo} adds the
+   * checks of an OBO ontology. {@code auto} picks {@code obo}, {@code el} or {@code rdfs} by the
+   * content; under it, a fault in one's own constraints shows when the knowledge base is read.
    *
    * @throws org.ontoevolve.error.InputException if there is no such profile
    */

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Map;
 import org.ontoevolve.internal.format.OutputTarget;
 import org.ontoevolve.internal.imports.CatalogChoice;
-import org.ontoevolve.internal.operation.EvolveOperation;
+import org.ontoevolve.internal.operation.ChangeOperation;
 import org.ontoevolve.internal.operation.LoadedKb;
-import org.ontoevolve.internal.operation.ValidationOutcome;
+import org.ontoevolve.internal.operation.ValidateOperation;
 
 /**
  * An RDF/S knowledge base with its constraints, held in memory. It is immutable: a change gives a
@@ -65,9 +65,14 @@ public final class KnowledgeBase {
     return loaded.warnings();
   }
 
+  /** The name of its profile. For {@code auto}, that is the one that was picked. */
+  public String profile() {
+    return loaded.constraints().profile();
+  }
+
   /** Checks every constraint. */
   public Validation validate() {
-    return new Validation(ValidationOutcome.of(loaded));
+    return new Validation(ValidateOperation.validate(loaded));
   }
 
   /** Applies a change with the default options. */
@@ -77,7 +82,7 @@ public final class KnowledgeBase {
 
   /** Applies all of a change, with the smallest side-effects that keep every constraint true. */
   public Result evolve(Change change, Options options) {
-    return new Result(EvolveOperation.evolve(loaded, change.script(), options.settings()));
+    return new Result(ChangeOperation.evolve(loaded, change.script(), options.settings()));
   }
 
   /** Repairs with the default options. */
@@ -85,9 +90,12 @@ public final class KnowledgeBase {
     return repair(Options.defaults());
   }
 
-  /** Makes the knowledge base valid with the smallest edit of what is written. */
+  /**
+   * Makes the knowledge base valid with the smallest edit of what is written. Under {@code el} and
+   * {@code obo} some violations may be left, and the status is then {@link Status#PARTIAL}.
+   */
   public Result repair(Options options) {
-    return new Result(EvolveOperation.repair(loaded, options.settings()));
+    return new Result(ChangeOperation.repair(loaded, options.settings()));
   }
 
   /** Writes the knowledge base in the syntax of the file's extension, all or nothing. */

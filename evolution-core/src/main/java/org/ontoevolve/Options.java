@@ -2,6 +2,7 @@ package org.ontoevolve;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Arrays;
 import org.ontoevolve.internal.operation.OperationSettings;
 
 /** How a change or repair is to be made. Options are immutable. */
@@ -30,6 +31,20 @@ public final class Options {
     REPAIR,
     /** Let them stay, and allow no new one. */
     KEEP
+  }
+
+  /** A kind of side-effect that {@code el} and {@code obo} make only if it is allowed. */
+  public enum Lock {
+    /** In a repair, deleting a link because its value is faulty. */
+    UNLINK,
+    /** Adding a value that nobody gave. */
+    INVENT,
+    /** Letting a node escape a shape. */
+    UNTARGET,
+    /** Deleting an axiom other than an edge, such as a logical definition or a disjointness. */
+    AXIOMS,
+    /** Deleting a term that the request did not name. */
+    TERMS
   }
 
   private final OperationSettings settings;
@@ -114,6 +129,11 @@ public final class Options {
    */
   public Options withProtected(Path file) {
     return new Options(settings.withProtected(file));
+  }
+
+  /** These options, with more locks open. {@code Lock.values()} opens all. */
+  public Options withAllowed(Lock... locks) {
+    return new Options(settings.withAllowed(Arrays.stream(locks).map(Lock::name).toList()));
   }
 
   /** These options, with up to so many of the next best results ranked after the best. */

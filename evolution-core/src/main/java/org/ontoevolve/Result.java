@@ -1,10 +1,12 @@
 package org.ontoevolve;
 
+import com.google.gson.JsonElement;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
+import org.ontoevolve.internal.operation.ChangeOutcome;
 import org.ontoevolve.internal.operation.EvolutionOutcome;
 import org.ontoevolve.internal.operation.OutcomeFiles;
 import org.ontoevolve.internal.report.OutcomeReport;
@@ -13,17 +15,17 @@ import org.ontoevolve.internal.report.statement.TripleDifference;
 
 /** What came of a change or repair. Unless its status is a success, delta and patch are empty. */
 public final class Result {
-  private final EvolutionOutcome outcome;
+  private final ChangeOutcome outcome;
   private final OutcomeReport report;
 
   /** Reports add to the tables of the request, which alternatives share. */
   private final Object lock;
 
-  Result(EvolutionOutcome outcome) {
+  Result(ChangeOutcome outcome) {
     this(outcome, new Object());
   }
 
-  private Result(EvolutionOutcome outcome, Object lock) {
+  private Result(ChangeOutcome outcome, Object lock) {
     this.outcome = outcome;
     this.report = OutcomeReport.of(outcome);
     this.lock = lock;
@@ -41,17 +43,25 @@ public final class Result {
     }
   }
 
-  /** The number of the delta's edits at each level. */
+  /**
+   * The number of the delta's edits at each level; under {@code el} and {@code obo}, of the
+   * side-effects alone.
+   */
   public SortedMap<Integer, Integer> counts() {
     synchronized (lock) {
-      return Collections.unmodifiableSortedMap(EvolutionOutcome.counts(outcome.delta()));
+      return Collections.unmodifiableSortedMap(outcome.counts());
     }
   }
 
-  /** The facts that change, whether written or implied. */
+  /**
+   * The facts that change, whether written or implied. Under {@code el} and {@code obo} only what
+   * is written counts, so this is the {@link #patch()}.
+   */
   public Difference delta() {
     synchronized (lock) {
-      return Difference.of(TripleDifference.ofDelta(outcome));
+      return outcome instanceof EvolutionOutcome facts
+          ? Difference.of(TripleDifference.ofDelta(facts))
+          : patch();
     }
   }
 
@@ -60,10 +70,14 @@ public final class Result {
     return Difference.of(TripleDifference.of(outcome.patch()));
   }
 
-  /** Why the result may surprise: unnamed terms deleted, guessed witnesses, a tie. */
+  /** Why the result may surprise: unnamed terms deleted, guessed witnesses, orphans, a tie. */
   public List<String> warnings() {
     synchronized (lock) {
-      return ChangeReport.surprises(outcome);
+      return outcome instanceof EvolutionOutcome facts
+          ? ChangeReport.surprises(facts)
+          : report.tree().getAsJsonArray("warnings").asList().stream()
+              .map(JsonElement::getAsString)
+              .toList();
     }
   }
 

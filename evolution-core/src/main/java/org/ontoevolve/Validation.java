@@ -1,20 +1,20 @@
 package org.ontoevolve;
 
-import org.ontoevolve.internal.operation.ValidationOutcome;
+import org.ontoevolve.internal.operation.OperationOutcome;
 import org.ontoevolve.internal.report.OutcomeReport;
 import org.ontoevolve.internal.report.validation.ShaclReport;
 
 /** Whether a knowledge base keeps its constraints, and if not, why. */
 public final class Validation {
-  private final ValidationOutcome outcome;
+  private final OperationOutcome outcome;
 
-  Validation(ValidationOutcome outcome) {
+  Validation(OperationOutcome outcome) {
     this.outcome = outcome;
   }
 
   /** Whether every constraint holds. */
   public boolean isValid() {
-    return outcome.isValid();
+    return outcome.status().isSuccess();
   }
 
   /** The report for an editor, with long lists cut short. */
@@ -34,7 +34,7 @@ public final class Validation {
 
   /** The violations as a SHACL validation report, in Turtle. */
   public String shaclReport() {
-    return ShaclReport.turtle(outcome.kb(), outcome.findings());
+    return ShaclReport.turtle(ShaclReport.of(outcome));
   }
 
   /** The report as JSON. */

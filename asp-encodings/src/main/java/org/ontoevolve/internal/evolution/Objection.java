@@ -1,7 +1,9 @@
 package org.ontoevolve.internal.evolution;
 
 import java.util.List;
+import java.util.Set;
 import org.ontoevolve.internal.kb.Kb;
+import org.ontoevolve.internal.statement.StatementViolation;
 import org.ontoevolve.internal.transition.TransitionBreach;
 import org.ontoevolve.internal.validation.ViolationGroup;
 
@@ -21,6 +23,9 @@ public sealed interface Objection {
       return findings.stream().map(finding -> finding.constraint().name()).distinct().toList();
     }
   }
+
+  /** Violations that were not there before, under a statement profile. */
+  record NewStatementViolations(Set<StatementViolation> violations) implements Objection {}
 
   /** A side-effect above a level. No result has milder side-effects than the best. */
   record Severe(int maxLevel) implements Objection {}

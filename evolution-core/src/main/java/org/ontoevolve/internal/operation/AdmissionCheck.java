@@ -2,6 +2,7 @@ package org.ontoevolve.internal.operation;
 
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -17,6 +18,8 @@ import org.ontoevolve.internal.kb.FactTriples;
 import org.ontoevolve.internal.kb.Kb;
 import org.ontoevolve.internal.kb.KbUpdate;
 import org.ontoevolve.internal.rdf.Patch;
+import org.ontoevolve.internal.statement.StatementViolation;
+import org.ontoevolve.internal.statementsearch.StatementResult;
 import org.ontoevolve.internal.transition.TransitionBreach;
 import org.ontoevolve.internal.validation.KbValidator;
 import org.ontoevolve.internal.validation.ViolationGroup;
@@ -55,7 +58,14 @@ public final class AdmissionCheck {
   /** What speaks against a result of the solver, under the limits of some settings. */
   static Optional<Objection> check(
       LoadedKb before, Patch patch, EvolutionStep.Done result, OperationSettings settings) {
-    return check(before, patch, result).or(() -> beyondLimits(result, settings));
+    return check(before, patch, result)
+        .or(
+            () ->
+                beyondLimits(
+                    result.level(),
+                    !settings.allowsPlaceholders && hasPlaceholder(result),
+                    settings.refusesTies() && result.tie().isPresent(),
+                    settings));
   }
 
   /**
@@ -68,6 +78,13 @@ public final class AdmissionCheck {
         !result.writeBack().collapsedUnion()
             && !KbUpdate.mayPromote(result.problem().kb(), result.writeBack().patch());
     return check(before, patch, before.constraints(), () -> before.apply(patch), searched);
+  }
+
+  /** What speaks against a result under a statement profile. The search has seen its violations. */
+  static Optional<Objection> check(
+      LoadedKb before, Patch patch, StatementResult.Solved result, OperationSettings settings) {
+    return transitions(before, patch)
+        .or(() -> beyondLimits(result.level(), false, !result.ties().isEmpty(), settings));
   }
 
   /** The transitions that a patch breaks, if it breaks any. */
@@ -95,6 +112,9 @@ public final class AdmissionCheck {
   }
 
   private static Optional<Objection> newViolations(LoadedKb before, LoadedKb after) {
+    if (after.statements().isPresent()) {
+      return newViolations(before, after.statements().get());
+    }
     if (after.kb() == before.kb() || after.findings().isEmpty()) {
       return Optional.empty();
     }
@@ -110,6 +130,16 @@ public final class AdmissionCheck {
         : Optional.of(new Objection.NewViolations(kb, findings));
   }
 
+  private static Optional<Objection> newViolations(LoadedKb before, StatementKb after) {
+    Set<StatementViolation> fresh = new LinkedHashSet<>(after.violations());
+    if (!fresh.isEmpty()) {
+      before.statements().ifPresent(old -> fresh.removeAll(old.violations()));
+    }
+    return fresh.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new Objection.NewStatementViolations(fresh));
+  }
+
   private static Set<Violation> violations(Kb kb) {
     Set<Violation> all = new HashSet<>();
     FactOverlay world = kb.world();
@@ -123,16 +153,14 @@ public final class AdmissionCheck {
   }
 
   private static Optional<Objection> beyondLimits(
-      EvolutionStep.Done result, OperationSettings settings) {
-    if (result.level() > settings.maxLevel) {
+      int level, boolean refusedPlaceholder, boolean tied, OperationSettings settings) {
+    if (level > settings.maxLevel) {
       return Optional.of(new Objection.Severe(settings.maxLevel));
     }
-    if (!settings.allowsPlaceholders && hasPlaceholder(result)) {
+    if (refusedPlaceholder) {
       return Optional.of(new Objection.Placeholder());
     }
-    return settings.refusesTies() && result.tie().isPresent()
-        ? Optional.of(new Objection.Tie())
-        : Optional.empty();
+    return settings.refusesTies() && tied ? Optional.of(new Objection.Tie()) : Optional.empty();
   }
 
   private static boolean hasPlaceholder(EvolutionStep.Done result) {

@@ -112,9 +112,13 @@ public final class ChangeScript {
   }
 
   private static Reading read(SparqlUpdate update, Place at) {
+    return read(update, at.kb(), at);
+  }
+
+  private static Reading read(SparqlUpdate update, Kb index, Place at) {
     List<RequestedEdit> edits =
         (at.separate() ? update.withSeparateGraphs() : update)
-            .edits(at.kb(), at.earlier(), at.deadline());
+            .edits(index, at.earlier(), at.deadline());
     return new Reading(edits, edits.stream().anyMatch(RequestedEdit.Delete.class::isInstance));
   }
 
@@ -146,6 +150,11 @@ public final class ChangeScript {
   /** The change that an update makes. */
   public static ChangeScript of(SparqlUpdate update) {
     return empty().then(at -> read(update, at));
+  }
+
+  /** The change that an update makes, with its patterns matched in another index of the quads. */
+  public static ChangeScript of(SparqlUpdate update, Kb index) {
+    return empty().then(at -> read(update, index, at));
   }
 
   /** The change that makes just these edits. */

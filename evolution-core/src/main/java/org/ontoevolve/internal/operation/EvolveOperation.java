@@ -16,11 +16,9 @@ import org.ontoevolve.internal.focused.FocusedStrategy;
 import org.ontoevolve.internal.idrange.MintedIdentifier;
 import org.ontoevolve.internal.kb.Kb;
 import org.ontoevolve.internal.operation.OperationSettings.SearchStrategy;
-import org.ontoevolve.internal.ordering.Ordering;
 import org.ontoevolve.internal.paper.DirectStrategy;
 import org.ontoevolve.internal.paper.LevelsStrategy;
 import org.ontoevolve.internal.rdf.Patch;
-import org.ontoevolve.internal.rdf.Prefixes;
 import org.ontoevolve.internal.rdf.RequestedEdit;
 import org.ontoevolve.internal.strategy.EvolutionProblem;
 import org.ontoevolve.internal.strategy.EvolutionProblem.Mode;
@@ -46,16 +44,13 @@ public final class EvolveOperation {
     this.deadline = settings.startClock();
     this.before = before;
 
-    for (Ordering.TermLevel own : settings.ordering.termLevels()) {
-      if (!before.kb().quads().mentions(own.term(Prefixes.of(before.kb().quads())))) {
-        warnings.add(
-            "%s, line %d: the knowledge base has no %s"
-                .formatted(own.source(), own.line(), own.name()));
-      }
+    warnings.addAll(settings.orderingWarnings(before.kb()));
+    if (!settings.allowed.isEmpty()) {
+      warnings.add("only the profiles el and obo have locks, so there is nothing to allow");
     }
     boolean needsFocused =
         !settings.protectors.isEmpty()
-            || rankingSize() > 1
+            || settings.rankingSize() > 1
             || !settings.ordering.termLevels().isEmpty();
     if (needsFocused && settings.strategy != SearchStrategy.FOCUSED) {
       throw new InputException(
@@ -131,14 +126,15 @@ public final class EvolveOperation {
   }
 
   private void protect(ChangeRequest request) {
-    settings.protectors.forEach(each -> protections.addAll(each.read(request, warnings::add)));
+    settings.protectors.forEach(
+        each -> protections.addAll(each.read(request, false, warnings::add)));
   }
 
   /** Makes the last step, which is the one that has alternatives. */
   private void decide(ChangeRequest request, Mode mode) {
     EvolutionStep step = solve(request, mode);
-    if (step instanceof EvolutionStep.Done best && rankingSize() > 1) {
-      ranking = RankedResults.of(best, rankingSize(), settings.maxLevel, deadline);
+    if (step instanceof EvolutionStep.Done best && settings.rankingSize() > 1) {
+      ranking = RankedResults.of(best, settings.rankingSize(), settings.maxLevel, deadline);
       int found = ranking.results().size();
       if (settings.choice > found && ranking.exhausted()) {
         throw new InputException("cannot choose result " + settings.choice + " of " + found);
@@ -149,10 +145,6 @@ public final class EvolveOperation {
               : ranking.results().get(Math.max(0, settings.choice - 1));
     }
     steps.add(judge(step));
-  }
-
-  private int rankingSize() {
-    return Math.max(settings.alternatives + 1, settings.choice);
   }
 
   private EvolutionStep solve(ChangeRequest request, Mode mode) {

@@ -1,36 +1,148 @@
 package org.ontoevolve.internal.operation;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.ontoevolve.error.InputException;
+import org.ontoevolve.internal.ded.Ded;
 import org.ontoevolve.internal.ded.DedSet;
+import org.ontoevolve.internal.format.FormatSniffer;
+import org.ontoevolve.internal.rdf.Document;
+import org.ontoevolve.internal.rdf.TextFile;
 import org.ontoevolve.internal.shacl.ConstraintFiles;
 
 /** The rules and constraints that a knowledge base keeps: a profile, and any of one's own. */
 public final class KbConstraints {
+  private static final String AUTO = "auto";
+
+  private final String profile;
   private final DedSet deds;
 
-  private KbConstraints(DedSet deds) {
+  /** Under {@code auto}, the own constraints, which wait for the profile to say how they read. */
+  private final List<UnaryOperator<DedSet>> waiting;
+
+  private KbConstraints(String profile, DedSet deds, List<UnaryOperator<DedSet>> waiting) {
+    this.profile = profile;
     this.deds = deds;
+    this.waiting = waiting;
   }
 
   /**
-   * A built-in profile: {@code rdfs}, {@code strict}, or {@code owl}, which also keeps a knowledge
-   * base's own axioms. With {@code ,ontoclean} after its name, it also keeps OntoClean's rules.
+   * A built-in profile, by its name in any letter case. {@code rdfs}, {@code strict} and {@code
+   * owl} judge facts, and with {@code ,ontoclean} after the name also keep OntoClean's rules.
+   * {@code el} and {@code obo} judge statements. {@code auto} stands for the one that suits the
+   * content.
    */
   public static KbConstraints profile(String name) {
-    return new KbConstraints(DedSet.profile(name));
+    String profile = name.toLowerCase(Locale.ROOT);
+    DedSet deds =
+        switch (profile) {
+          case AUTO -> DedSet.NONE;
+          case "el" -> DedSet.STATEMENTS;
+          case "obo" -> DedSet.obo();
+          default -> factProfile(name);
+        };
+    return new KbConstraints(profile, deds, List.of());
+  }
+
+  private static DedSet factProfile(String name) {
+    try {
+      return DedSet.profile(name);
+    } catch (InputException e) {
+      throw new InputException(e.getMessage() + ", or else el, obo or auto");
+    }
+  }
+
+  /** The profile's name, in lower case. */
+  public String profile() {
+    return profile;
   }
 
   /** These constraints, and those of a {@code .ded} file or of SHACL shapes in any RDF syntax. */
   public KbConstraints with(Path file) {
-    return new KbConstraints(ConstraintFiles.add(deds, file));
+    // A pipe can be read only once, so its text is kept where it may be needed later.
+    if (deds.judgesStatements() || (isAuto() && !Files.isRegularFile(file))) {
+      return withText(TextFile.read(file), file.toString());
+    }
+    return adding(
+        set ->
+            set.judgesStatements()
+                ? add(set, TextFile.read(file), file.toString())
+                : ConstraintFiles.add(set, file));
   }
 
   /** These constraints, and those of a text in the {@code .ded} language or with SHACL shapes. */
   public KbConstraints withText(String text) {
-    return new KbConstraints(ConstraintFiles.add(deds, text, "constraints"));
+    return withText(text, "constraints");
+  }
+
+  private KbConstraints withText(String text, String source) {
+    return adding(set -> add(set, text, source));
+  }
+
+  private static DedSet add(DedSet set, String text, String source) {
+    if (set.judgesStatements()
+        && FormatSniffer.mentionsShacl(text)
+        && !FormatSniffer.hasDedStatement(text)) {
+      throw new InputException(
+          source
+              + " holds SHACL shapes, which the profiles el and obo cannot enforce; write the"
+              + " constraints as a .ded file, or use the profile owl");
+    }
+    return ConstraintFiles.add(set, text, source);
+  }
+
+  private KbConstraints adding(UnaryOperator<DedSet> own) {
+    return isAuto()
+        ? new KbConstraints(profile, deds, Stream.concat(waiting.stream(), Stream.of(own)).toList())
+        : new KbConstraints(profile, own.apply(deds), List.of());
+  }
+
+  public boolean isAuto() {
+    return profile.equals(AUTO);
+  }
+
+  /** These constraints, with the profile that {@code auto} picks for a document in its place. */
+  public KbConstraints resolvedFor(Document document) {
+    if (!isAuto()) {
+      return this;
+    }
+    KbConstraints resolved = profile(ProfileChoice.of(document).profile());
+    for (UnaryOperator<DedSet> own : waiting) {
+      resolved = resolved.adding(own);
+    }
+    return resolved;
+  }
+
+  /** The profile, if it is one that judges statements. */
+  public Optional<StatementProfile> statementProfile() {
+    return StatementProfile.named(profile);
   }
 
   DedSet deds() {
     return deds;
+  }
+
+  /**
+   * What the index of the quads is built with. A statement profile needs only the kinds of the
+   * terms from it, unless transitions ask for implied types and links.
+   */
+  DedSet indexDeds() {
+    if (!deds.judgesStatements()) {
+      return deds;
+    }
+    List<Ded> rules =
+        rdfsRules().deds().stream()
+            .filter(rule -> !deds.transitions().isEmpty() || rule.body().atoms().size() == 1)
+            .toList();
+    return new DedSet(rules, deds.transitions(), deds.warnings(), false, null);
+  }
+
+  static DedSet rdfsRules() {
+    return new DedSet(DedSet.profile("rdfs").deds().stream().filter(Ded::rule).toList());
   }
 }

@@ -1,10 +1,12 @@
 package org.ontoevolve.internal.operation;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ontoevolve.internal.format.RdfReader;
@@ -14,100 +16,156 @@ import org.ontoevolve.internal.imports.ImportResolver;
 import org.ontoevolve.internal.imports.ImportedOntologies;
 import org.ontoevolve.internal.inplace.FileOrigin;
 import org.ontoevolve.internal.kb.Kb;
+import org.ontoevolve.internal.kb.Lazy;
+import org.ontoevolve.internal.obo.RepeatedStanza;
 import org.ontoevolve.internal.rdf.Document;
 import org.ontoevolve.internal.rdf.Patch;
+import org.ontoevolve.internal.rdf.Syntax;
+import org.ontoevolve.internal.rdf.TextFile;
+import org.ontoevolve.internal.statementrequest.StatementPatch;
 import org.ontoevolve.internal.validation.CheckedKb;
 import org.ontoevolve.internal.validation.ViolationGroup;
 
 /** A knowledge base in memory, indexed under its constraints. It never changes. */
 public final class LoadedKb {
+  /** What all versions keep from the first one. */
+  private record Setting(
+      KbConstraints constraints, Optional<ProfileChoice> choice, ImportedOntologies imports) {
+    static Setting of(KbConstraints given, Document document) {
+      return new Setting(
+          given.resolvedFor(document),
+          given.isAuto() ? Optional.of(ProfileChoice.of(document)) : Optional.empty(),
+          ImportedOntologies.NONE);
+    }
+  }
+
   private final CheckedKb checked;
   private final @Nullable StatementKb statements;
-  private final KbConstraints constraints;
+  private final Setting setting;
   private final List<String> readingWarnings;
   private final FileOrigin origin;
-  private final ImportedOntologies imports;
+  private final Lazy<Kb> closed =
+      new Lazy<>(() -> new Kb(kb().document(), KbConstraints.rdfsRules()));
 
   private LoadedKb(
       CheckedKb checked,
       @Nullable StatementKb statements,
-      KbConstraints constraints,
+      Setting setting,
       List<String> readingWarnings,
-      FileOrigin origin,
-      ImportedOntologies imports) {
-    this.imports = imports;
-    this.origin = origin;
+      FileOrigin origin) {
     this.checked = checked;
     this.statements = statements;
-    this.constraints = constraints;
+    this.setting = setting;
     this.readingWarnings = List.copyOf(readingWarnings);
+    this.origin = origin;
   }
 
-  /** Reads files as one, with local files in place of remote JSON-LD contexts, by their URLs. */
+  /**
+   * Reads files as one, with local files in place of remote JSON-LD contexts, by their URLs. It
+   * reads no import.
+   */
   public static LoadedKb read(
       List<Path> files, KbConstraints constraints, Map<String, Path> contexts) {
     return read(files, constraints, contexts, new CatalogChoice.NoCatalog());
   }
 
-  /** Like {@link #read(List, KbConstraints, Map)}, with the imports that a catalog leads to. */
+  /**
+   * Like {@link #read(List, KbConstraints, Map)}, with the imports that a catalog leads to.
+   *
+   * @param catalog null for the one beside the files under a statement profile, and else for none
+   */
   public static LoadedKb read(
       List<Path> files,
       KbConstraints constraints,
       Map<String, Path> contexts,
-      CatalogChoice catalog) {
+      @Nullable CatalogChoice catalog) {
     List<String> warnings = new ArrayList<>();
     List<SourceFile> sources = new ArrayList<>();
     Document document = RdfReader.read(files, contexts, warnings::add, sources::add);
+    Setting own = Setting.of(constraints, document);
+    CatalogChoice usual =
+        own.constraints().statementProfile().isPresent()
+            ? new CatalogChoice.BesideFiles()
+            : new CatalogChoice.NoCatalog();
     ImportedOntologies imports =
-        ImportResolver.resolve(document, files, catalog, contexts, warnings::add);
+        ImportResolver.resolve(
+            document, files, catalog == null ? usual : catalog, contexts, warnings::add);
     return index(
         document,
-        constraints,
+        new Setting(own.constraints(), own.choice(), imports),
         warnings,
-        FileOrigin.of(sources, document, contexts, imports.quads()),
-        imports);
+        FileOrigin.of(sources, document, contexts),
+        () -> sources.stream().flatMap(LoadedKb::repeatedStanzas).toList());
+  }
+
+  private static Stream<RepeatedStanza> repeatedStanzas(SourceFile file) {
+    return file.syntax() == Syntax.OBO && Files.isRegularFile(file.path())
+        ? RepeatedStanza.in(TextFile.read(file.path()), file.path().toString()).stream()
+        : Stream.empty();
   }
 
   /** Reads text in any of the syntaxes. */
   public static LoadedKb parse(String rdf, KbConstraints constraints) {
     List<String> warnings = new ArrayList<>();
     Document document = RdfReader.parse(rdf, "knowledge base", warnings::add);
-    return index(document, constraints, warnings, FileOrigin.NONE, ImportedOntologies.NONE);
+    return index(
+        document,
+        Setting.of(constraints, document),
+        warnings,
+        FileOrigin.NONE,
+        () -> RepeatedStanza.in(rdf, "knowledge base"));
   }
 
   /** Indexes a document, whose blank nodes keep their labels. */
   public static LoadedKb of(Document document, KbConstraints constraints) {
-    return index(document, constraints, List.of(), FileOrigin.NONE, ImportedOntologies.NONE);
+    return index(document, Setting.of(constraints, document), List.of(), FileOrigin.NONE, List::of);
   }
 
   private static LoadedKb index(
       Document document,
-      KbConstraints constraints,
+      Setting setting,
       List<String> warnings,
       FileOrigin origin,
-      ImportedOntologies imports) {
-    return new LoadedKb(
-        new CheckedKb(new Kb(imports.addedTo(document), constraints.deds())),
-        null,
-        constraints,
-        warnings,
-        origin,
-        imports);
+      Supplier<List<RepeatedStanza>> repeated) {
+    KbConstraints constraints = setting.constraints();
+    Kb kb = new Kb(setting.imports().addedTo(document), constraints.indexDeds());
+    StatementKb statements =
+        constraints
+            .statementProfile()
+            .map(
+                profile ->
+                    StatementKb.of(
+                        profile,
+                        document,
+                        setting.imports().document(),
+                        new SharedCheckers(
+                            constraints.deds(),
+                            profile == StatementProfile.OBO ? repeated.get() : List.of())))
+            .orElse(null);
+    return new LoadedKb(new CheckedKb(kb), statements, setting, warnings, origin);
   }
 
   /** Its own quads, without those of its imports: what is written to a file. */
   public Document document() {
-    return imports.removedFrom(kb().document());
+    return imports().removedFrom(kb().document());
   }
 
   /** What it imports. No patch changes that. */
   public ImportedOntologies imports() {
-    return imports;
+    return setting.imports();
   }
 
-  /** The index of its own quads and the imported ones. */
+  /**
+   * The index of its own quads and the imported ones. Under a statement profile it lacks most
+   * implied facts.
+   */
   public Kb kb() {
     return checked.kb();
+  }
+
+  /** The index with all implied facts. A statement profile builds it when it is first asked for. */
+  public Kb closedKb() {
+    return statements == null ? kb() : closed.get();
   }
 
   /** Its statements and their checkers, if its profile judges statements. */
@@ -115,13 +173,24 @@ public final class LoadedKb {
     return Optional.ofNullable(statements);
   }
 
+  /** Its constraints, whose profile is never {@code auto}. */
   public KbConstraints constraints() {
-    return constraints;
+    return setting.constraints();
   }
 
-  /** What is wrong with it. After a patch to a valid one, that is known already. */
+  /** What {@code auto} picked, if that was the profile asked for. */
+  public Optional<ProfileChoice> profileChoice() {
+    return setting.choice();
+  }
+
+  /** What is wrong with its facts. After a patch to a valid one, that is known already. */
   public List<ViolationGroup> findings() {
     return checked.findings();
+  }
+
+  /** Whether it has no violation, under any profile. */
+  public boolean isValid() {
+    return statements == null ? findings().isEmpty() : statements.violations().isEmpty();
   }
 
   /** What was odd in the files, and the axioms and shapes that are not enforced. */
@@ -131,13 +200,19 @@ public final class LoadedKb {
 
   /** This knowledge base after a patch, at the cost of the patch. Blank nodes keep their labels. */
   public LoadedKb apply(Patch patch) {
-    return new LoadedKb(
-        checked.apply(patch), statements, constraints, List.of(), origin.after(patch), imports);
+    CheckedKb next = checked.apply(patch);
+    StatementKb after =
+        statements == null || next == checked
+            ? statements
+            : statements.after(
+                StatementPatch.changes(patch, next.kb()),
+                () -> imports().removedFrom(next.kb().document()));
+    return new LoadedKb(next, after, setting, List.of(), origin.after(patch));
   }
 
   /** This knowledge base after a patch, indexed anew from the document that results. */
   LoadedKb reindexed(Patch patch, Document result) {
-    return index(result, constraints, List.of(), origin.after(patch), imports);
+    return index(result, setting, List.of(), origin.after(patch), List::of);
   }
 
   /** The files that it was read from, if any. */

@@ -3,8 +3,12 @@ package org.ontoevolve.internal.operation;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.ontoevolve.error.InputException;
 import org.ontoevolve.internal.change.ChangeRequest;
@@ -13,8 +17,10 @@ import org.ontoevolve.internal.change.ProtectionReader;
 import org.ontoevolve.internal.format.RdfReader;
 import org.ontoevolve.internal.idrange.MintingPolicy;
 import org.ontoevolve.internal.kb.Kb;
+import org.ontoevolve.internal.ordering.EditLock;
 import org.ontoevolve.internal.ordering.Ordering;
 import org.ontoevolve.internal.rdf.Document;
+import org.ontoevolve.internal.rdf.Prefixes;
 import org.ontoevolve.internal.rdf.TextFile;
 import org.ontoevolve.internal.time.Deadline;
 import org.ontoevolve.internal.writeback.RequestReader;
@@ -59,7 +65,7 @@ public final class OperationSettings implements Cloneable {
 
   /** Says what is protected from the side-effects of a request. */
   interface Protector {
-    List<Protection> read(ChangeRequest request, Consumer<String> warnings);
+    List<Protection> read(ChangeRequest request, boolean statements, Consumer<String> warnings);
   }
 
   private static final int MAX_ALTERNATIVES = 100;
@@ -71,6 +77,7 @@ public final class OperationSettings implements Cloneable {
   SearchStrategy strategy = SearchStrategy.FOCUSED;
   Ordering ordering = Ordering.DEFAULT;
   List<Protector> protectors = List.of();
+  Set<EditLock> allowed = Set.of();
   int alternatives;
   int choice;
   int maxLevel = Ordering.MAX_LEVEL;
@@ -143,20 +150,50 @@ public final class OperationSettings implements Cloneable {
    * those that match a triple such as {@code ex:willow a *}.
    */
   public OperationSettings withProtected(String turtle) {
-    return protecting((request, warnings) -> ProtectionReader.read(turtle, request, warnings));
+    return protecting(
+        (request, statements, warnings) ->
+            ProtectionReader.read(turtle, request, statements, warnings));
   }
 
   /** These settings, with the facts about every term that an RDF file describes protected too. */
   public OperationSettings withProtected(Path file) {
     Document document = RdfReader.read(List.of(file), warning -> {});
     Protection protection = ProtectionReader.of(document, file.toString());
-    return protecting((request, warnings) -> List.of(protection));
+    return protecting((request, statements, warnings) -> List.of(protection));
   }
 
   private OperationSettings protecting(Protector protector) {
     List<Protector> all = new ArrayList<>(protectors);
     all.add(protector);
     return with(copy -> copy.protectors = all);
+  }
+
+  /**
+   * These settings, with more locks open.
+   *
+   * @param names those of locks, or {@code all}; several may stand in one, with commas between
+   */
+  public OperationSettings withAllowed(List<String> names) {
+    Set<EditLock> locks = new HashSet<>(allowed);
+    names.stream()
+        .flatMap(list -> Arrays.stream(list.split(",", -1)))
+        .forEach(name -> locks.addAll(locksNamed(name.strip())));
+    return with(copy -> copy.allowed = locks);
+  }
+
+  private static List<EditLock> locksNamed(String name) {
+    List<EditLock> all = List.of(EditLock.values());
+    if (name.equalsIgnoreCase("all")) {
+      return all;
+    }
+    String known = all.stream().map(EditLock::keyword).collect(Collectors.joining(", "));
+    return List.of(
+        EditLock.named(name)
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "there is no lock '%s' to allow; choose among %s, or all"
+                            .formatted(name, known))));
   }
 
   /** These settings, with up to so many of the next best results ranked after the best. */
@@ -204,6 +241,22 @@ public final class OperationSettings implements Cloneable {
       return deadline;
     }
     return timeLimit == null ? Deadline.none() : Deadline.after(timeLimit);
+  }
+
+  /** How many results have to be ranked. */
+  int rankingSize() {
+    return Math.max(alternatives + 1, choice);
+  }
+
+  /** A warning for each term that the ordering names, and a knowledge base lacks. */
+  List<String> orderingWarnings(Kb kb) {
+    return ordering.termLevels().stream()
+        .filter(own -> !kb.quads().mentions(own.term(Prefixes.of(kb.quads()))))
+        .map(
+            own ->
+                "%s, line %d: the knowledge base has no %s"
+                    .formatted(own.source(), own.line(), own.name()))
+        .toList();
   }
 
   /** Whether a tie is a reason to refuse. Choosing by rank settles it. */

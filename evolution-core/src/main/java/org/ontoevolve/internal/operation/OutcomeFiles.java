@@ -3,7 +3,10 @@ package org.ontoevolve.internal.operation;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.ontoevolve.error.InputException;
 import org.ontoevolve.internal.format.OutputTarget;
 import org.ontoevolve.internal.format.OutputTarget.OutputKind;
 import org.ontoevolve.internal.format.OutputTarget.PendingFile;
@@ -11,6 +14,8 @@ import org.ontoevolve.internal.format.RdfWriter;
 import org.ontoevolve.internal.inplace.InPlaceEdit;
 import org.ontoevolve.internal.opinion.OpinionWriter;
 import org.ontoevolve.internal.rdf.Patch;
+import org.ontoevolve.internal.statement.Justification;
+import org.ontoevolve.internal.statement.StatementViolation;
 
 /** The one step from the outcome of any operation to the user's files. */
 public final class OutcomeFiles {
@@ -34,6 +39,9 @@ public final class OutcomeFiles {
     requireSuccess(outcome);
     List<PendingFile> files = new ArrayList<>();
     if (knowledgeBase != null) {
+      if (outcome instanceof StatementOutcome statements) {
+        refuseToFuse(statements);
+      }
       files.add(OutputTarget.ontology(knowledgeBase).with(outcome.document()));
     }
     if (patch != null) {
@@ -80,6 +88,19 @@ public final class OutcomeFiles {
     if (!outcome.status().isSuccess()) {
       throw new IllegalStateException(
           "There is no new knowledge base: the status is " + outcome.status());
+    }
+  }
+
+  /** A file that is written anew has one stanza for each identifier. */
+  private static void refuseToFuse(StatementOutcome outcome) {
+    Set<StatementViolation> repeated =
+        outcome.last().admitted().orElseThrow().leftViolations().stream()
+            .filter(violation -> violation.constraint().equals(RepeatedStanzaChecker.CONSTRAINT))
+            .collect(Collectors.toSet());
+    List<Justification> reasons = outcome.before().statements().orElseThrow().justify(repeated);
+    if (!reasons.isEmpty()) {
+      throw new InputException(
+          "a new file would fuse stanzas, so edit in place: " + reasons.get(0).description());
     }
   }
 

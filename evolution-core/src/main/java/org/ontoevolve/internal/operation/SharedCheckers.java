@@ -1,10 +1,16 @@
 package org.ontoevolve.internal.operation;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;
+import org.ontoevolve.internal.ded.DedSet;
+import org.ontoevolve.internal.el.ElChecker;
+import org.ontoevolve.internal.el.ElProfile;
+import org.ontoevolve.internal.obo.RepeatedStanza;
 import org.ontoevolve.internal.statement.StatementChecker;
+import org.ontoevolve.internal.statementded.StatementDedChecker;
 import org.ontoevolve.internal.time.Deadline;
 
 /**
@@ -14,11 +20,23 @@ import org.ontoevolve.internal.time.Deadline;
 final class SharedCheckers {
   private static final long POLL_MILLIS = 20;
 
+  private final ElProfile el = new ElProfile();
   private final List<StatementChecker> checkers;
   private final ReentrantLock turn = new ReentrantLock(true);
 
-  SharedCheckers(List<StatementChecker> checkers) {
-    this.checkers = List.copyOf(checkers);
+  SharedCheckers(DedSet deds, List<RepeatedStanza> repeated) {
+    List<StatementChecker> all = new ArrayList<>(el.checkers());
+    if (!deds.statementDeds().isEmpty()) {
+      all.add(new StatementDedChecker(deds));
+    }
+    if (!repeated.isEmpty()) {
+      all.add(new RepeatedStanzaChecker(repeated));
+    }
+    this.checkers = List.copyOf(all);
+  }
+
+  <T> T useReasoner(Deadline deadline, Function<ElChecker, T> work) {
+    return use(deadline, all -> work.apply(el.reasoner()));
   }
 
   <T> T use(Deadline deadline, Function<List<StatementChecker>, T> work) {

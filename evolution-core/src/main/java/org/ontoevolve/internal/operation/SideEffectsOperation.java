@@ -30,6 +30,11 @@ public final class SideEffectsOperation {
       OperationSettings settings,
       OptionalInt bound,
       Consumer<EvolutionProblem> beforeGrounding) {
+    if (kb.statements().isPresent()) {
+      throw new InputException(
+          "the potential side-effects cannot be listed under the profile %s; evolve with --alternatives shows the actual ones"
+              .formatted(kb.constraints().profile()));
+    }
     if (!kb.imports().files().isEmpty()) {
       throw new InputException(
           "the potential side-effects cannot be listed with imports; use --catalog none, or evolve to see the actual ones");

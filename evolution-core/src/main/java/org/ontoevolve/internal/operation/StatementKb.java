@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.ontoevolve.internal.el.ElChecker;
 import org.ontoevolve.internal.rdf.Document;
 import org.ontoevolve.internal.statement.Justification;
 import org.ontoevolve.internal.statement.StatementChecker;
@@ -42,11 +43,9 @@ public final class StatementKb {
     this.drift = drift;
   }
 
-  /** The first of the checkers is the reasoner. */
   static StatementKb of(
-      StatementProfile profile, Document own, Document imports, List<StatementChecker> checkers) {
-    return new StatementKb(
-        profile, StatementGraph.of(own, imports), imports, new SharedCheckers(checkers), 0);
+      StatementProfile profile, Document own, Document imports, SharedCheckers checkers) {
+    return new StatementKb(profile, StatementGraph.of(own, imports), imports, checkers, 0);
   }
 
   public StatementProfile profile() {
@@ -64,6 +63,11 @@ public final class StatementKb {
    */
   public <T> T withCheckers(Deadline deadline, Function<List<StatementChecker>, T> work) {
     return checkers.use(deadline, work);
+  }
+
+  /** Lends the reasoner, as {@link #withCheckers} does. */
+  public <T> T withReasoner(Deadline deadline, Function<ElChecker, T> work) {
+    return checkers.useReasoner(deadline, work);
   }
 
   /** Every violation, in a fixed order. */

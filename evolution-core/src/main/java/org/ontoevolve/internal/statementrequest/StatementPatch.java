@@ -25,7 +25,7 @@ import org.ontoevolve.internal.statement.StatementGraph;
  * Gives the triples of a result their graphs. A statement leaves each of the user's graphs that has
  * it, and a new one stands whole beside its subject, unless the change names a graph.
  */
-final class StatementPatch {
+public final class StatementPatch {
   private final StatementChange change;
   private final StatementGraph result;
   private final StatementFinder statements;
@@ -80,6 +80,16 @@ final class StatementPatch {
             Comparator.comparing(Quad::asTriple, NetChange.TRIPLE_ORDER)
                 .thenComparing(Quad::getGraph, NodeOrder.INSTANCE))
         .toList();
+  }
+
+  /** What a patch did to the triples. One that another graph still has is not deleted. */
+  public static StatementGraph.TripleChanges changes(Patch patch, Kb after) {
+    return new StatementGraph.TripleChanges(
+        patch.deleted().stream()
+            .map(Quad::asTriple)
+            .filter(triple -> ownQuads(after, triple).findAny().isEmpty())
+            .toList(),
+        patch.added().stream().map(Quad::asTriple).toList());
   }
 
   /** Whether the user's own files have a triple. */

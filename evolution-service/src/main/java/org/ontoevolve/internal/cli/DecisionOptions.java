@@ -24,6 +24,14 @@ final class DecisionOptions {
               + " *'), or all that an RDF file describes. It may be repeated.")
   private List<String> protections = new ArrayList<>();
 
+  @Option(
+      names = "--allow",
+      paramLabel = "LOCK",
+      description =
+          "Under el and obo, permit locked side-effects: axioms (delete a logical definition, a"
+              + " disjointness or the like), terms, unlink, invent, untarget, or all. Put commas between several.")
+  private List<String> allowed = new ArrayList<>();
+
   @Option(names = "--ordering", paramLabel = "FILE", description = "Your own levels for the edits.")
   private @Nullable Path ordering;
 
@@ -59,6 +67,7 @@ final class DecisionOptions {
   OperationSettings applyTo(OperationSettings given) {
     OperationSettings options =
         given
+            .withAllowed(allowed)
             .withAlternatives(alternatives)
             .withRequireUnique(requireUnique)
             .withMaxLevel(maxLevel)

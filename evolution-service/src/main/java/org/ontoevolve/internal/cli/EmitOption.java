@@ -8,6 +8,7 @@ import org.ontoevolve.error.InputException;
 import org.ontoevolve.internal.format.OutputTarget;
 import org.ontoevolve.internal.format.OutputTarget.OutputKind;
 import org.ontoevolve.internal.format.OutputTarget.PendingFile;
+import org.ontoevolve.internal.operation.LoadedKb;
 import org.ontoevolve.internal.paper.AspExport;
 import org.ontoevolve.internal.report.change.SearchSpaceReport;
 import org.ontoevolve.internal.strategy.EvolutionProblem;
@@ -29,6 +30,15 @@ final class EmitOption {
   void checkTarget(CommandSpec command) {
     if (file != null) {
       OptionTargets.of(command, NAME, OutputKind.PROGRAM, file);
+    }
+  }
+
+  /** Fails if the knowledge base's problems cannot be written as one program. */
+  void checkProfile(LoadedKb kb) {
+    if (file != null && kb.statements().isPresent()) {
+      throw new InputException(
+          "%s does not work under the profile %s, where a reasoner finds the clauses one by one"
+              .formatted(NAME, kb.constraints().profile()));
     }
   }
 

@@ -2,9 +2,9 @@ package org.ontoevolve.internal.cli;
 
 import java.util.function.BiFunction;
 import org.ontoevolve.error.InputException;
+import org.ontoevolve.internal.operation.ChangeOperation;
+import org.ontoevolve.internal.operation.ChangeOutcome;
 import org.ontoevolve.internal.operation.ChangeScript;
-import org.ontoevolve.internal.operation.EvolutionOutcome;
-import org.ontoevolve.internal.operation.EvolveOperation;
 import org.ontoevolve.internal.operation.LoadedKb;
 import org.ontoevolve.internal.operation.OperationSettings;
 import org.ontoevolve.internal.operation.OperationSettings.Violations;
@@ -33,14 +33,14 @@ final class EvolveCommand extends SolvingCommand {
   private boolean repair;
 
   @Override
-  BiFunction<LoadedKb, OperationSettings, EvolutionOutcome> prepare() {
+  BiFunction<LoadedKb, OperationSettings, ChangeOutcome> prepare() {
     if (repair && change.keepsViolations()) {
       throw new InputException("--repair and --keep-violations exclude each other");
     }
 
     ChangeScript asked = change.read(spec.commandLine());
     return (kb, options) ->
-        EvolveOperation.evolve(
+        ChangeOperation.evolve(
             kb,
             asked,
             change.applyTo(repair ? options.withViolations(Violations.REPAIR) : options));

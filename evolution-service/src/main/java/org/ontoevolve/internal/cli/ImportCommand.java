@@ -34,7 +34,7 @@ final class ImportCommand implements Callable<Integer> {
 
   @Option(
       names = "--profile",
-      paramLabel = "rdfs|owl|strict",
+      paramLabel = "rdfs|owl|strict|el|obo|auto",
       description = "The built-in constraints for later changes (default: rdfs).")
   private String profile = "rdfs";
 

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.ontoevolve.error.InputException;
 import org.ontoevolve.internal.format.FormatSniffer;
 import org.ontoevolve.internal.imports.CatalogChoice;
@@ -28,11 +29,12 @@ final class InputOptions {
 
   @Option(
       names = "--profile",
-      paramLabel = "rdfs|owl|strict",
+      paramLabel = "rdfs|owl|strict|el|obo|auto",
       description =
           "rdfs (default): hierarchies have no cycles. owl: also the OWL axioms in the files."
               + " strict: also one domain and one range for"
-              + " each property, and no term of two kinds. With ,ontoclean after it: also OntoClean's rules.")
+              + " each property, and no term of two kinds. With ,ontoclean after it: also OntoClean's rules."
+              + " el: what the reasoner ELK finds. obo: also the checks of an OBO ontology. auto: obo, el or rdfs, by the content.")
   private String profile = "rdfs";
 
   @Option(
@@ -47,8 +49,9 @@ final class InputOptions {
       paramLabel = "FILE|auto|none",
       description =
           "Read the imports, read-only, from the files that an XML catalog names. auto: the"
-              + " catalog-v001.xml beside the file. none (default): read no import.")
-  private String catalog = "none";
+              + " catalog-v001.xml beside the file, and the default under el and obo."
+              + " none (otherwise the default): read no import.")
+  private @Nullable String catalog;
 
   @Spec(Spec.Target.MIXEE)
   private CommandSpec command = CommandSpec.create();
@@ -89,11 +92,13 @@ final class InputOptions {
   LoadedKb readForValidation(PrintWriter err) {
     List<Path> rdf = files();
     KbConstraints constraints = constraints();
+    CatalogChoice choice = catalog == null ? null : CatalogChoice.parse(catalog);
     LoadedKb kb =
         ProgressDisplay.during(
             "Reading and indexing",
             err,
-            () -> LoadedKb.read(rdf, constraints, contexts.files(), CatalogChoice.parse(catalog)));
+            () -> LoadedKb.read(rdf, constraints, contexts.files(), choice));
+    kb.profileChoice().ifPresent(picked -> err.println("note: " + picked.sentence()));
     OptionTargets.keepApart(command, kb.imports().files(), "an import, which is read-only");
     kb.warnings().stream()
         .filter(warning -> !kb.kb().warnings().contains(warning))

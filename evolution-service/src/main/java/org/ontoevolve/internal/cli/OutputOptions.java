@@ -43,6 +43,10 @@ final class OutputOptions {
       description = "Write the changed triples as RDF Patch.")
   private @Nullable Path patch;
 
+  boolean editsInPlace() {
+    return inPlace && !diff;
+  }
+
   /** Fails now if a file cannot be written, or would take the place of one that must stay. */
   void checkTargets(CommandSpec command, List<Path> files) {
     for (String writing : List.of("--out", "--patch", "--emit-asp")) {

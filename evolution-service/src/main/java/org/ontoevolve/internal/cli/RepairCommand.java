@@ -1,8 +1,8 @@
 package org.ontoevolve.internal.cli;
 
 import java.util.function.BiFunction;
-import org.ontoevolve.internal.operation.EvolutionOutcome;
-import org.ontoevolve.internal.operation.EvolveOperation;
+import org.ontoevolve.internal.operation.ChangeOperation;
+import org.ontoevolve.internal.operation.ChangeOutcome;
 import org.ontoevolve.internal.operation.LoadedKb;
 import org.ontoevolve.internal.operation.OperationSettings;
 import picocli.CommandLine.Command;
@@ -16,7 +16,7 @@ import picocli.CommandLine.Command;
     footer = "  ontoevolve repair crm.rdf --profile strict --out repaired.rdf")
 final class RepairCommand extends SolvingCommand {
   @Override
-  BiFunction<LoadedKb, OperationSettings, EvolutionOutcome> prepare() {
-    return EvolveOperation::repair;
+  BiFunction<LoadedKb, OperationSettings, ChangeOutcome> prepare() {
+    return ChangeOperation::repair;
   }
 }

@@ -8,6 +8,7 @@ import java.util.concurrent.Callable;
 import java.util.function.BiFunction;
 import org.ontoevolve.internal.focused.SolverPreloader;
 import org.ontoevolve.internal.format.OutputTarget.PendingFile;
+import org.ontoevolve.internal.operation.ChangeOutcome;
 import org.ontoevolve.internal.operation.EvolutionOutcome;
 import org.ontoevolve.internal.operation.LoadedKb;
 import org.ontoevolve.internal.operation.OperationSettings;
@@ -24,6 +25,7 @@ abstract class SolvingCommand implements Callable<Integer> {
   @Mixin private InputOptions input = new InputOptions();
 
   @Mixin private OutputOptions output = new OutputOptions();
+  @Mixin private ConfirmOption confirm = new ConfirmOption();
   @Mixin private DecisionOptions decisions = new DecisionOptions();
 
   @Mixin private EmitOption emit = new EmitOption();
@@ -40,7 +42,7 @@ abstract class SolvingCommand implements Callable<Integer> {
   @Mixin private ReportOptions report = new ReportOptions();
 
   /** Checks the command's own options, and returns the work to do on the knowledge base. */
-  abstract BiFunction<LoadedKb, OperationSettings, EvolutionOutcome> prepare();
+  abstract BiFunction<LoadedKb, OperationSettings, ChangeOutcome> prepare();
 
   @Override
   public Integer call() {
@@ -53,20 +55,34 @@ abstract class SolvingCommand implements Callable<Integer> {
     OperationSettings options = given.withIdRangesBeside(files.get(0));
     emit.checkTarget(spec);
     output.checkTargets(spec, files);
-    BiFunction<LoadedKb, OperationSettings, EvolutionOutcome> work = prepare();
+    BiFunction<LoadedKb, OperationSettings, ChangeOutcome> work = prepare();
     LoadedKb kb = input.read(err);
+    emit.checkProfile(kb);
     ConstraintTypos.warnings(kb.kb()).forEach(typo -> err.println("warning: " + typo));
-    EvolutionOutcome result = ProgressDisplay.during("Solving", err, () -> work.apply(kb, options));
+    ChangeOutcome result = ProgressDisplay.during("Solving", err, () -> work.apply(kb, options));
 
-    String text = ProgressDisplay.during("Writing", err, () -> finish(result, err));
-    spec.commandLine().getOut().print(text);
+    // The report comes first, so that a failure in it leaves the files alone.
+    String text =
+        ProgressDisplay.during("Writing", err, () -> report.render(OutcomeReport.of(result), err));
+    PrintWriter out = spec.commandLine().getOut();
+    boolean asks = output.editsInPlace() && confirm.mustAsk(result);
+    if (asks) {
+      out.print(text);
+      out.flush();
+      if (!confirm.agrees(result)) {
+        err.println("Nothing was written.");
+        return ExitStatus.REFUSED;
+      }
+    }
+    out.print(ProgressDisplay.during("Writing", err, () -> finish(result, asks ? "" : text, err)));
     return ExitStatus.of(result.status());
   }
 
-  /** The report comes first, so that a failure in it leaves the files alone. */
-  private String finish(EvolutionOutcome result, PrintWriter err) {
-    String text = report.render(OutcomeReport.of(result), err);
-    Optional<PendingFile> program = emit.pending(result.lastProblem().orElse(null), timeLimit, err);
+  private String finish(ChangeOutcome result, String text, PrintWriter err) {
+    Optional<PendingFile> program =
+        result instanceof EvolutionOutcome facts
+            ? emit.pending(facts.lastProblem().orElse(null), timeLimit, err)
+            : Optional.empty();
     return output.deliver(result, text, program.stream().toList(), err);
   }
 

@@ -7,7 +7,8 @@ import org.jspecify.annotations.Nullable;
 import org.ontoevolve.internal.format.OutputTarget;
 import org.ontoevolve.internal.format.OutputTarget.OutputKind;
 import org.ontoevolve.internal.operation.LoadedKb;
-import org.ontoevolve.internal.operation.ValidationOutcome;
+import org.ontoevolve.internal.operation.OperationOutcome;
+import org.ontoevolve.internal.operation.ValidateOperation;
 import org.ontoevolve.internal.report.OutcomeReport;
 import org.ontoevolve.internal.report.validation.ShaclReport;
 import picocli.CommandLine.Command;
@@ -43,13 +44,11 @@ final class ValidateCommand implements Callable<Integer> {
       OptionTargets.of(spec, "--shacl-report", OutputKind.REPORT, shaclReport).forRdf();
     }
     LoadedKb kb = report.isJson() ? input.read(err) : input.readForValidation(err);
-    ValidationOutcome validation =
-        ProgressDisplay.during("Validating", err, () -> ValidationOutcome.of(kb));
+    OperationOutcome validation =
+        ProgressDisplay.during("Validating", err, () -> ValidateOperation.validate(kb));
     if (shaclReport != null) {
 
-      OutputTarget.of(OutputKind.REPORT, shaclReport)
-          .with(ShaclReport.of(validation.kb(), validation.findings(), validation.imports()))
-          .write();
+      OutputTarget.of(OutputKind.REPORT, shaclReport).with(ShaclReport.of(validation)).write();
     }
     spec.commandLine().getOut().print(report.render(OutcomeReport.of(validation), err));
     return ExitStatus.of(validation.status());

@@ -13,14 +13,17 @@ import org.ontoevolve.internal.rdf.Document;
 import org.ontoevolve.internal.rdf.Patch;
 import org.ontoevolve.internal.store.KbSetup;
 import org.ontoevolve.internal.time.Deadline;
-import org.ontoevolve.internal.validation.ViolationGroup;
 
 /** A knowledge base at one version. It never changes, so any thread may read it at any time. */
 public record KbSnapshot(long version, LoadedKb knowledgeBase, KbSetup setup) {
-  /** Indexes a document under a setup. */
+  /** Indexes a document under a setup. The profile {@code auto} gives way to the one it picks. */
   static KbSnapshot of(long version, Document document, KbSetup setup) {
+    LoadedKb kb = LoadedKb.of(document.withPrefixes(setup.prefixes()), constraints(setup));
     return new KbSnapshot(
-        version, LoadedKb.of(document.withPrefixes(setup.prefixes()), constraints(setup)), setup);
+        version,
+        kb,
+        new KbSetup(
+            kb.constraints().profile(), setup.constraints(), setup.ordering(), setup.prefixes()));
   }
 
   private static KbConstraints constraints(KbSetup setup) {
@@ -35,8 +38,8 @@ public record KbSnapshot(long version, LoadedKb knowledgeBase, KbSetup setup) {
     return knowledgeBase.kb();
   }
 
-  public List<ViolationGroup> findings() {
-    return knowledgeBase.findings();
+  public boolean isValid() {
+    return knowledgeBase.isValid();
   }
 
   /** The options with this version's ordering, and a deadline. */
@@ -47,7 +50,7 @@ public record KbSnapshot(long version, LoadedKb knowledgeBase, KbSetup setup) {
 
   /** The written triples, and one for each fact that is only implied. */
   public Document withImplied() {
-    Kb kb = kb();
+    Kb kb = knowledgeBase.closedKb();
     FactOverlay world = kb.world();
     List<Quad> implied =
         IntStream.range(0, kb.table().size())

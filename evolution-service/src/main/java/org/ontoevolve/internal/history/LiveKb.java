@@ -117,7 +117,7 @@ public final class LiveKb {
 
   private CommitOutcome create(QueuedOperation task, UploadedGraph upload, SubmissionTerms terms) {
     terms.check(0);
-    KbSnapshot first = KbSnapshot.of(1, upload.document(), upload.setup(KbSetup.DEFAULT));
+    KbSnapshot first = upload.snapshot(1, KbSetup.DEFAULT);
     CommitOutcome outcome = CommitOutcome.of(1, upload.report(first), true);
     task.startCommitting();
     HistoryEntry entry = terms.entry("create", outcome).withSetup(first.setup());

@@ -4,9 +4,12 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.ontoevolve.internal.evolution.Objection;
 import org.ontoevolve.internal.operation.AdmissionCheck;
 import org.ontoevolve.internal.operation.LoadedKb;
+import org.ontoevolve.internal.operation.OperationOutcome;
+import org.ontoevolve.internal.operation.StatementValidation;
 import org.ontoevolve.internal.operation.ValidationOutcome;
 import org.ontoevolve.internal.report.OutcomeReport;
 import org.ontoevolve.internal.report.change.TransitionBreaches;
@@ -28,7 +31,7 @@ final class StoreAdmission {
     // An upload may be invalid. Which old violations a change keeps was settled as it was solved.
     boolean mayViolate =
         proposal.kind() == ProposedVersion.Kind.REPLACE
-            || (proposal.kind().isSolved() && !head.findings().isEmpty());
+            || (proposal.kind().isSolved() && (before.statements().isPresent() || !head.isValid()));
     Objection objection =
         AdmissionCheck.check(before, proposal.patch(), next.knowledgeBase(), mayViolate)
             .orElse(null);
@@ -36,7 +39,18 @@ final class StoreAdmission {
       throw forbidden(head, forbidden.breaches());
     }
     if (objection instanceof Objection.NewViolations violations) {
-      throw invalid(head, proposal, next, violations);
+      throw invalid(
+          head,
+          proposal,
+          next,
+          () -> new ValidationOutcome(violations.kb(), violations.findings()));
+    }
+    if (objection instanceof Objection.NewStatementViolations fresh) {
+      throw invalid(
+          head,
+          proposal,
+          next,
+          () -> StatementValidation.of(next.knowledgeBase(), fresh.violations()));
     }
     return next;
   }
@@ -59,7 +73,7 @@ final class StoreAdmission {
       KbSnapshot head,
       ProposedVersion proposal,
       KbSnapshot next,
-      Objection.NewViolations violations) {
+      Supplier<OperationOutcome> found) {
     String remedy = "; repair=true goes ahead with a repair";
     String cause =
         switch (proposal.kind()) {
@@ -74,11 +88,11 @@ final class StoreAdmission {
     JsonObject report;
     if (proposal.kind() == ProposedVersion.Kind.REVISE
         || proposal.kind() == ProposedVersion.Kind.OPINIONS) {
-      ValidationOutcome found = new ValidationOutcome(violations.kb(), violations.findings());
+
       report = proposal.report();
       report.addProperty("status", "invalid");
       report.remove(VersionReports.MARKDOWN);
-      report.add("violations", OutcomeReport.of(found).tree().get("violations"));
+      report.add("violations", OutcomeReport.of(found.get()).tree().get("violations"));
     } else {
       report = VersionReports.validation(next);
     }

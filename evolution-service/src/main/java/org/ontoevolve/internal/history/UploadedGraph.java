@@ -4,6 +4,9 @@ import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.ontoevolve.error.InputException;
+import org.ontoevolve.internal.obo.RepeatedStanza;
+import org.ontoevolve.internal.operation.StatementProfile;
 import org.ontoevolve.internal.rdf.Document;
 import org.ontoevolve.internal.store.KbSetup;
 
@@ -12,10 +15,25 @@ import org.ontoevolve.internal.store.KbSetup;
  *
  * @param profile the profile that was asked for, if any
  * @param warnings what was odd in its text
+ * @param repeated the identifiers that its text has on several stanzas
  */
-public record UploadedGraph(Document document, @Nullable String profile, List<String> warnings) {
+public record UploadedGraph(
+    Document document,
+    @Nullable String profile,
+    List<String> warnings,
+    List<RepeatedStanza> repeated) {
 
-  KbSetup setup(KbSetup before) {
+  /** Indexes it. The store keeps triples, so under {@code obo} it refuses to fuse stanzas. */
+  KbSnapshot snapshot(long version, KbSetup before) {
+    KbSnapshot snapshot = KbSnapshot.of(version, document, setup(before));
+    if (!repeated.isEmpty() && snapshot.setup().profile().equals(StatementProfile.OBO.keyword())) {
+      throw new InputException(
+          repeated.get(0).sentence() + " Give each its own id, or join them by hand.");
+    }
+    return snapshot;
+  }
+
+  private KbSetup setup(KbSetup before) {
     return new KbSetup(
         Objects.requireNonNullElse(profile, before.profile()),
         before.constraints(),

@@ -7,9 +7,9 @@ import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.ontoevolve.internal.diff.DocumentDiff;
+import org.ontoevolve.internal.operation.ChangeOperation;
+import org.ontoevolve.internal.operation.ChangeOutcome;
 import org.ontoevolve.internal.operation.ChangeScript;
-import org.ontoevolve.internal.operation.EvolutionOutcome;
-import org.ontoevolve.internal.operation.EvolveOperation;
 import org.ontoevolve.internal.operation.LoadedKb;
 import org.ontoevolve.internal.operation.OperationSettings;
 import org.ontoevolve.internal.ordering.Ordering;
@@ -34,7 +34,7 @@ public final class VersionOperations {
             ProposedVersion.Kind.CHANGE,
             request,
             head,
-            EvolveOperation.evolve(
+            ChangeOperation.evolve(
                 head.knowledgeBase(),
                 change.apply(head, deadline),
                 head.complete(options, deadline)),
@@ -47,15 +47,14 @@ public final class VersionOperations {
             ProposedVersion.Kind.REPAIR,
             null,
             head,
-            EvolveOperation.repair(head.knowledgeBase(), head.complete(options, deadline)),
+            ChangeOperation.repair(head.knowledgeBase(), head.complete(options, deadline)),
             markdown);
   }
 
   /** Puts another graph in place, valid or not. */
   static VersionOperation replace(UploadedGraph upload) {
     return (timeline, head, deadline) -> {
-      KbSnapshot next =
-          KbSnapshot.of(head.version(), upload.document(), upload.setup(head.setup()));
+      KbSnapshot next = upload.snapshot(head.version(), head.setup());
       return new ProposedVersion(
           head.version(),
           ProposedVersion.Kind.REPLACE,
@@ -139,12 +138,13 @@ public final class VersionOperations {
     if (repair == null) {
       report = VersionReports.validation(candidate);
     } else {
-      EvolutionOutcome result = EvolveOperation.repair(made, candidate.complete(repair, deadline));
+      ChangeOutcome result = ChangeOperation.repair(made, candidate.complete(repair, deadline));
       report = VersionReports.of(result, head, false);
       made = made.apply(result.patch());
     }
     KbSnapshot next = new KbSnapshot(head.version(), made, candidate.setup());
     Patch patch = difference(head, next);
+    made.profileChoice().ifPresent(picked -> report.addProperty("profile", picked.profile()));
     report.add("patch", VersionReports.patch(patch));
     return new ProposedVersion(
         head.version(), kind, request, patch, next.setup(), unused -> next.knowledgeBase(), report);

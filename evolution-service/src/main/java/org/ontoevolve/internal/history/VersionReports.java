@@ -4,17 +4,22 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.apache.jena.sparql.core.Quad;
 import org.ontoevolve.internal.evolution.EvolutionStep;
 import org.ontoevolve.internal.operation.EvolutionOutcome;
 import org.ontoevolve.internal.operation.OpinionsOutcome;
 import org.ontoevolve.internal.operation.OutcomeStatus;
 import org.ontoevolve.internal.operation.PatchOutcome;
-import org.ontoevolve.internal.operation.ValidationOutcome;
+import org.ontoevolve.internal.operation.StatementOutcome;
+import org.ontoevolve.internal.operation.StatementStep;
+import org.ontoevolve.internal.operation.ValidateOperation;
+import org.ontoevolve.internal.ordering.EditLock;
 import org.ontoevolve.internal.rdf.NTriples;
 import org.ontoevolve.internal.rdf.Patch;
 import org.ontoevolve.internal.report.OutcomeReport;
 import org.ontoevolve.internal.report.change.ChangeReport;
+import org.ontoevolve.internal.statementsearch.StatementResult;
 import org.ontoevolve.internal.store.VersionSummary;
 
 /** The reports of outcomes as JSON objects, and failures as refusals. */
@@ -50,6 +55,11 @@ public final class VersionReports {
       return "timeout: the time limit came before any result; a job (async=true) gets more time";
     }
     boolean invalid = outcome.status() == OutcomeStatus.INVALID;
+    if (outcome instanceof StatementOutcome statements) {
+      return invalid
+          ? "invalid: the ontology is inconsistent, which hides every other fault; repair it, or add repair=true"
+          : "infeasible: " + obstacle(statements.last());
+    }
     if (!(outcome instanceof EvolutionOutcome evolution)) {
       return invalid
           ? "invalid: the knowledge base is inconsistent already; 'clashes' says why"
@@ -65,9 +75,26 @@ public final class VersionReports {
             .orElse("no valid knowledge base contains this change; 'clash' says why");
   }
 
+  private static String obstacle(StatementStep step) {
+    if (!(step.result() instanceof StatementResult.Infeasible clash)) {
+      return "the best result is not admitted; 'refusal' says why";
+    }
+    return clash.locks().isEmpty()
+        ? "no permitted side-effects make this change valid; 'clash' says why"
+        : clash.locks().stream()
+            .sorted()
+            .map(EditLock::keyword)
+            .collect(
+                Collectors.joining(
+                    ",",
+                    "this change needs side-effects that are locked; allow=",
+                    " permits them"));
+  }
+
   public static JsonObject validation(KbSnapshot snapshot) {
-    JsonObject report = OutcomeReport.of(ValidationOutcome.of(snapshot.knowledgeBase())).tree();
-    report.addProperty("valid", snapshot.findings().isEmpty());
+    JsonObject report =
+        OutcomeReport.of(ValidateOperation.validate(snapshot.knowledgeBase())).tree();
+    report.addProperty("valid", snapshot.isValid());
     return report;
   }
 

@@ -35,9 +35,13 @@ final class ContinuousEvaluator {
             windowed ? WindowView.GRAPHS : GraphSelection.ALL);
     this.window = windowed ? new WindowContent(timeline) : null;
     KbSnapshot head = timeline.head();
-    this.kb = head.kb();
+    this.kb = indexOf(head);
     this.setup = head.setup();
     this.version = head.version();
+  }
+
+  private Kb indexOf(KbSnapshot snapshot) {
+    return implied ? snapshot.knowledgeBase().closedKb() : snapshot.kb();
   }
 
   boolean hasWindow() {
@@ -76,11 +80,11 @@ final class ContinuousEvaluator {
     KbSnapshot head = timeline.head();
     KbSetup next = target == head.version() ? head.setup() : timeline.setup(target);
     if (target == head.version()) {
-      kb = head.kb();
+      kb = indexOf(head);
     } else if (next.equals(setup)) {
       kb = kb.apply(timeline.difference(version, target));
     } else {
-      kb = timeline.at(target).kb();
+      kb = indexOf(timeline.at(target));
     }
     setup = next;
     version = target;

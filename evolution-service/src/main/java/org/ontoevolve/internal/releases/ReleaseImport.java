@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.ontoevolve.error.InputException;
-import org.ontoevolve.internal.ded.DedSet;
+import org.ontoevolve.internal.operation.KbConstraints;
 import org.ontoevolve.internal.rdf.Document;
 import org.ontoevolve.internal.rdf.Patch;
 import org.ontoevolve.internal.store.HistoryEntry;
@@ -21,7 +21,7 @@ import org.ontoevolve.internal.store.VersionSummary;
 public final class ReleaseImport {
   private record Step(Patch patch, HistoryEntry entry) {}
 
-  private final String profile;
+  private String profile;
   private final String author;
   private final List<Step> later = new ArrayList<>();
   private Document first = Document.of(List.of(), Map.of());
@@ -37,7 +37,7 @@ public final class ReleaseImport {
   public static List<VersionSummary> run(
       ReleaseSeries releases, Path data, String name, String profile, String author) {
     KbStore.checkName(name);
-    DedSet.profile(profile);
+    KbConstraints.profile(profile);
     checkDates(releases.list());
     ReleaseImport work = new ReleaseImport(profile.toLowerCase(Locale.ROOT), author);
     releases.read(work::take);
@@ -60,6 +60,7 @@ public final class ReleaseImport {
   }
 
   private void take(ReleaseFile release, Document document, Patch patch) {
+    profile = KbConstraints.profile(profile).resolvedFor(document).profile();
     KbSetup next = new KbSetup(profile, List.of(), null, document.prefixes());
     HistoryEntry entry =
         HistoryEntry.of(

@@ -71,7 +71,10 @@ final class ChangeBody {
         new SparqlUpdate(text, "update", request.graphs(), request.seesImplied(), maxEdits);
     return VersionOperations.change(
         new RequestText(text, SparqlRequest.UPDATE),
-        (head, deadline) -> ChangeScript.of(update),
+        (head, deadline) ->
+            request.seesImplied() && head.knowledgeBase().statements().isPresent()
+                ? ChangeScript.of(update, head.knowledgeBase().closedKb())
+                : ChangeScript.of(update),
         settings,
         ContentNegotiation.prefersMarkdown(call));
   }

@@ -18,7 +18,8 @@ import org.ontoevolve.internal.history.UploadedGraph;
 import org.ontoevolve.internal.history.VersionReports;
 import org.ontoevolve.internal.history.VersionTimeline;
 import org.ontoevolve.internal.kb.Kb;
-import org.ontoevolve.internal.operation.ValidationOutcome;
+import org.ontoevolve.internal.obo.RepeatedStanza;
+import org.ontoevolve.internal.operation.ValidateOperation;
 import org.ontoevolve.internal.rdf.Document;
 import org.ontoevolve.internal.report.OutcomeReport;
 import org.ontoevolve.internal.report.validation.ShaclReport;
@@ -76,7 +77,9 @@ final class KbRoutes {
     KbStore.checkName(name);
     String profile = named.checked();
     List<String> warnings = new ArrayList<>();
-    UploadedGraph upload = new UploadedGraph(RdfTypes.read(call, warnings::add), profile, warnings);
+    List<RepeatedStanza> repeated = new ArrayList<>();
+    Document document = RdfTypes.read(call, warnings::add, repeated::add);
+    UploadedGraph upload = new UploadedGraph(document, profile, warnings, repeated);
     CommitOutcome outcome =
         submissions.run(knowledgeBases.put(name, upload, submissions.terms(call)));
     outcome.report().addProperty("name", name);
@@ -96,7 +99,7 @@ final class KbRoutes {
     Kb kb = snapshot.kb();
     JsonObject json = summary(name, snapshot.version());
     json.addProperty("profile", snapshot.setup().profile());
-    json.addProperty("valid", snapshot.findings().isEmpty());
+    json.addProperty("valid", snapshot.isValid());
     json.addProperty("triples", kb.quads().size());
     json.addProperty("facts", IntStream.range(0, kb.table().size()).filter(kb::contains).count());
     json.add("prefixes", HttpReplies.GSON.toJsonTree(kb.quads().prefixes()));
@@ -146,13 +149,14 @@ final class KbRoutes {
       return HttpReplies.text(
           snapshot.version(),
           type,
-          OutcomeReport.of(ValidationOutcome.of(snapshot.knowledgeBase())).markdown(false));
+          OutcomeReport.of(ValidateOperation.validate(snapshot.knowledgeBase())).markdown(false));
     }
     if (!type.equals(ContentNegotiation.JSON)) {
       return HttpReplies.text(
           snapshot.version(),
           type,
-          RdfTypes.text(ShaclReport.of(snapshot.kb(), snapshot.findings()), type));
+          RdfTypes.text(
+              ShaclReport.of(ValidateOperation.validate(snapshot.knowledgeBase())), type));
     }
     JsonObject report = VersionReports.validation(snapshot);
     report.addProperty("version", snapshot.version());

@@ -20,9 +20,14 @@ record ProfileParameter(
                       "strict",
                       "rdfs,ontoclean",
                       "owl,ontoclean",
-                      "strict,ontoclean"
+                      "strict,ontoclean",
+                      "el",
+                      "obo",
+                      "auto"
                     }),
-            description = "The built-in constraints. The default is rdfs, or the profile in force.")
+            description =
+                "The built-in constraints. The default is rdfs, or the profile in force."
+                    + " auto picks one by the content, and that is stored.")
         @Nullable String profile) {
   /** Its name in lower case. An unknown one is refused. */
   @Nullable String checked() {

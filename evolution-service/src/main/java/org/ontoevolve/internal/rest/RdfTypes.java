@@ -14,6 +14,7 @@ import org.ontoevolve.error.InputException;
 import org.ontoevolve.internal.format.FormatSniffer;
 import org.ontoevolve.internal.format.RdfReader;
 import org.ontoevolve.internal.format.RdfWriter;
+import org.ontoevolve.internal.obo.RepeatedStanza;
 import org.ontoevolve.internal.rdf.Document;
 import org.ontoevolve.internal.rdf.Syntax;
 import org.springframework.http.HttpStatus;
@@ -52,15 +53,28 @@ final class RdfTypes {
 
   /** Reads an upload. Its content tells its syntax, and its type is a hint. */
   static Document read(RouteRequest call, Consumer<String> warnings) {
+    return read(call, warnings, stanza -> {});
+  }
+
+  /** Reads the body, and tells of each identifier that heads several stanzas of OBO. */
+  static Document read(
+      RouteRequest call, Consumer<String> warnings, Consumer<RepeatedStanza> repeated) {
     String type = call.type();
     if (!type.isEmpty() && !SYNTAXES.containsKey(type)) {
       throw BoundedBody.unsupported(
           "a knowledge base cannot be sent as " + type + "; use one of " + NAMES);
     }
     byte[] bytes = call.upload().bytes();
+
     boolean vague = type.equals("text/plain") || type.equals("application/json");
     try {
-      return RdfReader.parse(bytes, "the body", vague ? null : SYNTAXES.get(type), warnings);
+      Document document =
+          RdfReader.parse(bytes, "the body", vague ? null : SYNTAXES.get(type), warnings);
+      if ((vague || type.isEmpty() || SYNTAXES.get(type) == Syntax.OBO)
+          && document.mentions(RepeatedStanza.ID_PROPERTY)) {
+        RepeatedStanza.in(new String(bytes, StandardCharsets.UTF_8), "the body").forEach(repeated);
+      }
+      return document;
     } catch (InputException e) {
       throw vague
           ? BoundedBody.unsupported(

@@ -15,6 +15,10 @@ record SearchParameters(
             description =
                 "Keep side-effects away from a term, a namespace or a triple with *. It may be repeated.")
         List<String> protect,
+    @Parameter(
+            description =
+                "Under el and obo, the locks to open, with commas between: axioms, terms, unlink, invent, untarget, or all.")
+        List<String> allow,
     @Parameter(description = "Also rank this many of the next best results.")
         @Nullable Integer alternatives,
     @Parameter(description = "Take the result of this rank. The best is 1.")
@@ -40,6 +44,7 @@ record SearchParameters(
       settings = settings.withProtected(what);
     }
     return settings
+        .withAllowed(allow)
         .withPlaceholders(placeholders != PlaceholderUse.REFUSE)
         .withRequireUnique(requireUnique);
   }

@@ -105,7 +105,11 @@ final class SparqlRoutes {
     Duration limit = time.atMost(limits.queryTime());
     Deadline deadline = Deadline.after(limit);
     SparqlQuery query =
-        new SparqlQuery(request.text(), snapshot.kb(), request.seesImplied(), request.graphs());
+        new SparqlQuery(
+            request.text(),
+            request.seesImplied() ? snapshot.knowledgeBase().closedKb() : snapshot.kb(),
+            request.seesImplied(),
+            request.graphs());
     ResultFormat format = format(call, formatNames, query.formats());
     response.setHeader("ETag", HttpReplies.etag(snapshot.version()));
     response.setHeader("Vary", "Accept");

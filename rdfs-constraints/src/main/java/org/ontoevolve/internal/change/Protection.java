@@ -14,10 +14,20 @@ public sealed interface Protection {
   /** The protection as its author wrote it. */
   String text();
 
+  /** Whether it covers a triple. One that knows facts by their numbers covers none. */
+  default boolean covers(Triple triple) {
+    return false;
+  }
+
   boolean covers(FactOverlay world, int fact);
 
   /** The facts whose subject is one of some terms. */
   record Subjects(String text, Set<Node> terms) implements Protection {
+    @Override
+    public boolean covers(Triple triple) {
+      return terms.contains(triple.getSubject());
+    }
+
     @Override
     public boolean covers(FactOverlay world, int fact) {
       return terms.contains(world.lexicon().node(world.table().argument(fact, 0)));
@@ -28,8 +38,16 @@ public sealed interface Protection {
   record Namespace(String text, String start) implements Protection {
     @Override
     public boolean covers(FactOverlay world, int fact) {
-      Node subject = world.lexicon().node(world.table().argument(fact, 0));
-      return subject.isURI() && subject.getURI().startsWith(start);
+      return has(world.lexicon().node(world.table().argument(fact, 0)));
+    }
+
+    @Override
+    public boolean covers(Triple triple) {
+      return has(triple.getSubject());
+    }
+
+    private boolean has(Node term) {
+      return term.isURI() && term.getURI().startsWith(start);
     }
   }
 
@@ -59,7 +77,11 @@ public sealed interface Protection {
   record Facts(String text, Triple pattern) implements Protection {
     @Override
     public boolean covers(FactOverlay world, int fact) {
-      Triple triple = FactTriples.triple(world, fact);
+      return covers(FactTriples.triple(world, fact));
+    }
+
+    @Override
+    public boolean covers(Triple triple) {
       return matches(pattern.getSubject(), triple.getSubject())
           && matches(pattern.getPredicate(), triple.getPredicate())
           && matches(pattern.getObject(), triple.getObject());

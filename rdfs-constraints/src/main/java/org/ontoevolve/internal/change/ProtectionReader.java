@@ -39,6 +39,12 @@ public final class ProtectionReader {
    */
   public static List<Protection> read(
       String given, ChangeRequest request, Consumer<String> warnings) {
+    return read(given, request, false, warnings);
+  }
+
+  /** With {@code statements}, any triple may be protected, and not only one that is a fact. */
+  public static List<Protection> read(
+      String given, ChangeRequest request, boolean statements, Consumer<String> warnings) {
     Kb kb = request.kb();
     String text = given.strip();
     Matcher starred = STARRED.matcher(text);
@@ -53,7 +59,8 @@ public final class ProtectionReader {
         ChangeReader.termOrTriples(turtle, kb.quads(), "protect '" + text + "'")) {
       if (edit instanceof RequestedEdit.Delete delete) {
         Triple triple = delete.triple();
-        protections.add(new Protection.Facts(text, pattern(triple, kb, text)));
+        protections.add(
+            new Protection.Facts(text, statements ? open(triple) : pattern(triple, kb, text)));
         Stream.of(triple.getSubject(), triple.getPredicate(), triple.getObject())
             .forEach(term -> checkKnown(term, request, text));
         continue;
@@ -100,6 +107,11 @@ public final class ProtectionReader {
     }
     Triple plain = FactTriples.inRdfs(triple);
     return Triple.create(open(plain.getSubject()), open(predicate), open(plain.getObject()));
+  }
+
+  private static Triple open(Triple triple) {
+    return Triple.create(
+        open(triple.getSubject()), open(triple.getPredicate()), open(triple.getObject()));
   }
 
   private static Node open(Node term) {

@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -29,9 +30,14 @@ import org.ontoevolve.internal.imports.ImportedOntologies;
 import org.ontoevolve.internal.inference.DedInstance;
 import org.ontoevolve.internal.inference.ViolationFinder;
 import org.ontoevolve.internal.kb.Kb;
+import org.ontoevolve.internal.operation.OperationOutcome;
+import org.ontoevolve.internal.operation.StatementValidation;
+import org.ontoevolve.internal.operation.ValidationOutcome;
 import org.ontoevolve.internal.rdf.Document;
 import org.ontoevolve.internal.rdf.Syntax;
 import org.ontoevolve.internal.rdf.TypedLiterals;
+import org.ontoevolve.internal.rdf.UnreadImports;
+import org.ontoevolve.internal.statement.StatementViolation;
 import org.ontoevolve.internal.validation.ViolationGroup;
 
 /** Findings as a SHACL validation report, for the tools that read those. */
@@ -52,6 +58,31 @@ public final class ShaclReport {
     this.kb = kb;
   }
 
+  /** The report of a validation under any profile. */
+  public static Document of(OperationOutcome validation) {
+    return validation instanceof ValidationOutcome facts
+        ? of(facts.kb(), facts.findings(), facts.imports())
+        : of((StatementValidation) validation);
+  }
+
+  private static Document of(StatementValidation validation) {
+    ShaclReport shacl = new ShaclReport(validation.kb().kb());
+    int unchecked = validation.kb().statements().orElseThrow().uncheckedAxioms();
+    int unread = UnreadImports.unread(shacl.kb.document()).size();
+    shacl.start(validation.violations().isEmpty() && unchecked + unread == 0);
+    Map<StatementViolation, String> words = new HashMap<>();
+    validation.reasons().forEach(reason -> words.put(reason.violation(), reason.description()));
+    for (StatementViolation violation : validation.violations()) {
+      Node focus = violation.terms().stream().findFirst().orElse(shape(violation.constraint()));
+      shacl.violation(
+          focus, violation.constraint(), words.getOrDefault(violation, violation.constraint()));
+    }
+    if (unchecked + unread > 0) {
+      shacl.unchecked("Not checked: %d axiom(s) and %d import(s).".formatted(unchecked, unread));
+    }
+    return shacl.document();
+  }
+
   public static Document of(Kb kb, List<ViolationGroup> findings) {
     return of(kb, findings, ImportedOntologies.NONE);
   }
@@ -62,13 +93,7 @@ public final class ShaclReport {
   public static Document of(Kb kb, List<ViolationGroup> findings, ImportedOntologies imports) {
     ShaclReport shacl = new ShaclReport(kb);
     UncheckedParts unchecked = UncheckedParts.of(kb).and(imports).promised();
-    shacl.add(shacl.report, BuiltInTerms.TYPE, sh("ValidationReport"));
-    shacl.add(
-        shacl.report,
-        sh("conforms"),
-        TypedLiterals.of(
-            String.valueOf(findings.isEmpty() && unchecked.parts().isEmpty()),
-            BuiltInTerms.XSD + "boolean"));
+    shacl.start(findings.isEmpty() && unchecked.parts().isEmpty());
     findings.stream().filter(finding -> finding.constraint().source() == null).forEach(shacl::add);
     if (findings.stream().anyMatch(finding -> finding.constraint().source() != null)) {
       // Findings are grouped by cause, and SHACL wants a result for each focus node and value.
@@ -77,49 +102,56 @@ public final class ShaclReport {
     if (!unchecked.parts().isEmpty()) {
       shacl.add(unchecked);
     }
-    Map<String, String> prefixes = new TreeMap<>(kb.quads().prefixes());
-    prefixes.put("sh", SH);
-    return Document.of(shacl.quads, prefixes).canonical();
+    return shacl.document();
   }
 
-  public static String turtle(Kb kb, List<ViolationGroup> findings) {
+  private void start(boolean conforms) {
+    add(report, BuiltInTerms.TYPE, sh("ValidationReport"));
+    add(
+        report,
+        sh("conforms"),
+        TypedLiterals.of(String.valueOf(conforms), BuiltInTerms.XSD + "boolean"));
+  }
+
+  private Document document() {
+    Map<String, String> prefixes = new TreeMap<>(kb.quads().prefixes());
+    prefixes.put("sh", SH);
+    return Document.of(quads, prefixes).canonical();
+  }
+
+  public static String turtle(Document report) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     try {
-      RdfWriter.stream(of(kb, findings), Syntax.TURTLE, out);
+      RdfWriter.stream(report, Syntax.TURTLE, out);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
     return out.toString(StandardCharsets.UTF_8);
   }
 
-  /** SHACL lets a report deny conformance only if it has a result. */
   private void add(UncheckedParts unchecked) {
+    unchecked(
+        Stream.concat(Stream.of(unchecked.remark().strip()), kb.warnings().stream().distinct())
+            .collect(Collectors.joining("\n")));
+  }
+
+  /** SHACL lets a report deny conformance only if it has a result. */
+  private void unchecked(String message) {
     Node result =
         result(
             NodeFactory.createURI(OWN + "knowledge-base"),
             NodeFactory.createURI(OWN + "unchecked"),
             NodeFactory.createURI(OWN + "UncheckedConstraintComponent"),
             sh("Warning"));
-    String message =
-        Stream.concat(Stream.of(unchecked.remark().strip()), kb.warnings().stream().distinct())
-            .collect(Collectors.joining("\n"));
+
     add(result, sh("resultMessage"), NodeFactory.createLiteralString(message));
   }
 
   /** The focus is the first term of the finding, and path and value a written triple about it. */
   private void add(ViolationGroup finding) {
     Ded ded = finding.constraint();
-    Node shape =
-        NodeFactory.createURI(
-            OWN + "constraint:" + URLEncoder.encode(ded.name(), StandardCharsets.UTF_8));
-    Node focus = firstTerm(finding).orElse(shape);
-    Node result =
-        result(
-            focus,
-            shape,
-            NodeFactory.createURI(OWN + "DependencyConstraintComponent"),
-            sh("Violation"));
-    add(result, sh("resultMessage"), NodeFactory.createLiteralString(ded.description()));
+    Node focus = firstTerm(finding).orElse(shape(ded.name()));
+    Node result = violation(focus, ded.name(), ded.description());
     finding
         .causes()
         .intStream()
@@ -188,6 +220,18 @@ public final class ShaclReport {
     }
     int term = violation.binding()[slot];
     return term < 0 ? null : kb.terms().node(term);
+  }
+
+  private static Node shape(String constraint) {
+    return NodeFactory.createURI(
+        OWN + "constraint:" + URLEncoder.encode(constraint, StandardCharsets.UTF_8));
+  }
+
+  private Node violation(Node focus, String constraint, String message) {
+    Node component = NodeFactory.createURI(OWN + "DependencyConstraintComponent");
+    Node result = result(focus, shape(constraint), component, sh("Violation"));
+    add(result, sh("resultMessage"), NodeFactory.createLiteralString(message));
+    return result;
   }
 
   private Node result(Node focus, Node shape, Node component, Node severity) {
