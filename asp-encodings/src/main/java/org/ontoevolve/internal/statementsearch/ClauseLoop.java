@@ -177,6 +177,7 @@ final class ClauseLoop {
       store.add(
           found,
           repair && !intolerable.contains(found.violation()),
+          choice,
           assumed(found.violation(), choice));
     }
     clauses = store.clauses();

@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.apache.jena.graph.Triple;
 import org.ontoevolve.internal.axiom.OwlStatement;
+import org.ontoevolve.internal.ordering.StatementEditKind;
 import org.ontoevolve.internal.statement.Justification;
 import org.ontoevolve.internal.statement.StatementViolation;
 
@@ -29,7 +30,7 @@ final class ClauseStore {
   private record Remedy(IntList additions, List<Triple> kept) {}
 
   private record KnownViolation(
-      Justification justification, List<Remedy> remedies, IntList assumed) {}
+      Justification justification, List<Remedy> remedies, IntSet choice, IntList assumed) {}
 
   private final EditCatalog catalog;
   private final List<CandidateEdit> edits = new ArrayList<>();
@@ -70,9 +71,10 @@ final class ClauseStore {
   /**
    * Adds a clause, and opens its edits.
    *
+   * @param choice the one under which the violation was found
    * @param assumed edits without which the premises might do no harm
    */
-  void add(Justification justification, boolean mayBeLeft, IntList assumed) {
+  void add(Justification justification, boolean mayBeLeft, IntSet choice, IntList assumed) {
     if (mayBeLeft) {
       leaves.putIfAbsent(justification.violation(), -1 - leaves.size());
     }
@@ -91,7 +93,7 @@ final class ClauseStore {
     }
     List<Remedy> remedies =
         justification.remedies().stream().map(this::remedy).flatMap(Optional::stream).toList();
-    violations.add(new KnownViolation(justification, remedies, assumed));
+    violations.add(new KnownViolation(justification, remedies, choice, assumed));
   }
 
   List<EditClause> clauses() {
@@ -125,6 +127,11 @@ final class ClauseStore {
     for (Remedy remedy : violation.remedies()) {
       IntSet undone = new IntAVLTreeSet();
       remedy.kept().forEach(kept -> undone.addAll(deletersOf(kept)));
+      // A corrected value may meet the head as well, unless it was seen not to.
+      undone.removeIf(
+          (int edit) ->
+              edits.get(edit).kind() == StatementEditKind.CORRECT
+                  && !violation.choice().contains(edit));
       options.add(new EditCondition(remedy.additions(), new IntArrayList(undone)));
     }
     Integer leave = leaves.get(justification.violation());

@@ -8,6 +8,7 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.vocabulary.RDFS;
+import org.apache.jena.vocabulary.XSD;
 import org.ontoevolve.internal.axiom.OwlAxiom;
 import org.ontoevolve.internal.axiom.OwlStatement;
 import org.ontoevolve.internal.axiom.OwlTerms;
@@ -16,7 +17,7 @@ import org.ontoevolve.internal.axiom.OwlTerms;
  * A link whose literal is at fault by itself: no other link takes part in its violation, and no
  * addition would mend it.
  *
- * @param range the datatype that the violation's range axiom asks for, if it has one
+ * @param range the datatype that is asked for, by the violation's range axiom or by OWL itself
  */
 record FaultyValue(OwlStatement link, Optional<Node> range) {
   static Optional<FaultyValue> among(List<OwlStatement> premises) {
@@ -40,7 +41,9 @@ record FaultyValue(OwlStatement link, Optional<Node> range) {
                 main -> main.getPredicate().equals(RDFS.Nodes.range) && main.getObject().isURI())
             .map(Triple::getObject)
             .findFirst();
-    return Optional.of(new FaultyValue(links.get(0), range));
+    boolean mark = links.get(0).main().getPredicate().equals(EditRules.DEPRECATED);
+    return Optional.of(
+        new FaultyValue(links.get(0), mark ? Optional.of(XSD.xboolean.asNode()) : range));
   }
 
   /**
