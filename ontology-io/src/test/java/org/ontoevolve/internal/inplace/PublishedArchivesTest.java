@@ -64,6 +64,7 @@ class PublishedArchivesTest {
   }
 
   @Test
+  @EnabledIfSystemProperty(named = "allCases", matches = "true")
   void schemaOrgAsJsonLdIsWrittenWholeAfterEachRandomChange() throws IOException {
     byte[] bytes =
         TextSource.of(Shared.file("data/vocab/schemaorg-30.0.jsonld.gz"))

@@ -2,6 +2,7 @@ package org.ontoevolve.internal.splice.functional;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -35,9 +36,7 @@ class FunctionalRealFilesTest {
       })
   void randomChangesReadBackAsTheirNormalForm(String name, @TempDir Path folder) throws Exception {
     kit.assertRandomChanges(
-        unpack(name, folder),
-        Long.getLong("seed", 1),
-        SpliceKit.changeCount(name.equals(CL) ? 1 : 4));
+        unpack(name, folder), Long.getLong("seed", 1), SpliceKit.changeCount(4));
   }
 
   @ParameterizedTest
@@ -78,6 +77,7 @@ class FunctionalRealFilesTest {
   }
 
   private static Path unpack(String name, Path folder) throws Exception {
+    assumeTrue(!name.equals(CL) || Boolean.getBoolean("allCases"), "CL is large");
     String archive = Shared.file("data/edit/" + name.substring(0, 2) + ".tar.xz").toString();
     assertEquals(
         0, new ProcessBuilder("tar", "xf", archive, "-C", folder.toString()).start().waitFor());

@@ -10,6 +10,7 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.sparql.core.Quad;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.ontoevolve.internal.rdf.Patch;
 import org.ontoevolve.internal.rdf.Syntax;
@@ -97,6 +98,7 @@ class LineSplicerTest {
   }
 
   @Test
+  @EnabledIfSystemProperty(named = "allCases", matches = "true")
   void randomChangesToGoReadAsTheNormalForm(@TempDir Path folder) throws IOException {
     triples.assertRandomChanges(
         unpacked("data/go/go-2013-07-13.nt.gz", folder),

@@ -27,16 +27,19 @@ class RealOboFilesTest {
   }
 
   @Test
+  @EnabledIfSystemProperty(named = "allCases", matches = "true")
   void patoTakesRandomChanges() throws IOException {
     assertTakesChanges(member("pato", "pato-edit.obo"), 2);
   }
 
   @Test
+  @EnabledIfSystemProperty(named = "allCases", matches = "true")
   void thePlantOntologyTakesRandomChanges() throws IOException {
     assertTakesChanges(member("po", "plant-ontology.obo"), 2);
   }
 
   @Test
+  @EnabledIfSystemProperty(named = "allCases", matches = "true")
   void psiMsTakesRandomChanges() throws IOException {
     assertTakesChanges(new XZInputStream(open("edit/psi-ms.obo.xz")), 2);
   }
