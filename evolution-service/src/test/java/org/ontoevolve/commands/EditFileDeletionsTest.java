@@ -34,6 +34,28 @@ class EditFileDeletionsTest extends Commands {
   }
 
   @Test
+  void aChildThatLosesItsOnlyParentIsNamed() {
+    Path kb = kb(":A < :B . :B < :C . :D < :B , :E .");
+    assertThat(run("evolve", kb, "--delete", ":B").out()).doesNotContain("no parent left");
+    assertThat(run("evolve", kb, "--delete", ":B", DROP).out().replaceAll("\\s+", " "))
+        .containsOnlyOnce("no parent left")
+        .contains(":A has no parent left, since :B is deleted");
+  }
+
+  @Test
+  void theAxiomsWhoseUnionGetsNarrowerAreCounted() {
+    Path kb =
+        kb(
+            """
+            :B a owl:Class . :p rdfs:range [ owl:unionOf (:B :C) ] .
+            :A < [ owl:onProperty :p ; owl:allValuesFrom [ owl:unionOf (:B :C :D) ] ] .
+            :E < [ owl:intersectionOf (:B [ owl:unionOf (:C :D) ]) ] .
+            """);
+    assertThat(run("evolve", kb, "--delete", ":B", DROP).out().replaceAll("\\s+", " "))
+        .contains("Deleting :B takes it out of a union in 2 axioms of :A, :p,");
+  }
+
+  @Test
   void anEmptiedSecondBlockOfATermGoes() {
     String kept =
         """

@@ -49,6 +49,33 @@ final class DependentAxioms {
     return warnings;
   }
 
+  /** A warning for each deleted term that leaves a union, which then allows less than before. */
+  List<String> narrowings() {
+    List<String> warnings = new ArrayList<>();
+    for (Node term : deleted) {
+      List<OwlStatement> narrowed =
+          PatchedTriples.find(triples.before(), Node.ANY, OwlTerms.FIRST, term)
+              .flatMap(cell -> before.mainTriplesOf(cell).stream())
+              .distinct()
+              .filter(main -> main.getSubject().isURI() && !deleted.contains(main.getSubject()))
+              .map(before::statement)
+              .filter(each -> triples.remains(each.main()) || isRewritten(each, term))
+              .filter(each -> each.triples().stream().anyMatch(DependentAxioms::isUnion))
+              .toList();
+      count(narrowed.size(), "axiom")
+          .map(
+              what ->
+                  "Deleting %s takes it out of a union in %s of %s, so only the other members are allowed there. Check that this is meant."
+                      .formatted(names.apply(term), what, owners(narrowed)))
+          .ifPresent(warnings::add);
+    }
+    return warnings;
+  }
+
+  private static boolean isUnion(Triple triple) {
+    return triple.getPredicate().equals(OwlTerms.owl("unionOf"));
+  }
+
   private List<OwlStatement> lostWith(Node term) {
     List<Triple> mentions =
         Stream.concat(
@@ -115,20 +142,26 @@ final class DependentAxioms {
                 count(lost.size() - definitions, "relation"))
             .flatMap(Optional::stream)
             .collect(Collectors.joining(" and "));
-    List<Node> owners =
-        lost.stream().map(DependentAxioms::owner).distinct().sorted(NodeOrder.INSTANCE).toList();
-    String whose =
-        owners.stream().limit(NAMED).map(names).collect(Collectors.joining(", "))
-            + count(owners.size() - NAMED, "more term").map(" and "::concat).orElse("");
     boolean goes = deleted.contains(term);
     return "%s %s also deletes %s of %s. To keep %s, %sobsolete the term with a replacement or with an alternative."
         .formatted(
             goes ? "Deleting" : "Obsoleting",
             names.apply(term),
             what,
-            whose,
+            owners(lost),
             lost.size() == 1 ? "it" : "them",
             goes ? "do not delete but " : "");
+  }
+
+  private String owners(List<OwlStatement> statements) {
+    List<Node> owners =
+        statements.stream()
+            .map(DependentAxioms::owner)
+            .distinct()
+            .sorted(NodeOrder.INSTANCE)
+            .toList();
+    return owners.stream().limit(NAMED).map(names).collect(Collectors.joining(", "))
+        + count(owners.size() - NAMED, "more term").map(" and "::concat).orElse("");
   }
 
   private static Optional<String> count(long number, String noun) {

@@ -31,12 +31,15 @@ public final class LossWarnings {
     Map<Node, String> orphans = parents.orphans();
     Set<Node> deleted = new LinkedHashSet<>();
     writeBack.goneTerms().forEach(term -> deleted.add(request.world().lexicon().node(term)));
-    List<String> dependent =
-        new DependentAxioms(triples, deleted, names).warnings(orphans.keySet());
+    DependentAxioms axioms = new DependentAxioms(triples, deleted, names);
+    List<String> dependent = axioms.warnings(orphans.keySet());
+    List<String> parentless = new ArrayList<>(orphans.values());
+    parentless.addAll(parents.cutOffBy(deleted));
 
     List<String> warnings = new ArrayList<>();
     warnings.addAll(cut(dependent, full, "terms take definitions or relations of others along"));
-    warnings.addAll(cut(List.copyOf(orphans.values()), full, "terms have no parent left"));
+    warnings.addAll(cut(axioms.narrowings(), full, "terms leave unions"));
+    warnings.addAll(cut(parentless, full, "terms have no parent left"));
     warnings.addAll(cut(parents.newEdges(), full, "new edges lead to obsolete terms"));
     warnings.addAll(
         cut(NamedGraphLosses.of(request, patch, names), full, "named graphs lose triples"));

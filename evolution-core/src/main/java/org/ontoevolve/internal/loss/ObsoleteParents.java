@@ -80,6 +80,19 @@ final class ObsoleteParents {
     return warnings;
   }
 
+  /** A warning for each term that a deletion cuts off from the hierarchy above it. */
+  List<String> cutOffBy(Set<Node> deleted) {
+    return deleted.stream()
+        .flatMap(term -> edgesTo(before, term).stream())
+        .filter(edge -> !edge.predicate().equals(BuiltInTerms.TYPE) && keepingHelps(edge))
+        .filter(edge -> !deleted.contains(edge.child()) && isOrphaned(edge))
+        .map(
+            edge ->
+                "%s has no parent left, since %s is deleted. To keep one, move it first, or use --implied keep."
+                    .formatted(names.apply(edge.child()), names.apply(edge.parent())))
+        .toList();
+  }
+
   /** The edges above a replacement, if it lay below the term that it replaces. */
   private List<ParentEdge> wayUp(Node replacement, Node term) {
     List<ParentEdge> way = new ArrayList<>();
