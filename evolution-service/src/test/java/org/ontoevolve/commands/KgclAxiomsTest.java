@@ -20,6 +20,8 @@ class KgclAxiomsTest extends Commands {
       Prefix(rdfs:=<http://www.w3.org/2000/01/rdf-schema#>)
       Prefix(xsd:=<http://www.w3.org/2001/XMLSchema#>)
       Ontology(<http://purl.obolibrary.org/obo/po.owl>
+      Import(<http://example.org/absent.owl>)
+      Declaration(Class(<http://xmlns.com/foaf/0.1/Agent>))
       Declaration(Class(obo:PO_1))
       Declaration(Class(obo:PO_2))
       Declaration(Class(obo:PO_3))
@@ -88,6 +90,9 @@ class KgclAxiomsTest extends Commands {
           add annotation :note 'x' to ontology | 0 | Annotation(:note "x")
           add source PMID:2 to edge PO:3 part_of GO:1 | 1 | SubClassOf(Annotation(oio:source "PMID:2") obo:PO_3 ObjectSomeValuesFrom(:part obo:GO_1))
           create edge leaf part_of GO:9 with annotation :note 'x' | 0 | SubClassOf(Annotation(:note "x") obo:PO_2 ObjectSomeValuesFrom(:part obo:GO_9))
+          create edge leaf is_a foaf:Person | 0 | SubClassOf(obo:PO_2 <http://xmlns.com/foaf/0.1/Person>)
+          create edge leaf is_a <http://genes.example/7> | 0 | SubClassOf(obo:PO_2 <http://genes.example/7>)
+          create axiom PO:3 SubClassOf (:in some leaf) or organ | 0 | SubClassOf(obo:PO_3 ObjectUnionOf(obo:PO_1 ObjectSomeValuesFrom(:in obo:PO_2)))
           delete edge organ disjoint_from GO:1 | 1 |
           create axiom organ DisjointWith: GO:1 | 0 |
           create axiom DisjointClasses: leaf, PO:3, GO:1 | 0 | DisjointClasses(obo:GO_1 obo:PO_2 obo:PO_3)
@@ -118,6 +123,7 @@ class KgclAxiomsTest extends Commands {
       textBlock =
           """
           create edge leaf part_of PO:9                 | has no term PO:9
+          create edge leaf part_of :laef                | has no term :laef
           create edge leaf part_of OG:1                 | has no term OG:1
           create edge leaf part_of AUTOID:1             | AUTOID:1 is used, but never created
           remove source PMID:9 from definition of leaf  | it has "PMID:1"

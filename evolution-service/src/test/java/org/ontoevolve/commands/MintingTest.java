@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MintingTest extends Commands {
   private static final String PLANTS =
@@ -106,6 +107,27 @@ class MintingTest extends Commands {
         "--add",
         "<AUTOID:1> rdfs:comment 'New.'");
     assertThat(result()).contains("is_a: PO:0000105", "name: x\nnamespace: anatomy\ncomment: New.");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"rdfs", "owl"})
+  void everyProfileMintsAndTakesSourcesAndDefinitions(String profile) throws IOException {
+    Outcome outcome =
+        apply(
+            """
+            create class AUTOID:1 'leaf'
+            add definition 'A flat organ.' to AUTOID:1 with source PMID:1
+            create edge AUTOID:1 is_a organ with source PMID:2
+            add logical definition (part_of some GO:0009001) and organ to AUTOID:1
+            """,
+            "--profile=" + profile,
+            "--keep-violations");
+    assertThat(outcome.out()).as(outcome.err()).contains("PO:0000301 for AUTOID:1");
+    assertThat(result())
+        .contains(
+            "def: \"A flat organ.\" [PMID:1]",
+            "is_a: PO:0000100 {source=\"PMID:2\"}",
+            "intersection_of: part_of GO:0009001");
   }
 
   @Test

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -48,9 +49,23 @@ public record IdSpaceFinder(WrittenQuads quads) {
 
   /** Whether any term of a space is mentioned. */
   public boolean isUsed(IdSpace space) {
+    return mentionsAny(space::contains);
+  }
+
+  /** Whether a namespace has terms, none of which the own files label or give a parent. */
+  public boolean isBorrowed(String namespace) {
+    Predicate<Node> isWithin = term -> term.isURI() && term.getNameSpace().equals(namespace);
+    return mentionsAny(isWithin)
+        && Stream.of(BuiltInTerms.rdfs("label"), BuiltInTerms.SUB_CLASS_OF)
+            .flatMap(this::ownQuadsUsing)
+            .map(Quad::getSubject)
+            .noneMatch(isWithin);
+  }
+
+  private boolean mentionsAny(Predicate<Node> test) {
     return IntStream.range(0, quads.terms().size())
         .mapToObj(quads.terms()::node)
-        .anyMatch(term -> space.contains(term) && quads.mentions(term));
+        .anyMatch(term -> test.test(term) && quads.mentions(term));
   }
 
   /** The quads, outside the imports, that have a term as their predicate or object. */

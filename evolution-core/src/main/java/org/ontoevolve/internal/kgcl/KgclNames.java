@@ -55,7 +55,9 @@ final class KgclNames {
     Node term = iri(token.text());
     if (!workspace.mentions(term) && !BuiltInTerms.isBuiltIn(term)) {
       throw new KgclFault(
-          "the knowledge base has no term " + token.text() + " (" + NTriples.term(term) + ")");
+          "the knowledge base has no term "
+              + token.text()
+              + (token.text().startsWith("<") ? "" : " (" + NTriples.term(term) + ")"));
     }
     return term;
   }

@@ -17,6 +17,7 @@ import org.ontoevolve.internal.fact.BuiltInTerms;
 import org.ontoevolve.internal.idrange.IdSpace;
 import org.ontoevolve.internal.idrange.IdSpaceFinder;
 import org.ontoevolve.internal.idrange.IdentifierMinter;
+import org.ontoevolve.internal.rdf.UnreadImports;
 
 /** Tells the knowledge base's own terms from others', and keeps track of those it did not have. */
 final class TermOrigins {
@@ -50,18 +51,26 @@ final class TermOrigins {
 
   /**
    * Whether a term that nothing mentions may be pointed at. An unknown term of the file's own id
-   * space, or of one that the file never uses, is more likely a typing error than an import's.
+   * space is more likely a typing error than an import's. So is one of a space that the file never
+   * uses, unless its IRI is spelled out.
    */
   boolean admits(Node term, String name) {
     if (IdentifierMinter.isPlaceholder(term)) {
       promised.putIfAbsent(term, line.getAsInt());
       return true;
     }
-    if (isOwn(term) || IdSpace.of(term).filter(spaces::isUsed).isEmpty()) {
+    if (BuiltInTerms.isBuiltIn(term) || isOwn(term) || !mayBeImported(term, name)) {
       return false;
     }
     warn(name, "is not in the knowledge base; it is taken on trust as another ontology's term");
     return true;
+  }
+
+  private boolean mayBeImported(Node term, String name) {
+    boolean hasImports = ownQuadsUsing(UnreadImports.IMPORTS).findAny().isPresent();
+    return IdSpace.of(term)
+        .map(space -> (hasImports && name.startsWith("<")) || spaces.isUsed(space))
+        .orElseGet(() -> hasImports && spaces.isBorrowed(term.getNameSpace()));
   }
 
   void noteNewProperty(String name) {
