@@ -94,7 +94,7 @@ public final class LoadedKb {
         document,
         new Setting(own.constraints(), own.choice(), imports),
         warnings,
-        FileOrigin.of(sources, document, contexts),
+        FileOrigin.of(sources, document, contexts, imports.quads()),
         () -> sources.stream().flatMap(LoadedKb::repeatedStanzas).toList());
   }
 
