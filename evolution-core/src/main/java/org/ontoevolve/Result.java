@@ -1,6 +1,5 @@
 package org.ontoevolve;
 
-import com.google.gson.JsonElement;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
@@ -9,9 +8,11 @@ import org.jspecify.annotations.Nullable;
 import org.ontoevolve.internal.operation.ChangeOutcome;
 import org.ontoevolve.internal.operation.EvolutionOutcome;
 import org.ontoevolve.internal.operation.OutcomeFiles;
+import org.ontoevolve.internal.operation.StatementOutcome;
 import org.ontoevolve.internal.report.OutcomeReport;
 import org.ontoevolve.internal.report.change.ChangeReport;
 import org.ontoevolve.internal.report.statement.TripleDifference;
+import org.ontoevolve.internal.report.statementchange.StatementChangeReport;
 
 /** What came of a change or repair. Unless its status is a success, delta and patch are empty. */
 public final class Result {
@@ -75,9 +76,7 @@ public final class Result {
     synchronized (lock) {
       return outcome instanceof EvolutionOutcome facts
           ? ChangeReport.surprises(facts)
-          : report.tree().getAsJsonArray("warnings").asList().stream()
-              .map(JsonElement::getAsString)
-              .toList();
+          : StatementChangeReport.surprises((StatementOutcome) outcome);
     }
   }
 

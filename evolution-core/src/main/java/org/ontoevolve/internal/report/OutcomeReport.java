@@ -11,6 +11,8 @@ import org.ontoevolve.internal.operation.OperationOutcome;
 import org.ontoevolve.internal.operation.OpinionsOutcome;
 import org.ontoevolve.internal.operation.RevisionOutcome;
 import org.ontoevolve.internal.operation.SideEffectsOutcome;
+import org.ontoevolve.internal.operation.StatementOutcome;
+import org.ontoevolve.internal.operation.StatementValidation;
 import org.ontoevolve.internal.operation.ValidationOutcome;
 import org.ontoevolve.internal.report.change.ChangeReport;
 import org.ontoevolve.internal.report.change.MintedSection;
@@ -21,6 +23,8 @@ import org.ontoevolve.internal.report.model.Report;
 import org.ontoevolve.internal.report.revision.KernelReport;
 import org.ontoevolve.internal.report.revision.OpinionsReport;
 import org.ontoevolve.internal.report.revision.RevisionReport;
+import org.ontoevolve.internal.report.statementchange.StatementChangeReport;
+import org.ontoevolve.internal.report.validation.StatementValidationReport;
 import org.ontoevolve.internal.report.validation.ValidationReport;
 
 /**
@@ -79,6 +83,10 @@ public final class OutcomeReport {
       return ChangeReport.of(evolution);
     } else if (outcome instanceof ValidationOutcome validation) {
       return ValidationReport.of(validation);
+    } else if (outcome instanceof StatementOutcome change) {
+      return StatementChangeReport.of(change);
+    } else if (outcome instanceof StatementValidation validation) {
+      return StatementValidationReport.of(validation);
     } else if (outcome instanceof DiffOutcome diff) {
       return DiffReport.of(diff);
     } else if (outcome instanceof ConversionOutcome conversion) {

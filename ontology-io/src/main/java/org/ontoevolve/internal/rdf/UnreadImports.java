@@ -24,12 +24,7 @@ public final class UnreadImports {
 
   /** Like {@link #unread(Document)}, with further advice at the end of each warning. */
   public static List<String> unread(Document document, String advice) {
-    SortedSet<String> wanted = imported(document);
-    if (wanted.isEmpty()) {
-      return List.of();
-    }
-    Set<String> present = declared(document);
-    wanted.removeIf(name -> present.contains(key(name)));
+    SortedSet<String> wanted = absent(document);
     List<String> warnings = new ArrayList<>();
     wanted.stream()
         .limit(SHOWN)
@@ -44,6 +39,16 @@ public final class UnreadImports {
       warnings.add((wanted.size() - SHOWN) + " more imports were not read");
     }
     return warnings;
+  }
+
+  /** The IRIs that a document imports, and does not declare itself. */
+  public static SortedSet<String> absent(Document document) {
+    SortedSet<String> wanted = imported(document);
+    if (!wanted.isEmpty()) {
+      Set<String> present = declared(document);
+      wanted.removeIf(name -> present.contains(key(name)));
+    }
+    return wanted;
   }
 
   /** The IRIs that a document imports. */

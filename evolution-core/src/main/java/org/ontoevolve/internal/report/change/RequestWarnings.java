@@ -19,7 +19,7 @@ import org.ontoevolve.internal.report.statement.TermDisplay;
 import org.ontoevolve.internal.report.statement.TermSuggestions;
 
 /** Warns of deletions that find nothing, and of terms that look like slips of the fingers. */
-final class RequestWarnings {
+public final class RequestWarnings {
   /** Each suggestion reads all terms, so only the first few of a long change get one. */
   private static final int MAX_WARNINGS = 10;
 
@@ -36,7 +36,7 @@ final class RequestWarnings {
   }
 
   /** The warnings from reading the input, and then those about the requests. */
-  static List<String> of(List<String> reading, List<ChangeRequest> requests) {
+  public static List<String> of(List<String> reading, List<ChangeRequest> requests) {
     return Stream.concat(
             reading.stream(), requests.stream().flatMap(request -> of(request).stream()))
         .toList();

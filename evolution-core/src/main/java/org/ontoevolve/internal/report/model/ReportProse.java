@@ -1,5 +1,6 @@
 package org.ontoevolve.internal.report.model;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 
@@ -16,6 +17,14 @@ public final class ReportProse {
   /** A number with a noun whose plural ends in s. */
   public static String count(long count, String noun) {
     return number(count) + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  /** Some parts as "a, b and c". */
+  public static String series(List<String> parts) {
+    int last = parts.size() - 1;
+    return last < 1
+        ? String.join("", parts)
+        : String.join(", ", parts.subList(0, last)) + " and " + parts.get(last);
   }
 
   /** Text from a file, made unable to start a line or steer a terminal. */

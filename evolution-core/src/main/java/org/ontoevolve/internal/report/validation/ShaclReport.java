@@ -30,13 +30,18 @@ import org.ontoevolve.internal.imports.ImportedOntologies;
 import org.ontoevolve.internal.inference.DedInstance;
 import org.ontoevolve.internal.inference.ViolationFinder;
 import org.ontoevolve.internal.kb.Kb;
+import org.ontoevolve.internal.operation.LoadedKb;
 import org.ontoevolve.internal.operation.OperationOutcome;
 import org.ontoevolve.internal.operation.StatementValidation;
 import org.ontoevolve.internal.operation.ValidationOutcome;
 import org.ontoevolve.internal.rdf.Document;
 import org.ontoevolve.internal.rdf.Syntax;
 import org.ontoevolve.internal.rdf.TypedLiterals;
-import org.ontoevolve.internal.rdf.UnreadImports;
+import org.ontoevolve.internal.report.justification.JustificationText;
+import org.ontoevolve.internal.report.statement.StatementDisplay;
+import org.ontoevolve.internal.report.statement.TermDisplay;
+import org.ontoevolve.internal.statement.Justification;
+import org.ontoevolve.internal.statement.StatementGraph;
 import org.ontoevolve.internal.statement.StatementViolation;
 import org.ontoevolve.internal.validation.ViolationGroup;
 
@@ -65,20 +70,35 @@ public final class ShaclReport {
         : of((StatementValidation) validation);
   }
 
+  /** A result's message holds its justification, a statement on each line. */
   private static Document of(StatementValidation validation) {
-    ShaclReport shacl = new ShaclReport(validation.kb().kb());
-    int unchecked = validation.kb().statements().orElseThrow().uncheckedAxioms();
-    int unread = UnreadImports.unread(shacl.kb.document()).size();
-    shacl.start(validation.violations().isEmpty() && unchecked + unread == 0);
-    Map<StatementViolation, String> words = new HashMap<>();
-    validation.reasons().forEach(reason -> words.put(reason.violation(), reason.description()));
+    LoadedKb loaded = validation.kb();
+    StatementGraph graph = loaded.statements().orElseThrow().graph();
+    ShaclReport shacl = new ShaclReport(loaded.kb());
+    UncheckedParts unchecked = ProfileRemark.of(loaded, graph).unchecked();
+    shacl.start(validation.violations().isEmpty() && unchecked.parts().isEmpty());
+    StatementDisplay display =
+        new StatementDisplay(new TermDisplay(loaded.kb(), List.of()), List.of(graph));
+    Map<StatementViolation, String> messages = new HashMap<>();
+    for (Justification reason : JustificationText.byViolation(validation.reasons()).values()) {
+      messages.put(
+          reason.violation(),
+          Stream.concat(
+                  Stream.of(reason.description()), reason.premises().stream().map(display::axiom))
+              .collect(Collectors.joining("\n")));
+    }
     for (StatementViolation violation : validation.violations()) {
       Node focus = violation.terms().stream().findFirst().orElse(shape(violation.constraint()));
-      shacl.violation(
-          focus, violation.constraint(), words.getOrDefault(violation, violation.constraint()));
+      String message = messages.getOrDefault(violation, JustificationText.DERIVED);
+      Node result = shacl.violation(focus, violation.constraint(), message);
+      violation.terms().stream()
+          .skip(1)
+          .filter(term -> !term.isBlank())
+          .findFirst()
+          .ifPresent(term -> shacl.add(result, sh("value"), term));
     }
-    if (unchecked + unread > 0) {
-      shacl.unchecked("Not checked: %d axiom(s) and %d import(s).".formatted(unchecked, unread));
+    if (!unchecked.parts().isEmpty()) {
+      shacl.add(unchecked);
     }
     return shacl.document();
   }

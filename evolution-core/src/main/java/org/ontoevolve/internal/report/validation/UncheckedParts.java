@@ -7,6 +7,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.Quad;
 import org.ontoevolve.internal.axiom.OwlTerms;
@@ -20,13 +22,22 @@ import org.ontoevolve.internal.report.statement.JsonValues;
 /**
  * All that a verdict does not cover. It is counted in the verdict's own line and in the field
  * {@code unchecked}, and changes no status. A new cause needs only a {@link Kind} and its count.
+ *
+ * @param hint a sentence on how to have more checked, with a space before it; or empty
  */
-public record UncheckedParts(List<Part> parts) {
+public record UncheckedParts(List<Part> parts, String hint) {
+  private static final List<Node> OBO_MARKS =
+      Stream.of("id", "hasOBOFormatVersion")
+          .map(
+              name -> NodeFactory.createURI("http://www.geneontology.org/formats/oboInOwl#" + name))
+          .toList();
+
   /** Why something went unchecked. */
   public enum Kind {
     SHAPE("shape component", ""),
     CONSTRAINT("constraint", " on carried triples"),
     AXIOM("OWL axiom", " beyond the profile"),
+    BEYOND_REASONER("OWL axiom", " beyond ELK"),
     IMPORT("import", " that could not be read");
 
     private final String noun;
@@ -67,13 +78,28 @@ public record UncheckedParts(List<Part> parts) {
         List.of(
             new Part(Kind.SHAPE, uncompiled + dropped(fitted)),
             new Part(Kind.CONSTRAINT, kb.warnings().size() - fitted.warnings().size()),
-            new Part(Kind.AXIOM, axioms)));
+            new Part(Kind.AXIOM, axioms)),
+        axioms == 0 ? "" : " To reason with OWL, use --profile " + reasoningProfile(kb) + ".");
+  }
+
+  /** Under a statement profile, with so many axioms that its reasoner cannot judge. */
+  static UncheckedParts beyondReasoner(Kb kb, int axioms, int unreadImports) {
+    return of(kb, 0)
+        .and(new Part(Kind.BEYOND_REASONER, axioms))
+        .and(new Part(Kind.IMPORT, unreadImports));
+  }
+
+  private static String reasoningProfile(Kb kb) {
+    return OBO_MARKS.stream().anyMatch(kb.quads()::mentions) ? "obo" : "el";
   }
 
   /** These parts, and the imports that were looked for in vain. */
   public UncheckedParts and(ImportedOntologies imports) {
-    Part unread = new Part(Kind.IMPORT, imports.unread().size());
-    return new UncheckedParts(Stream.concat(parts.stream(), Stream.of(unread)).toList());
+    return and(new Part(Kind.IMPORT, imports.unread().size()));
+  }
+
+  private UncheckedParts and(Part part) {
+    return new UncheckedParts(Stream.concat(parts.stream(), Stream.of(part)).toList(), hint);
   }
 
   /** How many shape components lost a dependency because it could only be about carried triples. */
@@ -93,14 +119,17 @@ public record UncheckedParts(List<Part> parts) {
 
   /** The parts of what was asked for. A profile does not promise to check the axioms it ignores. */
   UncheckedParts promised() {
-    return new UncheckedParts(parts.stream().filter(part -> part.kind() != Kind.AXIOM).toList());
+    return new UncheckedParts(
+        parts.stream().filter(part -> part.kind() != Kind.AXIOM).toList(), "");
   }
 
   /** A sentence to follow the verdict, with a space before it; empty if all was checked. */
   public String remark() {
     return parts.isEmpty()
         ? ""
-        : parts.stream().map(Part::words).collect(Collectors.joining("; ", " Not checked: ", "."));
+        : parts.stream()
+            .map(Part::words)
+            .collect(Collectors.joining("; ", " Not checked: ", "." + hint));
   }
 
   /** Adds the field {@code unchecked}, unless all was checked. */
@@ -112,7 +141,8 @@ public record UncheckedParts(List<Part> parts) {
 
   private static JsonObject json(Part part) {
     JsonObject json = new JsonObject();
-    json.addProperty("kind", part.kind().name().toLowerCase(Locale.ROOT));
+    Kind kind = part.kind() == Kind.BEYOND_REASONER ? Kind.AXIOM : part.kind();
+    json.addProperty("kind", kind.name().toLowerCase(Locale.ROOT));
     json.addProperty("count", part.count());
     json.addProperty("message", part.words());
     return json;

@@ -1,0 +1,89 @@
+package org.ontoevolve.internal.report.statement;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
+import org.ontoevolve.internal.axiom.OwlAxiom;
+import org.ontoevolve.internal.axiom.OwlStatement;
+import org.ontoevolve.internal.axiom.StatementFinder;
+import org.ontoevolve.internal.report.model.ReportProse;
+import org.ontoevolve.internal.statement.StatementGraph;
+
+/** Whole statements as an editor knows them, in labels and Manchester syntax. */
+public final class StatementDisplay {
+  private record Version(StatementGraph graph, StatementFinder finder) {}
+
+  private final TermDisplay names;
+  private final AxiomText axioms;
+  private final List<Version> versions;
+
+  /** For the statements of some versions of a knowledge base, of which the first is the usual. */
+  public StatementDisplay(TermDisplay names, List<StatementGraph> graphs) {
+    this.names = names;
+    this.axioms = new AxiomText(names, names.triples());
+    this.versions = graphs.stream().map(graph -> new Version(graph, graph.statements())).toList();
+  }
+
+  /** A term with its identifier and label, a literal, or what is said of a blank node. */
+  public String term(Node term) {
+    return term.isBlank() ? axioms.line().term(term) : names.term(term);
+  }
+
+  /** The statement of a main triple, from the first version that has it. */
+  public OwlStatement statement(Triple main) {
+    return versions.stream()
+        .filter(version -> version.graph().contains(main))
+        .findFirst()
+        .orElse(versions.get(0))
+        .finder()
+        .statement(main);
+  }
+
+  public boolean isImported(Triple main) {
+    return versions.get(0).graph().isImported(main);
+  }
+
+  /** What a statement says, without the remarks on it. */
+  public String axiom(Triple main) {
+    return axiom(statement(main));
+  }
+
+  /** What a statement says, without the remarks on it. */
+  public String axiom(OwlStatement statement) {
+    return statement.axiom() instanceof OwlAxiom.AnnotationAssertion note
+        ? term(note.subject()) + " " + property(note.property()) + " " + term(note.value())
+        : axioms.axiom(statement.axiom());
+  }
+
+  /** A statement with the remarks on it, such as its sources. */
+  public String annotated(OwlStatement statement) {
+    return axiom(statement) + remarks(statement.annotations());
+  }
+
+  private String remarks(List<OwlStatement.AxiomAnnotation> remarks) {
+    return remarks.isEmpty()
+        ? ""
+        : remarks.stream()
+            .map(it -> property(it.property()) + " " + term(it.value()) + remarks(it.annotations()))
+            .sorted()
+            .collect(Collectors.joining(", ", " {", "}"));
+  }
+
+  /** An annotation property goes by its label alone, as in an editor. */
+  private String property(Node property) {
+    return Objects.requireNonNullElseGet(names.shortLabel(property), () -> term(property));
+  }
+
+  /** The first few of some terms, and how many more there are. */
+  public String terms(List<Node> terms, int shown) {
+    int named = terms.size() <= shown + 1L ? terms.size() : shown;
+    List<String> parts = new ArrayList<>(terms.stream().limit(named).map(this::term).toList());
+    if (named < terms.size()) {
+      parts.add(ReportProse.number(terms.size() - named) + " more");
+    }
+    return ReportProse.series(parts);
+  }
+}

@@ -1,0 +1,111 @@
+package org.ontoevolve.internal.report.statementchange;
+
+import com.google.gson.JsonObject;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.apache.jena.graph.Node;
+import org.ontoevolve.internal.el.InferenceChange;
+import org.ontoevolve.internal.operation.StatementKb;
+import org.ontoevolve.internal.rdf.NTriples;
+import org.ontoevolve.internal.report.justification.ViolationFields;
+import org.ontoevolve.internal.report.model.ReportOutline;
+import org.ontoevolve.internal.report.model.ReportProse;
+import org.ontoevolve.internal.report.statement.JsonValues;
+import org.ontoevolve.internal.report.statement.StatementDisplay;
+import org.ontoevolve.internal.time.Deadline;
+
+/** What a change does to inference: ancestors gained and lost, and edges made redundant. */
+final class InferenceSection {
+  private static final int LINES = 6;
+  private static final int NAMED = 3;
+
+  /** The terms that gain or lose the same ancestors share a line. */
+  private record Line(
+      InferenceChange.AncestorRelation relation, boolean gained, List<Node> terms) {}
+
+  private final InferenceChange change;
+  private final StatementDisplay display;
+
+  InferenceSection(DescribedOutcome described) {
+    this.display = described.last().display;
+    this.change = described.outcome.done().isEmpty() ? InferenceChange.NONE : compare(described);
+  }
+
+  private static InferenceChange compare(DescribedOutcome described) {
+    StatementKb statements = described.outcome.before().statements().orElseThrow();
+    return statements.withReasoner(
+        Deadline.none(),
+        reasoner ->
+            reasoner.inferenceChange(described.before(), described.after(), Deadline.none()));
+  }
+
+  void write(ReportOutline outline) {
+    if (change.isEmpty()) {
+      return;
+    }
+    Map<Line, List<Node>> lines = new LinkedHashMap<>();
+    for (InferenceChange.AncestorChange each : change.ancestors()) {
+      lines
+          .computeIfAbsent(
+              new Line(each.relation(), each.gained(), each.terms()), unused -> new ArrayList<>())
+          .add(each.ancestor());
+    }
+    int named = outline.isFull() ? Integer.MAX_VALUE : NAMED;
+    outline.section("What the reasoner infers");
+    // Each kind of line gets its share, so that many losses hide no gain.
+    Map<List<Object>, List<Map.Entry<Line, List<Node>>>> kinds =
+        lines.entrySet().stream()
+            .collect(
+                Collectors.groupingBy(
+                    line -> List.of(line.getKey().relation(), line.getKey().gained()),
+                    LinkedHashMap::new,
+                    Collectors.toList()));
+    for (List<Map.Entry<Line, List<Node>>> kind : kinds.values()) {
+      outline.each(
+          1,
+          kind,
+          Math.max(1, LINES / kinds.size()),
+          line -> outline.item(1, sentence(line.getKey(), line.getValue(), named)));
+    }
+    outline.each(
+        1,
+        change.redundantEdges(),
+        NAMED,
+        edge -> outline.item(1, "Now redundant, as the rest implies it: " + display.axiom(edge)));
+  }
+
+  private String sentence(Line line, List<Node> ancestors, int named) {
+    String predicate =
+        (line.gained() ? "now " : "no longer ")
+            + (line.relation() == InferenceChange.AncestorRelation.IS_A ? "under " : "part of ")
+            + display.terms(ancestors, named);
+    return line.terms().size() == 1
+        ? display.term(line.terms().get(0)) + " is " + predicate
+        : "%s are %s: %s"
+            .formatted(
+                ReportProse.count(line.terms().size(), "term"),
+                predicate,
+                display.terms(line.terms(), named - 1));
+  }
+
+  JsonObject json() {
+    JsonObject json = new JsonObject();
+    json.add(
+        "ancestors", JsonValues.array(change.ancestors().stream().map(InferenceSection::json)));
+    json.add("redundant", ViolationFields.triples(change.redundantEdges()));
+    return json;
+  }
+
+  private static JsonObject json(InferenceChange.AncestorChange change) {
+    JsonObject json = new JsonObject();
+    json.addProperty("relation", change.relation().name().toLowerCase(Locale.ROOT));
+    json.addProperty("gained", change.gained());
+    json.addProperty("ancestor", NTriples.term(change.ancestor()));
+    json.add("terms", ViolationFields.terms(change.terms()));
+    return json;
+  }
+}
