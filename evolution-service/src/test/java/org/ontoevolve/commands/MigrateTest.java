@@ -142,6 +142,27 @@ class MigrateTest extends Commands {
     assertThat(outcome.out()).contains("T:12 (obsolete 12), line 5", "Named in texts");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          d.ttl    | `@prefix o: <%s> .\no:%s <urn:p> [ o:%<s 'o:T_10' ] . # o:T_10\n<urn:a> a o:T_2 .`
+          d.nt     | `<urn:z> <urn:p> <%s%s> .\n<urn:a> <urn:p> <urn:b> .`
+          d.jsonld | {"@context": {"o": "%s"},   "@id": "o:%s", "o:%<s": 1}
+          d.rdf    | <r:RDF xmlns:r="http://www.w3.org/1999/02/22-rdf-syntax-ns#" xmlns:o="%s"><o:%s r:about="%1$s%2$s"><!-- x --></o:%2$s></r:RDF>
+          """)
+  void inRdfOnlyTheNamesChange(String name, String text) throws IOException {
+    assertThat(migrated(name, text.formatted(OBO, "T_10"))).isEqualTo(text.formatted(OBO, "T_1"));
+  }
+
+  @Test
+  void aStatementThatIsThereAlreadyIsNotRepeated() throws IOException {
+    String start = "@prefix o: <" + OBO + "> .\n<urn:a> a o:T_1";
+    assertThat(migrated("d.ttl", start + ", o:T_10 .\n")).isEqualTo(start + " .\n");
+  }
+
   @Test
   void aFilesOwnRecordOfAReplacementIsNotMigrated() {
     String record = ":old <http://purl.org/dc/terms/isReplacedBy> :new . ";

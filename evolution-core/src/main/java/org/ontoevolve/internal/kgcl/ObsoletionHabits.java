@@ -30,7 +30,7 @@ final class ObsoletionHabits {
               + "| *[(\\[](?:obsolete|deprecated)[)\\]]$|(?-i)^DEPRECATED ");
   private static final Pattern DEFINITION_MARK =
       Pattern.compile(
-          "^(?:(?:OBSOLETE|DEPRECATED)\\b[.:]?+|(?:Obsolete|obsolete|Deprecated)[.:]) *+");
+          "^(?:(?:OBSOLETE|DEPRECATED)\\b[.:,]?+|(?:Obsolete|obsolete|Deprecated)[.:]) *+");
 
   /** The words before and after a text that mark it as an obsolete term's. */
   private record TextMark(String before, String after) {
@@ -42,6 +42,11 @@ final class ObsoletionHabits {
         return NONE;
       }
       return mark.start() == 0 ? new TextMark(mark.group(), "") : new TextMark("", mark.group());
+    }
+
+    /** The mark without its punctuation, in which files vary most. */
+    String word() {
+      return (before + after).replaceAll("\\P{L}", "");
     }
 
     String onto(Pattern pattern, String text) {
@@ -91,9 +96,12 @@ final class ObsoletionHabits {
             .map(text -> TextMark.of(pattern, text.getLiteralLexicalForm()))
             .toList();
     List<TextMark> used = marks.stream().filter(mark -> !mark.equals(TextMark.NONE)).toList();
-    return used.size() * 3 < marks.size()
-        ? TextMark.NONE
-        : commonest(used.stream()).orElse(withoutExamples);
+    if (used.size() * 3 < marks.size()) {
+      return TextMark.NONE;
+    }
+    String word = commonest(used.stream().map(TextMark::word)).orElse("");
+    return commonest(used.stream().filter(mark -> mark.word().equals(word)))
+        .orElse(withoutExamples);
   }
 
   /** Whether a value is a text in English, or in no stated language. */

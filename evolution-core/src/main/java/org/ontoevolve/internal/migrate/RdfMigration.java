@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
@@ -64,7 +65,11 @@ final class RdfMigration implements DataMigration {
       TripleLines.scan(
           file, (triple, line) -> visit(triple, (fate, text) -> uses.place(fate, text, line)));
     }
-    edit = new Lazy<>(() -> SingleFileEdits.spliced(source, document, patch));
+    Map<String, String> iris =
+        uses.replaced().stream()
+            .map(RetiredUses.UseTally::fate)
+            .collect(Collectors.toMap(TermFate::term, TermFate::replacement));
+    edit = new Lazy<>(() -> SingleFileEdits.renamed(source, document, patch, iris));
   }
 
   private Stream<Quad> quads() {

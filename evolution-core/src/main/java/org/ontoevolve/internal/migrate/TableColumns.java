@@ -75,7 +75,7 @@ final class TableColumns {
 
   /** Fails if the whole table has been seen, and has lacked a column. */
   void requireFound(String file) {
-    if (awaitsHeader) {
+    if (awaitsHeader && width > 0) {
       throw new InputException(
           file,
           0,

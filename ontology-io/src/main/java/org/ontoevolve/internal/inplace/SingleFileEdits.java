@@ -4,23 +4,39 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.ontoevolve.internal.format.SourceFile;
 import org.ontoevolve.internal.rdf.Document;
 import org.ontoevolve.internal.rdf.Patch;
+import org.ontoevolve.internal.rdf.Syntax;
 import org.ontoevolve.internal.splice.FileChange;
+import org.ontoevolve.internal.splice.TextEdit;
 
 /** Edits of one file that come from no knowledge base, and may be written to any place. */
 public final class SingleFileEdits {
   private SingleFileEdits() {}
 
-  /** A file with a patch of its document spliced into its text. */
-  public static EditedFile spliced(SourceFile source, Document document, Patch patch) {
+  /**
+   * A file after a patch that puts some IRIs in the place of others. The names alone are exchanged
+   * if that reads back as intended and repeats no statement; else the patch is spliced in.
+   */
+  public static EditedFile renamed(
+      SourceFile source, Document document, Patch patch, Map<String, String> iris) {
+    String name = source.path().toString();
+    Syntax syntax = source.syntax();
     byte[] bytes = source.bytes();
-    if (patch.equals(Patch.EMPTY)) {
-      return new EditedFile(bytes, bytes, List.of(), List.of());
-    }
     FileChange change = new FileChange(document, patch);
-    return new FileEditor(source.path().toString(), bytes, source.syntax(), change).edit();
+    boolean repeats = patch.added().size() < patch.deleted().size();
+    if (!repeats || Splicers.of(syntax).isEmpty()) {
+      StoredText stored = new StoredText(name, bytes);
+      List<TextEdit> edits =
+          new IriRenaming(syntax, document.prefixes(), iris).edits(stored.text());
+      EditedFile file = stored.apply(edits);
+      if (!edits.isEmpty() && new ReadBack(name, syntax, change).fault(file.bytes()).isEmpty()) {
+        return file;
+      }
+    }
+    return new FileEditor(name, bytes, syntax, change).edit();
   }
 
   /** An edit that is quick to show if each line of the result comes from that line of the file. */
