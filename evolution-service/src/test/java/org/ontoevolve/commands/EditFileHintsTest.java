@@ -24,6 +24,22 @@ class EditFileHintsTest extends Commands {
         .doesNotContain("habitat");
   }
 
+  @Test
+  void aRuleThatManchesterCannotSpellTakesNoOtherStatementAlong() {
+    Path kb =
+        file(
+            "zoo.ofn",
+            """
+            Prefix(:=<http://example.org/>)
+            Ontology(Declaration(Class(:A)) SubClassOf(:A :B)
+            AnnotationAssertion(rdfs:label :A "ant") AnnotationAssertion(rdfs:label :B "bee")
+            DLSafeRule(Body(ObjectPropertyAtom(:p Variable(:x) Variable(:y))) Head(ClassAtom(:U Variable(:x)))))
+            """);
+    Path out = folder.resolve("out.omn");
+    run("convert", kb, "--out", out, "--lossy");
+    assertThat(out).content().contains("\"ant\"", "\"bee\"").doesNotContain("Rule:");
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"ofn", "omn", "owx", "obo"})
   void anOlderSpellingOfAnAxiomIsNotReportedAsLost(String extension) {

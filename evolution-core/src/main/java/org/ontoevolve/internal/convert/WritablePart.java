@@ -109,21 +109,32 @@ final class WritablePart {
         .toList();
   }
 
-  /** What OBO makes of a statement depends on the kinds of its terms, so those come along. */
+  /**
+   * What OBO and Manchester syntax make of a statement depends on the kinds of its terms, so those
+   * come along. Of an OWL syntax only the spelling is tried: what has no place among a few
+   * statements may have one among all, and the writer names the rest once it can spell them.
+   */
   private boolean isAccepted(List<OwlStatement> statements) {
     List<Triple> triples =
         statements.stream().flatMap(statement -> statement.triples().stream()).toList();
-    Stream<Triple> context = syntax == Syntax.OBO ? declarations(triples) : Stream.empty();
+    Stream<Triple> context =
+        syntax == Syntax.OBO || syntax == Syntax.MANCHESTER
+            ? declarations(triples)
+            : Stream.empty();
+    Document some =
+        Document.of(
+            Stream.concat(triples.stream(), context)
+                .map(triple -> Quad.create(Quad.defaultGraphIRI, triple))
+                .toList(),
+            document.prefixes());
     try {
-      bytes(
-          Document.of(
-              Stream.concat(triples.stream(), context)
-                  .map(triple -> Quad.create(Quad.defaultGraphIRI, triple))
-                  .toList(),
-              document.prefixes()),
-          syntax);
+      if (syntax.isOwl()) {
+        OwlWriter.write(some, syntax);
+      } else {
+        bytes(some, syntax);
+      }
       return true;
-    } catch (InputException refusal) {
+    } catch (InputException | UnwritableContent refusal) {
       return false;
     }
   }

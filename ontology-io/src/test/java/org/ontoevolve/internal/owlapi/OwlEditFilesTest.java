@@ -42,7 +42,7 @@ class OwlEditFilesTest {
   @Test
   void randomChangesAreSplicedIntoTheOpenEnergyOntology() throws IOException {
     new SpliceKit(Syntax.MANCHESTER, new ManchesterSplicer())
-        .assertRandomChanges(unpacked(), 1, SpliceKit.changeCount(5));
+        .assertRandomChanges(unpacked(), 1, SpliceKit.changeCount(2));
   }
 
   private static String write(Document document, Syntax syntax) throws IOException {

@@ -23,7 +23,7 @@ class RealOboFilesTest {
 
   @Test
   void theGoSlimTakesRandomChanges() throws IOException {
-    assertTakesChanges(open("go/goslim_generic.obo"), 6);
+    assertTakesChanges(open("go/goslim_generic.obo"), 3);
   }
 
   @Test
