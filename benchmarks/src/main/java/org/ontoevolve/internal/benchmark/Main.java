@@ -1,5 +1,6 @@
 package org.ontoevolve.internal.benchmark;
 
+import org.ontoevolve.internal.benchmark.el.ElBenchmark;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -35,6 +36,7 @@ import picocli.CommandLine.ScopeType;
       ScaleBenchmark.class,
       WholeRunsBenchmark.class,
       InPlaceBenchmark.class,
+      ElBenchmark.class,
       ShapesBenchmark.class,
       KernelsBenchmark.class,
       ReviseBenchmark.class,

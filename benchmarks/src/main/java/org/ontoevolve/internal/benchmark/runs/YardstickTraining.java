@@ -1,5 +1,6 @@
 package org.ontoevolve.internal.benchmark.runs;
 
+import org.ontoevolve.internal.benchmark.el.BareElk;
 import java.io.IOException;
 import org.semanticweb.owlapi.model.OWLException;
 
@@ -15,5 +16,7 @@ public final class YardstickTraining {
     BareOwlApi.main(new String[] {obo, out + ".obo"});
     BareOwlApi.main(new String[] {obo, out + ".ofn"});
     BareOwlApi.main(new String[] {out + ".ofn", out + "-again.ofn"});
+    BareElk.main(new String[] {obo, out + "-classified.obo"});
+    BareElk.main(new String[] {out + ".ofn", out + "-classified.ofn"});
   }
 }
