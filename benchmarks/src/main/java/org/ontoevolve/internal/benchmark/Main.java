@@ -1,6 +1,5 @@
 package org.ontoevolve.internal.benchmark;
 
-import org.ontoevolve.internal.benchmark.el.ElBenchmark;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -11,6 +10,7 @@ import org.ontoevolve.internal.benchmark.data.DataDownloadCommand;
 import org.ontoevolve.internal.benchmark.dllite.OpinionsBenchmark;
 import org.ontoevolve.internal.benchmark.dllite.ReviseBenchmark;
 import org.ontoevolve.internal.benchmark.dynamics.DynamicsBenchmark;
+import org.ontoevolve.internal.benchmark.el.ElBenchmark;
 import org.ontoevolve.internal.benchmark.generate.GenerateCommand;
 import org.ontoevolve.internal.benchmark.kernels.KernelsBenchmark;
 import org.ontoevolve.internal.benchmark.protocol.ProtocolBenchmark;

@@ -1,12 +1,13 @@
 package org.ontoevolve.internal.el;
 
-import java.util.Collection;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -30,6 +31,7 @@ final class HierarchyView {
   private final Map<Node, Set<Node>> superProperties = new HashMap<>();
   private final Map<Node, List<Node>> partOfRelations = new HashMap<>();
   private final Map<Node, Set<Node>> ancestors = new HashMap<>();
+  private final Map<Node, Boolean> transitive = new HashMap<>();
 
   HierarchyView(
       TripleLookup triples,
@@ -46,12 +48,7 @@ final class HierarchyView {
 
   /** A class and all that it is under. */
   Set<Node> ancestorsOrSelf(Node term) {
-    return ancestors.computeIfAbsent(
-        term,
-        start ->
-            ElTerms.reach(
-                List.of(start),
-                each -> inferred.apply(each).stream().map(ClassLink::target).toList()));
+    return ancestors.computeIfAbsent(term, start -> ElTerms.reach(List.of(start), this::parents));
   }
 
   /** All that a class is part of. */
@@ -85,17 +82,36 @@ final class HierarchyView {
 
   /** The classes C for which some links put a term under {@code relation some C}. */
   private Set<Node> values(Node term, Node relation, Predicate<ClassLink> usable) {
-    Function<Node, Collection<Node>> step =
-        each ->
-            writtenFrom(each).stream()
-                .filter(link -> propertiesOf(link).contains(relation) && usable.test(link))
-                .flatMap(link -> ancestorsOrSelf(link.target()).stream())
-                .toList();
-    Set<Node> values = new HashSet<>();
-    ancestorsOrSelf(term).forEach(ancestor -> values.addAll(step.apply(ancestor)));
-    return triples.objects(relation, OwlTerms.TYPE).contains(PropertyTrait.TRANSITIVE.type())
-        ? ElTerms.reach(values, step)
-        : values;
+    BiConsumer<Node, List<Node>> addTargets =
+        (subject, targets) -> {
+          for (ClassLink link : writtenFrom(subject)) {
+            if (propertiesOf(link).contains(relation) && usable.test(link)) {
+              targets.add(link.target());
+            }
+          }
+        };
+    List<Node> nearest = new ArrayList<>();
+    ancestorsOrSelf(term).forEach(ancestor -> addTargets.accept(ancestor, nearest));
+    boolean far = transitive.computeIfAbsent(relation, this::isTransitive);
+    return ElTerms.reach(
+        nearest,
+        each -> {
+          List<Node> next = parents(each);
+          if (far) {
+            addTargets.accept(each, next);
+          }
+          return next;
+        });
+  }
+
+  private List<Node> parents(Node term) {
+    List<Node> parents = new ArrayList<>();
+    inferred.apply(term).forEach(link -> parents.add(link.target()));
+    return parents;
+  }
+
+  private boolean isTransitive(Node relation) {
+    return triples.objects(relation, OwlTerms.TYPE).contains(PropertyTrait.TRANSITIVE.type());
   }
 
   private List<Node> partOfRelationsOf(ClassLink link) {

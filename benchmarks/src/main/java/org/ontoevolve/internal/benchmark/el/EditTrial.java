@@ -5,14 +5,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import org.ontoevolve.internal.benchmark.harness.BenchmarkReport;
-import org.ontoevolve.internal.benchmark.harness.TimeStatistics;
 import org.ontoevolve.Constraints;
 import org.ontoevolve.Difference;
 import org.ontoevolve.KnowledgeBase;
 import org.ontoevolve.Result;
 import org.ontoevolve.Status;
 import org.ontoevolve.internal.benchmark.el.RandomEdits.RandomEdit;
+import org.ontoevolve.internal.benchmark.harness.BenchmarkReport;
+import org.ontoevolve.internal.benchmark.harness.TimeStatistics;
 
 /** One edit, tried on a loaded knowledge base. The time includes the report. */
 record EditTrial(RandomEdit edit, Status status, int level, Difference patch, double seconds) {
@@ -27,7 +27,8 @@ record EditTrial(RandomEdit edit, Status status, int level, Difference patch, do
     kb.validate();
     List<EditTrial> trials = new ArrayList<>();
     for (RandomEdit edit : edits) {
-      report.tick("%s: edit %d of %d".formatted(file.getFileName(), trials.size() + 1, edits.size()));
+      report.tick(
+          "%s: edit %d of %d".formatted(file.getFileName(), trials.size() + 1, edits.size()));
       long start = System.nanoTime();
       Result result = kb.evolve(edit.change());
       boolean succeeded = !result.report().isEmpty() && result.status().isSuccess();

@@ -7,7 +7,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.apache.commons.io.file.PathUtils;
+import org.ontoevolve.Status;
 import org.ontoevolve.error.InputException;
+import org.ontoevolve.internal.benchmark.el.RandomEdits.RandomEdit;
 import org.ontoevolve.internal.benchmark.harness.BenchmarkCommand;
 import org.ontoevolve.internal.benchmark.harness.BenchmarkReport;
 import org.ontoevolve.internal.benchmark.harness.CheckoutPaths;
@@ -18,15 +21,14 @@ import org.ontoevolve.internal.benchmark.harness.ScratchFolder;
 import org.ontoevolve.internal.benchmark.harness.TimeStatistics;
 import org.semanticweb.owlapi.model.OWLException;
 import org.semanticweb.owlapi.model.OWLOntology;
-import org.apache.commons.io.file.PathUtils;
-import org.ontoevolve.Status;
-import org.ontoevolve.internal.benchmark.el.RandomEdits.RandomEdit;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Tries random edits under the profile el, has ELK judge each result, and compares the times. */
-@Command(name = "el", description = "Judges and times random edits under the profile el, against ELK.")
+@Command(
+    name = "el",
+    description = "Judges and times random edits under the profile el, against ELK.")
 public final class ElBenchmark extends BenchmarkCommand {
   private static final double LIMIT_SECONDS = 600;
   private static final int SCALED_EDITS = 150;
@@ -107,7 +109,11 @@ public final class ElBenchmark extends BenchmarkCommand {
     }
     if (scaled) {
       List<RandomEdit> some =
-          trials.stream().filter(EditTrial::isHarmless).map(EditTrial::edit).limit(SCALED_EDITS).toList();
+          trials.stream()
+              .filter(EditTrial::isHarmless)
+              .map(EditTrial::edit)
+              .limit(SCALED_EDITS)
+              .toList();
       target(
           "%s: a harmless edit at %d times the size, to one at its own".formatted(name, times),
           harmlessSeconds(ontology, times, some, report),
@@ -160,8 +166,18 @@ public final class ElBenchmark extends BenchmarkCommand {
         Files.write(copy, Files.readAllBytes(file));
         theirs.add(launch(scratch, "benchmark", "bare-elk", copy, scratch.file("saved")));
         ours.add(
-            launch(scratch, "ontoevolve", "evolve", copy, "--profile", "el", "--catalog", "auto",
-                "--add", edit.added(), "--in-place"));
+            launch(
+                scratch,
+                "ontoevolve",
+                "evolve",
+                copy,
+                "--profile",
+                "el",
+                "--catalog",
+                "auto",
+                "--add",
+                edit.added(),
+                "--in-place"));
       }
     }
     Stream.concat(ours.stream(), theirs.stream())
@@ -173,7 +189,8 @@ public final class ElBenchmark extends BenchmarkCommand {
                 target(
                     file.getFileName() + ": a whole process, to loading, classifying and saving",
                     TimeStatistics.of(ours.subList(1, ours.size()), ProcessExit::seconds).median(),
-                    TimeStatistics.of(theirs.subList(1, ours.size()), ProcessExit::seconds).median(),
+                    TimeStatistics.of(theirs.subList(1, ours.size()), ProcessExit::seconds)
+                        .median(),
                     1.5,
                     report));
   }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Random;
 import org.apache.jena.vocabulary.OWL2;
 import org.apache.jena.vocabulary.RDFS;
+import org.ontoevolve.Change;
 import org.ontoevolve.error.InputException;
 import org.semanticweb.owlapi.model.AxiomType;
 import org.semanticweb.owlapi.model.OWLAxiom;
@@ -11,7 +12,6 @@ import org.semanticweb.owlapi.model.OWLClassExpression;
 import org.semanticweb.owlapi.model.OWLObjectSomeValuesFrom;
 import org.semanticweb.owlapi.model.OWLOntology;
 import org.semanticweb.owlapi.model.OWLSubClassOfAxiom;
-import org.ontoevolve.Change;
 
 /** Draws edits of the kinds that editors make, and slips: a reversed edge, a parent from afar. */
 final class RandomEdits {
@@ -40,7 +40,8 @@ final class RandomEdits {
             .sorted()
             .toList();
     if (parents.isEmpty()) {
-      throw new InputException("The ontology has no class under another, so nothing can be edited.");
+      throw new InputException(
+          "The ontology has no class under another, so nothing can be edited.");
     }
   }
 

@@ -1,7 +1,7 @@
 package org.ontoevolve.internal.benchmark.runs;
 
-import org.ontoevolve.internal.benchmark.el.BareElk;
 import java.io.IOException;
+import org.ontoevolve.internal.benchmark.el.BareElk;
 import org.semanticweb.owlapi.model.OWLException;
 
 /** Runs each yardstick once, so that the start-up archive has the classes of all of them. */

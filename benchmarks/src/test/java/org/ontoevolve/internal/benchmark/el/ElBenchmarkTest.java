@@ -1,19 +1,19 @@
 package org.ontoevolve.internal.benchmark.el;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.apache.jena.vocabulary.RDFS;
 import org.junit.jupiter.api.Test;
-import org.semanticweb.owlapi.model.OWLException;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import org.junit.jupiter.api.io.TempDir;
 import org.ontoevolve.Difference;
 import org.ontoevolve.internal.benchmark.Main;
+import org.semanticweb.owlapi.model.OWLException;
 
 class ElBenchmarkTest {
   @TempDir Path folder;
