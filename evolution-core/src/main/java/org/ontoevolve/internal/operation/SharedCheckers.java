@@ -9,6 +9,7 @@ import org.ontoevolve.internal.ded.DedSet;
 import org.ontoevolve.internal.el.ElChecker;
 import org.ontoevolve.internal.el.ElProfile;
 import org.ontoevolve.internal.obo.RepeatedStanza;
+import org.ontoevolve.internal.statement.RememberingChecker;
 import org.ontoevolve.internal.statement.StatementChecker;
 import org.ontoevolve.internal.statementded.StatementDedChecker;
 import org.ontoevolve.internal.time.Deadline;
@@ -32,7 +33,7 @@ final class SharedCheckers {
     if (!repeated.isEmpty()) {
       all.add(new RepeatedStanzaChecker(repeated));
     }
-    this.checkers = List.copyOf(all);
+    this.checkers = all.stream().<StatementChecker>map(RememberingChecker::new).toList();
   }
 
   <T> T useReasoner(Deadline deadline, Function<ElChecker, T> work) {

@@ -1,0 +1,50 @@
+package org.ontoevolve.internal.statement;
+
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.WeakHashMap;
+import java.util.function.Predicate;
+import org.apache.jena.graph.Triple;
+import org.ontoevolve.internal.time.Deadline;
+
+/**
+ * Remembers the violations of each graph for as long as that graph is in use. Every request asks
+ * for those of its version first, and the checker then need not go back to it from the last result.
+ */
+public final class RememberingChecker implements StatementChecker {
+  private final StatementChecker checker;
+  private final Map<StatementGraph, Set<StatementViolation>> known = new WeakHashMap<>();
+
+  public RememberingChecker(StatementChecker checker) {
+    this.checker = checker;
+  }
+
+  @Override
+  public Set<StatementViolation> violations(StatementGraph graph, Deadline deadline) {
+    return known.computeIfAbsent(
+        graph,
+        it -> Collections.unmodifiableSet(new LinkedHashSet<>(checker.violations(it, deadline))));
+  }
+
+  @Override
+  public List<Justification> justify(
+      StatementGraph graph,
+      Set<StatementViolation> wanted,
+      Predicate<Triple> editable,
+      Deadline deadline) {
+    return checker.justify(graph, wanted, editable, deadline);
+  }
+
+  @Override
+  public Set<StatementViolation> warnings(StatementGraph graph, Deadline deadline) {
+    return checker.warnings(graph, deadline);
+  }
+
+  @Override
+  public int uncheckedAxioms(StatementGraph graph) {
+    return checker.uncheckedAxioms(graph);
+  }
+}
