@@ -41,6 +41,7 @@ class DocsTest {
   @Test
   void theConstraintsOnThePagesParse() throws IOException {
     assertThat(blocks("ded")).isNotEmpty().allSatisfy(Constraints.profile("rdfs")::withText);
+    assertThat(blocks("ded-statements")).isNotEmpty().allSatisfy(Constraints.profile("el")::withText);
   }
 
   @Test

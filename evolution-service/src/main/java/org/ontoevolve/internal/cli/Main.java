@@ -44,6 +44,7 @@ public final class Main {
           ValidateCommand.class,
           DiffCommand.class,
           ConvertCommand.class,
+          ProfileCommand.class,
           MigrateCommand.class,
           ReviseCommand.class,
           OpinionsCommand.class,

@@ -81,9 +81,13 @@ public record DedSet(
     return STATEMENTS.withResource("obo.ded");
   }
 
-  /** The file behind {@link #obo()}, for users to read and copy. */
-  public static String oboText() {
-    return BundledResources.text(DedSet.class, "obo.ded");
+  /** The file that a profile adds, by its name in any letter case, for users to read and copy. */
+  public static String profileText(String name) {
+    String file = name.toLowerCase(Locale.ROOT);
+    if (!Set.of("obo", "rdfs", "strict", "ontoclean").contains(file)) {
+      throw new InputException("'" + name + "' is no profile with a file of constraints; choose obo, rdfs, strict or ontoclean");
+    }
+    return BundledResources.text(DedSet.class, file + ".ded");
   }
 
   /** These dependencies, and those of a file's text. */

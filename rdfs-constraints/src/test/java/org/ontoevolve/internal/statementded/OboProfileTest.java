@@ -157,7 +157,7 @@ class OboProfileTest {
   @Test
   void aCopyCanBeRelaxed() {
     String relaxed =
-        DedSet.oboText().replace("constraint duplicate_label", "warning duplicate_label");
+        DedSet.profileText("obo").replace("constraint duplicate_label", "warning duplicate_label");
     CheckedTurtle kb = CheckedTurtle.under(relaxed, ":a rdfs:label 'x' . :b rdfs:label 'x' .");
     assertThat(kb.violations()).isEmpty();
     assertThat(kb.warnings()).containsExactly("duplicate_label a x en b");
