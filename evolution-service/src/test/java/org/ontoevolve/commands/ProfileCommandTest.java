@@ -22,14 +22,17 @@ class ProfileCommandTest {
   @Test
   void aPrintedProfileCanBeRelaxedAndUsedInItsPlace(@TempDir Path folder) throws IOException {
     String kb =
-        Files.writeString(folder.resolve("kb.ttl"),
+        Files.writeString(
+                folder.resolve("kb.ttl"),
                 "prefix rdfs: <http://www.w3.org/2000/01/rdf-schema#>\n<urn:x:a> rdfs:label 'leaf' . <urn:x:b> rdfs:label 'leaf' .")
             .toString();
     assertThat(run("profile", "OBO")).isZero();
     Path copy = Files.writeString(folder.resolve("my-obo.ded"), printed.toString());
     assertThat(run("validate", kb, "--profile", "el", "--constraints", copy.toString())).isOne();
 
-    Files.writeString(copy, Files.readString(copy).replace("constraint duplicate_label", "warning duplicate_label"));
+    Files.writeString(
+        copy,
+        Files.readString(copy).replace("constraint duplicate_label", "warning duplicate_label"));
 
     assertThat(run("validate", kb, "--profile", "el", "--constraints", copy.toString())).isZero();
     assertThat(printed.toString()).contains("Two terms do not share a label");

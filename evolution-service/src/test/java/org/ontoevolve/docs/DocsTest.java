@@ -41,7 +41,9 @@ class DocsTest {
   @Test
   void theConstraintsOnThePagesParse() throws IOException {
     assertThat(blocks("ded")).isNotEmpty().allSatisfy(Constraints.profile("rdfs")::withText);
-    assertThat(blocks("ded-statements")).isNotEmpty().allSatisfy(Constraints.profile("el")::withText);
+    assertThat(blocks("ded-statements"))
+        .isNotEmpty()
+        .allSatisfy(Constraints.profile("el")::withText);
   }
 
   @Test

@@ -16,7 +16,6 @@ import org.apache.jena.riot.system.StreamRDFBase;
 import org.apache.jena.sparql.core.Quad;
 import org.jspecify.annotations.Nullable;
 import org.ontoevolve.internal.obo.OboReader;
-import org.ontoevolve.internal.obo.RepeatedStanzaId;
 import org.ontoevolve.internal.owlapi.OwlReader;
 import org.ontoevolve.internal.rdf.BlankScope;
 import org.ontoevolve.internal.rdf.ConflictMarkers;
@@ -76,8 +75,7 @@ public final class RdfReader {
     List<TextSource> texts = files.stream().map(TextSource::of).toList();
     for (int at = 0; at < files.size(); at++) {
       Reading reading = reader.add(texts.get(at));
-      sources.accept(
-          new SourceFile(files.get(at), reading.syntax(), reading.digest(), reading.repeatedIds()));
+      sources.accept(new SourceFile(files.get(at), reading.syntax(), reading.digest()));
     }
     return reader.document();
   }
@@ -102,7 +100,7 @@ public final class RdfReader {
     return builder.build(prefixes.merged(warnings), writtenLabels).canonical();
   }
 
-  private record Reading(Syntax syntax, ContentDigest digest, List<RepeatedStanzaId> repeatedIds) {}
+  private record Reading(Syntax syntax, ContentDigest digest) {}
 
   private Reading add(TextSource source) {
     return add(source, FormatSniffer.syntaxOfName(source.name()));
@@ -122,12 +120,12 @@ public final class RdfReader {
     for (Syntax syntax : candidates) {
       try {
         List<ContentDigest> digests = new ArrayList<>();
-        List<RepeatedStanzaId> repeatedIds = addAs(source.metered(digests::add), syntax);
+        addAs(source.metered(digests::add), syntax);
         warnIfMisnamed(source.name(), named, syntax, best);
         if (builder.size() == start) {
           warnings.accept(source.name() + ": there are no triples in it");
         }
-        return new Reading(syntax, digests.get(0), repeatedIds);
+        return new Reading(syntax, digests.get(0));
       } catch (SyntaxFault fault) {
         if (best == null || fault.line() > best.line()) {
           best = fault;
@@ -153,7 +151,7 @@ public final class RdfReader {
     }
   }
 
-  private List<RepeatedStanzaId> addAs(TextSource source, Syntax syntax) {
+  private void addAs(TextSource source, Syntax syntax) {
     ParserDiagnostics diagnostics = new ParserDiagnostics();
     Map<String, Node> labels = new HashMap<>();
     BlankScope blanks =
@@ -161,7 +159,6 @@ public final class RdfReader {
             label -> labels.computeIfAbsent(label, unused -> newBlank()), this::newBlank);
     TermProfile profile = TermProfile.forFile(syntax, diagnostics, blanks);
     Sink sink = new Sink();
-    List<RepeatedStanzaId> repeatedIds = new ArrayList<>();
     try (TextReader text = source.open()) {
       try {
         switch (syntax) {
@@ -171,7 +168,7 @@ public final class RdfReader {
               TurtleParser.parse(syntax, new PlainLines(text, builder), profile, sink);
           case FUNCTIONAL, MANCHESTER, OWLXML ->
               OwlReader.read(syntax, whole(text), profile, blanks, sink);
-          case OBO -> repeatedIds.addAll(OboReader.read(text, this::newBlank, diagnostics, sink));
+          case OBO -> OboReader.read(text, this::newBlank, diagnostics, sink);
           case TURTLE, TRIG -> TurtleParser.parse(syntax, text, profile, sink);
         }
       } finally {
@@ -189,7 +186,6 @@ public final class RdfReader {
             }
           });
     }
-    return List.copyOf(repeatedIds);
   }
 
   private static String whole(TextReader text) {

@@ -4,26 +4,14 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import org.ontoevolve.error.InputException;
-import org.ontoevolve.internal.obo.RepeatedStanzaId;
 import org.ontoevolve.internal.rdf.ContentDigest;
 import org.ontoevolve.internal.rdf.FileFaults;
 import org.ontoevolve.internal.rdf.Syntax;
 
-/**
- * A file as it was read: the syntax that it turned out to have, and the digest of its bytes.
- *
- * @param repeatedIds in an OBO file, the identifiers that several stanzas have
- */
-public record SourceFile(
-    Path path, Syntax syntax, ContentDigest digest, List<RepeatedStanzaId> repeatedIds) {
+/** A file as it was read: the syntax that it turned out to have, and the digest of its bytes. */
+public record SourceFile(Path path, Syntax syntax, ContentDigest digest) {
   private static final int CHUNK = 1 << 16;
-
-  /** A file of which no repeated identifier is known. */
-  public SourceFile(Path path, Syntax syntax, ContentDigest digest) {
-    this(path, syntax, digest, List.of());
-  }
 
   /** Fails unless the path leads to a file that can be read again and replaced. */
   public static void requireRegular(Path path) {

@@ -40,10 +40,8 @@ public final class OboReader {
    * Sends the triples and prefixes of a text to a sink.
    *
    * @param errors must throw on an error
-   * @return the identifiers of several stanzas, each of which also gets a warning
    */
-  public static List<RepeatedStanzaId> read(
-      Reader text, Supplier<Node> blanks, ErrorHandler errors, StreamRDF sink) {
+  public static void read(Reader text, Supplier<Node> blanks, ErrorHandler errors, StreamRDF sink) {
     StanzaParser file = new StanzaParser(errors);
     try {
       file.read(new BufferedReader(text));
@@ -64,12 +62,6 @@ public final class OboReader {
           }
         });
     reader.ids.prefixes().forEach(sink::prefix);
-    List<RepeatedStanzaId> repeated = file.repeatedIds();
-    repeated.forEach(
-        each ->
-            errors.warning(
-                each.description() + "; all are read as one term", each.lines().get(1), 0));
-    return repeated;
   }
 
   Stream<String> header(String tag) {

@@ -41,8 +41,8 @@ final class StanzaParser extends OBOFormatParser {
   final Map<Long, String> owlAxioms = new LinkedHashMap<>();
 
   private final Map<String, Stanza> byHeadingAndId = new HashMap<>();
-  private final Map<String, List<Long>> idLines = new LinkedHashMap<>();
   private final Set<String> seenTags = new HashSet<>();
+  private final Map<String, Long> firstLines = new HashMap<>();
   private List<Clause> current = header;
   private final ErrorHandler errors;
   private final OneLine feed = new OneLine();
@@ -68,13 +68,6 @@ final class StanzaParser extends OBOFormatParser {
     if (awaitsId) {
       throw fault("the last stanza has no id");
     }
-  }
-
-  List<RepeatedStanzaId> repeatedIds() {
-    return idLines.entrySet().stream()
-        .filter(entry -> entry.getValue().size() > 1)
-        .map(entry -> new RepeatedStanzaId(entry.getKey(), entry.getValue()))
-        .toList();
   }
 
   /** Reads one line as a clause in a kind of stanza, or with no kind in the header. */
@@ -106,7 +99,10 @@ final class StanzaParser extends OBOFormatParser {
     } else if (awaitsId) {
       // Stanzas with one id are one stanza.
       Stanza stanza = new Stanza(kind, clause.getValue().toString(), new ArrayList<>());
-      idLines.computeIfAbsent(stanza.id(), unused -> new ArrayList<>(1)).add(line);
+      Long first = firstLines.putIfAbsent(stanza.id(), line);
+      if (first != null) {
+        errors.warning(stanza.id() + " is also the id of the stanza at line " + first, line, 0);
+      }
       Stanza earlier = byHeadingAndId.putIfAbsent(kind.heading + stanza.id(), stanza);
       if (earlier == null) {
         stanzas.add(stanza);

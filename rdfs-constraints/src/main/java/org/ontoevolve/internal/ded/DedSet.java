@@ -85,7 +85,10 @@ public record DedSet(
   public static String profileText(String name) {
     String file = name.toLowerCase(Locale.ROOT);
     if (!Set.of("obo", "rdfs", "strict", "ontoclean").contains(file)) {
-      throw new InputException("'" + name + "' is no profile with a file of constraints; choose obo, rdfs, strict or ontoclean");
+      throw new InputException(
+          "'"
+              + name
+              + "' is no profile with a file of constraints; choose obo, rdfs, strict or ontoclean");
     }
     return BundledResources.text(DedSet.class, file + ".ded");
   }

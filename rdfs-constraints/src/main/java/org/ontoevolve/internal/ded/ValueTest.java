@@ -2,6 +2,7 @@ package org.ontoevolve.internal.ded;
 
 import com.google.re2j.Pattern;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
@@ -20,6 +21,8 @@ public sealed interface ValueTest {
           "wellTyped",
           "languageIn",
           "trimmed",
+          "startsWith",
+          "contains",
           "minInclusive",
           "minExclusive",
           "maxInclusive",
@@ -57,11 +60,11 @@ public sealed interface ValueTest {
       }
       return new Trimmed();
     }
+    if (keyword.equals("startsWith") || keyword.equals("contains")) {
+      return new HasText(strings(arguments, "one string or more"), keyword.equals("startsWith"));
+    }
     if (keyword.equals("languageIn")) {
-      if (arguments.isEmpty() || !arguments.stream().allMatch(Node::isLiteral)) {
-        throw new IllegalArgumentException("it takes language tags as strings, such as \"en\"");
-      }
-      return new LanguageIn(arguments.stream().map(Node::getLiteralLexicalForm).toList());
+      return new LanguageIn(strings(arguments, "language tags as strings, such as \"en\""));
     }
     if (keyword.equals("wellTyped")) {
       if (arguments.size() != 1 || !arguments.get(0).isURI()) {
@@ -76,6 +79,15 @@ public sealed interface ValueTest {
         NodeValue.makeNode(arguments.get(0)),
         keyword.startsWith("min"),
         keyword.endsWith("Inclusive"));
+  }
+
+  private static List<String> strings(List<Node> arguments, String expected) {
+    if (arguments.isEmpty() || !arguments.stream().allMatch(Node::isLiteral)) {
+      throw new IllegalArgumentException("it takes " + expected);
+    }
+    return arguments.stream()
+        .map(part -> part.getLiteralLexicalForm().toLowerCase(Locale.ROOT))
+        .toList();
   }
 
   private static boolean isWellFormed(Node term) {
@@ -122,6 +134,19 @@ public sealed interface ValueTest {
     public boolean passes(Node term) {
       return !term.isLiteral()
           || term.getLiteralLexicalForm().strip().equals(term.getLiteralLexicalForm());
+    }
+  }
+
+  /** An IRI or a literal's text holds one of some lower-case parts, in any letter case. */
+  record HasText(List<String> parts, boolean atStart) implements ValueTest {
+    @Override
+    public boolean passes(Node term) {
+      if (!term.isURI() && !term.isLiteral()) {
+        return false;
+      }
+      String text =
+          (term.isURI() ? term.getURI() : term.getLiteralLexicalForm()).toLowerCase(Locale.ROOT);
+      return parts.stream().anyMatch(atStart ? text::startsWith : text::contains);
     }
   }
 

@@ -31,6 +31,16 @@ class OboProfileTest {
   }
 
   @Test
+  void aFilesOwnPartOfCountsTooAndOnlyItsEdgesArePremises() {
+    CheckedTurtle kb =
+        CheckedTurtle.underObo(
+            ":part_of oio:id 'part_of' . :b rdfs:subClassOf :a . :a"
+                + partOf(":b").replace("obo:BFO_0000050", ":part_of"));
+    assertThat(CheckedTurtle.texts(kb.justifications().get(0).premises()))
+        .containsExactly("a subClassOf []", "b subClassOf a");
+  }
+
+  @Test
   void aVeryLongCycleIsOneViolation() {
     String chain =
         IntStream.range(0, 5000)
