@@ -34,7 +34,8 @@ class ProfileCommandTest {
         copy,
         Files.readString(copy).replace("constraint duplicate_label", "warning duplicate_label"));
 
-    assertThat(run("validate", kb, "--profile", "el", "--constraints", copy.toString())).isZero();
+    assertThat(run("validate", kb, "--profile", "el", "--constraints", copy.toString(), "--full"))
+        .isZero();
     assertThat(printed.toString()).contains("Two terms do not share a label");
   }
 
