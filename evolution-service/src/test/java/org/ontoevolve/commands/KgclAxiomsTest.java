@@ -111,6 +111,19 @@ class KgclAxiomsTest extends Commands {
   }
 
   @Test
+  void aMintedTermTakesItsPlaceAmongTheOperands() throws IOException {
+    assertEdit(
+        "create class AUTOID:1\n"
+            + "create axiom DisjointClasses: AUTOID:1, leaf, GO:1 with annotation :note 'x'\n"
+            + "add logical definition AUTOID:1 or leaf to PO:3 with annotation :note 'y'",
+        0,
+        List.of(
+            "Declaration(Class(obo:PO_4))",
+            "DisjointClasses(Annotation(:note \"x\") obo:GO_1 obo:PO_2 obo:PO_4)",
+            "EquivalentClasses(Annotation(:note \"y\") obo:PO_3 ObjectUnionOf(obo:PO_2 obo:PO_4))"));
+  }
+
+  @Test
   void aTermOfAnAbsentImportIsTakenWithAWarning() {
     Outcome outcome = apply("\ncreate edge leaf part_of GO:9");
     assertThat(outcome.out() + outcome.err()).contains("line 2: GO:9 is not in the knowledge base");

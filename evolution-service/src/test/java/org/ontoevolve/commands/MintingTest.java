@@ -110,7 +110,7 @@ class MintingTest extends Commands {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"rdfs", "owl"})
+  @ValueSource(strings = {"rdfs", "owl", "el", "obo"})
   void everyProfileMintsAndTakesSourcesAndDefinitions(String profile) throws IOException {
     Outcome outcome =
         apply(

@@ -143,11 +143,18 @@ public final class IdentifierMinter {
     return List.copyOf(minted.values());
   }
 
-  /** An edit, with the minted identifiers in the place of the names. */
-  public RequestedEdit resolve(RequestedEdit edit) {
+  /** Some edits of a knowledge base, with the minted identifiers in the place of the names. */
+  public List<RequestedEdit> resolve(List<RequestedEdit> edits, WrittenQuads quads) {
     if (minted.isEmpty()) {
-      return edit;
+      return edits;
     }
+    return MintedOperands.sorted(
+        edits.stream().map(this::resolve).toList(),
+        minted.values().stream().map(MintedIdentifier::term).collect(Collectors.toSet()),
+        quads.triples());
+  }
+
+  private RequestedEdit resolve(RequestedEdit edit) {
     if (edit instanceof RequestedEdit.Add add) {
       return new RequestedEdit.Add(resolve(add.triple()), add.graph());
     }

@@ -173,7 +173,7 @@ public final class ChangeScript {
       prefersDrop |= reading.prefersDrop();
     }
     IdentifierMinter minter = new IdentifierMinter(edits, kb.quads(), settings.minting, warnings);
-    return new Reading(edits.stream().map(minter::resolve).toList(), prefersDrop, minter.minted());
+    return new Reading(minter.resolve(edits, kb.quads()), prefersDrop, minter.minted());
   }
 
   private static RequestedEdit withGraph(RequestedEdit edit) {
