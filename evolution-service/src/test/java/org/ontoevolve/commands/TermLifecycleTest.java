@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TermLifecycleTest extends Commands {
   private static final String TERMS =
@@ -145,6 +146,12 @@ class TermLifecycleTest extends Commands {
   }
 
   @Test
+  void anAncestorGainsNothingThatSetTheMergedTermApart() throws IOException {
+    String obo = TERMS.replace("is_a: T:3 ! twig\n", "is_a: T:3 ! twig\nis_a: T:5 ! vein\n");
+    assertThat(stanza(changed(obo, "merge T:4 into T:3", "owl"), "T:3")).containsOnlyOnce("is_a");
+  }
+
+  @Test
   void twoOfSomeDisjointClassesMergeWithoutBecomingEmpty() {
     Path kb =
         kb(
@@ -153,6 +160,36 @@ class TermLifecycleTest extends Commands {
         .filteredOn(triple -> triple.matches("(?i).*(disjoint|first).*"))
         .singleElement()
         .isIn("b disjointWith c", "c disjointWith b");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"T:3", "T:4"})
+  void underOboAReplacementFromBelowKeepsItsWayUp(String replacement) throws IOException {
+    String obo = changed(TERMS, "obsolete T:2 with replacement " + replacement, "obo");
+    assertThat(stanza(obo, "T:3")).endsWith("subset: slim\nis_a: T:1 ! root\n");
+    assertThat(stanza(obo, "T:4")).isEqualTo(stanza(TERMS, "T:4"));
+    assertThat(stanza(obo, "T:5")).contains("relationship: part_of " + replacement);
+  }
+
+  @Test
+  void underOboTheChildrenOfAnObsoleteTermMoveUp() throws IOException {
+    String obo = changed(TERMS, "obsolete T:2", "obo");
+    assertThat(stanza(obo, "T:3")).endsWith("subset: slim\nis_a: T:1 ! root\n");
+    assertThat(stanza(obo, "T:5")).doesNotContain("part_of");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "alt_id: T:7\n"})
+  void aMergeBreaksNoCheckOfObo(String habit) {
+    String header =
+        """
+        property_value: http://purl.org/dc/terms/title "T" xsd:string
+        property_value: http://purl.org/dc/terms/description "Terms." xsd:string
+        property_value: http://purl.org/dc/terms/license http://example.org/licence
+        """;
+    Path kb = file("t.obo", header + TERMS.replace("name: root\n", "name: root\n" + habit));
+    Outcome after = validate(changed(kb, "merge T:2 into T:4", "obo"), "--profile", "obo");
+    assertThat(after.exit()).as(after.out()).isZero();
   }
 
   @Test

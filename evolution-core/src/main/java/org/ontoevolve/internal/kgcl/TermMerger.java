@@ -81,13 +81,15 @@ record TermMerger(
     }
   }
 
+  /** An ancestor takes none, since what set the merged term apart is false of its siblings. */
   private void handOverAxioms(Node term, Node next) {
+    boolean intoAncestor = uses.above(term, term, false).contains(next);
     Set<Node> ancestors = uses.above(next, term, false);
     for (Triple axiom : workspace.find(term, Node.ANY, Node.ANY)) {
       if (!ObsoletionMarker.LOGICAL.contains(axiom.getPredicate())) {
         continue;
       }
-      if (suits(axiom, next, ancestors)) {
+      if (!intoAncestor && suits(axiom, next, ancestors)) {
         annotations.move(axiom, Triple.create(next, axiom.getPredicate(), axiom.getObject()));
       } else {
         axioms.delete(axiom);
