@@ -27,12 +27,15 @@ abstract class Commands {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
     String[] line =
-        Arrays.stream(words)
-            .flatMap(word -> word instanceof Object[] more ? Arrays.stream(more) : Stream.of(word))
-            .map(word -> Fixtures.expand(word.toString()))
-            .toArray(String[]::new);
+        flat(words).map(word -> Fixtures.expand(word.toString())).toArray(String[]::new);
     int exit = Main.run(line, new PrintWriter(out), new PrintWriter(err));
     return new Outcome(exit, out.toString(), err.toString());
+  }
+
+  private static Stream<Object> flat(Object word) {
+    return word instanceof Object[] more
+        ? Arrays.stream(more).flatMap(Commands::flat)
+        : Stream.of(word);
   }
 
   static Outcome evolve(Path kb, Object... options) {

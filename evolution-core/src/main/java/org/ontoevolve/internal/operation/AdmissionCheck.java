@@ -133,11 +133,23 @@ public final class AdmissionCheck {
   private static Optional<Objection> newViolations(LoadedKb before, StatementKb after) {
     Set<StatementViolation> fresh = new LinkedHashSet<>(after.violations());
     if (!fresh.isEmpty()) {
-      before.statements().ifPresent(old -> fresh.removeAll(old.violations()));
+      before
+          .statements()
+          .ifPresent(old -> fresh.removeIf(each -> wasThere(each, old.violations())));
     }
     return fresh.isEmpty()
         ? Optional.empty()
         : Optional.of(new Objection.NewStatementViolations(fresh));
+  }
+
+  /** In an inconsistent ontology, every class is unsatisfiable and equivalent to every other. */
+  private static boolean wasThere(StatementViolation violation, Set<StatementViolation> old) {
+    boolean hidden =
+        violation.constraint().equals(StatementViolation.UNSATISFIABLE)
+            || violation.constraint().equals(StatementViolation.EQUIVALENT);
+    return old.contains(violation)
+        || (hidden
+            && old.contains(new StatementViolation(StatementViolation.INCONSISTENT, List.of())));
   }
 
   private static Set<Violation> violations(Kb kb) {

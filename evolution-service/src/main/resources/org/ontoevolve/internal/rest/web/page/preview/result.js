@@ -48,6 +48,8 @@ function verdict({ report, effects, patch }, { noun, choices }) {
 
 function warnings(report, session) {
   return [
+    report.status === 'partial' && notice('warning', `${count(report.left.length, 'violation')} will remain`,
+      h('p', 'This mends all that it may. The rest needs an edit by a person.')),
     report.status === 'feasible' && notice('warning', 'Time ran out before the search ended',
       h('p', 'This result keeps every rule, but a smaller one may exist.'),
       h('div.row', button('Search longer', session.searchLonger))),

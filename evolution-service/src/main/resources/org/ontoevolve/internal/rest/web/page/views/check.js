@@ -45,7 +45,12 @@ async function group(violations) {
   return h('section.card', h('h2', 'Broken rule: ', description || constraint), list);
 }
 
-async function violation({ triples, cycle }) {
+async function violation({ triples, cycle, statements, derived, terms }) {
+  if (derived) return h('li.muted', `${terms.map(plainly).join(', ')}: this follows from another violation.`);
+  if (statements) {
+    return h('li', statements.length > 0 && h('p.muted', 'It is broken by:'),
+      h('ul.facts', statements.map((words) => h('li', words))));
+  }
   const some = triples.slice(0, FACTS_SHOWN);
   await learnEdits(some.map((triple) => ({ triple })));
   return h('li',

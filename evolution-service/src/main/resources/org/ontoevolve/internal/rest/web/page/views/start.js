@@ -12,6 +12,9 @@ const PROFILES = [
   ['rdfs', 'Standard: no cycles'],
   ['owl', 'OWL: also its own axioms'],
   ['strict', 'Strict: one domain and range'],
+  ['el', 'EL: what a reasoner finds'],
+  ['obo', 'OBO: also the OBO checks'],
+  ['auto', 'Pick by the content'],
 ];
 
 export async function start() {
