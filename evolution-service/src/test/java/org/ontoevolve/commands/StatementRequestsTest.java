@@ -98,6 +98,21 @@ class StatementRequestsTest extends Commands {
   }
 
   @Test
+  void aDeletedEdgeThatStillFollowsIsPointedOut() {
+    Outcome outcome = evolve(kb(":A < :B, :C . :B < :C ."), EL, "--delete", ":A < :C");
+    assertThat(outcome.patch()).containsExactly("-A < C");
+    assertThat(outcome.warnings())
+        .anyMatch(text -> text.contains("still follows from :A SubClassOf :B"));
+  }
+
+  @Test
+  void aTermThatOnlyAnOwlAxiomMentionsIsAClassToKgcl() {
+    Path kb = kb(":A owl:disjointWith :B . :C a owl:Class .");
+    assertThat(evolve(kb, EL, "--change", file("edit.kgcl", "create edge :A is_a :C")).patch())
+        .containsExactly("+A < C");
+  }
+
+  @Test
   void aNewTermIsDeclaredOnlyInAFileThatDeclares() {
     String[] add = {"--add", ":N < :A"};
     assertThat(evolve(kb(":A a owl:Class ."), EL, add).patch())

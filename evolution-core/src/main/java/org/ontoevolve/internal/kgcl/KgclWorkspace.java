@@ -20,6 +20,7 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.Quad;
 import org.jspecify.annotations.Nullable;
+import org.ontoevolve.internal.axiom.OwlTerms;
 import org.ontoevolve.internal.fact.BuiltInTerms;
 import org.ontoevolve.internal.fact.FactRelation;
 import org.ontoevolve.internal.kb.Kb;
@@ -85,7 +86,17 @@ final class KgclWorkspace {
   }
 
   boolean isClass(Node term) {
-    return wasDeclared(FactRelation.CLASS, term) || hasType(term, owl("Class"), rdfs("Class"));
+    return wasDeclared(FactRelation.CLASS, term)
+        || hasType(term, owl("Class"), rdfs("Class"))
+        || isUsedAsClass(term);
+  }
+
+  /** A file need not declare a class that it mentions only in OWL axioms. */
+  private boolean isUsedAsClass(Node term) {
+    return Stream.of(owl("disjointWith"), owl("equivalentClass"))
+            .anyMatch(axiom -> has(term, axiom, Node.ANY) || has(Node.ANY, axiom, term))
+        || has(term, BuiltInTerms.SUB_CLASS_OF, Node.ANY)
+        || has(Node.ANY, OwlTerms.SOME_VALUES_FROM, term);
   }
 
   boolean isProperty(Node term) {

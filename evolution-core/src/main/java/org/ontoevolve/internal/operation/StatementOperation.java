@@ -79,7 +79,7 @@ final class StatementOperation {
     LoadedKb start = before;
     StatementChange change = read(start, edits);
     protect(change);
-    ImpliedDeletions.refuse(start, change, deadline);
+    new ImpliedDeletions(start, change.request().applied(), deadline).refuseUnwritten(change);
     if (settings.violations == OperationSettings.Violations.REPAIR) {
       StatementStep repair = solve(start, StatementChange.repairOf(start.kb(), graph(start)), 1);
       if (repair.admitted().isEmpty()) {
@@ -92,7 +92,10 @@ final class StatementOperation {
         change = read(start, edits);
       }
     }
-    solve(start, change, settings.rankingSize());
+    StatementStep step = solve(start, change, settings.rankingSize());
+    step.admitted()
+        .map(solved -> new ImpliedDeletions(step.start(), solved.graph(), deadline))
+        .ifPresent(implied -> warnings.addAll(implied.stillImplied(step.change())));
   }
 
   private StatementChange read(LoadedKb kb, List<RequestedEdit> edits) {
