@@ -34,10 +34,13 @@ public final class StartupTraining {
       commands.add(List.of("convert", examples.resolve("zoo/zoo.obo").toString(), "--out=" + file));
       commands.add(edit(file, "obo:ZOO_4 rdfs:subClassOf obo:ZOO_3", "rdfs"));
     }
+    commands.add(
+        edit(scratch.resolve("zoo.obo").toString(), "obo:ZOO_2 owl:disjointWith obo:ZOO_3", "obo"));
     return commands;
   }
 
   private static List<String> edit(String file, String triple, String profile) {
-    return List.of("evolve", file, "--add=" + triple, "--profile=" + profile, "--in-place");
+    return List.of(
+        "evolve", file, "--add=" + triple, "--profile=" + profile, "--in-place", "--yes");
   }
 }
