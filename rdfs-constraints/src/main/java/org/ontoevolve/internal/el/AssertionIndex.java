@@ -14,12 +14,13 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import org.ontoevolve.internal.el.ShortestPaths.PathStep;
 import org.semanticweb.owlapi.model.OWLAxiom;
+import org.semanticweb.owlapi.model.OWLClass;
 import org.semanticweb.owlapi.model.OWLClassAssertionAxiom;
+import org.semanticweb.owlapi.model.OWLClassExpression;
 import org.semanticweb.owlapi.model.OWLDisjointClassesAxiom;
 import org.semanticweb.owlapi.model.OWLEquivalentDataPropertiesAxiom;
 import org.semanticweb.owlapi.model.OWLEquivalentObjectPropertiesAxiom;
 import org.semanticweb.owlapi.model.OWLIndividual;
-import org.semanticweb.owlapi.model.OWLIndividualAxiom;
 import org.semanticweb.owlapi.model.OWLInverseObjectPropertiesAxiom;
 import org.semanticweb.owlapi.model.OWLNegativeDataPropertyAssertionAxiom;
 import org.semanticweb.owlapi.model.OWLNegativeObjectPropertyAssertionAxiom;
@@ -44,6 +45,7 @@ final class AssertionIndex implements LogicalAxioms.AxiomListener {
   private final Set<OWLIndividual> changed = new HashSet<>();
   private final Map<OWLPropertyExpression, Map<OWLPropertyExpression, List<OWLAxiom>>> above =
       new HashMap<>();
+  private final Set<OWLClassExpression> usedTypes = new HashSet<>();
   private boolean schemaChanged;
 
   @Override
@@ -66,13 +68,26 @@ final class AssertionIndex implements LogicalAxioms.AxiomListener {
     if (axiom instanceof OWLPropertyAxiom) {
       above.clear();
     }
-    // A link of a transitive property bears on individuals far away.
-    schemaChanged |=
-        !(axiom instanceof OWLIndividualAxiom)
-            || (!schemaChanged
-                && axiom instanceof OWLObjectPropertyAssertionAxiom link
-                && superProperties(link.getProperty()).keySet().stream()
-                    .anyMatch(property -> transitivity(property).isPresent()));
+    schemaChanged = schemaChanged || bearsOnOthers(axiom);
+  }
+
+  /** Whether an axiom may matter to individuals that it does not name. */
+  private boolean bearsOnOthers(OWLAxiom axiom) {
+    if (axiom instanceof OWLObjectPropertyAssertionAxiom link) {
+      return superProperties(link.getProperty()).keySet().stream()
+          .anyMatch(property -> transitivity(property).isPresent());
+    } else if (axiom instanceof OWLDisjointClassesAxiom apart) {
+      return apart.operands().anyMatch(usedTypes::contains);
+    }
+    return axiom instanceof OWLPropertyAxiom
+        || ClassLink.statedBy(axiom).stream()
+            .filter(link -> link.property() == null)
+            .anyMatch(link -> usedTypes.contains(ElTerms.owlClass(link.subject())));
+  }
+
+  /** Notes the types that a check has looked at. Axioms about other classes cannot alter it. */
+  void noteUsed(Set<OWLClass> types) {
+    usedTypes.addAll(types);
   }
 
   private static List<? extends OWLObject> keysOf(OWLAxiom axiom) {

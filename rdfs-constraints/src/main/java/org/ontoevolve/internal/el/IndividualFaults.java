@@ -211,6 +211,7 @@ final class IndividualFaults {
       return;
     }
     Map<OWLClass, List<OWLAxiom>> all = ShortestPaths.from(types, this::stepsUp);
+    index.noteUsed(all.keySet());
     all.forEach(
         (type, reasons) -> {
           for (OWLAxiom axiom : index.about(type)) {
