@@ -22,8 +22,8 @@ class CiRecipeTest {
     Files.writeString(
         folder.resolve("ontoevolve"),
         "#!/bin/sh\nexec \"$JAVA\" -XX:TieredStopAtLevel=1 " + Main.class.getName() + " \"$@\"\n");
-    Files.copy(ROOT.resolve("examples/zoo/zoo.obo"), folder.resolve("zoo.obo"));
-    String edited = Files.readString(ROOT.resolve("examples/zoo/zoo-edited.obo"));
+    Files.writeString(folder.resolve("zoo.obo"), withMetadata("zoo.obo"));
+    String edited = withMetadata("zoo-edited.obo");
     assertThat(
             shell(
                 "chmod +x ontoevolve && git init -q && git add zoo.obo && git -c user.name=test -c user.email=test@example.org commit -qm base"))
@@ -40,7 +40,17 @@ class CiRecipeTest {
     assertThat(folder.resolve("violations.ttl")).content().contains("sh:focusNode");
 
     assertThat(shell(page.split("To take it: `", -1)[1].split("`", -1)[0])).isZero();
-    assertThat(shell("ontoevolve validate zoo.obo")).isZero();
+    assertThat(shell("ontoevolve validate zoo.obo --profile obo")).isZero();
+  }
+
+  /** The profile obo wants a title, a description and a license. */
+  private static String withMetadata(String example) throws IOException {
+    StringBuilder header = new StringBuilder("ontology: zoo\n");
+    for (String tag : new String[] {"description", "license", "title"}) {
+      header.append("property_value: http://purl.org/dc/terms/" + tag + " \"Zoo\" xsd:string\n");
+    }
+    return Files.readString(ROOT.resolve("examples/zoo").resolve(example))
+        .replace("ontology: zoo\n", header);
   }
 
   private int shell(String command) throws IOException, InterruptedException {

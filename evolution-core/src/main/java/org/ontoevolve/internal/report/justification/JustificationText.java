@@ -1,5 +1,7 @@
 package org.ontoevolve.internal.report.justification;
 
+import org.ontoevolve.internal.inference.PlaceholderFactory;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -78,6 +80,7 @@ public final class JustificationText {
     if (reason.remedies().size() == 1) {
       reason.remedies().get(0).stream()
           .filter(triple -> triple.getSubject().isURI() && !triple.getObject().isBlank())
+          .filter(triple -> !PlaceholderFactory.standsIn(triple))
           .filter(triple -> !reason.premises().contains(triple))
           .forEach(triple -> outline.item(depth, display.axiom(triple) + "   <- missing"));
     }

@@ -1,5 +1,7 @@
 package org.ontoevolve.internal.report.statementchange;
 
+import java.util.Comparator;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -66,7 +68,7 @@ final class DecisionWarnings {
                         ReportProse.count(lines.size(), "statement"),
                         step.text.terms(violation),
                         violation.terms().stream().anyMatch(step.request.retired()::containsKey)
-                            ? " With a replacement, they would point to that."
+                            ? " To keep such statements, give it a replacement."
                             : ""),
                 lines));
   }
@@ -101,8 +103,25 @@ final class DecisionWarnings {
               .formatted(
                   solved.allTies() ? "" : "At least ",
                   ReportProse.count(ties, "other result") + (ties == 1 ? " ties" : " tie")),
-          solved.ties().stream().map(this::difference).toList());
+          otherChoices());
     }
+  }
+
+  /** Independent choices multiply, so a tie that only combines earlier ones is just counted. */
+  private List<String> otherChoices() {
+    List<List<StatementSideEffect>> ties = new ArrayList<>(solved.ties());
+    ties.sort(Comparator.comparingInt(tie -> DescribedStep.only(tie, solved.sideEffects()).size()));
+    List<StatementSideEffect> named = new ArrayList<>(solved.sideEffects());
+    List<String> lines = new ArrayList<>();
+    for (List<StatementSideEffect> tie : ties) {
+      if (named.addAll(DescribedStep.only(tie, named))) {
+        lines.add(difference(tie));
+      }
+    }
+    if (lines.size() < ties.size()) {
+      lines.add(ReportProse.count(ties.size() - lines.size(), "combination") + " of these");
+    }
+    return lines;
   }
 
   private String difference(List<StatementSideEffect> tie) {

@@ -1,5 +1,7 @@
 package org.ontoevolve.internal.report.statementchange;
 
+import org.ontoevolve.internal.statement.Justification;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -29,6 +31,7 @@ final class DescribedStep {
   final StatementRequest request;
   final StatementDisplay display;
   final JustificationText text;
+  private final Set<Justification> losses;
 
   DescribedStep(StatementStep step) {
     this.step = step;
@@ -42,6 +45,7 @@ final class DescribedStep {
             .map(triple -> Quad.create(Quad.defaultGraphIRI, triple))
             .toList();
     this.display = new StatementDisplay(new TermDisplay(step.start().kb(), additions), graphs);
+    this.losses = request.forced().stream().map(ForcedDeletion::reason).collect(Collectors.toSet());
     this.text = new JustificationText(display);
   }
 
@@ -58,7 +62,23 @@ final class DescribedStep {
 
   /** Whether a side-effect is another term's loss to one that is made obsolete or deleted. */
   boolean isLoss(StatementSideEffect effect) {
-    return request.forced().stream().map(ForcedDeletion::reason).anyMatch(effect.reason()::equals);
+    return isLoss(effect.reason());
+  }
+
+  boolean isLoss(Justification reason) {
+    return losses.contains(reason);
+  }
+
+  /** Whether the term behind a loss is made obsolete, and so could have a replacement. */
+  boolean isReplaceable(Justification loss) {
+    return loss.violation().terms().stream().anyMatch(request.retired()::containsKey);
+  }
+
+  /** Why another term's statement cannot stay. */
+  String loss(Justification reason) {
+    return "It mentions %s, which the change %s."
+        .formatted(
+            text.terms(reason.violation()), isReplaceable(reason) ? "makes obsolete" : "deletes");
   }
 
   /** A side-effect with its sign, for the middle of a line. */

@@ -1,5 +1,9 @@
 package org.ontoevolve.internal.report.statementchange;
 
+import java.util.Set;
+import org.ontoevolve.internal.axiom.TripleLookup;
+import org.ontoevolve.internal.fact.BuiltInTerms;
+
 import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -29,8 +33,12 @@ final class InferenceSection {
 
   private final InferenceChange change;
   private final StatementDisplay display;
+  private final Set<Node> retired;
+  private final DescribedOutcome described;
 
   InferenceSection(DescribedOutcome described) {
+    this.described = described;
+    this.retired = described.last().request.retired().keySet();
     this.display = described.last().display;
     this.change = described.outcome.done().isEmpty() ? InferenceChange.NONE : compare(described);
   }
@@ -44,15 +52,18 @@ final class InferenceSection {
   }
 
   void write(ReportOutline outline) {
-    if (change.isEmpty()) {
-      return;
-    }
     Map<Line, List<Node>> lines = new LinkedHashMap<>();
     for (InferenceChange.AncestorChange each : change.ancestors()) {
-      lines
-          .computeIfAbsent(
-              new Line(each.relation(), each.gained(), each.terms()), unused -> new ArrayList<>())
-          .add(each.ancestor());
+      // That an obsolete term loses its ancestors is no news.
+      List<Node> terms = each.terms().stream().filter(term -> !retired.contains(term)).toList();
+      if (!terms.isEmpty()) {
+        lines
+            .computeIfAbsent(new Line(each.relation(), each.gained(), terms), unused -> new ArrayList<>())
+            .add(each.ancestor());
+      }
+    }
+    if (lines.isEmpty() && change.redundantEdges().isEmpty()) {
+      return;
     }
     int named = outline.isFull() ? Integer.MAX_VALUE : NAMED;
     outline.section("What the reasoner infers");
@@ -82,7 +93,7 @@ final class InferenceSection {
     String predicate =
         (line.gained() ? "now " : "no longer ")
             + (line.relation() == InferenceChange.AncestorRelation.IS_A ? "under " : "part of ")
-            + display.terms(ancestors, named);
+            + ancestors(ancestors, line.gained(), named);
     return line.terms().size() == 1
         ? display.term(line.terms().get(0)) + " is " + predicate
         : "%s are %s: %s"
@@ -90,6 +101,21 @@ final class InferenceSection {
                 ReportProse.count(line.terms().size(), "term"),
                 predicate,
                 display.terms(line.terms(), named - 1));
+  }
+
+  /** The most specific ancestors say the most, so those above them are only counted. */
+  private String ancestors(List<Node> ancestors, boolean gained, int named) {
+    TripleLookup triples = (gained ? described.after() : described.before()).triples();
+    Set<Node> above =
+        ancestors.stream()
+            .flatMap(term -> triples.objects(term, BuiltInTerms.SUB_CLASS_OF).stream())
+            .collect(Collectors.toSet());
+    List<Node> lowest = ancestors.stream().filter(term -> !above.contains(term)).toList();
+    int rest = ancestors.size() - lowest.size();
+    return named > NAMED || rest == 0 || lowest.isEmpty()
+        ? display.terms(ancestors, named)
+        : "%s, %s %s above"
+            .formatted(display.terms(lowest, named), gained ? "and" : "nor", ReportProse.count(rest, "term"));
   }
 
   JsonObject json() {

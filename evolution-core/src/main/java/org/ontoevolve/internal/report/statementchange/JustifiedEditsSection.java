@@ -93,7 +93,7 @@ final class JustifiedEditsSection {
     outline.item(1, number + ". " + step.edit(effect));
     Justification reason = effect.reason();
     if (step.isLoss(effect)) {
-      outline.item(3, JustificationText.constraint(reason));
+      outline.item(3, step.loss(reason));
     } else {
       outline.item(3, step.text.threat(reason));
       step.text.chain(outline, 4, reason, premise -> remark(effect, premise));

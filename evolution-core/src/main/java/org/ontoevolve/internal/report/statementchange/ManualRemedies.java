@@ -24,6 +24,7 @@ final class ManualRemedies {
       return "Correct the import, since a repair changes only your own files.";
     }
     return switch (constraint) {
+      case "duplicate_id" -> "Edit the stanzas by hand, since only you know if they are one term.";
       case "duplicate_label" -> "Supply another label for one of them, or merge them.";
       case "duplicate_definition" -> "Supply another definition for one of them, or merge them.";
       case StatementViolation.EQUIVALENT ->

@@ -61,6 +61,9 @@ final class StatementChangeOutline {
     DescribedStep step = described.last();
     verdict("Refused: " + refusal.message() + " Nothing changes.");
     refusal.wayOut().ifPresent(outline::sentence);
+    if (refusal.justifications().stream().anyMatch(it -> step.isLoss(it) && step.isReplaceable(it))) {
+      outline.sentence("Or give the obsolete term a replacement, to which its uses then point.");
+    }
     step.solved().ifPresent(solved -> DecisionWarnings.write(step, solved, outline));
     writeAsked(step);
     List<Justification> reasons = refusal.justifications().stream().distinct().toList();
@@ -75,7 +78,7 @@ final class StatementChangeOutline {
           reasons,
           REASONS_SHOWN,
           reason -> {
-            outline.item(1, step.text.threat(reason));
+            outline.item(1, step.isLoss(reason) ? "This statement would have to go. " + step.loss(reason) : step.text.threat(reason));
             step.text.chain(outline, 2, reason, main -> step.isAsked(main) ? "   <- asked" : "");
           });
     }
@@ -104,7 +107,7 @@ final class StatementChangeOutline {
     }
     String edits = ReportProse.count(DescribedStep.size(solved), "edit") + proof(step, solved);
     if (left == 0) {
-      verdict("Repaired " + ReportProse.count(old, "violation") + " with " + edits);
+      verdict("Repaired with " + edits + " That ends " + ReportProse.count(old, "violation") + ".");
     } else {
       verdict(
           left == old

@@ -55,7 +55,12 @@ record StatementRefusal(
     List<String> locks = locks(infeasible);
     List<String> ways = new ArrayList<>();
     if (!locks.isEmpty()) {
-      ways.add("with --allow " + String.join(",", locks));
+      ways.add(
+          "with --allow %s, which lets a side-effect %s"
+              .formatted(
+                  String.join(",", locks),
+                  ReportProse.series(
+                      infeasible.locks().stream().sorted().map(StatementRefusal::unlocked).toList())));
     }
     if (!infeasible.protections().isEmpty()) {
       ways.add("without the protection of " + ReportProse.series(infeasible.protections()));
@@ -70,9 +75,19 @@ record StatementRefusal(
     return new StatementRefusal(
         locks.isEmpty() ? "protection" : "lock",
         "the change needs a side-effect that is "
-            + (locks.isEmpty() ? "protected against." : "locked."),
+            + (locks.isEmpty() ? "ruled out by a protection." : "locked."),
         Optional.of("It would go through " + String.join(", and ", ways) + "."),
         infeasible.reasons());
+  }
+
+  private static String unlocked(EditLock lock) {
+    return switch (lock) {
+      case UNLINK -> "delete a link with a faulty value";
+      case INVENT -> "invent a value";
+      case UNTARGET -> "take a node out of a shape's targets";
+      case AXIOMS -> "delete an axiom other than an edge";
+      case TERMS -> "delete a term that you did not name";
+    };
   }
 
   static List<String> locks(StatementResult.Infeasible infeasible) {

@@ -49,7 +49,7 @@ public final class StatementValidationReport {
     if (outcome.advice().isEmpty()) {
       return;
     }
-    String warnings = ReportProse.count(outcome.advice().size(), "warning");
+    String warnings = "Warnings: " + ReportProse.number(outcome.advice().size());
     if (outline.isFull()) {
       outline.section(warnings);
       new ViolationsSection(display, outline, outcome.adviceReasons()).write(outcome.advice());
