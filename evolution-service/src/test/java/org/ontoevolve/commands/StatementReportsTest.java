@@ -83,8 +83,7 @@ class StatementReportsTest extends Commands {
   @Test
   void aPartialRepairSaysWhatToSupply() throws IOException {
     Path kb =
-        Files.writeString(
-            rdf("kb.obo", ""), Files.readString(HERB).replace("name: tendril\n", ""));
+        Files.writeString(rdf("kb.obo", ""), Files.readString(HERB).replace("name: tendril\n", ""));
 
     assertThat(run("repair", kb, "--profile", "obo").out())
         .contains("To do: Supply the label of HERB:0000012.")
@@ -97,7 +96,9 @@ class StatementReportsTest extends Commands {
   @Test
   void validationJustifiesRootsCountsTheDerivedAndGroupsEquivalentClasses() {
     Path kb =
-        rdf("kb.ttl", CELLS + " :Neuron < :Heart . :Motor < :Neuron . :a < :b . :b < :c . :c < :a .");
+        rdf(
+            "kb.ttl",
+            CELLS + " :Neuron < :Heart . :Motor < :Neuron . :a < :b . :b < :c . :c < :a .");
 
     assertThat(run("validate", kb, "--profile", "el").out())
         .contains("1 root, 1 derived", "mend the roots first: :Motor", "1 group", ":a, :b and :c");

@@ -1,7 +1,5 @@
 package org.ontoevolve.internal.report.justification;
 
-import org.ontoevolve.internal.inference.PlaceholderFactory;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +7,7 @@ import java.util.function.Function;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.ontoevolve.internal.fact.BuiltInTerms;
+import org.ontoevolve.internal.inference.PlaceholderFactory;
 import org.ontoevolve.internal.report.model.ReportOutline;
 import org.ontoevolve.internal.report.statement.StatementDisplay;
 import org.ontoevolve.internal.statement.Justification;

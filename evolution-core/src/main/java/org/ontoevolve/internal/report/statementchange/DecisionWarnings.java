@@ -1,8 +1,7 @@
 package org.ontoevolve.internal.report.statementchange;
 
-import java.util.Comparator;
-
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,7 +1,5 @@
 package org.ontoevolve.internal.report.statementchange;
 
-import org.ontoevolve.internal.statement.Justification;
-
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -19,6 +17,7 @@ import org.ontoevolve.internal.rdf.NodeOrder;
 import org.ontoevolve.internal.report.justification.JustificationText;
 import org.ontoevolve.internal.report.statement.StatementDisplay;
 import org.ontoevolve.internal.report.statement.TermDisplay;
+import org.ontoevolve.internal.statement.Justification;
 import org.ontoevolve.internal.statement.StatementGraph;
 import org.ontoevolve.internal.statementsearch.ForcedDeletion;
 import org.ontoevolve.internal.statementsearch.StatementRequest;

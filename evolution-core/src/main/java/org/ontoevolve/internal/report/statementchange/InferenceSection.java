@@ -1,18 +1,17 @@
 package org.ontoevolve.internal.report.statementchange;
 
-import java.util.Set;
-import org.ontoevolve.internal.axiom.TripleLookup;
-import org.ontoevolve.internal.fact.BuiltInTerms;
-
 import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.apache.jena.graph.Node;
+import org.ontoevolve.internal.axiom.TripleLookup;
 import org.ontoevolve.internal.el.InferenceChange;
+import org.ontoevolve.internal.fact.BuiltInTerms;
 import org.ontoevolve.internal.operation.StatementKb;
 import org.ontoevolve.internal.rdf.NTriples;
 import org.ontoevolve.internal.report.justification.ViolationFields;
@@ -58,7 +57,8 @@ final class InferenceSection {
       List<Node> terms = each.terms().stream().filter(term -> !retired.contains(term)).toList();
       if (!terms.isEmpty()) {
         lines
-            .computeIfAbsent(new Line(each.relation(), each.gained(), terms), unused -> new ArrayList<>())
+            .computeIfAbsent(
+                new Line(each.relation(), each.gained(), terms), unused -> new ArrayList<>())
             .add(each.ancestor());
       }
     }
@@ -114,8 +114,8 @@ final class InferenceSection {
     int rest = ancestors.size() - lowest.size();
     return named > NAMED || rest == 0 || lowest.isEmpty()
         ? display.terms(ancestors, named)
-        : "%s, %s %s above"
-            .formatted(display.terms(lowest, named), gained ? "and" : "nor", ReportProse.count(rest, "term"));
+        : "%s, with %s"
+            .formatted(display.terms(lowest, named), ReportProse.count(rest, "more ancestor"));
   }
 
   JsonObject json() {

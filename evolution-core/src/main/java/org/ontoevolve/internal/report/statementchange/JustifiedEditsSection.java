@@ -8,7 +8,6 @@ import java.util.Set;
 import org.apache.jena.graph.Triple;
 import org.ontoevolve.internal.axiom.OwlAxiom;
 import org.ontoevolve.internal.axiom.OwlStatement;
-import org.ontoevolve.internal.report.justification.JustificationText;
 import org.ontoevolve.internal.report.model.ReportOutline;
 import org.ontoevolve.internal.report.model.ReportProse;
 import org.ontoevolve.internal.statement.Justification;

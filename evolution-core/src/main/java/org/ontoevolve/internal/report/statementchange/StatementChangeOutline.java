@@ -61,7 +61,8 @@ final class StatementChangeOutline {
     DescribedStep step = described.last();
     verdict("Refused: " + refusal.message() + " Nothing changes.");
     refusal.wayOut().ifPresent(outline::sentence);
-    if (refusal.justifications().stream().anyMatch(it -> step.isLoss(it) && step.isReplaceable(it))) {
+    if (refusal.justifications().stream()
+        .anyMatch(it -> step.isLoss(it) && step.isReplaceable(it))) {
       outline.sentence("Or give the obsolete term a replacement, to which its uses then point.");
     }
     step.solved().ifPresent(solved -> DecisionWarnings.write(step, solved, outline));
@@ -78,7 +79,11 @@ final class StatementChangeOutline {
           reasons,
           REASONS_SHOWN,
           reason -> {
-            outline.item(1, step.isLoss(reason) ? "This statement would have to go. " + step.loss(reason) : step.text.threat(reason));
+            outline.item(
+                1,
+                step.isLoss(reason)
+                    ? "This statement would have to go. " + step.loss(reason)
+                    : step.text.threat(reason));
             step.text.chain(outline, 2, reason, main -> step.isAsked(main) ? "   <- asked" : "");
           });
     }

@@ -60,7 +60,10 @@ record StatementRefusal(
               .formatted(
                   String.join(",", locks),
                   ReportProse.series(
-                      infeasible.locks().stream().sorted().map(StatementRefusal::unlocked).toList())));
+                      infeasible.locks().stream()
+                          .sorted()
+                          .map(StatementRefusal::unlocked)
+                          .toList())));
     }
     if (!infeasible.protections().isEmpty()) {
       ways.add("without the protection of " + ReportProse.series(infeasible.protections()));
