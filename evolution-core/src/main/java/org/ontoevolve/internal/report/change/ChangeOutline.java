@@ -43,6 +43,7 @@ final class ChangeOutline {
         outcome.ending(EvolutionStep.Infeasible.class).ifPresent(this::writeClash);
         outcome.ending(EvolutionStep.Refused.class).ifPresent(this::writeObjection);
       }
+      case PARTIAL -> throw new IllegalStateException("A fact profile has no partial result");
       case INVALID -> writeRefusal();
       case TIMEOUT ->
           verdict("Out of time: no valid result was found within the time limit. Nothing changes.");
