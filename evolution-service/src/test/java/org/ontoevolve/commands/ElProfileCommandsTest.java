@@ -104,7 +104,8 @@ class ElProfileCommandsTest extends Commands {
     Outcome unrelated = evolve(kb, EL, "--add", ":E < :F");
     assertThat(unrelated.patch()).containsExactly("+E < F");
     assertThat(unrelated.objects("left")).hasSize(2);
-    assertThat(validate(kb, EL).violatedConstraints()).contains("unsatisfiable", "equivalent");
+    assertThat(validate(kb, (Object[]) EL).violatedConstraints())
+        .contains("unsatisfiable", "equivalent");
     Outcome repaired = evolve(kb, EL, "--add", ":E < :F", "--repair");
     assertThat(repaired.patch()).hasSize(3);
     assertThat(repaired.objects("left")).isEmpty();
@@ -116,7 +117,7 @@ class ElProfileCommandsTest extends Commands {
     Outcome partial = repair(kb, EL, "--in-place");
     assertThat(partial.status()).isEqualTo("partial");
     assertThat(partial.exit()).isEqualTo(1);
-    assertThat(validate(kb, EL).violatedConstraints()).containsExactly("equivalent");
+    assertThat(validate(kb, (Object[]) EL).violatedConstraints()).containsExactly("equivalent");
   }
 
   @Test

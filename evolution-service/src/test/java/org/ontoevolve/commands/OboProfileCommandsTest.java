@@ -47,7 +47,8 @@ class OboProfileCommandsTest extends Commands {
     Outcome outcome = edit(kb, "create edge X:3 part_of X:1");
     assertThat(outcome.objects("sideEffects")).hasSize(1);
     assertThat(stanza(kb, "X:3")).contains("relationship: part_of X:1");
-    assertThat(validate(kb, OBO).violatedConstraints()).doesNotContain("hierarchy_cycle");
+    assertThat(validate(kb, (Object[]) OBO).violatedConstraints())
+        .doesNotContain("hierarchy_cycle");
   }
 
   @Test

@@ -30,13 +30,13 @@ public final class TermDescriptions {
 
   private final Kb kb;
   private final WrittenQuads quads;
-  private final WrittenHierarchy hierarchy;
+  private final BrowsedHierarchy hierarchy;
   private final TermDisplay names;
 
   public TermDescriptions(Kb kb) {
     this.kb = kb;
     this.quads = kb.quads();
-    this.hierarchy = new WrittenHierarchy(kb);
+    this.hierarchy = new BrowsedHierarchy(kb);
     this.names = new TermDisplay(kb, List.of());
   }
 

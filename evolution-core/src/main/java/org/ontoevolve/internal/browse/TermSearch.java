@@ -60,7 +60,7 @@ public final class TermSearch {
   /** The terms of these kinds that fit, best first. Every term fits an empty text. */
   public static IntStream find(Kb kb, String text, List<TermKind> kinds) {
     TermSearch search = new TermSearch(kb, text);
-    WrittenHierarchy hierarchy = new WrittenHierarchy(kb);
+    BrowsedHierarchy hierarchy = new BrowsedHierarchy(kb);
     kinds.forEach(kind -> hierarchy.all(kind).forEach(search.wanted::set));
     search.wanted.stream().forEach(search::tryIdentifier);
     LABELS.forEach(property -> search.tryValues(property, 0));

@@ -14,10 +14,10 @@ import java.util.stream.IntStream;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
 import org.ontoevolve.error.InputException;
+import org.ontoevolve.internal.browse.BrowsedHierarchy;
 import org.ontoevolve.internal.browse.TermDescriptions;
 import org.ontoevolve.internal.browse.TermIdentifiers;
 import org.ontoevolve.internal.browse.TermSearch;
-import org.ontoevolve.internal.browse.WrittenHierarchy;
 import org.ontoevolve.internal.fact.TermKind;
 import org.ontoevolve.internal.history.KbSnapshot;
 import org.ontoevolve.internal.history.KnowledgeBases;
@@ -90,21 +90,21 @@ final class TermRoutes {
       PageParameters page,
       VersionParameters when) {
     TermKind kind = given.kind() == HierarchyKind.PROPERTY ? TermKind.PROPERTY : TermKind.CLASS;
-    return sorted(name, page, when, kb -> new WrittenHierarchy(kb).roots(kind));
+    return sorted(name, page, when, kb -> new BrowsedHierarchy(kb).roots(kind));
   }
 
   @Operation(summary = "List the terms that are written as directly under a term")
   @GetMapping("/kbs/{name}/terms/children")
   ResponseEntity<byte[]> children(
       @PathVariable String name, TermParameter given, PageParameters page, VersionParameters when) {
-    return sorted(name, page, when, kb -> new WrittenHierarchy(kb).children(term(kb, given)));
+    return sorted(name, page, when, kb -> new BrowsedHierarchy(kb).children(term(kb, given)));
   }
 
   @Operation(summary = "List the instances of a class and of its subclasses")
   @GetMapping("/kbs/{name}/terms/instances")
   ResponseEntity<byte[]> instances(
       @PathVariable String name, TermParameter given, PageParameters page, VersionParameters when) {
-    return sorted(name, page, when, kb -> new WrittenHierarchy(kb).instances(term(kb, given)));
+    return sorted(name, page, when, kb -> new BrowsedHierarchy(kb).instances(term(kb, given)));
   }
 
   @Operation(summary = "Describe a term: what is written and implied of it")

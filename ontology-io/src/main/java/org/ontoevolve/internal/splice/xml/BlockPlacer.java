@@ -112,7 +112,7 @@ final class BlockPlacer {
               source.lineEnd(outline.contentEnd()),
               removed.isEmpty() ? "\n</rdf:RDF>" : "</rdf:RDF>"));
     } else {
-      edits.addAll(BlockRemover.edits(outline, removed));
+      edits.addAll(ElementRemover.edits(outline, removed));
     }
     return edits;
   }

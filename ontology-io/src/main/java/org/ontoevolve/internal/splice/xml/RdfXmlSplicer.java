@@ -30,7 +30,7 @@ public final class RdfXmlSplicer implements Splicer {
       throw new CannotSplice("RDF/XML cannot hold a named graph");
     }
     XmlOutline outline = new XmlOutline(new XmlSource(text));
-    Map<XmlOutline.Block, NodeElement> blocks = TouchedBlocks.read(outline, change);
+    Map<XmlOutline.Block, NodeElement> blocks = TouchedElements.read(outline, change);
     PendingTriples pending = new PendingTriples(outline, change.triplesAfter());
     SurvivingElements survivors =
         new SurvivingElements(outline.source(), blocks.values(), change, pending, anew);

@@ -22,7 +22,7 @@ import org.ontoevolve.internal.splice.FileChange;
  * Selects the blocks to read for a change: all that could state a changed triple, and all that tell
  * whether a triple nested in one of those is stated elsewhere too.
  */
-final class TouchedBlocks {
+final class TouchedElements {
   private final XmlOutline outline;
   private final TripleLookup before;
   private final SortedMap<XmlOutline.Block, XmlElement> chosen =
@@ -30,14 +30,14 @@ final class TouchedBlocks {
   private final Set<Node> seen = new HashSet<>();
   private final Set<String> seenLabels = new HashSet<>();
 
-  private TouchedBlocks(XmlOutline outline, TripleLookup before) {
+  private TouchedElements(XmlOutline outline, TripleLookup before) {
     this.outline = outline;
     this.before = before;
   }
 
   /** The blocks in the file's order, each with what it states. */
   static Map<XmlOutline.Block, NodeElement> read(XmlOutline outline, FileChange change) {
-    TouchedBlocks touched = new TouchedBlocks(outline, change.triplesBefore());
+    TouchedElements touched = new TouchedElements(outline, change.triplesBefore());
     change.patch().deleted().forEach(quad -> touched.chooseFor(quad.getSubject()));
     for (Quad quad : change.patch().added()) {
       touched.chooseFor(quad.getSubject());

@@ -13,12 +13,12 @@ import org.ontoevolve.internal.fact.TermKind;
 import org.ontoevolve.internal.kb.Kb;
 
 /** The class and property hierarchies as they are written, since that is what an editor changes. */
-public final class WrittenHierarchy {
+public final class BrowsedHierarchy {
   private final Kb kb;
   private final FactTable table;
   private final FactOverlay world;
 
-  public WrittenHierarchy(Kb kb) {
+  public BrowsedHierarchy(Kb kb) {
     this.kb = kb;
     this.table = kb.table();
     this.world = kb.world();

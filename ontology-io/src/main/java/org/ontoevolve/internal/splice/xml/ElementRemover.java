@@ -8,8 +8,8 @@ import org.ontoevolve.internal.splice.TextEdit;
 import org.ontoevolve.internal.splice.TextSpan;
 
 /** Removes blocks with their banners, and the heading of a section that is left empty. */
-final class BlockRemover {
-  private BlockRemover() {}
+final class ElementRemover {
+  private ElementRemover() {}
 
   /** The deletions for some blocks, which are given in the file's order. */
   static List<TextEdit> edits(XmlOutline outline, Set<XmlOutline.Block> removed) {
