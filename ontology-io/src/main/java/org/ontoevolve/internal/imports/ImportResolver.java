@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,6 +29,7 @@ public final class ImportResolver {
   private final Consumer<String> warnings;
   private final Set<Path> opened = new HashSet<>();
   private final Set<String> present = new HashSet<>();
+  private final Map<Path, Set<String>> declaredBy = new HashMap<>();
   private final Deque<String> wanted = new ArrayDeque<>();
   private final Map<Path, Document> documents = new LinkedHashMap<>();
 
@@ -123,12 +125,18 @@ public final class ImportResolver {
   private boolean declares(Path file, String iri) {
     String key = UnreadImports.key(iri);
     try {
-      return TextSource.of(file).head().contains(key)
-          && UnreadImports.declared(RdfReader.read(List.of(file), contexts, warning -> {}))
-              .contains(key);
+      // What an opened file declares is present already.
+      return !opened.contains(ImportCatalog.identity(file))
+          && TextSource.of(file).head().contains(key)
+          && declaredBy.computeIfAbsent(file, this::declarations).contains(key);
     } catch (InputException unreadable) {
       return false;
     }
+  }
+
+  private Set<String> declarations(Path file) {
+    return Set.copyOf(
+        UnreadImports.declared(RdfReader.read(List.of(file), contexts, warning -> {})));
   }
 
   private String whyAbsent(List<CatalogTarget> targets) {
