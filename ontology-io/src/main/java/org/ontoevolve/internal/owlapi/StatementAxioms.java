@@ -50,6 +50,11 @@ public final class StatementAxioms {
     this.objects = new OwlObjects(kinds);
   }
 
+  /** The kind that a property has in axioms: by its declaration, or else by its use. */
+  public PropertyKind kindOf(Node property) {
+    return kinds.of(property);
+  }
+
   /**
    * The axiom with all of the statement's annotations, unless OWL 2 has none for it. What is said
    * of the ontology itself comes as an annotation assertion.

@@ -81,10 +81,11 @@ final class LogicalStatementReader {
   Optional<Set<Triple>> touchedSince(StatementGraph earlier) {
     StatementGraph.TripleChanges changes = graph.since(earlier);
     StatementFinder earlierFinder = earlier.statements();
+    StatementAxioms earlierAxioms = new StatementAxioms(earlier.triples());
     Set<Triple> touched = new LinkedHashSet<>();
     for (List<Triple> triples : List.of(changes.deleted(), changes.added())) {
       for (Triple triple : triples) {
-        if (mayChangeKind(triple)) {
+        if (mayChangeKind(triple, earlierAxioms)) {
           return Optional.empty();
         }
         touched.add(triple);
@@ -116,7 +117,7 @@ final class LogicalStatementReader {
     }
   }
 
-  private boolean mayChangeKind(Triple triple) {
+  private boolean mayChangeKind(Triple triple, StatementAxioms earlier) {
     return switch (OwlTerms.builtInName(triple.getPredicate())) {
       case "rdf:type" -> {
         String type = OwlTerms.builtInName(triple.getObject());
@@ -125,7 +126,9 @@ final class LogicalStatementReader {
             : triple.getSubject().isURI()
                 && (type.endsWith("Property") || type.equals("rdfs:Datatype"));
       }
-      case "owl:onProperty" -> isUndeclared(triple.getObject());
+      case "owl:onProperty" ->
+          isUndeclared(triple.getObject())
+              && earlier.kindOf(triple.getObject()) != axioms.kindOf(triple.getObject());
       case "rdfs:range", "owl:propertyChainAxiom" -> isUndeclared(triple.getSubject());
       case "rdfs:subPropertyOf",
           "owl:equivalentProperty",
