@@ -57,6 +57,12 @@ public final class ElBenchmark extends BenchmarkCommand {
       description = "Also edits the last file at N times its size (10); 1 leaves that out.")
   private int times = 10;
 
+  @Option(names = "--no-verification", description = "Times the edits, and judges none.")
+  private boolean unverified;
+
+  @Option(names = "--no-timings", description = "Judges the edits, and measures no target.")
+  private boolean untimed;
+
   private final MarkdownTable table =
       new MarkdownTable(
           "file", "harmless", "median", "with side-effects", "median", "refused", "ELK classifies");
@@ -66,6 +72,9 @@ public final class ElBenchmark extends BenchmarkCommand {
     requireBetween("--edits", count, 1, 1_000_000);
     requireBetween("--repeats", repeats, 0, 1000);
     requireBetween("--times", times, 1, 100);
+    if (unverified && untimed) {
+      throw new InputException("--no-verification and --no-timings together leave nothing to do.");
+    }
     files.forEach(file -> CheckoutPaths.input(file, "FILE", ""));
     for (int i = 0; i < files.size(); i++) {
       try {
@@ -75,7 +84,7 @@ public final class ElBenchmark extends BenchmarkCommand {
       }
     }
     report.machine();
-    report.heading("Random edits under el");
+    report.heading("Random edits under el" + (unverified ? ", not judged" : ""));
     report.table(table);
   }
 
@@ -86,7 +95,7 @@ public final class ElBenchmark extends BenchmarkCommand {
     List<RandomEdit> edits =
         Stream.generate(new RandomEdits(ontology, seed)::next).limit(count).toList();
     List<EditTrial> trials = EditTrial.all(file, edits, report);
-    double elk = judge(name, ontology, trials, report);
+    double elk = judge(name, ontology, unverified ? List.of() : trials, report);
     double harmless = EditTrial.medianSeconds(trials, EditTrial::isHarmless);
     double harmful = EditTrial.medianSeconds(trials, EditTrial::hasSideEffects);
     table.row(
@@ -97,6 +106,9 @@ public final class ElBenchmark extends BenchmarkCommand {
         FigureFormat.time(harmful),
         trials.stream().filter(trial -> !trial.status().isSuccess()).count(),
         FigureFormat.time(elk));
+    if (untimed) {
+      return;
+    }
     target(name + ": a harmless edit, to a classification", harmless, elk, 0.2, report);
     target(name + ": an edit with side-effects, to a classification", harmful, elk, 1, report);
     Optional<RandomEdit> addition =

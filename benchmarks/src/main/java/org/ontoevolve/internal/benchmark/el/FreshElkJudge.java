@@ -30,6 +30,9 @@ import org.semanticweb.owlapi.reasoner.OWLReasoner;
 
 /** Judges results on the OWL API's own reading of a file, with a new reasoner each time. */
 final class FreshElkJudge {
+  /** So many make the median a warm one, also if nothing was judged. */
+  private static final int LEAST_CLASSIFICATIONS = 15;
+
   private final OWLOntology axioms;
   private final Set<OWLAxiom> imported;
   private final Set<String> oldViolations;
@@ -45,6 +48,9 @@ final class FreshElkJudge {
 
   /** The median time in which a new reasoner classified the axioms. */
   double classificationSeconds() {
+    while (classifications.size() < LEAST_CLASSIFICATIONS) {
+      violations();
+    }
     return TimeStatistics.of(classifications, Double::doubleValue).median();
   }
 
