@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.ontoevolve.error.InputException;
@@ -241,6 +242,14 @@ public final class OperationSettings implements Cloneable {
       return deadline;
     }
     return timeLimit == null ? Deadline.none() : Deadline.after(timeLimit);
+  }
+
+  /**
+   * Resumes a clock for later work. The wait uses up no time limit, but a given deadline stands.
+   */
+  Supplier<Deadline> pauseClock(Deadline running) {
+    Duration left = running.remaining();
+    return () -> deadline == null ? Deadline.after(left) : running;
   }
 
   /** How many results have to be ranked. */

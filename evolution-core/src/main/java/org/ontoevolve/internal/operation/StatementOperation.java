@@ -169,6 +169,8 @@ final class StatementOperation {
   }
 
   private StatementOutcome outcome() {
-    return new StatementOutcome(before, steps, ranking, List.copyOf(warnings)).withMinted(minted);
+    return new StatementOutcome(
+            before, steps, ranking, List.copyOf(warnings), settings.pauseClock(deadline))
+        .withMinted(minted);
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import org.ontoevolve.internal.evolution.Objection;
 import org.ontoevolve.internal.idrange.MintedIdentifier;
 import org.ontoevolve.internal.ordering.StatementEditKind;
@@ -14,6 +15,7 @@ import org.ontoevolve.internal.statementsearch.OrphanOutcome;
 import org.ontoevolve.internal.statementsearch.StatementRanking;
 import org.ontoevolve.internal.statementsearch.StatementResult;
 import org.ontoevolve.internal.statementsearch.StatementSideEffect;
+import org.ontoevolve.internal.time.Deadline;
 
 /**
  * What came of a change or repair under a statement profile.
@@ -21,6 +23,7 @@ import org.ontoevolve.internal.statementsearch.StatementSideEffect;
  * @param steps a repair, a change, or one after the other
  * @param ranking the results that the last step was chosen from
  * @param patch the quads that differ after all steps; none unless all were admitted
+ * @param reportDeadline gives the deadline for the reasoning that a report needs
  */
 public record StatementOutcome(
     LoadedKb before,
@@ -28,15 +31,28 @@ public record StatementOutcome(
     StatementRanking ranking,
     Patch patch,
     List<String> warnings,
-    List<MintedIdentifier> minted)
+    List<MintedIdentifier> minted,
+    Supplier<Deadline> reportDeadline)
     implements ChangeOutcome {
   public StatementOutcome(
-      LoadedKb before, List<StatementStep> steps, StatementRanking ranking, List<String> warnings) {
-    this(before, List.copyOf(steps), ranking, netPatch(steps), List.copyOf(warnings), List.of());
+      LoadedKb before,
+      List<StatementStep> steps,
+      StatementRanking ranking,
+      List<String> warnings,
+      Supplier<Deadline> reportDeadline) {
+    this(
+        before,
+        List.copyOf(steps),
+        ranking,
+        netPatch(steps),
+        List.copyOf(warnings),
+        List.of(),
+        reportDeadline);
   }
 
   StatementOutcome withMinted(List<MintedIdentifier> identifiers) {
-    return new StatementOutcome(before, steps, ranking, patch, warnings, identifiers);
+    return new StatementOutcome(
+        before, steps, ranking, patch, warnings, identifiers, reportDeadline);
   }
 
   /** The step that decided how it ended. */
@@ -124,7 +140,8 @@ public record StatementOutcome(
     others.set(end, new StatementStep(last().start(), last().change(), result, Optional.empty()));
     Optional<Objection> objection = AdmissionCheck.transitions(before, netPatch(others));
     others.set(end, new StatementStep(last().start(), last().change(), result, objection));
-    return new StatementOutcome(before, others, ranking, warnings).withMinted(minted);
+    return new StatementOutcome(before, others, ranking, warnings, reportDeadline)
+        .withMinted(minted);
   }
 
   static Patch netPatch(List<StatementStep> steps) {

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.apache.jena.graph.Node;
@@ -23,6 +24,7 @@ import org.ontoevolve.internal.time.Deadline;
 
 /** What a change does to inference: ancestors gained and lost, and edges made redundant. */
 final class InferenceSection {
+  private static final String TITLE = "What the reasoner infers";
   private static final int LINES = 6;
   private static final int NAMED = 3;
 
@@ -31,6 +33,7 @@ final class InferenceSection {
       InferenceChange.AncestorRelation relation, boolean gained, List<Node> terms) {}
 
   private final InferenceChange change;
+  private final boolean outOfTime;
   private final StatementDisplay display;
   private final Set<Node> retired;
   private final DescribedOutcome described;
@@ -39,18 +42,32 @@ final class InferenceSection {
     this.described = described;
     this.retired = described.last().request.retired().keySet();
     this.display = described.last().display;
-    this.change = described.outcome.done().isEmpty() ? InferenceChange.NONE : compare(described);
+    Optional<InferenceChange> found =
+        described.outcome.done().isEmpty() ? Optional.of(InferenceChange.NONE) : compare(described);
+    this.change = found.orElse(InferenceChange.NONE);
+    this.outOfTime = found.isEmpty();
   }
 
-  private static InferenceChange compare(DescribedOutcome described) {
+  private static Optional<InferenceChange> compare(DescribedOutcome described) {
     StatementKb statements = described.outcome.before().statements().orElseThrow();
-    return statements.withReasoner(
-        Deadline.none(),
-        reasoner ->
-            reasoner.inferenceChange(described.before(), described.after(), Deadline.none()));
+    Deadline deadline = described.outcome.reportDeadline().get();
+    try {
+      return Optional.of(
+          statements.withReasoner(
+              deadline,
+              reasoner ->
+                  reasoner.inferenceChange(described.before(), described.after(), deadline)));
+    } catch (Deadline.Expired e) {
+      return Optional.empty();
+    }
   }
 
   void write(ReportOutline outline) {
+    if (outOfTime) {
+      outline.section(TITLE);
+      outline.item(1, "Not known: the time limit was reached.");
+      return;
+    }
     Map<Line, List<Node>> lines = new LinkedHashMap<>();
     for (InferenceChange.AncestorChange each : change.ancestors()) {
       // That an obsolete term loses its ancestors is no news.
@@ -66,7 +83,7 @@ final class InferenceSection {
       return;
     }
     int named = outline.isFull() ? Integer.MAX_VALUE : NAMED;
-    outline.section("What the reasoner infers");
+    outline.section(TITLE);
     // Each kind of line gets its share, so that many losses hide no gain.
     Map<List<Object>, List<Map.Entry<Line, List<Node>>>> kinds =
         lines.entrySet().stream()
@@ -123,6 +140,9 @@ final class InferenceSection {
     json.add(
         "ancestors", JsonValues.array(change.ancestors().stream().map(InferenceSection::json)));
     json.add("redundant", ViolationFields.triples(change.redundantEdges()));
+    if (outOfTime) {
+      json.addProperty("timeout", true);
+    }
     return json;
   }
 
