@@ -169,11 +169,12 @@ class ElProfileCommandsTest extends Commands {
 
   @Test
   void autoSaysWhatItPicked() {
-    assertThat(validate(kb(BROKEN), "--profile", "auto").err()).contains("the profile is el");
+    assertThat(validate(kb(BROKEN), "--profile", "auto").out())
+        .contains("\"profile\": \"el\"", "profileReason");
     assertThat(validate(kb(":A < :B ."), "--profile", "AUTO").err())
         .contains("the profile is rdfs");
-    assertThat(validate(file("a.obo", "[Term]\nid: X:1\nname: x\n"), "--profile", "auto").err())
-        .contains("the profile is obo");
+    assertThat(validate(file("a.obo", "[Term]\nid: X:1\nname: x\n"), "--profile", "auto").out())
+        .contains("\"profile\": \"obo\"", "profileReason");
   }
 
   @Test

@@ -1,7 +1,9 @@
 package org.ontoevolve.internal.statementsearch;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -11,55 +13,115 @@ import org.ontoevolve.internal.time.Deadline;
 
 /** Finds what stands in the way of an infeasible request, by searching again without it. */
 final class RefusalFinder {
-  private RefusalFinder() {}
+  /** A search that has found a result under a policy. */
+  private record Success(EditPolicy policy, ClauseLoop loop, ClauseLoop.ValidChoice choice) {
+    List<CandidateEdit> edits() {
+      List<CandidateEdit> edits = new ArrayList<>(loop.catalog().forced().keySet());
+      edits.addAll(loop.store().editsOf(choice.edits()));
+      return edits;
+    }
+  }
 
-  /** Lifting a protection is the milder step, so it is tried before opening a lock. */
+  private final StatementProblem problem;
+  private final CheckerPanel panel;
+  private final Deadline deadline;
+
+  private RefusalFinder(StatementProblem problem, CheckerPanel panel, Deadline deadline) {
+    this.problem = problem;
+    this.panel = panel;
+    this.deadline = deadline;
+  }
+
   static StatementResult.Infeasible explain(
       StatementProblem problem, CheckerPanel panel, ClauseLoop failed, Deadline deadline) {
-    EditPolicy policy = problem.policy();
-    EditPolicy unprotected = policy.protecting(triple -> Optional.empty());
-    Set<EditLock> everyLock = EnumSet.allOf(EditLock.class);
-    List<EditPolicy> milder = new ArrayList<>();
-    if (failed.catalog().metProtection()) {
-      milder.add(unprotected);
-    }
-    if (failed.catalog().metLock()) {
-      milder.add(policy.allowing(everyLock));
-    }
-    if (!milder.isEmpty()) {
-      milder.add(unprotected.allowing(everyLock));
-    }
+    RefusalFinder finder = new RefusalFinder(problem, panel, deadline);
     try {
-      for (EditPolicy attempt : milder) {
-        ClauseLoop loop = new ClauseLoop(problem.request(), attempt, panel);
-        Optional<ClauseLoop.ValidChoice> found = loop.optimum(deadline);
+      for (EditPolicy policy : finder.milderPolicies(failed.catalog())) {
+        Optional<Success> found = finder.search(policy);
         if (found.isPresent()) {
-          List<CandidateEdit> edits = new ArrayList<>(loop.catalog().forced().keySet());
-          edits.addAll(loop.store().editsOf(found.get().edits()));
-          return obstacles(problem, failed.conflict(), edits);
+          return finder.obstacles(failed.conflict(), finder.withFewestLocks(found.get()));
         }
       }
     } catch (Deadline.Expired expired) {
       // The request is infeasible all the same.
     }
-    return obstacles(problem, failed.conflict(), List.of());
+    return new StatementResult.Infeasible(failed.conflict(), Set.of(), List.of(), Optional.empty());
   }
 
-  private static StatementResult.Infeasible obstacles(
-      StatementProblem problem, List<Justification> reasons, List<CandidateEdit> needed) {
-    EditRules rules = new EditRules(problem.request(), problem.policy());
+  /** Lifting a protection is the milder step, so it is tried before opening a lock. */
+  private List<EditPolicy> milderPolicies(EditCatalog failed) {
+    EditPolicy unprotected = problem.policy().protecting(triple -> Optional.empty());
+    Set<EditLock> everyLock = EnumSet.allOf(EditLock.class);
+    List<EditPolicy> milder = new ArrayList<>();
+    if (failed.metProtection()) {
+      milder.add(unprotected);
+    }
+    if (failed.metLock()) {
+      milder.add(problem.policy().allowing(everyLock));
+    }
+    if (!milder.isEmpty()) {
+      milder.add(unprotected.allowing(everyLock));
+    }
+    return milder;
+  }
+
+  private Optional<Success> search(EditPolicy policy) {
+    ClauseLoop loop = new ClauseLoop(problem.request(), policy, panel);
+    return loop.optimum(deadline).map(choice -> new Success(policy, loop, choice));
+  }
+
+  /**
+   * The locks of a result's edits may not suffice, since a search can reach an edit by way of
+   * another. So a lock is shut only if a search succeeds without it: first all that the result does
+   * not use, and then one at a time from the most severe down.
+   */
+  private Success withFewestLocks(Success found) {
+    Success best = found;
+    Set<EditLock> used = new HashSet<>(problem.policy().allowed());
+    found.edits().forEach(edit -> edit.kind().lock().ifPresent(used::add));
+    try {
+      if (!used.equals(found.policy().allowed())) {
+        best = search(found.policy().allowing(used)).orElse(found);
+      }
+      for (EditLock lock : opened(best).stream().sorted(Comparator.reverseOrder()).toList()) {
+        Set<EditLock> fewer = new HashSet<>(best.policy().allowed());
+        fewer.remove(lock);
+        if (!fewer.equals(problem.policy().allowed())) {
+          best = search(best.policy().allowing(fewer)).orElse(best);
+        }
+      }
+    } catch (Deadline.Expired expired) {
+      // The locks so far suffice, although fewer might.
+    }
+    return best;
+  }
+
+  private Set<EditLock> opened(Success success) {
     Set<EditLock> locks = EnumSet.noneOf(EditLock.class);
-    needed.stream()
-        .map(CandidateEdit::kind)
-        .filter(rules::isLocked)
-        .forEach(kind -> kind.lock().ifPresent(locks::add));
+    locks.addAll(success.policy().allowed());
+    locks.removeAll(problem.policy().allowed());
+    return locks;
+  }
+
+  private StatementResult.Infeasible obstacles(List<Justification> reasons, Success success) {
+    EditRules rules = new EditRules(problem.request(), problem.policy());
     List<String> protections =
-        needed.stream()
+        success.edits().stream()
             .flatMap(CandidateEdit::statements)
             .flatMap(rules::protections)
             .distinct()
             .sorted()
             .toList();
-    return new StatementResult.Infeasible(reasons, locks, protections);
+    StatementResult.Solved result =
+        new SolutionBuilder(problem, panel, success.loop())
+            .build(
+                TiedChoices.of(success.loop(), success.choice(), deadline.share(0.5)),
+                true,
+                deadline);
+    return new StatementResult.Infeasible(
+        reasons,
+        opened(success),
+        protections,
+        Optional.of(new StatementResult.Unblocked(success.policy().allowed(), result)));
   }
 }

@@ -8,8 +8,10 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
 import org.ontoevolve.internal.ordering.StatementEditKind;
 import org.ontoevolve.internal.statement.Justification;
 import org.ontoevolve.internal.statement.StatementViolation;
@@ -93,7 +95,20 @@ final class SolutionBuilder {
                   reasons.putIfAbsent(
                       loop.store().edits().get(edit), clause.reason().orElseThrow()));
     }
+    reasons.replaceAll((edit, reason) -> firstCause(edit).orElse(reason));
     return reasons;
+  }
+
+  /** A term is often deleted since one of its statements had to go, and that is then the cause. */
+  private Optional<Justification> firstCause(CandidateEdit edit) {
+    if (edit.kind() != StatementEditKind.DELETE_TERM) {
+      return Optional.empty();
+    }
+    Set<Triple> deleted = edit.identity().deleted();
+    return loop.clauses().stream()
+        .flatMap(clause -> clause.reason().stream())
+        .filter(reason -> reason.premises().stream().anyMatch(deleted::contains))
+        .findFirst();
   }
 
   /** For each violation that is left, a justification that the edits do not meet. */

@@ -1,6 +1,7 @@
 package org.ontoevolve.internal.statementsearch;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.ontoevolve.internal.ordering.EditLock;
 import org.ontoevolve.internal.statement.Justification;
@@ -48,9 +49,21 @@ public sealed interface StatementResult {
    * @param reasons a justification with no editable statement, or several that cannot all be met
    * @param locks the locks to open
    * @param protections the texts of the protections to lift
+   * @param unblocked what that search found
    */
-  record Infeasible(List<Justification> reasons, Set<EditLock> locks, List<String> protections)
+  record Infeasible(
+      List<Justification> reasons,
+      Set<EditLock> locks,
+      List<String> protections,
+      Optional<Unblocked> unblocked)
       implements StatementResult {}
+
+  /**
+   * The result that an infeasible request would have without its obstacles.
+   *
+   * @param allowed every lock that is open for it, with those that were open already
+   */
+  record Unblocked(Set<EditLock> allowed, Solved result) {}
 
   /** The graph was inconsistent, and the request does not end that. */
   record InconsistentBefore(Justification reason) implements StatementResult {}

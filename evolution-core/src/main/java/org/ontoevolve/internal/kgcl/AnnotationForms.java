@@ -28,10 +28,10 @@ record AnnotationForms(AnnotationStatements texts) {
   private List<StatementForm> onSynonyms() {
     return List.of(
         StatementForm.of(
-            "create synonym TEXT for TERM NOTES",
+            "create|add synonym TEXT for|to TERM NOTES",
             a -> texts.addSynonym(a.get(1), null, a.get(0), notes(2, a))),
         StatementForm.of(
-            "create SCOPE synonym TEXT for TERM NOTES",
+            "create|add SCOPE synonym TEXT for|to TERM NOTES",
             a -> texts.addSynonym(a.get(2), a.get(0), a.get(1), notes(3, a))),
         StatementForm.of(
             "remove synonym TEXT for TERM",

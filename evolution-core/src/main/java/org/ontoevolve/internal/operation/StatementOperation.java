@@ -47,6 +47,7 @@ final class StatementOperation {
     this.settings = settings;
     this.deadline = settings.startClock();
     warnings.addAll(settings.orderingWarnings(before.kb()));
+    warnings.addAll(settings.ordering.statementWarnings());
   }
 
   static StatementOutcome evolve(LoadedKb kb, ChangeScript script, OperationSettings settings) {
@@ -148,16 +149,25 @@ final class StatementOperation {
 
   /** An objection stands only against a proven result, and uniqueness needs its own proof. */
   private StatementStep judge(StatementStep step) {
+    if (step.result() instanceof StatementResult.Infeasible infeasible) {
+      Optional<Objection> next = infeasible.unblocked().flatMap(it -> objection(step, it.result()));
+      return new StatementStep(step.start(), step.change(), infeasible, next);
+    }
     if (!(step.result() instanceof StatementResult.Solved result)) {
       return step;
     }
-    Patch net = StatementOutcome.netPatch(Stream.concat(steps.stream(), Stream.of(step)).toList());
-    Optional<Objection> objection = AdmissionCheck.check(before, net, result, settings);
+    Optional<Objection> objection = objection(step, result);
     if (objection.isPresent() && result.proven()) {
       return new StatementStep(step.start(), step.change(), result, objection);
     }
     boolean undecided = objection.isPresent() || (settings.refusesTies() && !result.allTies());
     return undecided ? outOfTime(step.start(), step.change()) : step;
+  }
+
+  private Optional<Objection> objection(StatementStep step, StatementResult.Solved result) {
+    StatementStep taken = new StatementStep(step.start(), step.change(), result, Optional.empty());
+    Patch net = StatementOutcome.netPatch(Stream.concat(steps.stream(), Stream.of(taken)).toList());
+    return AdmissionCheck.check(before, net, result, settings);
   }
 
   private static StatementStep outOfTime(LoadedKb start, StatementChange change) {

@@ -10,7 +10,8 @@ import org.ontoevolve.internal.statementsearch.StatementResult;
  * One search under a statement profile: a repair or a change.
  *
  * @param start the knowledge base that it starts from
- * @param objection why its result, although it was found, is not admitted
+ * @param objection why its result, although it was found, is not admitted; for an infeasible
+ *     request, why the result without its obstacles would not be
  */
 public record StatementStep(
     LoadedKb start, StatementChange change, StatementResult result, Optional<Objection> objection) {

@@ -262,7 +262,7 @@ public final class StatementChangeReader {
             new StatementViolation(gone ? "deleted_term" : "retired_term", List.of(term)),
             gone
                 ? "No statement mentions a deleted term."
-                : "No logical axiom mentions an obsolete term.",
+                : "A logical axiom must not mention an obsolete term.",
             List.of(main),
             List.of()));
   }

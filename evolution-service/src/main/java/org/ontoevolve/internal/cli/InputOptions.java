@@ -98,7 +98,10 @@ final class InputOptions {
             "Reading and indexing",
             err,
             () -> LoadedKb.read(rdf, constraints, contexts.files(), choice));
-    kb.profileChoice().ifPresent(picked -> err.println("note: " + picked.sentence()));
+    // Under el and obo the report itself tells the pick.
+    kb.profileChoice()
+        .filter(picked -> kb.statements().isEmpty())
+        .ifPresent(picked -> err.println("note: " + picked.sentence()));
     OptionTargets.keepApart(command, kb.imports().files(), "an import, which is read-only");
     kb.warnings().stream()
         .filter(warning -> !kb.kb().warnings().contains(warning))

@@ -18,6 +18,7 @@ import org.ontoevolve.internal.format.SourceFile;
 import org.ontoevolve.internal.rdf.Document;
 import org.ontoevolve.internal.rdf.Patch;
 import org.ontoevolve.internal.rdf.RequestedEdit;
+import org.ontoevolve.internal.rdf.Syntax;
 
 /**
  * The files that a knowledge base was read from, and the patches that it has had since. All that
@@ -86,6 +87,12 @@ public final class FileOrigin {
     return asRead.files().stream().anyMatch(file -> file.syntax().isOwl())
         ? SymmetricTriples.asWritten(edits, triples, imported)
         : edits;
+  }
+
+  /** Whether there are files, and all are in OBO format. */
+  public boolean isObo() {
+    return !asRead.files().isEmpty()
+        && asRead.files().stream().allMatch(file -> file.syntax() == Syntax.OBO);
   }
 
   /** What the files import, as far as it names terms: their labels and types. */

@@ -51,13 +51,16 @@ public final class Ordering {
   private final boolean depthsByLevel;
   private final Map<StatementEditKind, Integer> statementLevels;
   private final List<StatementTermLevel> statementTermLevels;
+  private final List<String> statementWarnings;
 
   Ordering(
       int[] levels,
       List<TermLevel> termLevels,
       boolean depthsByLevel,
       Map<StatementEditKind, Integer> statementLevels,
-      List<StatementTermLevel> statementTermLevels) {
+      List<StatementTermLevel> statementTermLevels,
+      List<String> statementWarnings) {
+    this.statementWarnings = List.copyOf(statementWarnings);
     this.statementLevels = Map.copyOf(statementLevels);
     this.statementTermLevels = List.copyOf(statementTermLevels);
     this.levels = levels;
@@ -81,6 +84,11 @@ public final class Ordering {
   /** As {@link #termLevels}, for the statement profiles. */
   public List<StatementTermLevel> statementTermLevels() {
     return statementTermLevels;
+  }
+
+  /** A sentence for each edit of the text that the statement profiles do not have. */
+  public List<String> statementWarnings() {
+    return statementWarnings;
   }
 
   /** The exceptions to the levels of kinds; of two for one edit, the later counts. */

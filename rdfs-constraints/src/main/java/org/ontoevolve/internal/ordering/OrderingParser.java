@@ -2,10 +2,13 @@ package org.ontoevolve.internal.ordering;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.ontoevolve.error.InputException;
@@ -27,6 +30,8 @@ final class OrderingParser {
   private final Map<StatementEditKind, Integer> statementLevels =
       new EnumMap<>(StatementEditKind.class);
   private final List<Ordering.StatementTermLevel> statementTermLevels = new ArrayList<>();
+  private final List<String> statementWarnings = new ArrayList<>();
+  private final Set<StatementEditKind> named = EnumSet.noneOf(StatementEditKind.class);
   private boolean depthsByLevel;
   private int line;
 
@@ -42,11 +47,22 @@ final class OrderingParser {
       parseLine(COMMENT.matcher(content).replaceFirst("").strip());
     }
     Ordering ordering =
-        new Ordering(levels, termLevels, depthsByLevel, statementLevels, statementTermLevels);
+        new Ordering(
+            levels,
+            termLevels,
+            depthsByLevel,
+            statementLevels,
+            statementTermLevels,
+            servesBothKinds() ? List.of() : statementWarnings);
     if (ordering.levels().length > Ordering.MAX_LEVELS) {
       throw new InputException(source, 0, "there are more than " + Ordering.MAX_LEVELS + " levels");
     }
     return ordering;
+  }
+
+  /** A text with levels for both edits of edges is meant for the statement profiles too. */
+  private boolean servesBothKinds() {
+    return named.containsAll(Set.of(StatementEditKind.ADD_EDGE, StatementEditKind.DELETE_EDGE));
   }
 
   private void parseLine(String content) {
@@ -85,6 +101,7 @@ final class OrderingParser {
       throw fault("'" + word + "' is no edit, as +type and -link(ex:p) are");
     }
     boolean addition = sign.equals("+");
+    kind.ifPresentOrElse(named::add, () -> statementWarnings.add(withoutEffect(sign, keyword)));
     if (edit.group(3) == null) {
       relation.ifPresent(it -> levels[Ordering.index(it, addition)] = level);
       kind.ifPresent(it -> statementLevels.put(it, level));
@@ -97,6 +114,19 @@ final class OrderingParser {
               statementTermLevels.add(
                   new Ordering.StatementTermLevel(it, name, level, source, line)));
     }
+  }
+
+  private String withoutEffect(String sign, String keyword) {
+    String counterpart =
+        switch ((sign + keyword).toLowerCase(Locale.ROOT)) {
+          case "+subclassof", "-subclassof" -> sign + "edge";
+          case "-subpropertyof", "-domain", "-range" -> "axioms";
+          case "-class", "-property", "-individual" -> "terms";
+          default -> "";
+        };
+    return "%s, line %d: %s has no effect under the profiles el and obo%s"
+        .formatted(
+            source, line, sign + keyword, counterpart.isEmpty() ? "" : "; write " + counterpart);
   }
 
   private String expand(String name) {

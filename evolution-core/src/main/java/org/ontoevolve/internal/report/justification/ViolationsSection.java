@@ -26,6 +26,7 @@ import org.ontoevolve.internal.statement.StatementViolation;
  * instances of each constraint. What merely follows from those is counted.
  */
 public final class ViolationsSection {
+  private static final String REPEATED_ID = "duplicate_id";
   private static final int PER_KIND = 10;
   private static final int GROUP_MEMBERS = 6;
 
@@ -66,9 +67,19 @@ public final class ViolationsSection {
                 StatementViolation::constraint, LinkedHashMap::new, Collectors.toList()));
   }
 
-  /** Adds them to the list below the last paragraph, the reasoner's findings first. */
+  /** Adds them to the list below the last paragraph, those that may cause others first. */
   public void write(Collection<StatementViolation> violations) {
     Map<String, List<StatementViolation>> kinds = byConstraint(violations);
+    Optional.ofNullable(kinds.remove(REPEATED_ID))
+        .ifPresent(
+            repeated -> {
+              writeConstraint(repeated);
+              if (!kinds.isEmpty()) {
+                outline.item(
+                    2,
+                    "Mend this first: stanzas with one id are read as one term, so other findings may follow from it.");
+              }
+            });
     Optional.ofNullable(kinds.remove(StatementViolation.INCONSISTENT))
         .ifPresent(
             only -> {

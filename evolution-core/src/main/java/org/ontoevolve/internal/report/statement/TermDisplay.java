@@ -32,6 +32,7 @@ public final class TermDisplay {
           NodeFactory.createURI("http://www.w3.org/2004/02/skos/core#prefLabel"));
   private static final Pattern LOCAL_NAME = Pattern.compile("[\\p{L}\\p{N}_.%-]*");
   private static final Pattern NOT_A_LETTER = Pattern.compile("[^\\p{L}\\p{N}]");
+  private static final Pattern NAMESPACE = Pattern.compile("^.*[:/#]");
   private static final int MAX_TEXT = 70;
   private static final int MAX_BLANK_NODE = 160;
 
@@ -123,9 +124,12 @@ public final class TermDisplay {
         : ReportProse.printable(shorten(label, MAX_TEXT));
   }
 
-  /** Whether a name holds all that a label says. */
+  /** Whether a name spells a label, with or without its namespace. */
   static boolean tells(String name, String label) {
-    return letters(name).contains(letters(label));
+    String spelled = letters(label);
+    return !spelled.isEmpty()
+        && (spelled.equals(letters(name))
+            || spelled.equals(letters(NAMESPACE.matcher(name).replaceFirst(""))));
   }
 
   private String literal(Node literal) {

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.apache.jena.graph.Node;
 import org.ontoevolve.internal.ordering.EditLock;
 import org.ontoevolve.internal.report.model.ReportOutline;
 import org.ontoevolve.internal.report.model.ReportProse;
@@ -62,8 +63,9 @@ final class DecisionWarnings {
     byTerm.forEach(
         (violation, lines) ->
             add(
-                "Other terms lose %s about %s.%s"
+                "Other terms %s %s about %s.%s"
                     .formatted(
+                        step.step.admitted().isPresent() ? "lose" : "would lose",
                         ReportProse.count(lines.size(), "statement"),
                         step.text.terms(violation),
                         violation.terms().stream().anyMatch(step.request.retired()::containsKey)
@@ -80,17 +82,42 @@ final class DecisionWarnings {
               .map(step::edit)
               .toList();
       if (!lines.isEmpty()) {
-        add("The result uses --allow " + lock.keyword() + ".", lines);
+        add(
+            "The result "
+                + (step.step.admitted().isPresent() ? "uses" : "would use")
+                + " --allow "
+                + lock.keyword()
+                + ".",
+            lines);
       }
     }
   }
 
   private void warnOfOrphans() {
-    List<String> orphans = solved.orphans().left().stream().map(step.display::term).toList();
+    ParentlessTerms terms = new ParentlessTerms(step, solved);
+    List<Node> orphans = terms.all();
+    boolean made = step.step.admitted().isPresent();
     if (orphans.size() == 1) {
-      add(orphans.get(0) + " has no parent left.", List.of());
+      Node orphan = orphans.get(0);
+      add(
+          "%s %s no parent left%s.%s"
+              .formatted(
+                  step.display.term(orphan),
+                  made ? "has" : "would have",
+                  solved.orphans().left().isEmpty() ? ", without its logical definition" : "",
+                  terms.suggestion(orphan).map(it -> " Consider " + it + ".").orElse("")),
+          List.of());
     } else if (!orphans.isEmpty()) {
-      add(ReportProse.count(orphans.size(), "term") + " have no parent left.", orphans);
+      add(
+          ReportProse.count(orphans.size(), "term")
+              + (made ? " have" : " would have")
+              + " no parent left.",
+          orphans.stream()
+              .map(
+                  term ->
+                      step.display.term(term)
+                          + terms.suggestion(term).map(it -> ": consider " + it).orElse(""))
+              .toList());
     }
   }
 

@@ -58,10 +58,11 @@ final class StatementChangeFields {
     report.add("descriptions", descriptions());
     addViolations();
     last.solved().ifPresent(this::addDecisions);
-    StatementRefusal.of(last.step).ifPresent(this::addRefusal);
+    StatementRefusal.of(last).ifPresent(this::addRefusal);
     if (!outcome.ranking().results().isEmpty()) {
       report.add("alternatives", new RankedResultsSection(outcome, last).json());
     }
+    report.add("advice", NewAdviceSection.of(described).json());
     described.remark().addTo(report);
     report.add("inference", new InferenceSection(described).json());
     return report;
@@ -89,7 +90,7 @@ final class StatementChangeFields {
         }
       }
     }
-    StatementRefusal.of(last.step).ifPresent(it -> it.justifications().forEach(describe));
+    StatementRefusal.of(last).ifPresent(it -> it.justifications().forEach(describe));
     return json;
   }
 

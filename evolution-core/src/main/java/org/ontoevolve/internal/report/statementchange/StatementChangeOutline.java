@@ -7,6 +7,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.Quad;
+import org.apache.jena.vocabulary.OWL2;
+import org.ontoevolve.internal.axiom.OwlAxiom;
 import org.ontoevolve.internal.axiom.OwlStatement;
 import org.ontoevolve.internal.axiom.StatementFinder;
 import org.ontoevolve.internal.operation.StatementOutcome;
@@ -16,6 +18,7 @@ import org.ontoevolve.internal.report.model.ReportOutline;
 import org.ontoevolve.internal.report.model.ReportProse;
 import org.ontoevolve.internal.report.statement.StatementDisplay;
 import org.ontoevolve.internal.statement.Justification;
+import org.ontoevolve.internal.statement.StatementGraph;
 import org.ontoevolve.internal.statementrequest.StatementChange;
 import org.ontoevolve.internal.statementsearch.StatementResult;
 
@@ -30,6 +33,9 @@ final class StatementChangeOutline {
   /** The profile and what it did not check, which the first verdict says. */
   private String caveat;
 
+  /** Whether a list of statements has left some out. */
+  private boolean cutShort;
+
   StatementChangeOutline(DescribedOutcome described, ReportOutline outline) {
     this.described = described;
     this.outcome = described.outcome;
@@ -39,7 +45,7 @@ final class StatementChangeOutline {
 
   void write() {
     if (outcome.done().isEmpty()) {
-      StatementRefusal.of(outcome.last())
+      StatementRefusal.of(described.last())
           .ifPresentOrElse(
               this::writeRefusal,
               () ->
@@ -60,11 +66,7 @@ final class StatementChangeOutline {
   private void writeRefusal(StatementRefusal refusal) {
     DescribedStep step = described.last();
     verdict("Refused: " + refusal.message() + " Nothing changes.");
-    refusal.wayOut().ifPresent(outline::sentence);
-    if (refusal.justifications().stream()
-        .anyMatch(it -> step.isLoss(it) && step.isReplaceable(it))) {
-      outline.sentence("Or give the obsolete term a replacement, to which its uses then point.");
-    }
+    refusal.waysOut().forEach(outline::sentence);
     step.solved().ifPresent(solved -> DecisionWarnings.write(step, solved, outline));
     writeAsked(step);
     List<Justification> reasons = refusal.justifications().stream().distinct().toList();
@@ -100,6 +102,7 @@ final class StatementChangeOutline {
       }
     }
     writeFile();
+    NewAdviceSection.of(described).write(outline);
     new InferenceSection(described).write(outline);
   }
 
@@ -178,6 +181,7 @@ final class StatementChangeOutline {
     StatementChange change = step.step.change();
     List<OwlStatement> asked = new ArrayList<>(change.added());
     asked.removeAll(new HashSet<>(change.kept()));
+    asked.removeIf(statement -> isUnwritten(statement, step.request.applied()));
     if (!change.deleted().isEmpty() || !asked.isEmpty()) {
       outline.section("Asked");
       writeStatements(change.deleted(), asked, step.display);
@@ -204,18 +208,30 @@ final class StatementChangeOutline {
     List<OwlStatement> gone =
         mains.stream().filter(described.before()::contains).map(before::statement).toList();
     List<OwlStatement> come =
-        mains.stream().filter(described.after()::contains).map(after::statement).toList();
+        mains.stream()
+            .filter(described.after()::contains)
+            .map(after::statement)
+            .filter(it -> !isUnwritten(it, described.after()))
+            .toList();
     String counts =
         "In the file: %s deleted, %s added"
             .formatted(
                 ReportProse.count(gone.size(), "statement"), ReportProse.number(come.size()));
     if (outcome.counts().isEmpty()) {
-      outline.section(counts + ", as listed above.");
+      outline.section(counts + (cutShort ? "." : ", as listed above."));
     } else {
       outline.section(counts);
       writeStatements(gone, List.of(), described.steps.get(0).display);
       writeStatements(List.of(), come, described.last().display);
     }
+  }
+
+  /** An OBO file has no line for an annotation property of which nothing else is said. */
+  private boolean isUnwritten(OwlStatement statement, StatementGraph graph) {
+    return outcome.before().origin().isObo()
+        && statement.axiom() instanceof OwlAxiom.Declaration declared
+        && declared.type().equals(OWL2.AnnotationProperty.asNode())
+        && graph.ownTriples().about(declared.entity()).size() == 1;
   }
 
   private static Stream<Triple> mains(List<Quad> quads, StatementFinder finder) {
@@ -224,6 +240,8 @@ final class StatementChangeOutline {
 
   private void writeStatements(
       List<OwlStatement> deleted, List<OwlStatement> added, StatementDisplay display) {
+    int longest = Math.max(deleted.size(), added.size());
+    cutShort |= outline.shown(longest, ReportOutline.LIST_LENGTH) < longest;
     outline.edits(1, deleted, statement -> false, display::annotated);
     outline.edits(1, added, statement -> true, display::annotated);
   }
