@@ -117,6 +117,26 @@ class StatementRefusalsTest extends Commands {
   }
 
   @Test
+  void aRefusalNamesEachProtectionThatCoversTheStatement() {
+    Path kb = rdf("kb.ttl", ":A owl:disjointWith :B . :x < :A .");
+
+    assertThat(
+            run(
+                    "evolve",
+                    kb,
+                    "--profile",
+                    "el",
+                    "--add",
+                    ":x rdfs:subClassOf :B",
+                    "--protect",
+                    ":x",
+                    "--protect",
+                    ":x rdfs:subClassOf :A")
+                .out())
+        .containsPattern("without the protection of :x.* and :x");
+  }
+
+  @Test
   void anInconsistentOntologyIsRefusedWithItsCause() {
     Path kb = rdf("kb.ttl", ":A owl:disjointWith :B . :i a :A , :B .");
 

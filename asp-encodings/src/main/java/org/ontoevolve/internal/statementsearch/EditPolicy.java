@@ -1,7 +1,7 @@
 package org.ontoevolve.internal.statementsearch;
 
+import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.apache.jena.graph.Triple;
@@ -13,8 +13,9 @@ import org.ontoevolve.internal.ordering.Ordering;
  *
  * @param prefixes those of the knowledge base, for the terms that the ordering names
  * @param allowed the locks that the user has opened
- * @param protection gives the text of a protection that covers a statement's main triple, whether
- *     the graph has it or not. An existential edge is also asked as subject, relation and filler.
+ * @param protection gives the text of each protection that covers a statement's main triple,
+ *     whether the graph has it or not. An existential edge is also asked as subject, relation and
+ *     filler.
  * @param locksTermEssentials whether, as under {@code obo}, {@link EditLock#AXIOMS} also guards a
  *     mark of obsoletion, and the label and definition of a term that the request does not edit
  */
@@ -22,11 +23,11 @@ public record EditPolicy(
     Ordering ordering,
     Map<String, String> prefixes,
     Set<EditLock> allowed,
-    Function<Triple, Optional<String>> protection,
+    Function<Triple, List<String>> protection,
     boolean locksTermEssentials) {
   /** The default levels, with every lock shut and nothing protected. */
   public static final EditPolicy DEFAULT =
-      new EditPolicy(Ordering.DEFAULT, Map.of(), Set.of(), triple -> Optional.empty(), false);
+      new EditPolicy(Ordering.DEFAULT, Map.of(), Set.of(), triple -> List.of(), false);
 
   public EditPolicy {
     allowed = Set.copyOf(allowed);
@@ -36,7 +37,7 @@ public record EditPolicy(
     return new EditPolicy(ordering, prefixes, locks, protection, locksTermEssentials);
   }
 
-  public EditPolicy protecting(Function<Triple, Optional<String>> covering) {
+  public EditPolicy protecting(Function<Triple, List<String>> covering) {
     return new EditPolicy(ordering, prefixes, allowed, covering, locksTermEssentials);
   }
 }

@@ -50,7 +50,7 @@ final class RefusalFinder {
 
   /** Lifting a protection is the milder step, so it is tried before opening a lock. */
   private List<EditPolicy> milderPolicies(EditCatalog failed) {
-    EditPolicy unprotected = problem.policy().protecting(triple -> Optional.empty());
+    EditPolicy unprotected = problem.policy().protecting(triple -> List.of());
     Set<EditLock> everyLock = EnumSet.allOf(EditLock.class);
     List<EditPolicy> milder = new ArrayList<>();
     if (failed.metProtection()) {

@@ -11,7 +11,6 @@ import static org.ontoevolve.internal.statementsearch.SmallProblems.triples;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import org.apache.jena.vocabulary.SKOS;
 import org.junit.jupiter.api.Test;
@@ -34,7 +33,7 @@ class StatementRemedyTest {
   private static final String LABELS =
       ":p rdfs:label 'p' . :q rdfs:label 'q' . :A rdfs:label 'a' . :B rdfs:label 'b' . ";
   private static final EditPolicy OBO =
-      new EditPolicy(Ordering.DEFAULT, Map.of(), Set.of(), it -> Optional.empty(), true);
+      new EditPolicy(Ordering.DEFAULT, Map.of(), Set.of(), it -> List.of(), true);
 
   @Test
   void aHeadIsAddedWhereThatIsMilderThanADeletion() {

@@ -228,7 +228,7 @@ class StatementSearchTest {
             Ordering.parse(levels, "own.levels"),
             Map.of("ex", "http://example.org/"),
             Set.of(EditLock.AXIOMS),
-            triple -> Optional.empty(),
+            triple -> List.of(),
             false);
     return (Solved) solve(adding(CELLS, NEURON), policy);
   }
@@ -236,6 +236,7 @@ class StatementSearchTest {
   private static EditPolicy protecting(String statements) {
     List<Triple> covered = triples(statements);
     return EditPolicy.DEFAULT.protecting(
-        triple -> Optional.of(triple).filter(covered::contains).map(Fixtures::brief));
+        triple ->
+            Optional.of(triple).filter(covered::contains).map(Fixtures::brief).stream().toList());
   }
 }
