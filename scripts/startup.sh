@@ -46,5 +46,6 @@ unpack_jna_stub() {
 # The user's options stay out, so that the archive fits the usual start.
 training_run() (
   unset JAVA_OPTS
-  exec_java "-XX:ArchiveClassesAtExit=$scratch/classes.jsa" "$main_class" "$@"
+  exec_java "-XX:ArchiveClassesAtExit=$scratch/classes.jsa" "-XX:ErrorFile=$scratch/crash.log" \
+    "$main_class" "$@"
 )
