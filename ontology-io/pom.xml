@@ -31,6 +31,13 @@
       <groupId>net.sourceforge.owlapi</groupId>
       <artifactId>owlapi-apibinding</artifactId>
     </dependency>
+    <!-- In place of javax.inject 1, whose class files are too old for the start-up archive: Java 17
+         leaves out the classes that use them, and may crash as it does so. -->
+    <dependency>
+      <groupId>jakarta.inject</groupId>
+      <artifactId>jakarta.inject-api</artifactId>
+      <version>1.0.5</version>
+    </dependency>
   </dependencies>
 
   <build>
