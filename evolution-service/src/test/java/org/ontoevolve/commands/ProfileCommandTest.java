@@ -36,7 +36,7 @@ class ProfileCommandTest {
 
     assertThat(run("validate", kb, "--profile", "el", "--constraints", copy.toString(), "--full"))
         .isZero();
-    assertThat(printed.toString()).contains("Two terms do not share a label");
+    assertThat(printed.toString()).contains("Two terms must not share a label");
   }
 
   @Test

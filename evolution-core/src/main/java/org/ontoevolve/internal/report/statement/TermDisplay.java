@@ -33,6 +33,7 @@ public final class TermDisplay {
   private static final Pattern LOCAL_NAME = Pattern.compile("[\\p{L}\\p{N}_.%-]*");
   private static final Pattern NOT_A_LETTER = Pattern.compile("[^\\p{L}\\p{N}]");
   private static final Pattern NAMESPACE = Pattern.compile("^.*[:/#]");
+  private static final Pattern NUMBERING = Pattern.compile("^[A-Za-z]+\\d+[a-z]*_");
   private static final int MAX_TEXT = 70;
   private static final int MAX_BLANK_NODE = 160;
 
@@ -124,12 +125,14 @@ public final class TermDisplay {
         : ReportProse.printable(shorten(label, MAX_TEXT));
   }
 
-  /** Whether a name spells a label, with or without its namespace. */
+  /** Whether a name spells a label, with or without its namespace and a number like P102_. */
   static boolean tells(String name, String label) {
     String spelled = letters(label);
+    String local = NAMESPACE.matcher(name).replaceFirst("");
     return !spelled.isEmpty()
         && (spelled.equals(letters(name))
-            || spelled.equals(letters(NAMESPACE.matcher(name).replaceFirst(""))));
+            || spelled.equals(letters(local))
+            || spelled.equals(letters(NUMBERING.matcher(local).replaceFirst(""))));
   }
 
   private String literal(Node literal) {
