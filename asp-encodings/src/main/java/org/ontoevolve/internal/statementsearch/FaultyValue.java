@@ -2,16 +2,15 @@ package org.ontoevolve.internal.statementsearch;
 
 import java.util.List;
 import java.util.Optional;
-import org.apache.jena.datatypes.RDFDatatype;
 import org.apache.jena.datatypes.TypeMapper;
 import org.apache.jena.graph.Node;
-import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.vocabulary.RDFS;
 import org.apache.jena.vocabulary.XSD;
 import org.ontoevolve.internal.axiom.OwlAxiom;
 import org.ontoevolve.internal.axiom.OwlStatement;
 import org.ontoevolve.internal.axiom.OwlTerms;
+import org.ontoevolve.internal.shapevalue.ValueCorrections;
 
 /**
  * A link whose literal is at fault by itself: no other link takes part in its violation, and no
@@ -58,18 +57,9 @@ record FaultyValue(OwlStatement link, Optional<Node> range) {
   }
 
   private Optional<Node> correction(Node value) {
-    String text = value.getLiteralLexicalForm().strip();
-    if (!value.getLiteralLanguage().isEmpty()) {
-      return range.isEmpty() && !text.isEmpty()
-          ? Optional.of(NodeFactory.createLiteralLang(text, value.getLiteralLanguage()))
-          : Optional.empty();
-    }
-    RDFDatatype type =
-        TypeMapper.getInstance()
-            .getTypeByName(range.map(Node::getURI).orElse(value.getLiteralDatatypeURI()));
-    return type != null && !text.isEmpty() && type.isValid(text)
-        ? Optional.of(NodeFactory.createLiteralDT(text, type))
-        : Optional.empty();
+    return Optional.of(range.map(Node::getURI).orElse(value.getLiteralDatatypeURI()))
+        .filter(datatype -> TypeMapper.getInstance().getTypeByName(datatype) != null)
+        .flatMap(datatype -> ValueCorrections.inDatatype(value, datatype));
   }
 
   private Triple replace(Triple triple, Node better) {

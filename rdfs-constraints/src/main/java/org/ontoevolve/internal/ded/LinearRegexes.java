@@ -7,7 +7,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 
 /** Compiles users' patterns for RE2/J, which never backtracks: matching is linear in the text. */
-final class LinearRegexes {
+public final class LinearRegexes {
   private static final int MAX_SIZE = 10_000;
   private static final int MAX_DEPTH = 100;
   private static final Pattern REPEAT = Pattern.compile("\\{(?:\\d*,)?(\\d{1,9}),?\\}");
@@ -15,7 +15,7 @@ final class LinearRegexes {
   private LinearRegexes() {}
 
   /** A pattern under the flags of XPath, or an {@link IllegalArgumentException} with the cause. */
-  static Pattern compile(String regex, String flags) {
+  public static Pattern compile(String regex, String flags) {
     if (!flags.matches("[ismxq]*")) {
       throw new IllegalArgumentException("the flags of a pattern are i, s, m, x and q");
     }
