@@ -73,7 +73,8 @@ public final class ChoiceProgram {
     facts = new InputFacts();
   }
 
-  ChoiceProgram(ChoiceProgram original) {
+  /** A copy, to which more can be added. */
+  public ChoiceProgram(ChoiceProgram original) {
     facts = original.facts.copy();
     candidates.addAll(original.candidates);
     levels.addAll(original.levels);
@@ -113,9 +114,14 @@ public final class ChoiceProgram {
   /** Adds an effect that happens when any of some conditions holds, and returns its number. */
   public int effect(List<int[]> triggers) {
     for (int[] trigger : triggers) {
-      facts.add(TRIGGER, effects, condition(trigger));
+      trigger(effects, trigger);
     }
     return effects++;
+  }
+
+  /** Adds one more condition that sets off an effect. It may name effects as it names edits. */
+  public void trigger(int effect, int... literals) {
+    facts.add(TRIGGER, effect, condition(literals));
   }
 
   /** Requires that one of some conditions holds. */

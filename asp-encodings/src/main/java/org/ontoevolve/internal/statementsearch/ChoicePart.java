@@ -45,15 +45,7 @@ record ChoicePart(
    * @param open the edits by their numbers
    */
   List<IntSet> optima(List<CandidateEdit> open, ChoiceSolver solver, int limit, Deadline deadline) {
-    int[] edits =
-        Stream.of(
-                clauses.stream().flatMapToInt(EditClause::edits),
-                affected.stream().flatMapToInt(group -> group.edits().intStream()),
-                orphans.stream().flatMapToInt(ChoicePart::edits))
-            .flatMapToInt(Function.identity())
-            .distinct()
-            .sorted()
-            .toArray();
+    int[] edits = numbers();
     List<IntSet> optima = new ArrayList<>();
     for (IntSet local : solver.optima(program(edits, open), limit, deadline)) {
       optima.add(IntOpenHashSet.toSet(local.intStream().map(position -> edits[position])));
@@ -61,16 +53,26 @@ record ChoicePart(
     return optima;
   }
 
+  /** The numbers of the edits, ascending. */
+  int[] numbers() {
+    return         Stream.of(
+                clauses.stream().flatMapToInt(EditClause::edits),
+                affected.stream().flatMapToInt(group -> group.edits().intStream()),
+                orphans.stream().flatMapToInt(ChoicePart::edits))
+            .flatMapToInt(Function.identity())
+            .distinct()
+            .sorted()
+            .toArray();
+  }
+
   /** The program in which an edit's number is its position among some sorted ones. */
-  private ChoiceProgram program(int[] edits, List<CandidateEdit> open) {
+  ChoiceProgram program(int[] edits, List<CandidateEdit> open) {
     ChoiceProgram program = new ChoiceProgram();
     for (int number : edits) {
       if (ClauseStore.isLeave(number)) {
         program.leave();
       } else {
-        int edit = program.edit();
-        program.edits(edit, open.get(number).level(), 1);
-        program.tieBreak(edit, open.get(number).tieBreak());
+        program.edits(program.edit(), open.get(number).level(), 1);
       }
     }
     clauses.stream()

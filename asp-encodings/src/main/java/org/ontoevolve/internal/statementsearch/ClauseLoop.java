@@ -138,9 +138,7 @@ final class ClauseLoop {
     for (ChoicePart part : ChoicePart.split(clauses, costs)) {
       PartOptima optima = solved.get(part);
       if (optima == null || optima.limit() < limit) {
-        optima =
-            new PartOptima(
-                part.optima(store.edits(), new ChoiceSolver(ordering), limit, deadline), limit);
+        optima = new PartOptima(optima(part, limit, deadline), limit);
         solved.put(part, optima);
       }
       if (optima.choices().isEmpty()) {
@@ -152,6 +150,20 @@ final class ClauseLoop {
     }
     solved = current;
     return Optional.of(all);
+  }
+
+  /** A list of ties that may be cut short has the default among them all the same. */
+  private List<IntSet> optima(ChoicePart part, int limit, Deadline deadline) {
+    ChoiceSolver solver = new ChoiceSolver(ordering);
+    List<IntSet> optima = new ArrayList<>(part.optima(store.edits(), solver, limit, deadline));
+    if (limit > 1 && optima.size() == limit) {
+      WrittenHierarchy start = new WrittenHierarchy(catalog.start());
+      IntSet preferred = DefaultChoice.of(part, store.edits(), start, solver, deadline);
+      if (!optima.contains(preferred)) {
+        optima.set(limit - 1, preferred);
+      }
+    }
+    return optima;
   }
 
   /** Checks a choice that meets the clauses. If it is not valid, it no longer does afterwards. */

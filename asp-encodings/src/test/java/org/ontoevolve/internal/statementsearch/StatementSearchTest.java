@@ -1,5 +1,6 @@
 package org.ontoevolve.internal.statementsearch;
 
+import java.util.ArrayList;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.ontoevolve.internal.statementsearch.SmallProblems.adding;
 import static org.ontoevolve.internal.statementsearch.SmallProblems.attachments;
@@ -91,6 +92,23 @@ class StatementSearchTest {
     assertThat(result.ties()).hasSize(TiedChoices.LIMIT - 1);
     assertThat(result.allTies()).isFalse();
     assertThat(brief(result.sideEffects())).hasSize(6).allMatch(line -> line.endsWith("< A"));
+  }
+
+  @Test
+  void theDefaultIsTheSameWhenOnePartHasTooManyTiesToList() {
+    // The child joins all into one part. Only the odd terms lose more ancestors with their Z.
+    StringBuilder graph = new StringBuilder();
+    StringBuilder disjoint = new StringBuilder();
+    List<String> expected = new ArrayList<>();
+    for (int i = 10; i < 24; i++) {
+      graph.append(":Child < :K%1$d . :K%1$d < :A%1$d , :Z%1$d . ".formatted(i));
+      graph.append(i % 2 == 1 ? ":Z%1$d < :Top%1$d . ".formatted(i) : "");
+      disjoint.append(":A%1$d owl:disjointWith :Z%1$d . ".formatted(i));
+      expected.add("-edge K%d < %s%d".formatted(i, i % 2 == 1 ? "Z" : "A", i));
+    }
+    Solved result = solved(adding(graph.toString(), disjoint.toString()));
+    assertThat(result.allTies()).isFalse();
+    assertThat(brief(result.sideEffects())).isEqualTo(expected);
   }
 
   @Test
