@@ -55,14 +55,14 @@ record ChoicePart(
 
   /** The numbers of the edits, ascending. */
   int[] numbers() {
-    return         Stream.of(
-                clauses.stream().flatMapToInt(EditClause::edits),
-                affected.stream().flatMapToInt(group -> group.edits().intStream()),
-                orphans.stream().flatMapToInt(ChoicePart::edits))
-            .flatMapToInt(Function.identity())
-            .distinct()
-            .sorted()
-            .toArray();
+    return Stream.of(
+            clauses.stream().flatMapToInt(EditClause::edits),
+            affected.stream().flatMapToInt(group -> group.edits().intStream()),
+            orphans.stream().flatMapToInt(ChoicePart::edits))
+        .flatMapToInt(Function.identity())
+        .distinct()
+        .sorted()
+        .toArray();
   }
 
   /** The program in which an edit's number is its position among some sorted ones. */

@@ -1,6 +1,5 @@
 package org.ontoevolve.internal.statementsearch;
 
-import java.util.Objects;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -8,6 +7,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.apache.jena.graph.Node;
@@ -55,7 +55,8 @@ final class ClosureCosts {
             .flatMap(edge -> start.atOrBelow(edge.subject()).stream())
             .distinct()
             .collect(
-                Collectors.groupingBy(this::nextOpenEdges, LinkedHashMap::new, Collectors.toList()));
+                Collectors.groupingBy(
+                    this::nextOpenEdges, LinkedHashMap::new, Collectors.toList()));
     groups.forEach(
         (first, terms) -> {
           deadline.check();
@@ -96,7 +97,8 @@ final class ClosureCosts {
     for (Node term : terms) {
       ways.forEach(
           (ancestor, effects) ->
-              pairs.merge(effects, certainAncestors(term).contains(ancestor) ? 0 : 1, Integer::sum));
+              pairs.merge(
+                  effects, certainAncestors(term).contains(ancestor) ? 0 : 1, Integer::sum));
     }
     pairs.forEach(
         (effects, count) -> {

@@ -35,6 +35,7 @@ final class RefusalFinder {
   static StatementResult.Infeasible explain(
       StatementProblem problem, CheckerPanel panel, ClauseLoop failed, Deadline deadline) {
     RefusalFinder finder = new RefusalFinder(problem, panel, deadline);
+    boolean cutShort = false;
     try {
       for (EditPolicy policy : finder.milderPolicies(failed.catalog())) {
         Optional<Success> found = finder.search(policy);
@@ -43,9 +44,10 @@ final class RefusalFinder {
         }
       }
     } catch (Deadline.Expired expired) {
-      // The request is infeasible all the same.
+      cutShort = true;
     }
-    return new StatementResult.Infeasible(failed.conflict(), Set.of(), List.of(), Optional.empty());
+    return new StatementResult.Infeasible(
+        failed.conflict(), Set.of(), List.of(), Optional.empty(), cutShort);
   }
 
   /** Lifting a protection is the milder step, so it is tried before opening a lock. */
@@ -122,6 +124,7 @@ final class RefusalFinder {
         reasons,
         opened(success),
         protections,
-        Optional.of(new StatementResult.Unblocked(success.policy().allowed(), result)));
+        Optional.of(new StatementResult.Unblocked(success.policy().allowed(), result)),
+        false);
   }
 }

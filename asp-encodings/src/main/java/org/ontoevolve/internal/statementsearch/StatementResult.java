@@ -44,18 +44,20 @@ public sealed interface StatementResult {
 
   /**
    * No permitted side-effects make the request valid. If there are locks or protections, a search
-   * without them all has found a result; if there are none, it has found none in its time.
+   * without them all has found a result; if there are none, it has found none.
    *
    * @param reasons a justification with no editable statement, or several that cannot all be met
    * @param locks the locks to open
    * @param protections the texts of the protections to lift
    * @param unblocked what that search found
+   * @param cutShort whether its time ran out, so that a lock or protection may be the obstacle
    */
   record Infeasible(
       List<Justification> reasons,
       Set<EditLock> locks,
       List<String> protections,
-      Optional<Unblocked> unblocked)
+      Optional<Unblocked> unblocked,
+      boolean cutShort)
       implements StatementResult {}
 
   /**

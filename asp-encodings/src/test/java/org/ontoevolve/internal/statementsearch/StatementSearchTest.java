@@ -1,6 +1,5 @@
 package org.ontoevolve.internal.statementsearch;
 
-import java.util.ArrayList;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.ontoevolve.internal.statementsearch.SmallProblems.adding;
 import static org.ontoevolve.internal.statementsearch.SmallProblems.attachments;
@@ -12,6 +11,7 @@ import static org.ontoevolve.internal.statementsearch.SmallProblems.solved;
 import static org.ontoevolve.internal.statementsearch.SmallProblems.term;
 import static org.ontoevolve.internal.statementsearch.SmallProblems.triples;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

@@ -21,7 +21,7 @@ import org.ontoevolve.internal.time.Deadline;
 
 class StatementTimeLimitTest {
   private static final String CHAINS =
-      ":K < :A1 , :A2 , :B1 , :B2 . :A1 < :A . :A2 < :A . :B1 < :B . :B2 < :B . :B3 < :B . :K < :B3 ."
+      ":K < :A1 , :A2 , :B1 , :B2 . :A1 < :A . :A2 < :A . :B1 < :B . :B2 < :B . :A3 < :A . :K < :A3 ."
           + " :L < :A , :B .";
   private static final String DISJOINT = ":A owl:disjointWith :B .";
 
@@ -76,6 +76,24 @@ class StatementTimeLimitTest {
     assertThat(results)
         .filteredOn(Solved::proven)
         .allMatch(it -> brief(it.sideEffects()).size() == 3);
+  }
+
+  @Test
+  void aRefusalSaysIfTheTimeRanOutBeforeItsLockWasFound() {
+    String definition = " owl:equivalentClass [ owl:intersectionOf ( :G some(:p :C) ) ] .";
+    StatementRequest request = adding(":A" + definition + " :B a owl:Class .", ":B" + definition);
+    ElChecker checker = new ElChecker();
+    List<StatementResult.Infeasible> refusals = new ArrayList<>();
+    for (int end = 3; end < 10; end++) {
+      var problem =
+          new StatementProblem(
+              request, List.of(new ExpiringChecker(checker, 0, end)), EditPolicy.DEFAULT);
+      refusals.add((StatementResult.Infeasible) StatementSearch.solve(problem, Deadline.none()));
+    }
+    assertThat(refusals)
+        .allMatch(it -> it.cutShort() == it.locks().isEmpty())
+        .anyMatch(it -> it.cutShort())
+        .anyMatch(it -> !it.cutShort());
   }
 
   @Test

@@ -118,7 +118,7 @@ final class StatementChangeFields {
   }
 
   private void addDecisions(StatementResult.Solved solved) {
-    report.add("parentless", ViolationFields.terms(solved.orphans().left()));
+    report.add("parentless", ViolationFields.terms(new ParentlessTerms(last, solved).all()));
     report.add(
         "ties", array(solved.ties().stream().map(it -> StatementEditFields.edits(it, last))));
     report.addProperty("allTies", solved.allTies());
@@ -156,7 +156,7 @@ final class StatementChangeFields {
         "constraints",
         strings(infeasible.reasons().stream().map(it -> it.violation().constraint()).distinct()));
     json.add("protected", strings(infeasible.protections().stream()));
-    json.addProperty("minimal", true);
+    json.addProperty("minimal", !infeasible.cutShort());
     return json;
   }
 }

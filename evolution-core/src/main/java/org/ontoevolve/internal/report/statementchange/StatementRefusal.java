@@ -61,6 +61,16 @@ record StatementRefusal(
 
   private static StatementRefusal of(StatementResult.Infeasible infeasible, DescribedStep step) {
     List<String> ways = new ArrayList<>(GentleWaysOut.of(infeasible.reasons(), step));
+    if (infeasible.cutShort()) {
+      ways.add(
+          "The time ran out before it was known whether opening a lock or lifting a protection"
+              + " would help; a longer --time-limit would tell.");
+      return new StatementRefusal(
+          "clash",
+          "no permitted side-effect can make this change valid.",
+          ways,
+          infeasible.reasons());
+    }
     if (infeasible.unblocked().isEmpty()) {
       return new StatementRefusal(
           "clash",
