@@ -39,7 +39,12 @@ class RandomShapesTest extends Commands {
     KnowledgeBase before =
         KnowledgeBase.read(List.of(kb), Constraints.profile("rdfs").with(shapes));
     boolean conforms = ShaclJudge.violations(shapes, kb).isEmpty();
-    if (!before.warnings().isEmpty()) {
+    if (before.warnings().stream().noneMatch(warning -> warning.contains("--shapes"))) {
+      assertThat(before.validate().isValid())
+          .as(text + data)
+          .isEqualTo(ShaclJudge.writtenViolations(shapes, kb).isEmpty());
+    }
+    if (before.warnings().stream().anyMatch(warning -> warning.contains("not enforced"))) {
       assertThat(before.validate().isValid() || !conforms).as(text + data).isTrue();
       return;
     }

@@ -2,6 +2,7 @@ package org.ontoevolve.internal.ded;
 
 import java.util.List;
 import org.apache.jena.graph.Node;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The SHACL constraint that a dependency was compiled from, in the terms of a validation result.
@@ -13,6 +14,7 @@ import org.apache.jena.graph.Node;
  * @param inverse whether the path is the inverse of that predicate
  * @param valueSlot the slot with the offending value, or {@link #NO_SLOT}
  * @param messages the shape's {@code sh:message} literals
+ * @param departure why standard SHACL may read the shape otherwise, whatever the data
  */
 public record ShapeSource(
     Node shape,
@@ -22,7 +24,8 @@ public record ShapeSource(
     int focusSlot,
     int valueSlot,
     Node severity,
-    List<Node> messages) {
+    List<Node> messages,
+    @Nullable String departure) {
   /** In place of a slot: the result has no such part. */
   public static final int NO_SLOT = -1;
 

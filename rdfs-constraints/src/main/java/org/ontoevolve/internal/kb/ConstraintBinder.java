@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.ontoevolve.internal.ded.BindingSlot;
@@ -62,7 +63,7 @@ final class ConstraintBinder {
             constant(ded, link.second()).isPresent()
                 ? constant(ded, link.second())
                     .filter(p -> carries.computeIfAbsent(p, unused -> isCarried(kb, p)))
-                : unseenProperty(kb, ded, link);
+                : unseenProperty(kb, ded, link, row -> kb.fact(row) == FactTable.NONE);
         missed.ifPresent(
             property ->
                 warnings.add(
@@ -80,8 +81,10 @@ final class ConstraintBinder {
         .anyMatch(row -> kb.quads().predicate(row) == term && kb.fact(row) == FactTable.NONE);
   }
 
-  /** For a link with any property, as in a closed shape: a carried one that it would match. */
-  private static Optional<Node> unseenProperty(Kb kb, Ded ded, DedAtom link) {
+  /**
+   * For a link with any property, as in a closed shape: that of an unseen row which would match.
+   */
+  static Optional<Node> unseenProperty(Kb kb, Ded ded, DedAtom link, IntPredicate unseen) {
     WrittenQuads quads = kb.quads();
     List<TermGuard.Value> tests =
         ded.body().guards().stream()
@@ -91,10 +94,7 @@ final class ConstraintBinder {
             .toList();
     return quads
         .everyRow()
-        .filter(
-            row ->
-                kb.fact(row) == FactTable.NONE
-                    && mayBind(kb, ded, link.first(), quads.subject(row)))
+        .filter(row -> unseen.test(row) && mayBind(kb, ded, link.first(), quads.subject(row)))
         .mapToObj(row -> kb.terms().node(quads.predicate(row)))
         .filter(p -> tests.stream().allMatch(test -> test.test().passes(p) == test.expected()))
         .findFirst();
@@ -124,12 +124,15 @@ final class ConstraintBinder {
   }
 
   private static Stream<DedAtom> links(Ded ded) {
-    return Stream.concat(
-            ded.body().atoms().stream(), ded.head().stream().flatMap(o -> o.atoms().stream()))
-        .filter(atom -> atom.relation() == FactRelation.LINK);
+    return atoms(ded).filter(atom -> atom.relation() == FactRelation.LINK);
   }
 
-  private static Optional<Node> constant(Ded ded, int slot) {
+  static Stream<DedAtom> atoms(Ded ded) {
+    return Stream.concat(
+        ded.body().atoms().stream(), ded.head().stream().flatMap(o -> o.atoms().stream()));
+  }
+
+  static Optional<Node> constant(Ded ded, int slot) {
     return ded.slots().get(slot) instanceof BindingSlot.Constant constant
         ? Optional.of(constant.term())
         : Optional.empty();

@@ -49,10 +49,15 @@ public final class Kb {
   private final List<Triple> context;
   private final @Nullable Kb underOldAxioms;
   private final Set<Ded> newDeds = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final Lazy<List<String>> blindSpots = new Lazy<>(() -> ConstraintBinder.blindSpots(this));
   private final Lazy<List<String>> warnings =
       new Lazy<>(
           () ->
-              Stream.concat(deds().warnings().stream(), ConstraintBinder.blindSpots(this).stream())
+              Stream.of(
+                      StandardShaclGap.warning(this).stream().toList(),
+                      deds().warnings(),
+                      blindSpots.get())
+                  .flatMap(List::stream)
                   .toList());
   private final Lazy<Document> document = new Lazy<>(() -> quads().document());
   private final Lazy<Kb> flat = new Lazy<>(() -> new Kb(document(), deds()));
@@ -154,7 +159,12 @@ public final class Kb {
     return newDeds.contains(ded);
   }
 
-  /** The axioms and shapes that are not enforced, or not on every triple. */
+  /** How often a constraint would apply to the carried triples of a property, were they facts. */
+  public int blindSpotCount() {
+    return blindSpots.get().size();
+  }
+
+  /** Whether standard SHACL may differ; and the axioms and shapes that are not enforced in full. */
   public List<String> warnings() {
     return warnings.get();
   }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.apache.jena.graph.Node;
+import org.jspecify.annotations.Nullable;
 import org.ontoevolve.internal.ded.Ded;
 import org.ontoevolve.internal.ded.DedBuilder;
 import org.ontoevolve.internal.ded.DedCondition;
@@ -32,6 +33,7 @@ final class ShapeCompiler {
   private final RequiredValues required;
   private final ShapeFormulas formulas;
   private final String source;
+  private final @Nullable String departure;
   private final Set<String> takenNames;
   private final Map<List<Object>, String> names = new HashMap<>();
   private final List<Ded> deds = new ArrayList<>();
@@ -44,6 +46,7 @@ final class ShapeCompiler {
     this.required = new RequiredValues(shapes);
     this.formulas = new ShapeFormulas(shapes, required, this::skip);
     this.source = source;
+    this.departure = shapes.departure().orElse(null);
     this.takenNames = set.names();
   }
 
@@ -198,7 +201,8 @@ final class ShapeCompiler {
         shapes.values(p.shape(), "severity").stream()
             .findFirst()
             .orElse(ShapesGraph.sh("Violation")),
-        shapes.values(p.shape(), "message"));
+        shapes.values(p.shape(), "message"),
+        departure);
   }
 
   /** A name such as {@code ex:PersonShape/ex:name/minCount}, numbered if it is taken. */

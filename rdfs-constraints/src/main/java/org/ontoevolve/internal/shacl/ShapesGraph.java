@@ -21,6 +21,9 @@ import org.ontoevolve.internal.rdf.Document;
 final class ShapesGraph {
   static final String SH = "http://www.w3.org/ns/shacl#";
 
+  private static final Node RDFS_CLASS = BuiltInTerms.rdfs("Class");
+  private static final Node OWL_CLASS = BuiltInTerms.owl("Class");
+
   /** What is read along with a constraint, or takes no part in validation. */
   private static final Set<String> NO_CONSTRAINTS =
       Set.of(
@@ -90,19 +93,47 @@ final class ShapesGraph {
   List<Parameter> targets(Node shape) {
     List<Parameter> targets =
         new ArrayList<>(parameters(shape).filter(p -> p.name().startsWith("target")).toList());
-    List<Node> types = graph.objects(shape, BuiltInTerms.TYPE);
-    if (shape.isURI() && types.stream().anyMatch(type -> isMetaclass(type, new HashSet<>()))) {
+    if (isA(shape, RDFS_CLASS) || isA(shape, OWL_CLASS)) {
       targets.add(new Parameter(shape, "targetClass", shape));
     }
     return targets.stream().distinct().toList();
   }
 
-  private boolean isMetaclass(Node type, Set<Node> seen) {
-    return type.equals(BuiltInTerms.rdfs("Class"))
-        || type.equals(BuiltInTerms.owl("Class"))
+  /** Why the dependencies may mean something else than the standard says, whatever the data. */
+  Optional<String> departure() {
+    return all().stream()
+        .filter(shape -> !constraints(shape).isEmpty())
+        .map(this::departure)
+        .flatMap(Optional::stream)
+        .sorted()
+        .findFirst();
+  }
+
+  private Optional<String> departure(Node shape) {
+    if (!values(shape, "severity").stream().allMatch(sh("Violation")::equals)) {
+      return Optional.of("every sh:severity counts as a violation here");
+    }
+    if (values(shape, "path").contains(BuiltInTerms.TYPE)) {
+      return Optional.of("the path rdf:type also leads to inherited types here");
+    }
+    return isA(shape, OWL_CLASS)
+            && !isA(shape, RDFS_CLASS)
+            && !values(shape, "targetClass").contains(shape)
+        ? Optional.of("a shape that is an owl:Class targets its instances here")
+        : Optional.empty();
+  }
+
+  private boolean isA(Node shape, Node metaclass) {
+    return shape.isURI()
+        && graph.objects(shape, BuiltInTerms.TYPE).stream()
+            .anyMatch(type -> isBelow(type, metaclass, new HashSet<>()));
+  }
+
+  private boolean isBelow(Node type, Node metaclass, Set<Node> seen) {
+    return type.equals(metaclass)
         || (seen.add(type)
             && graph.objects(type, BuiltInTerms.SUB_CLASS_OF).stream()
-                .anyMatch(above -> isMetaclass(above, seen)));
+                .anyMatch(above -> isBelow(above, metaclass, seen)));
   }
 
   /** The constraints of a shape; a deactivated one has none. */

@@ -4,7 +4,9 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntFunction;
+import org.ontoevolve.internal.ded.ShapeSource;
 import org.ontoevolve.internal.fact.FactOverlay;
 import org.ontoevolve.internal.fact.FactRelation;
 import org.ontoevolve.internal.fact.FactTable;
@@ -16,6 +18,8 @@ import org.ontoevolve.internal.report.model.ReportProse;
 /** The warnings for a best result that may still not be what its author meant. */
 final class ResultWarnings {
   private static final int PER_KIND = 5;
+  private static final Set<String> FORCING_A_DELETION =
+      Set.of("MaxCountConstraintComponent", "DisjointConstraintComponent");
 
   private final SolvedStep step;
   private final boolean full;
@@ -47,6 +51,11 @@ final class ResultWarnings {
     found.warn(deletedTerms, found::deletedTerm, "terms that you did not name are deleted");
     found.warn(guesses, found::guess, "facts are guesses");
     found.warn(placeholders, found::placeholder, "facts hold placeholders");
+    if (step.sideEffects.intStream().anyMatch(found::isLockedForShapes)) {
+      found.warnings.add(
+          "To meet a shape, this deletes or invents data. With --shapes, a value is corrected where"
+              + " it can be, and such edits need --allow.");
+    }
     step.done.tie().ifPresent(found::warnOfTie);
     return found.warnings;
   }
@@ -63,6 +72,22 @@ final class ResultWarnings {
     return table.relation(fact).isDeclaration()
         && !step.result.holds(fact)
         && !step.request.deletedTerms().contains(table.argument(fact, 0));
+  }
+
+  /**
+   * Whether a shape causes it, and the profile {@code shacl} would not make such an edit unasked.
+   */
+  private boolean isLockedForShapes(int fact) {
+    ShapeSource shape = step.reason(fact).instance().ded().source();
+    if (shape == null) {
+      return false;
+    }
+    if (step.result.holds(fact)) {
+      return hasPlaceholder(fact);
+    }
+    return table.relation(fact) != FactRelation.LINK
+        || (step.request.edits().isEmpty()
+            && !FORCING_A_DELETION.contains(shape.component().getLocalName()));
   }
 
   private boolean hasPlaceholder(int fact) {

@@ -77,7 +77,7 @@ public record UncheckedParts(List<Part> parts, String hint) {
     return new UncheckedParts(
         List.of(
             new Part(Kind.SHAPE, uncompiled + dropped(fitted)),
-            new Part(Kind.CONSTRAINT, kb.warnings().size() - fitted.warnings().size()),
+            new Part(Kind.CONSTRAINT, kb.blindSpotCount()),
             new Part(Kind.AXIOM, axioms)),
         axioms == 0 ? "" : " To reason with OWL, use --profile " + reasoningProfile(kb) + ".");
   }
