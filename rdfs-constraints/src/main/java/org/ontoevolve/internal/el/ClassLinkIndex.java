@@ -1,5 +1,6 @@
 package org.ontoevolve.internal.el;
 
+import java.util.function.Consumer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -8,11 +9,15 @@ import java.util.Set;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
 
-/** Links by their subject and by their target. It can remember how they were at a mark. */
+/** Links by their subject and by their target. It tells a listener before a subject's change. */
 final class ClassLinkIndex {
   private final Map<Node, List<ClassLink>> bySubject = new HashMap<>();
   private final Map<Node, List<ClassLink>> byTarget = new HashMap<>();
-  private @Nullable Map<Node, List<ClassLink>> atMark;
+  private Consumer<Node> listener = subject -> {};
+
+  void beforeEachChange(Consumer<Node> action) {
+    listener = action;
+  }
 
   List<ClassLink> from(Node subject) {
     return bySubject.getOrDefault(subject, List.of());
@@ -27,13 +32,13 @@ final class ClassLinkIndex {
   }
 
   void add(ClassLink link) {
-    remember(link.subject());
+    listener.accept(link.subject());
     bySubject.computeIfAbsent(link.subject(), unused -> new ArrayList<>(2)).add(link);
     byTarget.computeIfAbsent(link.target(), unused -> new ArrayList<>(2)).add(link);
   }
 
   void remove(ClassLink link) {
-    remember(link.subject());
+    listener.accept(link.subject());
     remove(bySubject, link.subject(), link);
     remove(byTarget, link.target(), link);
   }
@@ -52,21 +57,14 @@ final class ClassLinkIndex {
     links.stream().filter(link -> !former.contains(link)).forEach(this::add);
   }
 
-  /** Runs an action, and returns the former links of the subjects that it changed. */
-  Map<Node, List<ClassLink>> changesDuring(Runnable action) {
-    Map<Node, List<ClassLink>> former = new HashMap<>();
-    atMark = former;
-    try {
-      action.run();
-    } finally {
-      atMark = null;
-    }
-    return former;
+  /** Notes a subject's links among some former ones, unless they have an earlier state of it. */
+  void save(Node subject, Map<Node, List<ClassLink>> former) {
+    former.computeIfAbsent(subject, unused -> List.copyOf(from(subject)));
   }
 
-  private void remember(Node subject) {
-    if (atMark != null) {
-      atMark.computeIfAbsent(subject, unused -> List.copyOf(from(subject)));
-    }
+  /** Drops the former links that are as they are now, and returns the subjects of the others. */
+  Set<Node> differing(Map<Node, List<ClassLink>> former) {
+    former.entrySet().removeIf(it -> Set.copyOf(it.getValue()).equals(Set.copyOf(from(it.getKey()))));
+    return former.keySet();
   }
 }

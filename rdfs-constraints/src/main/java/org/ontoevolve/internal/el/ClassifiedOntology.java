@@ -1,5 +1,10 @@
 package org.ontoevolve.internal.el;
 
+import org.jspecify.annotations.Nullable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.Optional;
 import org.ontoevolve.internal.statement.StatementGraph;
 import org.ontoevolve.internal.time.Deadline;
@@ -14,8 +19,15 @@ final class ClassifiedOntology {
   private final ElkCoverage coverage = new ElkCoverage();
   private final ClassLinkIndex written = new ClassLinkIndex();
   private final InferredHierarchy inferred = new InferredHierarchy();
+  private final Set<OWLAxiom> propertyAxioms = new HashSet<>();
+  private final List<HierarchyMark> marks = new ArrayList<>();
+  private @Nullable PropertyRules rules;
 
   ClassifiedOntology() {
+    written.beforeEachChange(term -> marks.forEach(mark -> written.save(term, mark.written)));
+    ClassLinkIndex parents = inferred.parents();
+    parents.beforeEachChange(term -> marks.forEach(mark -> parents.save(term, mark.parents)));
+    axioms.listen(this::note);
     axioms.listen(elk);
     axioms.listen(coverage);
     axioms.listen(
@@ -28,7 +40,40 @@ final class ClassifiedOntology {
     axioms.moveTo(graph, deadline);
     Optional<Taxonomy<ElkClass>> taxonomy = elk.classify(deadline);
     taxonomy.ifPresent(inferred::update);
+    if (taxonomy.isPresent() && marks.isEmpty()) {
+      mark(graph);
+    }
     return taxonomy.isPresent();
+  }
+
+  /** A graph's mark, unless it is inconsistent. All other marks are given up. */
+  Optional<HierarchyMark> markOf(StatementGraph graph, Deadline deadline) {
+    Optional<HierarchyMark> known = marks.stream().filter(mark -> mark.isOf(graph)).findFirst();
+    marks.retainAll(known.stream().toList());
+    if (known.isEmpty()) {
+      classify(graph, deadline);
+    }
+    return marks.stream().findFirst();
+  }
+
+  /** Marks the consistent graph that was classified last. */
+  void mark(StatementGraph graph) {
+    marks.add(new HierarchyMark(graph, inferred.unsatisfiable(), rules()));
+  }
+
+  PropertyRules rules() {
+    if (rules == null) {
+      rules = new PropertyRules(propertyAxioms);
+    }
+    return rules;
+  }
+
+  private void note(OWLAxiom axiom, boolean added) {
+    marks.forEach(mark -> mark.note(axiom, added));
+    if (PropertyRules.isRule(axiom)
+        && (added ? propertyAxioms.add(axiom) : propertyAxioms.remove(axiom))) {
+      rules = null;
+    }
   }
 
   int uncheckedAxioms(StatementGraph graph) {

@@ -1,5 +1,6 @@
 package org.ontoevolve.internal.el;
 
+import org.ontoevolve.internal.time.Deadline;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -28,16 +29,19 @@ final class HierarchyView {
   private final TripleLookup triples;
   private final Function<Node, List<ClassLink>> inferred;
   private final Function<Node, List<ClassLink>> written;
-  private final Map<Node, Set<Node>> superProperties = new HashMap<>();
+  private final PropertyRules rules;
+  private final PropertyPaths paths;
   private final Map<Node, List<Node>> partOfRelations = new HashMap<>();
   private final Map<Node, Set<Node>> ancestors = new HashMap<>();
-  private final Map<Node, Boolean> transitive = new HashMap<>();
 
   HierarchyView(
       TripleLookup triples,
+      PropertyRules rules,
       Function<Node, List<ClassLink>> inferred,
-      Function<Node, List<ClassLink>> written) {
+      Function<Node, List<ClassLink>> written, Deadline deadline) {
     this.triples = triples;
+    this.rules = rules;
+    this.paths = new PropertyPaths(rules, (term, relation) -> targets(ancestorsOrSelf(term), relation, link -> true), deadline);
     this.inferred = inferred;
     this.written = written;
   }
@@ -58,11 +62,18 @@ final class HierarchyView {
       writtenFrom(ancestor).forEach(link -> relations.addAll(partOfRelationsOf(link)));
     }
     Set<Node> wholes = new HashSet<>();
-    relations.forEach(relation -> wholes.addAll(values(term, relation, link -> true)));
+    for (Node relation : relations) {
+      for (Node whole : paths.ends(term, relation)) {
+        if (!wholes.contains(whole)) {
+          wholes.addAll(ancestorsOrSelf(whole));
+        }
+      }
+    }
     return wholes;
   }
 
-  boolean isPartOf(ClassLink link) {
+  /** Whether a link can make a class part of something, alone or in a chain. */
+  boolean leadsToWholes(ClassLink link) {
     return !partOfRelationsOf(link).isEmpty();
   }
 
@@ -82,26 +93,29 @@ final class HierarchyView {
 
   /** The classes C for which some links put a term under {@code relation some C}. */
   private Set<Node> values(Node term, Node relation, Predicate<ClassLink> usable) {
-    BiConsumer<Node, List<Node>> addTargets =
-        (subject, targets) -> {
-          for (ClassLink link : writtenFrom(subject)) {
-            if (propertiesOf(link).contains(relation) && usable.test(link)) {
-              targets.add(link.target());
-            }
-          }
-        };
-    List<Node> nearest = new ArrayList<>();
-    ancestorsOrSelf(term).forEach(ancestor -> addTargets.accept(ancestor, nearest));
-    boolean far = transitive.computeIfAbsent(relation, this::isTransitive);
+    boolean far = rules.isTransitive(relation);
     return ElTerms.reach(
-        nearest,
+        targets(ancestorsOrSelf(term), relation, usable),
         each -> {
           List<Node> next = parents(each);
           if (far) {
-            addTargets.accept(each, next);
+            next.addAll(targets(Set.of(each), relation, usable));
           }
           return next;
         });
+  }
+
+  private List<Node> targets(Set<Node> subjects, Node relation, Predicate<ClassLink> usable) {
+    List<Node> targets = new ArrayList<>();
+    for (Node subject : subjects) {
+      for (ClassLink link : writtenFrom(subject)) {
+        Node property = link.property();
+        if (property != null && rules.atOrAbove(property).contains(relation) && usable.test(link)) {
+          targets.add(link.target());
+        }
+      }
+    }
+    return targets;
   }
 
   private List<Node> parents(Node term) {
@@ -110,34 +124,12 @@ final class HierarchyView {
     return parents;
   }
 
-  private boolean isTransitive(Node relation) {
-    return triples.objects(relation, OwlTerms.TYPE).contains(PropertyTrait.TRANSITIVE.type());
-  }
-
   private List<Node> partOfRelationsOf(ClassLink link) {
     Node property = link.property();
     return property == null
         ? List.of()
         : partOfRelations.computeIfAbsent(
-            property, unused -> propertiesOf(link).stream().filter(this::meansPartOf).toList());
-  }
-
-  private Set<Node> propertiesOf(ClassLink link) {
-    Node property = link.property();
-    return property == null
-        ? Set.of()
-        : superProperties.computeIfAbsent(
-            property, start -> ElTerms.reach(List.of(start), this::directlyAbove));
-  }
-
-  private List<Node> directlyAbove(Node property) {
-    return Stream.of(
-            triples.objects(property, RDFS.Nodes.subPropertyOf),
-            triples.objects(property, OWL2.equivalentProperty.asNode()),
-            triples.subjects(OWL2.equivalentProperty.asNode(), property))
-        .flatMap(List::stream)
-        .filter(Node::isURI)
-        .toList();
+            property, unused -> rules.fedBy(property).stream().filter(this::meansPartOf).toList());
   }
 
   private boolean meansPartOf(Node property) {

@@ -23,8 +23,8 @@ import org.ontoevolve.internal.time.Deadline;
 import org.semanticweb.owlapi.model.OWLAxiom;
 
 /**
- * Compares what two graphs imply. The reasoner steps from the later graph back to the earlier one,
- * and only the classes whose links differ, and those below them, are looked at.
+ * Compares what two graphs imply. The earlier one is known by its {@link HierarchyMark}, and
+ * only the classes whose links differ, and those below them, are looked at.
  */
 final class InferenceComparison {
   private record AncestorKey(AncestorRelation relation, boolean gained, Node ancestor) {}
@@ -50,31 +50,32 @@ final class InferenceComparison {
   }
 
   InferenceChange compare() {
-    if (!ontology.classify(after, deadline)) {
+    HierarchyMark mark = ontology.markOf(before, deadline).orElse(null);
+    if (mark == null || !ontology.classify(after, deadline)) {
       return InferenceChange.NONE;
     }
+    // If the change is made, this is the next comparison's earlier graph.
+    ontology.mark(after);
     Set<Node> unsatisfiable = new HashSet<>(ontology.inferred().unsatisfiable());
+    unsatisfiable.addAll(mark.unsatisfiable);
     ClassLinkIndex written = ontology.written();
     ClassLinkIndex parents = ontology.inferred().parents();
-    Map<Node, List<ClassLink>> laterWritten =
-        written.changesDuring(() -> ontology.axioms().moveTo(before, deadline));
-    Map<Node, List<ClassLink>> laterParents =
-        parents.changesDuring(() -> ontology.classify(before, deadline));
-    if (!ontology.classify(before, deadline)) {
-      return InferenceChange.NONE;
-    }
-    unsatisfiable.addAll(ontology.inferred().unsatisfiable());
-    HierarchyView earlier = new HierarchyView(before.triples(), parents::from, written::from);
-    HierarchyView later =
+    HierarchyView earlier =
         new HierarchyView(
-            after.triples(),
-            term -> laterParents.getOrDefault(term, parents.from(term)),
-            term -> laterWritten.getOrDefault(term, written.from(term)));
-    Set<Node> changed = usersOfChangedProperties();
-    changed.addAll(laterWritten.keySet());
-    changed.addAll(laterParents.keySet());
+            before.triples(),
+            mark.rules,
+            term -> mark.parents.getOrDefault(term, parents.from(term)),
+            term -> mark.written.getOrDefault(term, written.from(term)),
+            deadline);
+    HierarchyView later =
+        new HierarchyView(after.triples(), ontology.rules(), parents::from, written::from, deadline);
+    Set<Node> changed = new HashSet<>(written.differing(mark.written));
+    changed.addAll(parents.differing(mark.parents));
+    if (Stream.concat(mark.added.stream(), mark.deleted.stream()).anyMatch(PropertyRules::isRule)) {
+      changed.addAll(written.subjects());
+    }
     Set<ClassLink> edges = new HashSet<>();
-    for (Node term : ElTerms.reach(changed, each -> directlyBelow(each, earlier))) {
+    for (Node term : ElTerms.reach(changed, each -> directlyBelow(each, later))) {
       deadline.check();
       if (!unsatisfiable.contains(term) && !term.equals(OwlTerms.THING)) {
         note(
@@ -88,26 +89,13 @@ final class InferenceComparison {
       }
     }
     edges.removeIf(edge -> !edge.isEdge() || unsatisfiable.contains(edge.subject()));
-    return new InferenceChange(ancestorChanges(), newlyRedundant(edges, earlier, later));
-  }
-
-  /** The classes with a link whose property may have another place or trait afterwards. */
-  private Set<Node> usersOfChangedProperties() {
-    StatementGraph.TripleChanges triples = after.since(before);
-    boolean changed =
-        Stream.concat(triples.deleted().stream(), triples.added().stream())
-            .anyMatch(
-                triple ->
-                    triple.getObject().equals(PropertyTrait.TRANSITIVE.type())
-                        || triple.predicateMatches(RDFS.Nodes.subPropertyOf)
-                        || triple.predicateMatches(OWL2.equivalentProperty.asNode()));
-    return new HashSet<>(changed ? ontology.written().subjects() : Set.of());
+    return new InferenceChange(ancestorChanges(), newlyRedundant(suspects(edges, earlier, later), mark));
   }
 
   private List<Node> directlyBelow(Node term, HierarchyView view) {
     return Stream.concat(
             ontology.inferred().parents().to(term).stream(),
-            ontology.written().to(term).stream().filter(view::isPartOf))
+            ontology.written().to(term).stream().filter(view::leadsToWholes))
         .map(ClassLink::subject)
         .toList();
   }
@@ -137,28 +125,39 @@ final class InferenceComparison {
   }
 
   /** A new detour only makes an edge suspect; ELK's proofs decide. */
-  private List<Triple> newlyRedundant(
-      Set<ClassLink> edges, HierarchyView earlier, HierarchyView later) {
-    List<OWLAxiom> suspects =
-        edges.stream()
-            .filter(edge -> later.writtenFrom(edge.subject()).contains(edge))
-            .filter(edge -> later.hasDetour(edge) && !earlier.hasDetour(edge))
-            .map(ClassLink::axiom)
-            .filter(axiom -> !followsFromOthers(Objects.requireNonNull(axiom)))
-            .toList();
-    if (suspects.isEmpty()) {
-      return List.of();
+  private List<OWLAxiom> suspects(Set<ClassLink> edges, HierarchyView earlier, HierarchyView later) {
+    List<OWLAxiom> suspects = new ArrayList<>();
+    for (ClassLink edge : edges) {
+      deadline.check();
+      if (earlier.writtenFrom(edge.subject()).contains(edge)
+          && later.hasDetour(edge)
+          && !earlier.hasDetour(edge)) {
+        suspects.add(Objects.requireNonNull(edge.axiom()));
+      }
     }
-    ontology.classify(after, deadline);
-    return suspects.stream()
-        .filter(this::followsFromOthers)
-        .flatMap(axiom -> ontology.axioms().statementsOf(axiom).stream())
-        .filter(edge -> !after.isImported(edge))
-        .sorted(ElTerms.TRIPLES)
-        .toList();
+    return suspects;
   }
 
-  private boolean followsFromOthers(OWLAxiom axiom) {
-    return ontology.prove(axiom, deadline).derives(other -> !other.equals(axiom));
+  /** A proof has every derivation, so it also answers for an earlier graph that lost no axiom. */
+  private List<Triple> newlyRedundant(List<OWLAxiom> suspects, HierarchyMark mark) {
+    Map<OWLAxiom, List<Triple>> redundant = new HashMap<>();
+    for (OWLAxiom axiom : suspects) {
+      List<Triple> own =
+          ontology.axioms().statementsOf(axiom).stream().filter(it -> !after.isImported(it)).toList();
+      if (!own.isEmpty()) {
+        AxiomProof proof = ontology.prove(axiom, deadline);
+        if (proof.derives(other -> !other.equals(axiom))
+            && !proof.derives(other -> !other.equals(axiom) && !mark.added.contains(other))) {
+          redundant.put(axiom, own);
+        }
+      }
+    }
+    if (!redundant.isEmpty() && !mark.deleted.isEmpty()) {
+      ontology.classify(before, deadline);
+      redundant
+          .keySet()
+          .removeIf(axiom -> ontology.prove(axiom, deadline).derives(it -> !it.equals(axiom)));
+    }
+    return redundant.values().stream().flatMap(List::stream).sorted(ElTerms.TRIPLES).toList();
   }
 }

@@ -1,5 +1,8 @@
 package org.ontoevolve.internal.el;
 
+import java.util.stream.IntStream;
+import java.util.stream.Collectors;
+import java.util.regex.Pattern;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.ontoevolve.internal.el.ElGraphs.graph;
@@ -163,6 +166,55 @@ class ElCheckerTest {
     assertThat(checker.inferenceChange(after, before, Deadline.none()).ancestors())
         .hasSize(2)
         .noneMatch(InferenceChange.AncestorChange::gained);
+  }
+
+  @Test
+  void wholesFollowChainsAndTransitiveSubProperties() {
+    StatementGraph before =
+        graph(
+            """
+            :partOf owl:propertyChainAxiom (:layerOf :wallOf). :skinOf rdfs:subPropertyOf :layerOf.
+            :segmentOf a owl:TransitiveProperty; rdfs:subPropertyOf :partOf.
+            :Skin << {:skinOf :Wall}. :Tip << {:segmentOf :Twig}.
+            """);
+    StatementGraph after =
+        before.apply(List.of(), triples(":Wall << {:wallOf :Fruit}. :Twig << {:segmentOf :Bough}."));
+    assertThat(checker.inferenceChange(before, after, Deadline.none()).ancestors())
+        .extracting(each -> ElGraphs.name(each.ancestor()) + ElGraphs.names(each.terms()))
+        .containsExactly("Bough[Tip, Twig]", "Fruit[Skin]");
+  }
+
+  @Test
+  void theWholesOfRandomLinksAreThoseThatElkProves() {
+    List<String> forms =
+        List.of(
+            "# << #.", "# << {@ #}.", "# << {@ #}.", "# << {@ #}.", "@ rdfs:subPropertyOf @.",
+            "@ a owl:TransitiveProperty.", "@ owl:propertyChainAxiom (@ @).");
+    List<String> properties = List.of(":partOf", ":p", ":q");
+    StatementGraph empty = graph(String.join(" a owl:ObjectProperty. ", properties) + " a owl:ObjectProperty.");
+    for (int seed = 0; seed < Integer.getInteger("seeds", 12); seed++) {
+      Random random = new Random(seed);
+      String text =
+          Pattern.compile("[#@]")
+              .matcher(random.ints(14, 0, forms.size()).mapToObj(forms::get).collect(Collectors.joining(" ")))
+              .replaceAll(
+                  it -> it.group().equals("#") ? ":C" + random.nextInt(6) : properties.get(random.nextInt(3)));
+      StatementGraph graph = empty.apply(List.of(), triples(text));
+      List<String> reported = new ArrayList<>();
+      for (var change : checker.inferenceChange(empty, graph, Deadline.none()).ancestors()) {
+        if (change.relation() == InferenceChange.AncestorRelation.PART_OF) {
+          ElGraphs.names(change.terms())
+              .forEach(it -> reported.add(":%s << {:partOf :%s}.".formatted(it, ElGraphs.name(change.ancestor()))));
+        }
+      }
+      assertThat(reported)
+          .as(text)
+          .containsExactlyInAnyOrderElementsOf(
+              IntStream.range(0, 36)
+                  .mapToObj(i -> ":C%d << {:partOf :C%d}.".formatted(i / 6, i % 6))
+                  .filter(link -> why(graph, link).isPresent())
+                  .toList());
+    }
   }
 
   @Test
