@@ -96,6 +96,12 @@ class StatementRefusalsTest extends Commands {
   }
 
   @Test
+  void theFieldParentlessHasATermThatOnlyItsDefinitionPlaced() throws IOException {
+    assertThat(evolve("obsolete 'mid'", "--allow", "axioms", "--format", "json"))
+        .containsPattern("\"parentless\":\\s*\\[[^]]*EX_0000005");
+  }
+
+  @Test
   void aRefusalNamesTheProtectionToLift() {
     Path kb = rdf("kb.ttl", ":A owl:disjointWith :B . :x < :A .");
 

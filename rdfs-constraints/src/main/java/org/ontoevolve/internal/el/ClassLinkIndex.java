@@ -1,13 +1,12 @@
 package org.ontoevolve.internal.el;
 
-import java.util.function.Consumer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.apache.jena.graph.Node;
-import org.jspecify.annotations.Nullable;
 
 /** Links by their subject and by their target. It tells a listener before a subject's change. */
 final class ClassLinkIndex {
@@ -64,7 +63,9 @@ final class ClassLinkIndex {
 
   /** Drops the former links that are as they are now, and returns the subjects of the others. */
   Set<Node> differing(Map<Node, List<ClassLink>> former) {
-    former.entrySet().removeIf(it -> Set.copyOf(it.getValue()).equals(Set.copyOf(from(it.getKey()))));
+    former
+        .entrySet()
+        .removeIf(it -> Set.copyOf(it.getValue()).equals(Set.copyOf(from(it.getKey()))));
     return former.keySet();
   }
 }

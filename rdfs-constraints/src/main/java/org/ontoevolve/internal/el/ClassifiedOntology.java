@@ -1,11 +1,11 @@
 package org.ontoevolve.internal.el;
 
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
-import java.util.List;
 import java.util.HashSet;
-import java.util.Set;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.ontoevolve.internal.statement.StatementGraph;
 import org.ontoevolve.internal.time.Deadline;
 import org.semanticweb.elk.owl.interfaces.ElkClass;

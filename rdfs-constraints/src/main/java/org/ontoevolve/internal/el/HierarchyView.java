@@ -1,6 +1,5 @@
 package org.ontoevolve.internal.el;
 
-import org.ontoevolve.internal.time.Deadline;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -8,17 +7,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
-import org.apache.jena.vocabulary.OWL2;
 import org.apache.jena.vocabulary.RDFS;
-import org.ontoevolve.internal.axiom.OwlTerms;
-import org.ontoevolve.internal.axiom.PropertyTrait;
 import org.ontoevolve.internal.axiom.TripleLookup;
+import org.ontoevolve.internal.time.Deadline;
 
 /** The ancestors of classes in one graph, from ELK's hierarchy and the written links. */
 final class HierarchyView {
@@ -38,10 +34,15 @@ final class HierarchyView {
       TripleLookup triples,
       PropertyRules rules,
       Function<Node, List<ClassLink>> inferred,
-      Function<Node, List<ClassLink>> written, Deadline deadline) {
+      Function<Node, List<ClassLink>> written,
+      Deadline deadline) {
     this.triples = triples;
     this.rules = rules;
-    this.paths = new PropertyPaths(rules, (term, relation) -> targets(ancestorsOrSelf(term), relation, link -> true), deadline);
+    this.paths =
+        new PropertyPaths(
+            rules,
+            (term, relation) -> targets(ancestorsOrSelf(term), relation, link -> true),
+            deadline);
     this.inferred = inferred;
     this.written = written;
   }

@@ -11,10 +11,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
-import org.apache.jena.vocabulary.OWL2;
-import org.apache.jena.vocabulary.RDFS;
 import org.ontoevolve.internal.axiom.OwlTerms;
-import org.ontoevolve.internal.axiom.PropertyTrait;
 import org.ontoevolve.internal.el.InferenceChange.AncestorChange;
 import org.ontoevolve.internal.el.InferenceChange.AncestorRelation;
 import org.ontoevolve.internal.rdf.NodeOrder;
@@ -23,8 +20,8 @@ import org.ontoevolve.internal.time.Deadline;
 import org.semanticweb.owlapi.model.OWLAxiom;
 
 /**
- * Compares what two graphs imply. The earlier one is known by its {@link HierarchyMark}, and
- * only the classes whose links differ, and those below them, are looked at.
+ * Compares what two graphs imply. The earlier one is known by its {@link HierarchyMark}, and only
+ * the classes whose links differ, and those below them, are looked at.
  */
 final class InferenceComparison {
   private record AncestorKey(AncestorRelation relation, boolean gained, Node ancestor) {}
@@ -68,7 +65,8 @@ final class InferenceComparison {
             term -> mark.written.getOrDefault(term, written.from(term)),
             deadline);
     HierarchyView later =
-        new HierarchyView(after.triples(), ontology.rules(), parents::from, written::from, deadline);
+        new HierarchyView(
+            after.triples(), ontology.rules(), parents::from, written::from, deadline);
     Set<Node> changed = new HashSet<>(written.differing(mark.written));
     changed.addAll(parents.differing(mark.parents));
     if (Stream.concat(mark.added.stream(), mark.deleted.stream()).anyMatch(PropertyRules::isRule)) {
@@ -89,7 +87,8 @@ final class InferenceComparison {
       }
     }
     edges.removeIf(edge -> !edge.isEdge() || unsatisfiable.contains(edge.subject()));
-    return new InferenceChange(ancestorChanges(), newlyRedundant(suspects(edges, earlier, later), mark));
+    return new InferenceChange(
+        ancestorChanges(), newlyRedundant(suspects(edges, earlier, later), mark));
   }
 
   private List<Node> directlyBelow(Node term, HierarchyView view) {
@@ -125,7 +124,8 @@ final class InferenceComparison {
   }
 
   /** A new detour only makes an edge suspect; ELK's proofs decide. */
-  private List<OWLAxiom> suspects(Set<ClassLink> edges, HierarchyView earlier, HierarchyView later) {
+  private List<OWLAxiom> suspects(
+      Set<ClassLink> edges, HierarchyView earlier, HierarchyView later) {
     List<OWLAxiom> suspects = new ArrayList<>();
     for (ClassLink edge : edges) {
       deadline.check();
@@ -143,7 +143,9 @@ final class InferenceComparison {
     Map<OWLAxiom, List<Triple>> redundant = new HashMap<>();
     for (OWLAxiom axiom : suspects) {
       List<Triple> own =
-          ontology.axioms().statementsOf(axiom).stream().filter(it -> !after.isImported(it)).toList();
+          ontology.axioms().statementsOf(axiom).stream()
+              .filter(it -> !after.isImported(it))
+              .toList();
       if (!own.isEmpty()) {
         AxiomProof proof = ontology.prove(axiom, deadline);
         if (proof.derives(other -> !other.equals(axiom))

@@ -42,7 +42,8 @@ final class PropertyPaths {
   private final Deque<PathWalk> pending = new ArrayDeque<>();
 
   /** The function gives the targets of the written links that a class has of a property. */
-  PropertyPaths(PropertyRules rules, BiFunction<Node, Node, List<Node>> written, Deadline deadline) {
+  PropertyPaths(
+      PropertyRules rules, BiFunction<Node, Node, List<Node>> written, Deadline deadline) {
     this.rules = rules;
     this.written = written;
     this.deadline = deadline;
@@ -81,7 +82,8 @@ final class PropertyPaths {
     for (List<PathKind> spelling : spellings.computeIfAbsent(kind, this::spell)) {
       pending.add(new PathWalk(question, question.start(), spelling));
     }
-    List<Node> ends = kind.repeated() ? List.of() : written.apply(question.start(), kind.property());
+    List<Node> ends =
+        kind.repeated() ? List.of() : written.apply(question.start(), kind.property());
     return new PathAnswers(new HashSet<>(ends), new HashSet<>());
   }
 

@@ -1,8 +1,5 @@
 package org.ontoevolve.internal.el;
 
-import java.util.stream.IntStream;
-import java.util.stream.Collectors;
-import java.util.regex.Pattern;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.ontoevolve.internal.el.ElGraphs.graph;
@@ -17,6 +14,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.vocabulary.RDFS;
 import org.junit.jupiter.api.Test;
@@ -178,7 +178,8 @@ class ElCheckerTest {
             :Skin << {:skinOf :Wall}. :Tip << {:segmentOf :Twig}.
             """);
     StatementGraph after =
-        before.apply(List.of(), triples(":Wall << {:wallOf :Fruit}. :Twig << {:segmentOf :Bough}."));
+        before.apply(
+            List.of(), triples(":Wall << {:wallOf :Fruit}. :Twig << {:segmentOf :Bough}."));
     assertThat(checker.inferenceChange(before, after, Deadline.none()).ancestors())
         .extracting(each -> ElGraphs.name(each.ancestor()) + ElGraphs.names(each.terms()))
         .containsExactly("Bough[Tip, Twig]", "Fruit[Skin]");
@@ -188,23 +189,39 @@ class ElCheckerTest {
   void theWholesOfRandomLinksAreThoseThatElkProves() {
     List<String> forms =
         List.of(
-            "# << #.", "# << {@ #}.", "# << {@ #}.", "# << {@ #}.", "@ rdfs:subPropertyOf @.",
-            "@ a owl:TransitiveProperty.", "@ owl:propertyChainAxiom (@ @).");
+            "# << #.",
+            "# << {@ #}.",
+            "# << {@ #}.",
+            "# << {@ #}.",
+            "@ rdfs:subPropertyOf @.",
+            "@ a owl:TransitiveProperty.",
+            "@ owl:propertyChainAxiom (@ @).");
     List<String> properties = List.of(":partOf", ":p", ":q");
-    StatementGraph empty = graph(String.join(" a owl:ObjectProperty. ", properties) + " a owl:ObjectProperty.");
+    StatementGraph empty =
+        graph(String.join(" a owl:ObjectProperty. ", properties) + " a owl:ObjectProperty.");
     for (int seed = 0; seed < Integer.getInteger("seeds", 12); seed++) {
       Random random = new Random(seed);
       String text =
           Pattern.compile("[#@]")
-              .matcher(random.ints(14, 0, forms.size()).mapToObj(forms::get).collect(Collectors.joining(" ")))
+              .matcher(
+                  random
+                      .ints(14, 0, forms.size())
+                      .mapToObj(forms::get)
+                      .collect(Collectors.joining(" ")))
               .replaceAll(
-                  it -> it.group().equals("#") ? ":C" + random.nextInt(6) : properties.get(random.nextInt(3)));
+                  it ->
+                      it.group().equals("#")
+                          ? ":C" + random.nextInt(6)
+                          : properties.get(random.nextInt(3)));
       StatementGraph graph = empty.apply(List.of(), triples(text));
       List<String> reported = new ArrayList<>();
       for (var change : checker.inferenceChange(empty, graph, Deadline.none()).ancestors()) {
         if (change.relation() == InferenceChange.AncestorRelation.PART_OF) {
           ElGraphs.names(change.terms())
-              .forEach(it -> reported.add(":%s << {:partOf :%s}.".formatted(it, ElGraphs.name(change.ancestor()))));
+              .forEach(
+                  it ->
+                      reported.add(
+                          ":%s << {:partOf :%s}.".formatted(it, ElGraphs.name(change.ancestor()))));
         }
       }
       assertThat(reported)
