@@ -161,6 +161,15 @@ public final class Options {
     return new Options(settings.withPlaceholders(allowed));
   }
 
+  /**
+   * These options, with a repair allowed, or not, to leave the violations that it cannot mend, or
+   * has no time for. Its status is then {@link Status#PARTIAL}. A statement profile always allows
+   * it.
+   */
+  public Options withPartial(boolean allowed) {
+    return new Options(settings.withPartial(allowed));
+  }
+
   OperationSettings settings() {
     return settings;
   }

@@ -83,6 +83,7 @@ public final class OperationSettings implements Cloneable {
   int choice;
   int maxLevel = Ordering.MAX_LEVEL;
   boolean requiresUnique;
+  boolean allowsPartial;
   boolean allowsPlaceholders = true;
   private @Nullable Duration timeLimit;
   private @Nullable Deadline deadline;
@@ -223,6 +224,11 @@ public final class OperationSettings implements Cloneable {
   /** These settings, with a result allowed, or refused, if it fills a value with a placeholder. */
   public OperationSettings withPlaceholders(boolean allowed) {
     return with(copy -> copy.allowsPlaceholders = allowed);
+  }
+
+  /** These settings, with a repair under a fact profile allowed, or not, to leave violations. */
+  public OperationSettings withPartial(boolean allowed) {
+    return with(copy -> copy.allowsPartial = allowed);
   }
 
   private static void check(String what, int value, int least, int most) {

@@ -51,6 +51,11 @@ final class DecisionOptions {
   private boolean requireUnique;
 
   @Option(
+      names = "--partial",
+      description = "Let a repair leave the violations that it cannot mend, or has no time for.")
+  private boolean partial;
+
+  @Option(
       names = "--max-level",
       paramLabel = "K",
       description = "Refuse a result that has a side-effect above this level.")
@@ -70,6 +75,7 @@ final class DecisionOptions {
             .withAllowed(allowed)
             .withAlternatives(alternatives)
             .withRequireUnique(requireUnique)
+            .withPartial(partial)
             .withMaxLevel(maxLevel)
             .withPlaceholders(placeholders == Placeholders.ALLOW);
     for (String what : protections) {

@@ -24,6 +24,10 @@ record SearchParameters(
     @Parameter(description = "Take the result of this rank. The best is 1.")
         @Nullable Integer choose,
     @Parameter(description = "Refuse to pick among equally good results.") boolean requireUnique,
+    @Parameter(
+            description =
+                "Let a repair leave the violations that it cannot mend, or has no time for.")
+        boolean partial,
     @Parameter(description = "Refuse a result that has a side-effect above this level.")
         @Nullable Integer maxLevel,
     @Parameter(description = "Whether a required value that nobody gave may get a placeholder.")
@@ -46,6 +50,7 @@ record SearchParameters(
     return settings
         .withAllowed(allow)
         .withPlaceholders(placeholders != PlaceholderUse.REFUSE)
+        .withPartial(partial)
         .withRequireUnique(requireUnique);
   }
 }
