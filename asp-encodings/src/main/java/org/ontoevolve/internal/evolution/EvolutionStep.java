@@ -2,11 +2,16 @@ package org.ontoevolve.internal.evolution;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.ontoevolve.internal.explanation.ExplainedResult;
 import org.ontoevolve.internal.explanation.RequestClash;
 import org.ontoevolve.internal.explanation.RequestClashFinder;
 import org.ontoevolve.internal.explanation.SideEffectExplainer;
+import org.ontoevolve.internal.fact.FactOverlay;
+import org.ontoevolve.internal.inference.DedInstance;
+import org.ontoevolve.internal.inference.ViolationFinder;
 import org.ontoevolve.internal.strategy.EvolutionProblem;
 import org.ontoevolve.internal.strategy.SearchResult;
 import org.ontoevolve.internal.strategy.SearchStrategy;
@@ -18,16 +23,18 @@ public sealed interface EvolutionStep {
   EvolutionProblem problem();
 
   /**
-   * A valid result, explained and written back.
+   * A result that is valid or brings no new violation, explained and written back.
    *
    * @param tie a result of the same cost, as the facts that differ from the knowledge base
+   * @param left the number of old violations that a partial result leaves
    */
   record Done(
       EvolutionProblem problem,
       boolean proven,
       ExplainedResult explanation,
       WriteBack writeBack,
-      Optional<IntList> tie)
+      Optional<IntList> tie,
+      int left)
       implements EvolutionStep {
     /** The edits that were not asked for, each after its cause. */
     public IntList sideEffects() {
@@ -69,6 +76,11 @@ public sealed interface EvolutionStep {
   static Done done(EvolutionProblem problem, SearchResult.Found found) {
     ExplainedResult explanation = SideEffectExplainer.explain(problem, found.flips());
     WriteBack writeBack = WriteBack.of(problem.request(), explanation.flips());
-    return new Done(problem, found.proven(), explanation, writeBack, found.tie());
+    List<DedInstance> left = new ArrayList<>();
+    if (problem.limits().allowsPartial()) {
+      FactOverlay result = problem.request().world(explanation.flips());
+      new ViolationFinder(problem.theory().constraints(), result).everywhere(left::add);
+    }
+    return new Done(problem, found.proven(), explanation, writeBack, found.tie(), left.size());
   }
 }

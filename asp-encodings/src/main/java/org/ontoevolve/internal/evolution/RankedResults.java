@@ -32,7 +32,7 @@ public record RankedResults(List<EvolutionStep.Done> results, boolean exhausted)
         return new RankedResults(results, solution instanceof SearchResult.Infeasible);
       }
       last = EvolutionStep.done(problem, found);
-      if (last.level() > maxLevel) {
+      if (last.level() > maxLevel || (last.problem().isRepair() && last.left() > best.left())) {
         return new RankedResults(results, true);
       }
       results.add(last);

@@ -86,7 +86,9 @@ public final class SideEffectExplainer {
 
   private void mend(List<DedInstance> violations, int cause) {
     for (DedInstance violation : violations) {
-      if (violation.isViolated(replay) && !problem.tolerates(violation)) {
+      if (violation.isViolated(replay)
+          && !problem.tolerates(violation)
+          && !problem.leaves(violation, result)) {
         mend(violation, cause);
       }
     }

@@ -79,6 +79,21 @@ final class FocusedSearch {
     }
   }
 
+  /**
+   * Takes the choices of the parts that are solved, and follows them while there is time.
+   *
+   * @return the facts that then differ from the knowledge base, which may violate anything
+   */
+  IntList settle(PartSolver partSolver, Deadline deadline) {
+    adopt(partSolver.chosen());
+    try {
+      propagator.run(Long.MAX_VALUE, deadline);
+    } catch (Deadline.Expired e) {
+      sideEffectLog.review();
+    }
+    return assignment.world.flips();
+  }
+
   private List<IndependentPart> parts(WitnessShortlist shortlist) {
     IntList facts = new IntArrayList(assignment.openFacts());
     facts.removeIf(shortlist::isDropped);

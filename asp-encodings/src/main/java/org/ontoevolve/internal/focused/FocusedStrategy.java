@@ -1,11 +1,13 @@
 package org.ontoevolve.internal.focused;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ontoevolve.internal.fact.FactOverlay;
 import org.ontoevolve.internal.strategy.CostModel;
 import org.ontoevolve.internal.strategy.EvolutionProblem;
+import org.ontoevolve.internal.strategy.SearchLimits;
 import org.ontoevolve.internal.strategy.SearchResult;
 import org.ontoevolve.internal.time.Deadline;
 
@@ -19,6 +21,9 @@ public final class FocusedStrategy {
   private final ChoiceSolver solver;
   private final Deadline deadline;
   private @Nullable IntList incumbent;
+
+  /** What a repair that may be partial had finished when its patience ended. */
+  private IntList finished = IntList.of();
 
   private FocusedStrategy(EvolutionProblem problem, ChoiceSolver solver, Deadline deadline) {
     this.solver = solver;
@@ -39,25 +44,45 @@ public final class FocusedStrategy {
 
   private static SearchResult solve(
       EvolutionProblem problem, ChoiceSolver solver, Deadline deadline) {
-    FocusedStrategy focused = new FocusedStrategy(problem, solver, deadline);
-    try {
-      return focused.solve();
-    } catch (Deadline.Expired e) {
-      return focused.incumbent == null
-          ? new SearchResult.OutOfTime()
-          : new SearchResult.Found(focused.incumbent, false, Optional.empty());
-    }
+    return RepairStages.solve(
+        problem, deadline, stage -> new FocusedStrategy(stage, solver, deadline).search());
   }
 
   /** Whether any valid result contains the change. */
   public static boolean isFeasible(EvolutionProblem problem, Deadline deadline) {
+    return RepairStages.solve(problem, deadline, stage -> any(stage, deadline))
+        instanceof SearchResult.Found;
+  }
+
+  /** Whether one search proves, before the deadline, that no result is valid. */
+  static boolean hasNoResult(EvolutionProblem problem, Deadline deadline) {
+    try {
+      return any(problem, deadline) instanceof SearchResult.Infeasible;
+    } catch (Deadline.Expired e) {
+      return false;
+    }
+  }
+
+  private static SearchResult any(EvolutionProblem problem, Deadline deadline) {
     FocusedStrategy focused = new FocusedStrategy(problem, solver(problem), deadline);
     return new FocusedSearch(problem, deadline)
         .run(focused.partSolver(SearchGoal.ANY), deadline, valid -> false)
-        .isPresent();
+        .map(flips -> focused.found(flips, false, Optional.empty()))
+        .orElseGet(SearchResult.Infeasible::new);
   }
 
-  private SearchResult solve() {
+  private SearchResult search() {
+    try {
+      return prove();
+    } catch (Deadline.Expired e) {
+      IntList best = incumbent == null ? finished : incumbent;
+      return incumbent == null && best.isEmpty()
+          ? new SearchResult.OutOfTime()
+          : found(best, false, Optional.empty());
+    }
+  }
+
+  private SearchResult prove() {
     FocusedSearch search = new FocusedSearch(problem, deadline);
     PartSolver partSolver = partSolver(SearchGoal.BEST);
     Optional<IntList> best = optimize(search, partSolver);
@@ -66,19 +91,35 @@ public final class FocusedStrategy {
     }
     return search.hadChoice()
         ? breakTie(search, best.get(), partSolver.canonical())
-        : new SearchResult.Found(best.get(), true, Optional.empty());
+        : found(best.get(), true, Optional.empty());
   }
 
   private Optional<IntList> optimize(FocusedSearch search, PartSolver partSolver) {
     try {
       return search.run(partSolver, deadline.share(PATIENCE), this::offer);
     } catch (Deadline.Expired e) {
+      if (incumbent == null && problem.isRepair() && problem.limits().allowsPartial()) {
+        finished = FinishedParts.of(problem, facts(search.settle(partSolver, deadline)));
+      }
+      // Where violations can be left, any result might leave them all.
       if (incumbent == null
+          && problem.limits().leaving() != SearchLimits.Leaving.AS_EDIT
           && search.run(partSolver(SearchGoal.ANY), deadline, this::offer).isEmpty()) {
         return Optional.empty();
       }
       return search.run(partSolver, deadline, this::offer);
     }
+  }
+
+  private SearchResult found(IntList flips, boolean proven, Optional<IntList> tie) {
+    return new SearchResult.Found(facts(flips), proven, tie.map(this::facts));
+  }
+
+  /** Flips without the choices to leave a violation. */
+  private IntList facts(IntList flips) {
+    IntList facts = new IntArrayList(flips);
+    facts.removeIf(costModel::isLeaving);
+    return facts;
   }
 
   /** Keeps a valid result if it is the best so far. None suffices without its proof. */
@@ -108,12 +149,12 @@ public final class FocusedStrategy {
               .filter(other -> !other.equals(best));
       if (tie.isPresent()) {
         IntList chosen = search.run(canonical, deadline, valid -> false).orElseThrow();
-        return new SearchResult.Found(chosen, true, chosen.equals(best) ? tie : Optional.of(best));
+        return found(chosen, true, chosen.equals(best) ? tie : Optional.of(best));
       }
-      return new SearchResult.Found(best, true, tie);
+      return found(best, true, tie);
     } catch (Deadline.Expired e) {
       // The cost is proven all the same; only the choice among equals is not the fixed one.
-      return new SearchResult.Found(best, true, tie);
+      return found(best, true, tie);
     }
   }
 

@@ -5,6 +5,7 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -62,6 +63,7 @@ final class PartSolver {
       }
     }
     known = current;
+    List<List<IndependentPart>> batches = new ArrayList<>();
     for (int from = 0, to = 0; from < fresh.size(); from = to) {
       for (int size = 0; to < fresh.size(); to++) {
         size += fresh.get(to).size();
@@ -69,13 +71,23 @@ final class PartSolver {
           break;
         }
       }
-      if (!solve(fresh.subList(from, to), flipped, deadline)) {
+      batches.add(fresh.subList(from, to));
+    }
+    // A large part goes last, so that it cannot use up the time of the others.
+    batches.sort(Comparator.comparingInt(batch -> Math.max(BATCH_SIZE, batch.get(0).size())));
+    for (List<IndependentPart> batch : batches) {
+      if (!solve(batch, flipped, deadline)) {
         return Optional.empty();
       }
     }
+    return Optional.of(chosen());
+  }
+
+  /** The facts to flip in the parts that the last call has solved, even if it was cut short. */
+  IntSet chosen() {
     IntSet chosen = new IntOpenHashSet();
     known.values().forEach(chosen::addAll);
-    return Optional.of(chosen);
+    return chosen;
   }
 
   private boolean solve(List<IndependentPart> parts, IntPredicate flipped, Deadline deadline) {

@@ -82,7 +82,10 @@ final class SideEffectPropagator {
       if (!found.isEmpty()) {
         admitFound(deadline);
       } else if (!assignment.touched.isEmpty()) {
-        finder.around(assignment.touched.dequeueInt(), found::add);
+        int fact = assignment.touched.dequeueInt();
+        if (!costModel.isLeaving(fact)) {
+          finder.around(fact, found::add);
+        }
       } else {
         GroundClause next = allowance > 0 ? agenda.poll() : null;
         if (next != null) {

@@ -4,16 +4,22 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.longs.Long2IntMap;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import org.apache.jena.graph.Node;
 import org.ontoevolve.internal.change.ChangeRequest;
+import org.ontoevolve.internal.ded.Ded;
 import org.ontoevolve.internal.fact.FactOverlay;
 import org.ontoevolve.internal.fact.FactRelation;
 import org.ontoevolve.internal.fact.FactSet;
 import org.ontoevolve.internal.fact.FactTable;
+import org.ontoevolve.internal.inference.DedInstance;
 import org.ontoevolve.internal.inference.PlaceholderFactory;
 import org.ontoevolve.internal.kb.Kb;
 import org.ontoevolve.internal.ordering.DeltaCost;
@@ -29,6 +35,9 @@ public final class CostModel {
   /** The level of what is no edit: an implied fact in a repair, a placeholder's declaration. */
   public static final int FREE = 0;
 
+  /** The level of leaving an old violation, which counts before any edit. */
+  private static final int LEAVING = Ordering.MAX_LEVEL + 1;
+
   private static final int TIE_BREAK_WEIGHTS = 4096;
 
   private final ChangeRequest request;
@@ -38,6 +47,8 @@ public final class CostModel {
   private final boolean repair;
   private final FactSet declaredByUse = new FactSet();
   private final Long2IntMap termLevels = new Long2IntOpenHashMap();
+  private final Map<Ded, Map<IntList, Integer>> leavings = new IdentityHashMap<>();
+  private final FactSet isLeaving = new FactSet();
   private int impliedCount;
 
   CostModel(ChangeRequest request, Ordering ordering, boolean repair) {
@@ -81,6 +92,9 @@ public final class CostModel {
 
   /** The level of adding the fact, or of deleting it if it is original. */
   public int level(int fact) {
+    if (isLeaving(fact)) {
+      return LEAVING;
+    }
     FactRelation relation = table.relation(fact);
     if (isOriginal(fact)) {
       return level(fact, relation, false);
@@ -98,6 +112,38 @@ public final class CostModel {
     }
     int term = table.argument(fact, Ordering.keyPosition(relation));
     return termLevels.getOrDefault(key(relation, addition, term), usual);
+  }
+
+  /** The mildest level at which any fact of a relation can be added. */
+  public int mildestAddition(FactRelation relation) {
+    return ordering.termLevels().stream()
+        .filter(own -> own.addition() && own.relation() == relation)
+        .mapToInt(Ordering.TermLevel::level)
+        .reduce(ordering.level(relation, true), Math::min);
+  }
+
+  /**
+   * The choice to leave a violation, numbered like a fact so that a search can flip it. No
+   * constraint sees it. It reads like a fact of the violation, which gives it a fixed tie-break.
+   */
+  int leaving(DedInstance violation) {
+    return leavings
+        .computeIfAbsent(violation.ded(), unused -> new HashMap<>())
+        .computeIfAbsent(IntList.of(violation.body()), this::numberLeaving);
+  }
+
+  private int numberLeaving(IntList body) {
+    FactRelation relation = body.isEmpty() ? FactRelation.CLASS : table.relation(body.getInt(0));
+    int[] terms = new int[3];
+    Arrays.setAll(terms, at -> body.isEmpty() ? 0 : table.argument(body.getInt(0), at));
+    int number = table.reserve(relation, terms[0], terms[1], terms[2]);
+    isLeaving.add(number);
+    return number;
+  }
+
+  /** Whether a number stands for leaving a violation, and not for a fact. */
+  public boolean isLeaving(int fact) {
+    return isLeaving.contains(fact);
   }
 
   private static long key(FactRelation relation, boolean addition, int term) {

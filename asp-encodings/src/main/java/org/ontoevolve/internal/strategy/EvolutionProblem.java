@@ -1,25 +1,24 @@
 package org.ontoevolve.internal.strategy;
 
-import it.unimi.dsi.fastutil.ints.IntAVLTreeSet;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
-import it.unimi.dsi.fastutil.ints.IntSortedSet;
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Predicate;
 import org.ontoevolve.internal.change.ChangeRequest;
 import org.ontoevolve.internal.change.Protection;
 import org.ontoevolve.internal.change.RequestedFact;
+import org.ontoevolve.internal.ded.DedAtom;
+import org.ontoevolve.internal.ded.HeadOption;
 import org.ontoevolve.internal.fact.FactOverlay;
 import org.ontoevolve.internal.fact.FactRelation;
-import org.ontoevolve.internal.fact.FactTable;
 import org.ontoevolve.internal.fact.TermKind;
 import org.ontoevolve.internal.inference.DedInstance;
 import org.ontoevolve.internal.inference.HeadGrounder;
 import org.ontoevolve.internal.inference.IndexedDeds;
+import org.ontoevolve.internal.inference.PlaceholderFactory;
 import org.ontoevolve.internal.inference.ViolationFinder;
+import org.ontoevolve.internal.kb.FactTriples;
 import org.ontoevolve.internal.kb.Kb;
 import org.ontoevolve.internal.ordering.Ordering;
 
@@ -46,13 +45,20 @@ public final class EvolutionProblem {
       List<Protection> protections,
       List<IntList> excluded) {}
 
+  private static final int ALL_WITNESSES = 0;
+  private static final int RELAXED = -1;
+
   private final ChangeRequest request;
   private final Mode mode;
   private final CostModel costModel;
   private final Conditions conditions;
   private final FactOverlay before;
   private final HeadGrounder grounder;
-  private final Map<TermKind, IntList> witnessRanges = new EnumMap<>(TermKind.class);
+  private final WitnessRanges witnessRanges;
+  private final SearchLimits limits;
+
+  /** The size of the sample of witnesses for each variable, or one of the two constants. */
+  private final int sample;
 
   public EvolutionProblem(ChangeRequest request, Ordering ordering, Mode mode) {
     this(request, ordering, mode, List.of());
@@ -65,11 +71,21 @@ public final class EvolutionProblem {
         request,
         mode,
         new CostModel(request, ordering, mode == Mode.REPAIR),
-        new Conditions(request.demands(), request.kb().theory(), protections, List.of()));
+        new Conditions(request.demands(), request.kb().theory(), protections, List.of()),
+        SearchLimits.NONE,
+        ALL_WITNESSES);
   }
 
   private EvolutionProblem(
-      ChangeRequest request, Mode mode, CostModel costModel, Conditions conditions) {
+      ChangeRequest request,
+      Mode mode,
+      CostModel costModel,
+      Conditions conditions,
+      SearchLimits limits,
+      int sample) {
+    this.limits = limits;
+    this.sample = sample;
+    this.witnessRanges = new WitnessRanges(request);
     this.request = request;
     this.mode = mode;
     this.costModel = costModel;
@@ -102,7 +118,26 @@ public final class EvolutionProblem {
   }
 
   private EvolutionProblem with(Conditions others) {
-    return new EvolutionProblem(request, mode, costModel, others);
+    return new EvolutionProblem(request, mode, costModel, others, limits, sample);
+  }
+
+  /** The same repair, within other limits. */
+  public EvolutionProblem limitedBy(SearchLimits others) {
+    return new EvolutionProblem(request, mode, costModel, conditions, others, sample);
+  }
+
+  /** The same repair with only a sample of likely witnesses, which may lack the best. */
+  public EvolutionProblem sampling(int size) {
+    return new EvolutionProblem(request, mode, costModel, conditions, limits, size);
+  }
+
+  /** The repair without the instances that have a likely witness. If it has no result, none has. */
+  public EvolutionProblem relaxed() {
+    return sampling(RELAXED);
+  }
+
+  public SearchLimits limits() {
+    return limits;
   }
 
   public List<Protection> protections() {
@@ -144,9 +179,17 @@ public final class EvolutionProblem {
 
   /** Whether a result may violate the instance, because the knowledge base does already. */
   public boolean tolerates(DedInstance instance) {
+    if (sample == RELAXED) {
+      return hasLikelyWitness(instance);
+    }
     return mode == Mode.KEEP_VIOLATIONS
         && instance.isViolated(before)
         && (!kb().isNew(instance.ded()) || wasForbidden(instance));
+  }
+
+  /** Whether a result, which may be partial, leaves an old violation as it is. */
+  public boolean leaves(DedInstance instance, FactOverlay result) {
+    return limits.allowsPartial() && instance.isViolated(result) && instance.isViolated(before);
   }
 
   /** Whether the facts of a new dependency's instance broke a namesake, as an old cycle does. */
@@ -176,39 +219,57 @@ public final class EvolutionProblem {
     }
   }
 
-  /** Whether no side-effect may touch the fact: it is about a built-in term, or protected. */
+  /** Whether no side-effect may touch the fact: it is built in, protected, or past the limits. */
   public boolean isUntouchable(int fact) {
     boolean guarded = request.lexicon().isBuiltIn(request.table().argument(fact, 0));
     for (int i = 0; i < protections().size() && !guarded; i++) {
       guarded = protections().get(i).covers(before, fact);
     }
-    return guarded && costModel.level(fact) != CostModel.FREE;
+    return (guarded || isPastLimits(fact))
+        && costModel.level(fact) != CostModel.FREE
+        && !costModel.isLeaving(fact);
+  }
+
+  private boolean isPastLimits(int fact) {
+    return (limits.maxLevel() < Ordering.MAX_LEVEL && costModel.level(fact) > limits.maxLevel())
+        || (!limits.placeholders()
+            && !before.holds(fact)
+            && PlaceholderFactory.standsIn(FactTriples.triple(before, fact)));
   }
 
   /** The ways to meet an instance's head, each as the facts that it needs. */
   public List<int[]> options(DedInstance instance) {
-    return grounder.options(instance);
+    List<int[]> options = grounder.options(instance);
+    if (limits.leaving() == SearchLimits.Leaving.AS_EDIT && instance.isViolated(before)) {
+      options.add(new int[] {costModel.leaving(instance)});
+    }
+    return options;
   }
 
   /** The terms in a position of a kind, in the knowledge base or in the change's additions. */
   public IntList witnessRange(TermKind kind) {
-    return witnessRanges.computeIfAbsent(kind, this::collectWitnessRange);
+    return witnessRanges.all(kind);
   }
 
-  private IntList collectWitnessRange(TermKind kind) {
-    FactTable table = request.table();
-    IntSortedSet added = new IntAVLTreeSet();
-    for (RequestedFact demand : request.demands()) {
-      FactRelation relation = table.relation(demand.fact());
-      for (int position = 0; demand.holds() && position < relation.arity(); position++) {
-        if (relation.kind(position) == kind) {
-          added.add(table.argument(demand.fact(), position));
-        }
+  private IntList witnessRange(DedInstance instance, HeadOption option, int slot) {
+    for (DedAtom atom : option.atoms()) {
+      if (atom.mentions(slot)
+          && !atom.relation().isDeclaration()
+          && costModel.mildestAddition(atom.relation()) > limits.maxLevel()) {
+        return witnessRanges.existing(atom, slot, instance.binding());
       }
     }
-    IntList range = new IntArrayList(kb().terms(kind));
-    range.forEach(added::remove);
-    range.addAll(added);
-    return range;
+    return sample > 0
+        ? witnessRanges.sample(instance, option, slot, sample)
+        : witnessRange(HeadGrounder.kind(option, slot));
+  }
+
+  /** Whether the instance asks for some existing term, and a likely one is within reach. */
+  private boolean hasLikelyWitness(DedInstance instance) {
+    return instance.ded().head().stream().anyMatch(each -> each.isExistential() && !each.fresh())
+        && new HeadGrounder(
+                before, (each, option, slot) -> witnessRanges.sample(each, option, slot, 1))
+            .options(instance).stream()
+                .anyMatch(option -> Arrays.stream(option).noneMatch(this::isUntouchable));
   }
 }

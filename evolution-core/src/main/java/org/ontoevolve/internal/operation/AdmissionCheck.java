@@ -70,12 +70,13 @@ public final class AdmissionCheck {
 
   /**
    * What speaks against a result of the solver, whatever the limits. The search has seen every
-   * violation except those among triples that only the patch turns into facts, so only then does it
-   * take a second look.
+   * violation except those among triples that only the patch turns into facts. Only then, and for a
+   * partial result, does it take a second look.
    */
   static Optional<Objection> check(LoadedKb before, Patch patch, EvolutionStep.Done result) {
     boolean searched =
-        !result.writeBack().collapsedUnion()
+        result.left() == 0
+            && !result.writeBack().collapsedUnion()
             && !KbUpdate.mayPromote(result.problem().kb(), result.writeBack().patch());
     return check(before, patch, before.constraints(), () -> before.apply(patch), searched);
   }

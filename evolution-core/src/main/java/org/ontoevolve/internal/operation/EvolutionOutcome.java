@@ -62,7 +62,10 @@ public record EvolutionOutcome(
       return OutcomeStatus.INVALID;
     }
     EvolutionStep last = steps.get(steps.size() - 1);
-    if (last instanceof EvolutionStep.Done) {
+    if (last instanceof EvolutionStep.Done result) {
+      if (result.left() > 0) {
+        return OutcomeStatus.PARTIAL;
+      }
       return done().stream().allMatch(EvolutionStep.Done::proven)
           ? OutcomeStatus.OPTIMAL
           : OutcomeStatus.FEASIBLE;
@@ -130,6 +133,12 @@ public record EvolutionOutcome(
     return patch.hasBlankNodes()
         ? before.reindexed(patch, document().canonical())
         : before.apply(patch);
+  }
+
+  /** What is still wrong after a partial repair. */
+  public ValidationOutcome left() {
+    LoadedKb after = after();
+    return new ValidationOutcome(after.kb().flat(), after.findings());
   }
 
   /** The problem that was solved last: after a repair, the change. */

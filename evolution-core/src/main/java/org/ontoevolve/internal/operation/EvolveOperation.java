@@ -22,6 +22,8 @@ import org.ontoevolve.internal.rdf.Patch;
 import org.ontoevolve.internal.rdf.RequestedEdit;
 import org.ontoevolve.internal.strategy.EvolutionProblem;
 import org.ontoevolve.internal.strategy.EvolutionProblem.Mode;
+import org.ontoevolve.internal.strategy.SearchLimits;
+import org.ontoevolve.internal.strategy.SearchLimits.Leaving;
 import org.ontoevolve.internal.time.Deadline;
 import org.ontoevolve.internal.transition.TransitionProtection;
 import org.ontoevolve.internal.validation.KbValidator;
@@ -95,7 +97,9 @@ public final class EvolveOperation {
     } else if (settings.violations == OperationSettings.Violations.REPAIR) {
       steps.add(judge(solve(RequestReader.read(start, List.of(), false), Mode.REPAIR)));
       if (steps.get(0) instanceof EvolutionStep.Done repair) {
-        decide(request(change, start.apply(repair.writeBack().patch())), Mode.EVOLVE);
+        decide(
+            request(change, start.apply(repair.writeBack().patch())),
+            repair.left() > 0 ? Mode.KEEP_VIOLATIONS : Mode.EVOLVE);
       }
     }
     return outcome(start, findings);
@@ -153,7 +157,8 @@ public final class EvolveOperation {
       all.addAll(TransitionProtection.of(request));
       all.addAll(new ReadOnlyImports(request.kb()).protections());
     }
-    EvolutionProblem problem = new EvolutionProblem(request, settings.ordering, mode, all);
+    EvolutionProblem problem =
+        new EvolutionProblem(request, settings.ordering, mode, all).limitedBy(limits(mode));
     return switch (settings.strategy) {
       case FOCUSED -> EvolutionStep.run(problem, FocusedStrategy::solve, deadline);
       case LEVELS -> EvolutionStep.run(problem, LevelsStrategy::solve, deadline);
@@ -161,17 +166,36 @@ public final class EvolveOperation {
     };
   }
 
-  /** An objection stands only against a proven result, and uniqueness needs its own proof. */
+  /**
+   * A repair that may be partial keeps to the limits, where any other is refused for passing them.
+   */
+  private SearchLimits limits(Mode mode) {
+    if (mode == Mode.REPAIR && settings.allowsPartial) {
+      if (settings.strategy != SearchStrategy.FOCUSED) {
+        throw new InputException("a partial repair needs the strategy focused");
+      }
+      return new SearchLimits(
+          settings.maxLevel, settings.allowsPlaceholders, Leaving.AS_LAST_RESORT);
+    }
+    boolean followsPartialRepair = mode == Mode.KEEP_VIOLATIONS && !steps.isEmpty();
+    return SearchLimits.NONE.with(followsPartialRepair ? Leaving.AS_LAST_RESORT : Leaving.NEVER);
+  }
+
+  /**
+   * An objection stands unless the time limit came before the proof, which uniqueness needs too.
+   */
   private EvolutionStep judge(EvolutionStep step) {
     if (!(step instanceof EvolutionStep.Done result)) {
       return step;
     }
     Patch net = EvolutionOutcome.netPatch(Stream.concat(steps.stream(), Stream.of(step)).toList());
     Optional<Objection> objection = AdmissionCheck.check(before, net, result, settings);
-    if (objection.isPresent() && result.proven()) {
+    if (objection.isPresent() && (result.proven() || !deadline.expired())) {
       return new EvolutionStep.Refused(result, objection.get());
     }
-    boolean undecided = objection.isPresent() || (settings.refusesTies() && deadline.expired());
+    boolean undecided =
+        objection.isPresent()
+            || (settings.refusesTies() && (deadline.expired() || !result.proven()));
     return undecided ? new EvolutionStep.OutOfTime(result.problem()) : step;
   }
 

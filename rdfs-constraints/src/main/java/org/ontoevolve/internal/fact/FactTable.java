@@ -113,6 +113,20 @@ public final class FactTable {
     return fact;
   }
 
+  /** A number that no search or index ever gives, although it reads like this fact. */
+  public int reserve(FactRelation relation, int first, int second, int third) {
+    int fact = size();
+    int at = count++ * WIDTH;
+    if (at == rows.length) {
+      rows = Arrays.copyOf(rows, rows.length * 2);
+    }
+    rows[at] = relation.index();
+    rows[at + 1] = first;
+    rows[at + 2] = second;
+    rows[at + 3] = third;
+    return fact;
+  }
+
   /** This layer's facts of a relation, ascending. The list is live and must not be changed. */
   public IntArrayList ownFacts(FactRelation relation) {
     return byRelation[relation.index()];
@@ -139,18 +153,10 @@ public final class FactTable {
   }
 
   private int append(FactRelation relation, int first, int second, int third) {
-    int fact = size();
-    int at = count++ * WIDTH;
-    if (at == rows.length) {
-      rows = Arrays.copyOf(rows, rows.length * 2);
-    }
-    rows[at] = relation.index();
-    rows[at + 1] = first;
-    rows[at + 2] = second;
-    rows[at + 3] = third;
+    int fact = reserve(relation, first, second, third);
     byRelation[relation.index()].add(fact);
     for (int position = 0; !relation.isDeclaration() && position < relation.arity(); position++) {
-      int key = key(relation, position, rows[at + 1 + position]);
+      int key = key(relation, position, argument(fact, position));
       IntArrayList facts = byArgument.get(key);
       if (facts == null) {
         facts = new IntArrayList(4);

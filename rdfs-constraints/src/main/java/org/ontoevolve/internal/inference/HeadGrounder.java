@@ -4,7 +4,6 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import org.ontoevolve.error.InputException;
 import org.ontoevolve.internal.ded.DedAtom;
 import org.ontoevolve.internal.ded.HeadOption;
@@ -17,19 +16,23 @@ public final class HeadGrounder {
   /** The most choices of witnesses that one instance may have. */
   private static final long MAX_WITNESSES = 1_000_000;
 
+  /** Gives the terms that an existential variable of an instance ranges over. */
+  public interface VariableRange {
+    IntList of(DedInstance instance, HeadOption option, int slot);
+  }
+
   private final FactOverlay requested;
-  private final Function<TermKind, IntList> termsOfKind;
+  private final VariableRange variableRange;
   private final PlaceholderFactory placeholders;
 
   /**
    * A grounder for one change.
    *
    * @param requested the knowledge base with the change's additions
-   * @param termsOfKind the terms that an existential variable ranges over
    */
-  public HeadGrounder(FactOverlay requested, Function<TermKind, IntList> termsOfKind) {
+  public HeadGrounder(FactOverlay requested, VariableRange variableRange) {
     this.requested = requested;
-    this.termsOfKind = termsOfKind;
+    this.variableRange = variableRange;
     this.placeholders = new PlaceholderFactory(requested.lexicon().terms());
   }
 
@@ -73,7 +76,7 @@ public final class HeadGrounder {
     List<IntList> ranges = new ArrayList<>();
     long choices = 1;
     for (int slot : option.existentials()) {
-      IntList range = termsOfKind.apply(kind(option, slot));
+      IntList range = variableRange.of(instance, option, slot);
       ranges.add(range);
       choices *= range.size();
       if (choices > MAX_WITNESSES) {

@@ -125,7 +125,7 @@ class ProtocolTrialTest {
             done.writeBack().goneTerms(),
             false);
     return new ResultVerifier(
-            new EvolutionStep.Done(done.problem(), true, done.explanation(), forged, done.tie()))
+            new EvolutionStep.Done(done.problem(), true, done.explanation(), forged, done.tie(), 0))
         .fault(attempt.change());
   }
 

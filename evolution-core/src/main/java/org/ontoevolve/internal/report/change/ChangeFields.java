@@ -26,6 +26,8 @@ import org.ontoevolve.internal.explanation.SideEffectReason;
 import org.ontoevolve.internal.fact.FactOverlay;
 import org.ontoevolve.internal.fact.FactTable;
 import org.ontoevolve.internal.operation.EvolutionOutcome;
+import org.ontoevolve.internal.operation.OutcomeStatus;
+import org.ontoevolve.internal.operation.ValidationOutcome;
 import org.ontoevolve.internal.ordering.DeltaCost;
 import org.ontoevolve.internal.report.statement.JsonValues;
 import org.ontoevolve.internal.report.statement.TripleDifference;
@@ -63,6 +65,10 @@ final class ChangeFields {
     addRequest(report, outcome);
     report.add("descriptions", descriptions(outcome));
     report.add("violations", FindingsSection.json(outcome.kb(), outcome.findings(), repaired));
+    if (outcome.status() == OutcomeStatus.PARTIAL) {
+      ValidationOutcome left = outcome.left();
+      report.add("left", FindingsSection.json(left.kb(), left.findings(), fact -> false));
+    }
     outcome
         .ending(EvolutionStep.Infeasible.class)
         .ifPresent(end -> report.add("clash", clash(end)));

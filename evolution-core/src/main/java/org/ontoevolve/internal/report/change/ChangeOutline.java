@@ -6,8 +6,11 @@ import java.util.List;
 import org.ontoevolve.internal.change.ChangeRequest;
 import org.ontoevolve.internal.change.RequestedFact;
 import org.ontoevolve.internal.evolution.EvolutionStep;
+import org.ontoevolve.internal.evolution.Objection;
 import org.ontoevolve.internal.explanation.RequestClash;
 import org.ontoevolve.internal.operation.EvolutionOutcome;
+import org.ontoevolve.internal.operation.OutcomeStatus;
+import org.ontoevolve.internal.operation.ValidationOutcome;
 import org.ontoevolve.internal.rdf.Patch;
 import org.ontoevolve.internal.report.model.ReportOutline;
 import org.ontoevolve.internal.report.model.ReportProse;
@@ -38,15 +41,16 @@ final class ChangeOutline {
 
   void write() {
     switch (outcome.status()) {
-      case OPTIMAL, FEASIBLE -> writeResult();
+      case OPTIMAL, FEASIBLE, PARTIAL -> writeResult();
       case INFEASIBLE -> {
         outcome.ending(EvolutionStep.Infeasible.class).ifPresent(this::writeClash);
         outcome.ending(EvolutionStep.Refused.class).ifPresent(this::writeObjection);
       }
-      case PARTIAL -> throw new IllegalStateException("A fact profile has no partial result");
       case INVALID -> writeRefusal();
-      case TIMEOUT ->
-          verdict("Out of time: no valid result was found within the time limit. Nothing changes.");
+      case TIMEOUT -> {
+        verdict("Out of time: no valid result was found within the time limit. Nothing changes.");
+        suggestPartial();
+      }
     }
     new AlternativesSection(outcome).write(outline);
   }
@@ -54,6 +58,15 @@ final class ChangeOutline {
   private void verdict(String sentence) {
     outline.verdict(sentence + caveat);
     caveat = "";
+  }
+
+  private void suggestPartial() {
+    if (outcome
+        .lastProblem()
+        .filter(last -> last.isRepair() && !last.limits().allowsPartial())
+        .isPresent()) {
+      outline.sentence("With --partial, a repair mends what it can and lists the rest.");
+    }
   }
 
   private void writeRefusal() {
@@ -68,6 +81,10 @@ final class ChangeOutline {
 
   private void writeObjection(EvolutionStep.Refused refused) {
     verdict("Refused: " + RefusalReason.of(refused).message() + " Nothing changes.");
+    if (refused.objection() instanceof Objection.Severe
+        || refused.objection() instanceof Objection.Placeholder) {
+      suggestPartial();
+    }
     SolvedStep step = new SolvedStep(refused.result());
     ResultWarnings.of(step, outline.isFull()).forEach(outline::warning);
     if (!step.sideEffects.isEmpty()) {
@@ -84,6 +101,7 @@ final class ChangeOutline {
         infeasible.problem().isRepair()
             ? "Infeasible: no repair makes this knowledge base valid. Nothing changes."
             : "Infeasible: no valid knowledge base contains this change. Nothing changes.");
+    suggestPartial();
     if (!clash.demands().isEmpty()) {
       outline.section("Requests that clash");
       outline.edits(
@@ -138,7 +156,22 @@ final class ChangeOutline {
       verdict("Valid already: there is nothing to repair.");
       return;
     }
-    verdict("Repaired with " + ReportProse.count(step.sideEffects.size(), "edit") + proof(step));
+    String edits = ReportProse.count(step.sideEffects.size(), "edit") + proof(step);
+    if (outcome.status() == OutcomeStatus.PARTIAL) {
+      ValidationOutcome left = outcome.left();
+      String findings = ReportProse.count(left.findings().size(), "finding") + " left for you";
+      verdict(
+          step.sideEffects.isEmpty()
+              ? "Not repaired: " + findings + "."
+              : "Partly repaired: " + findings + ", after " + edits);
+      outline.section("Left for you");
+      new FindingsSection(left.kb(), outline, fact -> false).write(left.findings());
+      if (step.sideEffects.isEmpty()) {
+        return;
+      }
+    } else {
+      verdict((step.done.left() > 0 ? "Partly repaired" : "Repaired") + " with " + edits);
+    }
     outline.section("What was wrong");
     new FindingsSection(outcome.kb(), outline, fact -> !step.result.holds(fact))
         .write(outcome.findings());
@@ -181,11 +214,18 @@ final class ChangeOutline {
           + EvolutionOutcome.rank(step.done)
           + ".";
     }
-    return " (up to level "
-        + step.done.level()
-        + (step.done.proven()
-            ? "), proven minimal."
-            : "). The result is valid but unproven: time ran out, and a smaller one may exist.");
+    String level = " (up to level " + step.done.level();
+    if (step.done.proven()) {
+      return level + "), proven minimal.";
+    }
+    if (step.done.left() > 0) {
+      return level
+          + "). It adds no violation, but the search was cut short, and more may be mendable.";
+    }
+    return level
+        + "). The result is valid but unproven: "
+        + (step.done.problem().isRepair() ? "the search was cut short" : "time ran out")
+        + ", and a smaller one may exist.";
   }
 
   private void writeNotes(SolvedStep step) {
