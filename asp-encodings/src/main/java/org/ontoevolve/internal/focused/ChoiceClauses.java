@@ -38,8 +38,9 @@ final class ChoiceClauses {
     return violated;
   }
 
-  void markSolved() {
-    violated = false;
+  /** Notes whether the current choice meets all the clauses. */
+  void markSolved(boolean solved) {
+    violated = !solved;
   }
 
   /** Lets each {@code exists new} clause be met by the witnesses that side-effects have made. */

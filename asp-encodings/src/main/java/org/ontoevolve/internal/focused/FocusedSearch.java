@@ -86,6 +86,7 @@ final class FocusedSearch {
    */
   IntList settle(PartSolver partSolver, Deadline deadline) {
     adopt(partSolver.chosen());
+    pool.markSolved(false);
     try {
       propagator.run(Long.MAX_VALUE, deadline);
     } catch (Deadline.Expired e) {
@@ -132,7 +133,7 @@ final class FocusedSearch {
       changed |= assignment.isFlipped(fact) != flipped.contains(fact);
       assignment.set(fact, costModel.isOriginal(fact) != flipped.contains(fact));
     }
-    pool.markSolved();
+    pool.markSolved(true);
     witnessProbe.noteChoice(flipped);
     if (changed) {
       sideEffectLog.review();

@@ -75,10 +75,9 @@ public final class FocusedStrategy {
     try {
       return prove();
     } catch (Deadline.Expired e) {
-      IntList best = incumbent == null ? finished : incumbent;
-      return incumbent == null && best.isEmpty()
+      return incumbent == null && !mayBePartial()
           ? new SearchResult.OutOfTime()
-          : found(best, false, Optional.empty());
+          : found(incumbent == null ? finished : incumbent, false, Optional.empty());
     }
   }
 
@@ -98,7 +97,7 @@ public final class FocusedStrategy {
     try {
       return search.run(partSolver, deadline.share(PATIENCE), this::offer);
     } catch (Deadline.Expired e) {
-      if (incumbent == null && problem.isRepair() && problem.limits().allowsPartial()) {
+      if (incumbent == null && mayBePartial()) {
         finished = FinishedParts.of(problem, facts(search.settle(partSolver, deadline)));
       }
       // Where violations can be left, any result might leave them all.
@@ -109,6 +108,10 @@ public final class FocusedStrategy {
       }
       return search.run(partSolver, deadline, this::offer);
     }
+  }
+
+  private boolean mayBePartial() {
+    return problem.isRepair() && problem.limits().allowsPartial();
   }
 
   private SearchResult found(IntList flips, boolean proven, Optional<IntList> tie) {

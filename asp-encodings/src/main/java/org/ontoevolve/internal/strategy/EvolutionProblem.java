@@ -48,6 +48,9 @@ public final class EvolutionProblem {
   private static final int ALL_WITNESSES = 0;
   private static final int RELAXED = -1;
 
+  /** The size of the sample that replaces one of which no witness may be used. */
+  private static final int REPLACEMENTS = 16;
+
   private final ChangeRequest request;
   private final Mode mode;
   private final CostModel costModel;
@@ -97,7 +100,7 @@ public final class EvolutionProblem {
         requested.set(demand.fact(), true);
       }
     }
-    this.grounder = new HeadGrounder(requested, this::witnessRange);
+    this.grounder = new HeadGrounder(requested);
   }
 
   /** The same problem with only some of its demands and dependencies. */
@@ -180,7 +183,7 @@ public final class EvolutionProblem {
   /** Whether a result may violate the instance, because the knowledge base does already. */
   public boolean tolerates(DedInstance instance) {
     if (sample == RELAXED) {
-      return hasLikelyWitness(instance);
+      return picksWitness(instance) && anyWithinReach(sampledOptions(instance, 1));
     }
     return mode == Mode.KEEP_VIOLATIONS
         && instance.isViolated(before)
@@ -239,7 +242,10 @@ public final class EvolutionProblem {
 
   /** The ways to meet an instance's head, each as the facts that it needs. */
   public List<int[]> options(DedInstance instance) {
-    List<int[]> options = grounder.options(instance);
+    List<int[]> options =
+        sample > 0
+            ? sampledOptions(instance, sample)
+            : grounder.options(instance, ranges(ALL_WITNESSES));
     if (limits.leaving() == SearchLimits.Leaving.AS_EDIT && instance.isViolated(before)) {
       options.add(new int[] {costModel.leaving(instance)});
     }
@@ -251,7 +257,7 @@ public final class EvolutionProblem {
     return witnessRanges.all(kind);
   }
 
-  private IntList witnessRange(DedInstance instance, HeadOption option, int slot) {
+  private IntList witnessRange(DedInstance instance, HeadOption option, int slot, int size) {
     for (DedAtom atom : option.atoms()) {
       if (atom.mentions(slot)
           && !atom.relation().isDeclaration()
@@ -259,17 +265,31 @@ public final class EvolutionProblem {
         return witnessRanges.existing(atom, slot, instance.binding());
       }
     }
-    return sample > 0
-        ? witnessRanges.sample(instance, option, slot, sample)
+    return size > 0
+        ? witnessRanges.sample(instance, option, slot, size)
         : witnessRange(HeadGrounder.kind(option, slot));
   }
 
-  /** Whether the instance asks for some existing term, and a likely one is within reach. */
-  private boolean hasLikelyWitness(DedInstance instance) {
-    return instance.ded().head().stream().anyMatch(each -> each.isExistential() && !each.fresh())
-        && new HeadGrounder(
-                before, (each, option, slot) -> witnessRanges.sample(each, option, slot, 1))
-            .options(instance).stream()
-                .anyMatch(option -> Arrays.stream(option).noneMatch(this::isUntouchable));
+  /** The options with a sample of witnesses, which grows if protections rule out all of it. */
+  private List<int[]> sampledOptions(DedInstance instance, int size) {
+    List<int[]> options = grounder.options(instance, ranges(size));
+    return size >= REPLACEMENTS || !picksWitness(instance) || anyWithinReach(options)
+        ? options
+        : grounder.options(instance, ranges(REPLACEMENTS));
+  }
+
+  private HeadGrounder.VariableRange ranges(int size) {
+    return (instance, option, slot) -> witnessRange(instance, option, slot, size);
+  }
+
+  private static boolean picksWitness(DedInstance instance) {
+    return instance.ded().head().stream().anyMatch(each -> each.isExistential() && !each.fresh());
+  }
+
+  private boolean anyWithinReach(List<int[]> options) {
+    return options.stream()
+        .anyMatch(
+            facts ->
+                Arrays.stream(facts).allMatch(fact -> before.holds(fact) || !isUntouchable(fact)));
   }
 }

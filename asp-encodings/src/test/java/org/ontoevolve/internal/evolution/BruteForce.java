@@ -83,6 +83,27 @@ final class BruteForce {
     }
   }
 
+  /** Rules out the edits above a level. */
+  void limit(int maxLevel) {
+    for (int fact = 0; fact < facts.size(); fact++) {
+      frozen |= 31 - slot(fact, !has(closure, fact)) > maxLevel ? 1L << fact : 0;
+    }
+  }
+
+  /** The least cost of a repair that may leave so many violations; null if there is none. */
+  long[] repairLeaving(int count) {
+    long[] least = count == 0 ? solve(true) : null;
+    for (int i = 0; count > 0 && i < grounds.size(); i++) {
+      if (grounds.get(i).isViolated(closure)) {
+        Ground left = grounds.remove(i);
+        long[] cost = repairLeaving(count - 1);
+        grounds.add(i, left);
+        least = cost != null && (least == null || Arrays.compare(cost, least) < 0) ? cost : least;
+      }
+    }
+    return least;
+  }
+
   /** Rules out the results that have all of these edits, given as Turtle. */
   void exclude(List<String> edits) {
     List<String> all = facts.stream().map(Atom::turtle).toList();

@@ -204,7 +204,7 @@ class RandomCasesTest {
     }
   }
 
-  private static long[] figures(DeltaCost cost) {
+  static long[] figures(DeltaCost cost) {
     long[] figures = new long[BruteForce.WRITTEN + 1];
     cost.counts().forEach((level, count) -> figures[31 - level] = count);
     cost.depths().forEach((level, sum) -> figures[BruteForce.DEPTHS + 31 - level] = -sum);

@@ -22,7 +22,6 @@ public final class HeadGrounder {
   }
 
   private final FactOverlay requested;
-  private final VariableRange variableRange;
   private final PlaceholderFactory placeholders;
 
   /**
@@ -30,14 +29,13 @@ public final class HeadGrounder {
    *
    * @param requested the knowledge base with the change's additions
    */
-  public HeadGrounder(FactOverlay requested, VariableRange variableRange) {
+  public HeadGrounder(FactOverlay requested) {
     this.requested = requested;
-    this.variableRange = variableRange;
     this.placeholders = new PlaceholderFactory(requested.lexicon().terms());
   }
 
   /** Every way to meet the head. */
-  public List<int[]> options(DedInstance instance) {
+  public List<int[]> options(DedInstance instance, VariableRange variableRange) {
     List<int[]> found = new ArrayList<>(1);
     for (HeadOption option : instance.ded().head()) {
       if (!option.isExistential()) {
@@ -48,7 +46,12 @@ public final class HeadGrounder {
             .bind(instance, option)
             .ifPresent(with -> ground(instance, option, with, found));
       } else {
-        enumerate(instance, option, ranges(instance, option), instance.binding().clone(), found);
+        enumerate(
+            instance,
+            option,
+            ranges(instance, option, variableRange),
+            instance.binding().clone(),
+            found);
       }
     }
     return found;
@@ -72,7 +75,8 @@ public final class HeadGrounder {
     join.all(() -> found.add(join.facts().clone()));
   }
 
-  private List<IntList> ranges(DedInstance instance, HeadOption option) {
+  private static List<IntList> ranges(
+      DedInstance instance, HeadOption option, VariableRange variableRange) {
     List<IntList> ranges = new ArrayList<>();
     long choices = 1;
     for (int slot : option.existentials()) {

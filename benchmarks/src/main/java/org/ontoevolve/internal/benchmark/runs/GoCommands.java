@@ -144,7 +144,8 @@ final class GoCommands {
     return term;
   }
 
-  private static List<String> command(Object... arguments) {
+  /** The launcher with some arguments, under the profile strict. */
+  static List<String> command(Object... arguments) {
     return Stream.of(
             Stream.of(CheckoutPaths.launcher("ontoevolve")),
             Stream.of(arguments),

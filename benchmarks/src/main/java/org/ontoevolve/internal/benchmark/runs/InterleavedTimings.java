@@ -98,9 +98,11 @@ final class InterleavedTimings {
       builder.environment().merge("JAVA_OPTS", job.javaOptions(), (own, more) -> own + " " + more);
     }
     ProcessExit exit = ProcessExit.of(builder, limit, scratch);
+    // To time validate, it does not matter whether the file is valid.
+    boolean judgedInvalid = command.contains("validate") && exit.status() == 1;
     if (exit.stopped()) {
       failures.put(job, exit.failure());
-    } else if (!exit.succeeded()) {
+    } else if (!exit.succeeded() && !judgedInvalid) {
       failures.put(job, "exit status " + exit.status());
       report.wrong(job.name() + ": " + exit.failure());
     }

@@ -162,7 +162,9 @@ final class ChangeOutline {
       String findings = ReportProse.count(left.findings().size(), "finding") + " left for you";
       verdict(
           step.sideEffects.isEmpty()
-              ? "Not repaired: " + findings + "."
+              ? "Not repaired: "
+                  + findings
+                  + (step.done.proven() ? "." : ". The search was cut short.")
               : "Partly repaired: " + findings + ", after " + edits);
       outline.section("Left for you");
       new FindingsSection(left.kb(), outline, fact -> false).write(left.findings());
