@@ -104,7 +104,7 @@ class FactRepairTest {
         FIRST_PROTECTED
             .withPartial(true)
             .withViolations(Options.Violations.REPAIR)
-            .withImplied(Options.Implied.DROP);
+            ;
 
     assertThat(kb.evolve(Change.empty().add(Fixtures.expand(":M < :N")), options).status())
         .isEqualTo(Status.PARTIAL);

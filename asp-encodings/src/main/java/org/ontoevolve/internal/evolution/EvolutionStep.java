@@ -1,5 +1,6 @@
 package org.ontoevolve.internal.evolution;
 
+import org.ontoevolve.internal.strategy.StayingViolations;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
@@ -80,6 +81,7 @@ public sealed interface EvolutionStep {
     if (problem.limits().allowsPartial()) {
       FactOverlay result = problem.request().world(explanation.flips());
       new ViolationFinder(problem.theory().constraints(), result).everywhere(left::add);
+      left.removeIf(violation -> !StayingViolations.canStay(violation, result));
     }
     return new Done(problem, found.proven(), explanation, writeBack, found.tie(), left.size());
   }

@@ -1,5 +1,6 @@
 package org.ontoevolve.internal.focused;
 
+import org.ontoevolve.internal.strategy.StayingViolations;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
@@ -60,6 +61,9 @@ final class FinishedParts {
         IntList menders = flipped(violation);
         parts.join(menders::forEach);
         mending.addAll(menders);
+      } else if (!StayingViolations.canStay(violation, world)) {
+        StayingViolations.conditions(violation, before)
+            .forEach(cycle -> spoiled.addAll(IntList.of(cycle)));
       }
     }
     IntSet good = new IntOpenHashSet();

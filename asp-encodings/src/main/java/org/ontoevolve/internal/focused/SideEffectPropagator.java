@@ -82,10 +82,7 @@ final class SideEffectPropagator {
       if (!found.isEmpty()) {
         admitFound(deadline);
       } else if (!assignment.touched.isEmpty()) {
-        int fact = assignment.touched.dequeueInt();
-        if (!costModel.isLeaving(fact)) {
-          finder.around(fact, found::add);
-        }
+        lookAround(assignment.touched.dequeueInt());
       } else {
         GroundClause next = allowance > 0 ? agenda.poll() : null;
         if (next != null) {
@@ -102,6 +99,15 @@ final class SideEffectPropagator {
       }
     }
     return Stop.CLASH;
+  }
+
+  private void lookAround(int fact) {
+    DedInstance left = costModel.leftBy(fact);
+    if (left == null) {
+      finder.around(fact, found::add);
+    } else if (left.isViolated(assignment.world)) {
+      found.add(left);
+    }
   }
 
   /** Tells whether an otherwise valid result had all the side-effects of an excluded one. */

@@ -1,5 +1,8 @@
 package org.ontoevolve.internal.strategy;
 
+import org.jspecify.annotations.Nullable;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.longs.Long2IntMap;
@@ -48,7 +51,7 @@ public final class CostModel {
   private final FactSet declaredByUse = new FactSet();
   private final Long2IntMap termLevels = new Long2IntOpenHashMap();
   private final Map<Ded, Map<IntList, Integer>> leavings = new IdentityHashMap<>();
-  private final FactSet isLeaving = new FactSet();
+  private final Int2ObjectMap<DedInstance> leftBy = new Int2ObjectOpenHashMap<>();
   private int impliedCount;
 
   CostModel(ChangeRequest request, Ordering ordering, boolean repair) {
@@ -129,21 +132,26 @@ public final class CostModel {
   int leaving(DedInstance violation) {
     return leavings
         .computeIfAbsent(violation.ded(), unused -> new HashMap<>())
-        .computeIfAbsent(IntList.of(violation.body()), this::numberLeaving);
+        .computeIfAbsent(IntList.of(violation.body()), body -> numberLeaving(violation, body));
   }
 
-  private int numberLeaving(IntList body) {
+  private int numberLeaving(DedInstance violation, IntList body) {
     FactRelation relation = body.isEmpty() ? FactRelation.CLASS : table.relation(body.getInt(0));
     int[] terms = new int[3];
     Arrays.setAll(terms, at -> body.isEmpty() ? 0 : table.argument(body.getInt(0), at));
     int number = table.reserve(relation, terms[0], terms[1], terms[2]);
-    isLeaving.add(number);
+    leftBy.put(number, violation);
     return number;
   }
 
   /** Whether a number stands for leaving a violation, and not for a fact. */
   public boolean isLeaving(int fact) {
-    return isLeaving.contains(fact);
+    return !leftBy.isEmpty() && leftBy.containsKey(fact);
+  }
+
+  /** The violation that a number leaves, if it stands for leaving one. */
+  public @Nullable DedInstance leftBy(int fact) {
+    return leftBy.get(fact);
   }
 
   private static long key(FactRelation relation, boolean addition, int term) {

@@ -247,7 +247,11 @@ public final class EvolutionProblem {
             ? sampledOptions(instance, sample)
             : grounder.options(instance, ranges(ALL_WITNESSES));
     if (limits.leaving() == SearchLimits.Leaving.AS_EDIT && instance.isViolated(before)) {
-      options.add(new int[] {costModel.leaving(instance)});
+      for (int[] condition : StayingViolations.conditions(instance, before)) {
+        int[] option = Arrays.copyOf(condition, condition.length + 1);
+        option[condition.length] = costModel.leaving(instance);
+        options.add(option);
+      }
     }
     return options;
   }

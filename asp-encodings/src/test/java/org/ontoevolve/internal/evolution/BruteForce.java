@@ -83,6 +83,18 @@ final class BruteForce {
     }
   }
 
+  /** Lets a class lie under itself only in a cycle, as in a file. */
+  void requireCycles() {
+    for (String term : RandomCase.TERMS.get('c')) {
+      long[] cycles =
+          RandomCase.TERMS.get('c').stream()
+              .filter(other -> !other.equals(term))
+              .mapToLong(other -> 1L << link(term, other) | 1L << link(other, term))
+              .toArray();
+      grounds.add(new Ground(false, 1L << link(term, term), cycles));
+    }
+  }
+
   /** Rules out the edits above a level. */
   void limit(int maxLevel) {
     for (int fact = 0; fact < facts.size(); fact++) {

@@ -40,6 +40,7 @@ class PartialRepairTest {
       int maxLevel = List.of(Ordering.MAX_LEVEL, 11, 7).get(seed % 3);
       oracle.protect(term);
       oracle.limit(maxLevel);
+      oracle.requireCycles();
       Protection protection =
           new Protection.Subjects(
               term, Set.of(NodeFactory.createURI("http://example.org/" + term)));
@@ -47,7 +48,7 @@ class PartialRepairTest {
       EvolutionStep.Done done = solve(problem, Deadline.none());
 
       assertThat(done.proven()).isTrue();
-      assertThat(violationsAfter(done)).hasSize(done.left()).isSubsetOf(violations(problem.kb()));
+      assertThat(violationsAfter(done)).as("seed %d%n%s%s", seed, example, done.writeBack().patch()).hasSize(done.left()).isSubsetOf(violations(problem.kb()));
       if (done.left() > 0 && done.left() <= 3) {
         partial++;
         assertThat(oracle.repairLeaving(done.left() - 1)).as("seed %d%n%s", seed, example).isNull();
@@ -68,7 +69,7 @@ class PartialRepairTest {
       for (int steps = 1; steps < 100; steps *= 3) {
         EvolutionStep.Done done = stoppedAfter(kb, steps);
         assertThat(violationsAfter(done))
-            .as("seed %d after %d steps", seed, steps)
+            .as("seed %d after %d steps%n%s%s", seed, steps, new RandomCase(seed), done.writeBack().patch())
             .hasSize(done.left())
             .isSubsetOf(violations(kb));
       }
