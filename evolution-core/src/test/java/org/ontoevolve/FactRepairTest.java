@@ -100,11 +100,7 @@ class FactRepairTest {
   @Test
   void aChangeAfterAPartialRepairMayEndWhatWasLeft() {
     KnowledgeBase kb = kb(TWO_CYCLES, "rdfs");
-    Options options =
-        FIRST_PROTECTED
-            .withPartial(true)
-            .withViolations(Options.Violations.REPAIR)
-            ;
+    Options options = FIRST_PROTECTED.withPartial(true).withViolations(Options.Violations.REPAIR);
 
     assertThat(kb.evolve(Change.empty().add(Fixtures.expand(":M < :N")), options).status())
         .isEqualTo(Status.PARTIAL);
@@ -127,7 +123,7 @@ class FactRepairTest {
 
     assertThat(result.status()).isEqualTo(Status.OPTIMAL);
     assertThat(result.counts()).isEqualTo(Map.of(21, 200, 17, 200, 13, 1));
-    assertThat(result.warnings().get(0)).contains("200 terms", "--protect '* a rdf:Property'");
+    assertThat(result.warnings().get(0)).contains("200 properties", "--protect '* a rdf:Property'");
     assertThat(result.knowledgeBase().validate().isValid()).isTrue();
   }
 

@@ -1,6 +1,5 @@
 package org.ontoevolve.internal.evolution;
 
-import org.ontoevolve.internal.strategy.StayingViolations;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
@@ -16,6 +15,7 @@ import org.ontoevolve.internal.inference.ViolationFinder;
 import org.ontoevolve.internal.strategy.EvolutionProblem;
 import org.ontoevolve.internal.strategy.SearchResult;
 import org.ontoevolve.internal.strategy.SearchStrategy;
+import org.ontoevolve.internal.strategy.StayingViolations;
 import org.ontoevolve.internal.time.Deadline;
 import org.ontoevolve.internal.writeback.WriteBack;
 

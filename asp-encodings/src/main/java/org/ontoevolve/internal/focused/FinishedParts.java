@@ -1,6 +1,5 @@
 package org.ontoevolve.internal.focused;
 
-import org.ontoevolve.internal.strategy.StayingViolations;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
@@ -13,6 +12,7 @@ import org.ontoevolve.internal.inference.HeadGrounder;
 import org.ontoevolve.internal.inference.ViolationFinder;
 import org.ontoevolve.internal.strategy.EvolutionProblem;
 import org.ontoevolve.internal.strategy.SearchLimits;
+import org.ontoevolve.internal.strategy.StayingViolations;
 
 /**
  * What can be kept of a repair that was stopped at any moment. Flipped facts form one part if one

@@ -1,8 +1,7 @@
 package org.ontoevolve.internal.strategy;
 
-import org.jspecify.annotations.Nullable;
-import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.longs.Long2IntMap;
@@ -16,6 +15,7 @@ import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import org.apache.jena.graph.Node;
+import org.jspecify.annotations.Nullable;
 import org.ontoevolve.internal.change.ChangeRequest;
 import org.ontoevolve.internal.ded.Ded;
 import org.ontoevolve.internal.fact.FactOverlay;
@@ -50,7 +50,7 @@ public final class CostModel {
   private final boolean repair;
   private final FactSet declaredByUse = new FactSet();
   private final Long2IntMap termLevels = new Long2IntOpenHashMap();
-  private final Map<Ded, Map<IntList, Integer>> leavings = new IdentityHashMap<>();
+  private final IdentityHashMap<Ded, Map<IntList, Integer>> leavings = new IdentityHashMap<>();
   private final Int2ObjectMap<DedInstance> leftBy = new Int2ObjectOpenHashMap<>();
   private int impliedCount;
 

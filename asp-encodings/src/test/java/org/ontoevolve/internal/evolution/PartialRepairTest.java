@@ -48,7 +48,10 @@ class PartialRepairTest {
       EvolutionStep.Done done = solve(problem, Deadline.none());
 
       assertThat(done.proven()).isTrue();
-      assertThat(violationsAfter(done)).as("seed %d%n%s%s", seed, example, done.writeBack().patch()).hasSize(done.left()).isSubsetOf(violations(problem.kb()));
+      assertThat(violationsAfter(done))
+          .as("seed %d%n%s%s", seed, example, done.writeBack().patch())
+          .hasSize(done.left())
+          .isSubsetOf(violations(problem.kb()));
       if (done.left() > 0 && done.left() <= 3) {
         partial++;
         assertThat(oracle.repairLeaving(done.left() - 1)).as("seed %d%n%s", seed, example).isNull();
@@ -69,7 +72,9 @@ class PartialRepairTest {
       for (int steps = 1; steps < 100; steps *= 3) {
         EvolutionStep.Done done = stoppedAfter(kb, steps);
         assertThat(violationsAfter(done))
-            .as("seed %d after %d steps%n%s%s", seed, steps, new RandomCase(seed), done.writeBack().patch())
+            .as(
+                "seed %d after %d steps%n%s%s",
+                seed, steps, new RandomCase(seed), done.writeBack().patch())
             .hasSize(done.left())
             .isSubsetOf(violations(kb));
       }

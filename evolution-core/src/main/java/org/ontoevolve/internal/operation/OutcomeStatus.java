@@ -4,7 +4,7 @@ package org.ontoevolve.internal.operation;
 public enum OutcomeStatus {
   /** The result is valid, and proven to be the best. */
   OPTIMAL,
-  /** The result is valid, but the time limit came before the proof. */
+  /** The result is valid, but the search was cut short before the proof. */
   FEASIBLE,
   /** No valid knowledge base contains the change. */
   INFEASIBLE,

@@ -133,7 +133,7 @@ final class ChangeOutline {
 
   private void writeResult() {
     List<SolvedStep> steps = outcome.done().stream().map(SolvedStep::new).toList();
-    steps.forEach(step -> ResultWarnings.of(step, outline.isFull()).forEach(outline::warning));
+    steps.forEach(step -> ChangeReport.surprises(step, outline.isFull()).forEach(outline::warning));
     for (SolvedStep step : steps) {
       if (step.done.problem().isRepair()) {
         writeRepair(step);

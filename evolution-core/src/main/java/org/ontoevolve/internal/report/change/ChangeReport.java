@@ -36,7 +36,13 @@ public final class ChangeReport {
 
   /** Why a result may surprise: unnamed terms deleted, guessed witnesses, a tie, a loss. */
   public static List<String> surprises(EvolutionOutcome outcome) {
-    return outcome.gather(step -> ResultWarnings.of(new SolvedStep(step), false));
+    return outcome.gather(step -> surprises(new SolvedStep(step), false));
+  }
+
+  static List<String> surprises(SolvedStep step, boolean full) {
+    return Stream.concat(
+            DeletedPropertiesWarning.of(step).stream(), ResultWarnings.of(step, full).stream())
+        .toList();
   }
 
   /** Why a valid result is not taken, as a sentence. */
