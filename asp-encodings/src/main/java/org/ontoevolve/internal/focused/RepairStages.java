@@ -102,7 +102,7 @@ final class RepairStages {
                 .mapToInt(atom -> problem.costModel().mildestAddition(atom.relation()))
                 .max()
                 .orElse(level);
-        new ViolationFinder(problem.theory().only(other -> other == ded), problem.request().world())
+        new ViolationFinder(problem.theory().only(ded::equals), problem.request().world())
             .everywhere(
                 violation -> {
                   witnesses += each;

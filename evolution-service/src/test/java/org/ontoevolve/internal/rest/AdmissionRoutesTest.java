@@ -31,6 +31,17 @@ transition immune: remains(:Vaccinated).
   }
 
   @Test
+  void aPartialRepairIsCommittedOnlyIfAskedFor() {
+    String kb = invalidKb();
+    upload(kb, ":idle a :C . :X rdfs:subClassOf :Y . :Y rdfs:subClassOf :X .");
+    client.post(kb + "/repair?protect=:idle", "").is(409);
+    Client.Reply reply = client.post(kb + "/repair?protect=:idle&partial=true", "").is(200);
+    assertThat(reply.string("status")).isEqualTo("partial");
+    assertThat(reply.at("left").toString()).contains("idle").doesNotContain("subClassOf");
+    assertThat(client.version(kb)).isEqualTo(5);
+  }
+
+  @Test
   void aViolationThatWasThereBeforeStopsNeitherARevisionNorAnOpinion() {
     String kb = invalidKb();
     client.post(kb + "/revise?dryRun=true", Client.PREFIXES + ":z a :Ill .").is(200);

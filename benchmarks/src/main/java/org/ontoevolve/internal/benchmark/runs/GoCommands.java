@@ -144,8 +144,7 @@ final class GoCommands {
     return term;
   }
 
-  /** The launcher with some arguments, under the profile strict. */
-  static List<String> command(Object... arguments) {
+  private static List<String> command(Object... arguments) {
     return Stream.of(
             Stream.of(CheckoutPaths.launcher("ontoevolve")),
             Stream.of(arguments),

@@ -4,11 +4,13 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.ontoevolve.internal.benchmark.harness.BenchmarkCommand;
 import org.ontoevolve.internal.benchmark.harness.BenchmarkReport;
 import org.ontoevolve.internal.benchmark.harness.FigureFormat;
 import org.ontoevolve.internal.benchmark.harness.MarkdownTable;
 import org.ontoevolve.internal.benchmark.harness.ScratchFolder;
+import org.ontoevolve.internal.cli.Main;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -50,13 +52,12 @@ public final class StrictRepairBenchmark extends BenchmarkCommand {
       Path file, InterleavedTimings timings, MarkdownTable table, BenchmarkReport report)
       throws IOException, InterruptedException {
     Path path = file.toAbsolutePath();
-    TimedCommand validate =
-        TimedCommand.yardstick("`validate`", GoCommands.command("validate", path));
-    TimedCommand repair = repair("`repair`", GoCommands.command("repair", path));
+    TimedCommand validate = TimedCommand.yardstick("`validate`", command("validate", path));
+    TimedCommand repair = repair("`repair`", command("repair", path));
     TimedCommand keeping =
         repair(
             "`repair`, with the properties protected",
-            GoCommands.command("repair", path, "--protect", "* a rdf:Property"));
+            command("repair", path, "--protect", "* a rdf:Property"));
     List<TimedCommand> jobs = List.of(validate, repair, keeping);
     timings.measure(jobs, repeats);
     for (TimedCommand job : jobs) {
@@ -80,5 +81,17 @@ public final class StrictRepairBenchmark extends BenchmarkCommand {
   /** Every checked result is validated, and here nothing more is asked of it. */
   private static TimedCommand repair(String name, List<String> command) {
     return new TimedCommand(name, command, "", result -> Optional.empty(), true);
+  }
+
+  /** The command line under the profile strict, in a Java process like this one. */
+  private static List<String> command(Object... arguments) {
+    return Stream.of(
+            Stream.of(Path.of(System.getProperty("java.home"), "bin", "java"), "-cp"),
+            Stream.of(System.getProperty("java.class.path"), Main.class.getName()),
+            Stream.of(arguments),
+            Stream.of("--profile", "strict"))
+        .flatMap(part -> part)
+        .map(Object::toString)
+        .toList();
   }
 }

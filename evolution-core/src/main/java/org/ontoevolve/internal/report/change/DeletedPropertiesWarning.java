@@ -22,7 +22,7 @@ final class DeletedPropertiesWarning {
             .count();
     return step.done.problem().isRepair() && count > MANY
         ? Optional.of(
-            ReportProse.number((int) count)
+            ReportProse.number(count)
                 + " properties are deleted, because the ordering ranks that as milder than guessing"
                 + " what they lack. To keep them, use --protect '* a rdf:Property'.")
         : Optional.empty();
