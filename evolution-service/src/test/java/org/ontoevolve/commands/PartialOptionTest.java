@@ -31,7 +31,7 @@ class PartialOptionTest extends Commands {
         repair(kb, "--constraints", needsValue, "--placeholders", "refuse", "--protect", ":x a :C");
 
     assertThat(outcome.status()).isEqualTo("partial");
-    assertThat(outcome.patch()).singleElement().asString().contains("<");
+    assertThat(outcome.json().get("counts")).hasToString("{\"15\":1}");
   }
 
   @Test
