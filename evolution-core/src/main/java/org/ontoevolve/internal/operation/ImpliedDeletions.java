@@ -100,6 +100,7 @@ final class ImpliedDeletions {
     return kb.statements()
         .orElseThrow()
         .withReasoner(deadline, reasoner -> reasoner.whyImplied(graph, axiom, deadline))
+        .flatMap(premises -> premises)
         .filter(premises -> !premises.isEmpty())
         .map(
             premises ->

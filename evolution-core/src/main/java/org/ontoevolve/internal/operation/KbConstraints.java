@@ -34,15 +34,15 @@ public final class KbConstraints {
   /**
    * A built-in profile, by its name in any letter case. {@code rdfs}, {@code strict} and {@code
    * owl} judge facts, and with {@code ,ontoclean} after the name also keep OntoClean's rules.
-   * {@code el} and {@code obo} judge statements. {@code auto} stands for the one that suits the
-   * content.
+   * {@code el}, {@code obo}, {@code skos} and {@code shacl} judge statements. {@code auto} stands
+   * for the one that suits the content.
    */
   public static KbConstraints profile(String name) {
     String profile = name.toLowerCase(Locale.ROOT);
     DedSet deds =
         switch (profile) {
           case AUTO -> DedSet.NONE;
-          case "el" -> DedSet.STATEMENTS;
+          case "el", "skos", "shacl" -> DedSet.STATEMENTS;
           case "obo" -> DedSet.obo();
           default -> factProfile(name);
         };
@@ -53,7 +53,7 @@ public final class KbConstraints {
     try {
       return DedSet.profile(name);
     } catch (InputException e) {
-      throw new InputException(e.getMessage() + ", or else el, obo or auto");
+      throw new InputException(e.getMessage() + ", or else el, obo, skos, shacl or auto");
     }
   }
 

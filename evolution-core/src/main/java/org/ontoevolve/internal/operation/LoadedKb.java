@@ -139,6 +139,7 @@ public final class LoadedKb {
                         document,
                         setting.imports().document(),
                         new SharedCheckers(
+                            profile,
                             constraints.deds(),
                             profile == StatementProfile.OBO ? repeated.get() : List.of())))
             .orElse(null);

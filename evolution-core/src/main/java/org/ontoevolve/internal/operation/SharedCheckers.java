@@ -2,9 +2,11 @@ package org.ontoevolve.internal.operation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.ontoevolve.internal.ded.DedSet;
 import org.ontoevolve.internal.el.ElChecker;
 import org.ontoevolve.internal.el.ElProfile;
@@ -21,12 +23,13 @@ import org.ontoevolve.internal.time.Deadline;
 final class SharedCheckers {
   private static final long POLL_MILLIS = 20;
 
-  private final ElProfile el = new ElProfile();
+  private final @Nullable ElProfile el;
   private final List<StatementChecker> checkers;
   private final ReentrantLock turn = new ReentrantLock(true);
 
-  SharedCheckers(DedSet deds, List<RepeatedStanza> repeated) {
-    List<StatementChecker> all = new ArrayList<>(el.checkers());
+  SharedCheckers(StatementProfile profile, DedSet deds, List<RepeatedStanza> repeated) {
+    this.el = profile.reasons() ? new ElProfile() : null;
+    List<StatementChecker> all = new ArrayList<>(el == null ? List.of() : el.checkers());
     if (!deds.statementDeds().isEmpty()) {
       all.add(new StatementDedChecker(deds));
     }
@@ -36,8 +39,9 @@ final class SharedCheckers {
     this.checkers = all.stream().<StatementChecker>map(RememberingChecker::new).toList();
   }
 
-  <T> T useReasoner(Deadline deadline, Function<ElChecker, T> work) {
-    return use(deadline, all -> work.apply(el.reasoner()));
+  /** Empty under a profile that has no reasoner. */
+  <T> Optional<T> useReasoner(Deadline deadline, Function<ElChecker, T> work) {
+    return Optional.ofNullable(el).map(it -> use(deadline, all -> work.apply(it.reasoner())));
   }
 
   <T> T use(Deadline deadline, Function<List<StatementChecker>, T> work) {

@@ -3,6 +3,7 @@ package org.ontoevolve.internal.operation;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -65,8 +66,8 @@ public final class StatementKb {
     return checkers.use(deadline, work);
   }
 
-  /** Lends the reasoner, as {@link #withCheckers} does. */
-  public <T> T withReasoner(Deadline deadline, Function<ElChecker, T> work) {
+  /** Lends the reasoner, as {@link #withCheckers} does. Empty if the profile has none. */
+  public <T> Optional<T> withReasoner(Deadline deadline, Function<ElChecker, T> work) {
     return checkers.useReasoner(deadline, work);
   }
 

@@ -9,7 +9,16 @@ public enum StatementProfile {
   /** What ELK finds. */
   EL,
   /** That, and the checks of an OBO ontology. */
-  OBO;
+  OBO,
+  /** The integrity conditions of a thesaurus. */
+  SKOS,
+  /** SHACL shapes alone, on plain RDF data. */
+  SHACL;
+
+  /** Whether it reads the triples as OWL axioms, and has ELK reason with them. */
+  public boolean reasons() {
+    return this == EL || this == OBO;
+  }
 
   /** The name that users write. */
   public String keyword() {

@@ -53,10 +53,12 @@ final class InferenceSection {
     Deadline deadline = described.outcome.reportDeadline().get();
     try {
       return Optional.of(
-          statements.withReasoner(
-              deadline,
-              reasoner ->
-                  reasoner.inferenceChange(described.before(), described.after(), deadline)));
+          statements
+              .withReasoner(
+                  deadline,
+                  reasoner ->
+                      reasoner.inferenceChange(described.before(), described.after(), deadline))
+              .orElse(InferenceChange.NONE));
     } catch (Deadline.Expired e) {
       return Optional.empty();
     }
