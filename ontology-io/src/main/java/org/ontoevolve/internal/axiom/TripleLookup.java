@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.ontoevolve.internal.rdf.Document;
@@ -85,19 +84,12 @@ public interface TripleLookup {
 
   /** These triples together with some others. */
   default TripleLookup plus(TripleLookup other) {
-    return of(
-        node -> Stream.concat(about(node).stream(), other.about(node).stream()).distinct().toList(),
-        node ->
-            Stream.concat(pointingAt(node).stream(), other.pointingAt(node).stream())
-                .distinct()
-                .toList());
+    return new UnionLookup(this, other);
   }
 
   /** These triples less some. */
   default TripleLookup minus(Set<Triple> gone) {
-    return of(
-        node -> about(node).stream().filter(triple -> !gone.contains(triple)).toList(),
-        node -> pointingAt(node).stream().filter(triple -> !gone.contains(triple)).toList());
+    return new ReducedLookup(this, gone);
   }
 
   default List<Node> objects(Node subject, Node predicate) {
