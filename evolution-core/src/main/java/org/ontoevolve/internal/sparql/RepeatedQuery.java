@@ -7,6 +7,10 @@ import java.util.Map;
 import org.apache.jena.graph.Node;
 import org.apache.jena.query.Query;
 import org.apache.jena.sparql.engine.binding.Binding;
+import org.ontoevolve.internal.sandbox.MemoryLimits;
+import org.ontoevolve.internal.sandbox.SparqlParser;
+import org.ontoevolve.internal.sandbox.SparqlText;
+import org.ontoevolve.internal.sandbox.SparqlSandbox;
 import org.ontoevolve.internal.kb.Kb;
 import org.ontoevolve.internal.rdf.Document;
 import org.ontoevolve.internal.time.Deadline;
@@ -57,8 +61,7 @@ public final class RepeatedQuery {
     new SparqlSandbox(text, deadline, MemoryLimits.rowsFor(kb))
         .run(
             query,
-            view,
-            graphs,
+new ViewDataset(view, graphs, deadline),
             execution ->
                 execution
                     .select()

@@ -19,6 +19,10 @@ import org.apache.jena.query.Query;
 import org.apache.jena.sparql.core.Quad;
 import org.apache.jena.sparql.exec.QueryExec;
 import org.apache.jena.sparql.resultset.ResultsWriter;
+import org.ontoevolve.internal.sandbox.MemoryLimits;
+import org.ontoevolve.internal.sandbox.SparqlParser;
+import org.ontoevolve.internal.sandbox.SparqlText;
+import org.ontoevolve.internal.sandbox.SparqlSandbox;
 import org.ontoevolve.internal.format.RdfWriter;
 import org.ontoevolve.internal.kb.Kb;
 import org.ontoevolve.internal.rdf.ChangeReader;
@@ -70,8 +74,7 @@ public final class SparqlQuery {
     SparqlSandbox sandbox = new SparqlSandbox(text, deadline, MemoryLimits.rowsFor(kb));
     sandbox.run(
         query,
-        view,
-        graphs,
+new ViewDataset(view, graphs, deadline),
         execution -> {
           if (format.isRdf()) {
             writeGraph(execution, format, sandbox, out);

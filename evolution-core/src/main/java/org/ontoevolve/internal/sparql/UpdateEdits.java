@@ -11,6 +11,7 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.Quad;
 import org.jspecify.annotations.Nullable;
+import org.ontoevolve.internal.sandbox.SparqlText;
 import org.ontoevolve.internal.kb.Kb;
 import org.ontoevolve.internal.rdf.IriChecks;
 import org.ontoevolve.internal.rdf.RequestedEdit;

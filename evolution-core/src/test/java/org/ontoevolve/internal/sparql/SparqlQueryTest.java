@@ -21,6 +21,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.ontoevolve.internal.sandbox.SparqlParser;
+import org.ontoevolve.internal.sandbox.SparqlText;
+import org.ontoevolve.internal.sandbox.SparqlSandbox;
 import org.ontoevolve.error.InputException;
 import org.ontoevolve.internal.kb.Kb;
 import org.ontoevolve.internal.rdf.Document;
@@ -183,11 +186,11 @@ class SparqlQueryTest {
           }
         };
     new SparqlSandbox(text, Deadline.none(), 100)
-        .run(query, QuadView.written(ZOO), GraphSelection.ALL, reader);
+        .run(query, new ViewDataset(QuadView.written(ZOO), GraphSelection.ALL, Deadline.none()), reader);
     assertThatThrownBy(
             () ->
                 new SparqlSandbox(text, Deadline.none(), 50)
-                    .run(query, QuadView.written(ZOO), GraphSelection.ALL, reader))
+                    .run(query, new ViewDataset(QuadView.written(ZOO), GraphSelection.ALL, Deadline.none()), reader))
         .hasMessageContaining("more than 50 rows");
   }
 

@@ -1,4 +1,4 @@
-package org.ontoevolve.internal.sparql;
+package org.ontoevolve.internal.sandbox;
 
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -20,7 +20,7 @@ import org.ontoevolve.internal.kb.Kb;
  * Limits the rows that ORDER BY, DISTINCT and GROUP BY hold, and the texts that functions make. A
  * join gone wrong would fill the memory well within the time limit.
  */
-final class MemoryLimits implements OpExecutorFactory {
+public final class MemoryLimits implements OpExecutorFactory {
   private static final int BYTES_PER_ROW = 1024;
   private static final int MAX_TEXT = 10_000_000;
 
@@ -34,10 +34,12 @@ final class MemoryLimits implements OpExecutorFactory {
   }
 
   /** What the heap affords, and at least a row for each triple and fact. */
-  static long rowsFor(Kb kb) {
-    return Math.max(
-        Runtime.getRuntime().maxMemory() / BYTES_PER_ROW,
-        (long) kb.quads().size() + kb.table().size());
+  public static long rowsFor(Kb kb) {
+    return Math.max(affordableRows(), (long) kb.quads().size() + kb.table().size());
+  }
+
+  public static long affordableRows() {
+    return Runtime.getRuntime().maxMemory() / BYTES_PER_ROW;
   }
 
   /** Fails if a limit has ever been passed. */

@@ -1,4 +1,4 @@
-package org.ontoevolve.internal.sparql;
+package org.ontoevolve.internal.sandbox;
 
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
@@ -8,6 +8,7 @@ import org.apache.jena.query.Query;
 import org.apache.jena.query.QueryCancelledException;
 import org.apache.jena.shared.JenaException;
 import org.apache.jena.sparql.ARQConstants;
+import org.apache.jena.sparql.algebra.Algebra;
 import org.apache.jena.sparql.algebra.TransformCopy;
 import org.apache.jena.sparql.algebra.Transformer;
 import org.apache.jena.sparql.algebra.optimize.Optimize;
@@ -32,23 +33,26 @@ import org.apache.jena.sparql.util.Context;
 import org.jspecify.annotations.Nullable;
 import org.ontoevolve.internal.time.Deadline;
 import org.ontoevolve.internal.time.DeadlineAlarm;
-import org.ontoevolve.internal.view.QuadView;
 
 /**
  * Evaluates queries with nothing but SPARQL's own functions, and within a deadline. Left to itself,
  * Jena loads any class that an IRI names, as a function or as a property.
  */
-final class SparqlSandbox {
+public final class SparqlSandbox {
   private static final String ARQ_FUNCTIONS = "http://jena.apache.org/ARQ/function#";
 
   private final SparqlText text;
   private final Deadline deadline;
   private final MemoryLimits memory;
 
-  SparqlSandbox(SparqlText text, Deadline deadline, long maxRows) {
+  public SparqlSandbox(SparqlText text, Deadline deadline, long maxRows) {
     this.text = text;
     this.deadline = deadline;
     this.memory = new MemoryLimits(text, maxRows);
+  }
+
+  public Deadline deadline() {
+    return deadline;
   }
 
   /**
@@ -57,9 +61,8 @@ final class SparqlSandbox {
    * @throws Deadline.Expired if the deadline expires first
    */
   @SuppressWarnings("try") // The alarm works by being open.
-  void run(Query query, QuadView view, GraphSelection graphs, Consumer<QueryExec> reader) {
+  public void run(Query query, DatasetGraph dataset, Consumer<QueryExec> reader) {
     check();
-    DatasetGraph dataset = new ViewDataset(view, graphs, deadline);
     try (QueryExec execution = QueryExec.dataset(dataset).query(query).context(context()).build();
         DeadlineAlarm unused = deadline.onExpiry(cancel(execution))) {
       reader.accept(execution);
@@ -85,9 +88,14 @@ final class SparqlSandbox {
   /**
    * Fails if a limit has been passed. A filter takes such a failure for false, and rows are lost.
    */
-  void check() {
+  public void check() {
     deadline.check();
     memory.check();
+  }
+
+  /** Fails if a query calls a function that is not available, without evaluating it. */
+  public void checkFunctions(Query query) {
+    Transformer.transform(new TransformCopy(), new Calls(), Algebra.compile(query));
   }
 
   private Context context() {

@@ -1,4 +1,4 @@
-package org.ontoevolve.internal.sparql;
+package org.ontoevolve.internal.sandbox;
 
 import java.util.List;
 import java.util.regex.Matcher;

@@ -1,10 +1,12 @@
-package org.ontoevolve.internal.sparql;
+package org.ontoevolve.internal.sandbox;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.io.Reader;
 import java.io.StringReader;
+import java.util.Set;
+import java.util.TreeSet;
 import org.apache.jena.sparql.lang.arq.javacc.ARQParserConstants;
 import org.apache.jena.sparql.lang.arq.javacc.ARQParserTokenManager;
 import org.apache.jena.sparql.lang.arq.javacc.SimpleCharStream;
@@ -16,7 +18,7 @@ import org.ontoevolve.error.InputException;
  * The text of a query or update, screened token by token before it is parsed. That finds SERVICE
  * wherever it stands, and deep nesting before it can exhaust the stack.
  */
-final class SparqlText {
+public final class SparqlText {
   private static final int MAX_DEPTH = 200;
 
   /** Jena's planning cannot be stopped, and takes twice as long for each further level. */
@@ -27,7 +29,7 @@ final class SparqlText {
   private final IntList operationLines = new IntArrayList();
   private final Object2IntOpenHashMap<String> iriLines = new Object2IntOpenHashMap<>();
 
-  SparqlText(String content, String source) {
+  public SparqlText(String content, String source) {
     this.content = content.startsWith("\uFEFF") ? content.substring(1) : content;
     this.source = source;
     screen();
@@ -150,7 +152,7 @@ final class SparqlText {
   }
 
   /** The line on which an operation, counted from 0, begins. */
-  int lineOfOperation(int index) {
+  public int lineOfOperation(int index) {
     return index < operationLines.size() ? operationLines.getInt(index) : 0;
   }
 
@@ -158,17 +160,22 @@ final class SparqlText {
     iriLines.putIfAbsent(iri, line);
   }
 
+  /** The IRIs that the parser has met. */
+  public Set<String> iris() {
+    return new TreeSet<>(iriLines.keySet());
+  }
+
   /** The first line with the IRI, or 0. */
-  int lineOf(String iri) {
+  public int lineOf(String iri) {
     return iriLines.getInt(iri);
   }
 
-  InputException fault(int line, String cause) {
+  public InputException fault(int line, String cause) {
     return new InputException(source, line, cause);
   }
 
   /** For chains of operators, which Jena follows by recursion although they have no brackets. */
-  InputException tooComplex() {
+  public InputException tooComplex() {
     return fault(0, "an expression or pattern is too long to evaluate; split it, or use VALUES");
   }
 }

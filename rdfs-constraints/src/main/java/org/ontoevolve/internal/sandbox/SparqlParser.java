@@ -1,4 +1,4 @@
-package org.ontoevolve.internal.sparql;
+package org.ontoevolve.internal.sandbox;
 
 import java.util.Arrays;
 import java.util.HashSet;
@@ -25,7 +25,7 @@ import org.ontoevolve.internal.rdf.Prefixes;
  * Jena's parser, with the prefixes of a knowledge base and with IRIs read as its files are. It is
  * the one for Jena's own dialect, since the strict one needs a stack frame for each triple.
  */
-final class SparqlParser extends ARQParser {
+public final class SparqlParser extends ARQParser {
   private static final int MAX_QUOTED = 40;
 
   private final SparqlText text;
@@ -35,13 +35,13 @@ final class SparqlParser extends ARQParser {
     void parse() throws ParseException;
   }
 
-  SparqlParser(SparqlText text, NameScope kb) {
+  public SparqlParser(SparqlText text, NameScope kb) {
     super(text.reader());
     this.text = text;
     this.prefixes = Prefixes.of(kb);
   }
 
-  Query query() {
+  public Query query() {
     Query parsed = new Query();
     parsed.setBase(IRIx.create(IriChecks.DEFAULT_BASE));
     parsed.setStrict(true);
@@ -55,7 +55,7 @@ final class SparqlParser extends ARQParser {
     return parsed;
   }
 
-  List<Update> operations() {
+  public List<Update> operations() {
     UpdateRequest request = new UpdateRequest();
     request.setBase(IRIx.create(IriChecks.DEFAULT_BASE));
     setUpdate(request, new UpdateRequestSink(request));
