@@ -6,8 +6,8 @@ import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.sparql.core.Quad;
-import org.ontoevolve.internal.sandbox.SparqlText;
 import org.ontoevolve.internal.rdf.NTriples;
+import org.ontoevolve.internal.sandbox.SparqlText;
 import org.ontoevolve.internal.view.QuadView;
 
 /**

@@ -7,12 +7,12 @@ import java.util.Map;
 import org.apache.jena.graph.Node;
 import org.apache.jena.query.Query;
 import org.apache.jena.sparql.engine.binding.Binding;
-import org.ontoevolve.internal.sandbox.MemoryLimits;
-import org.ontoevolve.internal.sandbox.SparqlParser;
-import org.ontoevolve.internal.sandbox.SparqlText;
-import org.ontoevolve.internal.sandbox.SparqlSandbox;
 import org.ontoevolve.internal.kb.Kb;
 import org.ontoevolve.internal.rdf.Document;
+import org.ontoevolve.internal.sandbox.MemoryLimits;
+import org.ontoevolve.internal.sandbox.SparqlParser;
+import org.ontoevolve.internal.sandbox.SparqlSandbox;
+import org.ontoevolve.internal.sandbox.SparqlText;
 import org.ontoevolve.internal.time.Deadline;
 import org.ontoevolve.internal.view.QuadView;
 
@@ -61,7 +61,7 @@ public final class RepeatedQuery {
     new SparqlSandbox(text, deadline, MemoryLimits.rowsFor(kb))
         .run(
             query,
-new ViewDataset(view, graphs, deadline),
+            new ViewDataset(view, graphs, deadline),
             execution ->
                 execution
                     .select()

@@ -19,14 +19,14 @@ import org.apache.jena.query.Query;
 import org.apache.jena.sparql.core.Quad;
 import org.apache.jena.sparql.exec.QueryExec;
 import org.apache.jena.sparql.resultset.ResultsWriter;
-import org.ontoevolve.internal.sandbox.MemoryLimits;
-import org.ontoevolve.internal.sandbox.SparqlParser;
-import org.ontoevolve.internal.sandbox.SparqlText;
-import org.ontoevolve.internal.sandbox.SparqlSandbox;
 import org.ontoevolve.internal.format.RdfWriter;
 import org.ontoevolve.internal.kb.Kb;
 import org.ontoevolve.internal.rdf.ChangeReader;
 import org.ontoevolve.internal.rdf.Document;
+import org.ontoevolve.internal.sandbox.MemoryLimits;
+import org.ontoevolve.internal.sandbox.SparqlParser;
+import org.ontoevolve.internal.sandbox.SparqlSandbox;
+import org.ontoevolve.internal.sandbox.SparqlText;
 import org.ontoevolve.internal.time.Deadline;
 import org.ontoevolve.internal.view.QuadView;
 
@@ -74,7 +74,7 @@ public final class SparqlQuery {
     SparqlSandbox sandbox = new SparqlSandbox(text, deadline, MemoryLimits.rowsFor(kb));
     sandbox.run(
         query,
-new ViewDataset(view, graphs, deadline),
+        new ViewDataset(view, graphs, deadline),
         execution -> {
           if (format.isRdf()) {
             writeGraph(execution, format, sandbox, out);

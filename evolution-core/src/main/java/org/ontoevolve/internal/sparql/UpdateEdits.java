@@ -11,10 +11,10 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.Quad;
 import org.jspecify.annotations.Nullable;
-import org.ontoevolve.internal.sandbox.SparqlText;
 import org.ontoevolve.internal.kb.Kb;
 import org.ontoevolve.internal.rdf.IriChecks;
 import org.ontoevolve.internal.rdf.RequestedEdit;
+import org.ontoevolve.internal.sandbox.SparqlText;
 import org.ontoevolve.internal.view.EditedView;
 
 /** The edits of one operation, each once: its deletions, and then its insertions. */

@@ -30,9 +30,9 @@ import org.apache.jena.sparql.syntax.ElementNamedGraph;
 import org.apache.jena.sparql.syntax.ElementPathBlock;
 import org.apache.jena.update.Update;
 import org.jspecify.annotations.Nullable;
-import org.ontoevolve.internal.sandbox.SparqlText;
-import org.ontoevolve.internal.sandbox.SparqlSandbox;
 import org.ontoevolve.internal.rdf.NTriples;
+import org.ontoevolve.internal.sandbox.SparqlSandbox;
+import org.ontoevolve.internal.sandbox.SparqlText;
 import org.ontoevolve.internal.view.EditedView;
 
 /** Works out what one operation of an update deletes and inserts. */
@@ -104,7 +104,7 @@ record UpdateOperation(
     query.setQueryPattern(modify.getWherePattern());
     sandbox.run(
         query,
-new ViewDataset(view, graphs(modify), sandbox.deadline()),
+        new ViewDataset(view, graphs(modify), sandbox.deadline()),
         execution ->
             execution
                 .select()

@@ -21,13 +21,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.ontoevolve.internal.sandbox.SparqlParser;
-import org.ontoevolve.internal.sandbox.SparqlText;
-import org.ontoevolve.internal.sandbox.SparqlSandbox;
 import org.ontoevolve.error.InputException;
 import org.ontoevolve.internal.kb.Kb;
 import org.ontoevolve.internal.rdf.Document;
 import org.ontoevolve.internal.rdf.Patch;
+import org.ontoevolve.internal.sandbox.SparqlParser;
+import org.ontoevolve.internal.sandbox.SparqlSandbox;
+import org.ontoevolve.internal.sandbox.SparqlText;
 import org.ontoevolve.internal.time.Deadline;
 import org.ontoevolve.internal.view.QuadView;
 import org.ontoevolve.testing.Fixtures;
@@ -186,11 +186,17 @@ class SparqlQueryTest {
           }
         };
     new SparqlSandbox(text, Deadline.none(), 100)
-        .run(query, new ViewDataset(QuadView.written(ZOO), GraphSelection.ALL, Deadline.none()), reader);
+        .run(
+            query,
+            new ViewDataset(QuadView.written(ZOO), GraphSelection.ALL, Deadline.none()),
+            reader);
     assertThatThrownBy(
             () ->
                 new SparqlSandbox(text, Deadline.none(), 50)
-                    .run(query, new ViewDataset(QuadView.written(ZOO), GraphSelection.ALL, Deadline.none()), reader))
+                    .run(
+                        query,
+                        new ViewDataset(QuadView.written(ZOO), GraphSelection.ALL, Deadline.none()),
+                        reader))
         .hasMessageContaining("more than 50 rows");
   }
 

@@ -35,13 +35,13 @@ public record ShapeResult(
     @Nullable Node sourceConstraint) {
   public static final int NO_COUNT = -1;
 
-  /** By focus node, path, component, value and shape. */
+  /** By focus node, shape, value, component and path. */
   public static final Comparator<ShapeResult> ORDER =
       Comparator.comparing(ShapeResult::focus, NodeOrder.INSTANCE)
-          .thenComparing(ShapeResult::pathTerm, NodeOrder.INSTANCE)
-          .thenComparing(ShapeResult::component, NodeOrder.INSTANCE)
-          .thenComparing(ShapeResult::value, Comparator.nullsFirst(NodeOrder.INSTANCE))
           .thenComparing(ShapeResult::shape, NodeOrder.INSTANCE)
+          .thenComparing(ShapeResult::value, Comparator.nullsFirst(NodeOrder.INSTANCE))
+          .thenComparing(ShapeResult::component, NodeOrder.INSTANCE)
+          .thenComparing(ShapeResult::pathTerm, NodeOrder.INSTANCE)
           .thenComparing(ShapeResult::sourceConstraint, Comparator.nullsFirst(NodeOrder.INSTANCE))
           .thenComparing(ShapeResult::fallbackMessage)
           .thenComparing(result -> result.messages().toString());

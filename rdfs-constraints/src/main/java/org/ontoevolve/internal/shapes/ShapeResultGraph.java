@@ -1,17 +1,24 @@
 package org.ontoevolve.internal.shapes;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import org.apache.jena.datatypes.xsd.XSDDatatype;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
-import org.apache.jena.graph.Triple;
-import org.apache.jena.shacl.engine.ShaclPaths;
 import org.apache.jena.shacl.vocabulary.SHACL;
 import org.apache.jena.sparql.core.Quad;
+import org.apache.jena.sparql.path.P_Alt;
+import org.apache.jena.sparql.path.P_Inverse;
+import org.apache.jena.sparql.path.P_Link;
+import org.apache.jena.sparql.path.P_OneOrMore1;
+import org.apache.jena.sparql.path.P_Path1;
+import org.apache.jena.sparql.path.P_Path2;
+import org.apache.jena.sparql.path.P_Seq;
+import org.apache.jena.sparql.path.P_ZeroOrMore1;
+import org.apache.jena.sparql.path.P_ZeroOrOne;
 import org.apache.jena.sparql.path.Path;
 import org.apache.jena.vocabulary.RDF;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +28,13 @@ import org.ontoevolve.internal.rdf.Document;
 public final class ShapeResultGraph {
   /** The component of the one result that tells what was not checked. */
   public static final Node UNCHECKED = NodeFactory.createURI("urn:ontoevolve:unchecked");
+
+  private static final Map<Class<?>, Node> PATH_KINDS =
+      Map.of(
+          P_Inverse.class, SHACL.inversePath,
+          P_ZeroOrOne.class, SHACL.zeroOrOnePath,
+          P_ZeroOrMore1.class, SHACL.zeroOrMorePath,
+          P_OneOrMore1.class, SHACL.oneOrMorePath);
 
   private final List<Quad> quads = new ArrayList<>();
   private int blankCount;
@@ -80,22 +94,40 @@ public final class ShapeResultGraph {
     return node;
   }
 
-  /** Jena labels a path's blank nodes at random, so they are labelled again. */
   private Node addPath(Path path) {
-    List<Triple> triples = new ArrayList<>();
-    Node root = ShaclPaths.pathToRDF(triples::add, path);
-    Map<Node, Node> labels = new HashMap<>();
-    for (Triple triple : triples) {
-      add(
-          relabel(triple.getSubject(), labels),
-          triple.getPredicate(),
-          relabel(triple.getObject(), labels));
+    if (path instanceof P_Link link) {
+      return link.getNode();
+    } else if (path instanceof P_Seq sequence) {
+      return addList(sequence);
     }
-    return relabel(root, labels);
+    Node node = newBlank();
+    if (path instanceof P_Alt alternatives) {
+      add(node, SHACL.alternativePath, addList(alternatives));
+    } else {
+      add(
+          node,
+          Objects.requireNonNull(PATH_KINDS.get(path.getClass())),
+          addPath(((P_Path1) path).getSubPath()));
+    }
+    return node;
   }
 
-  private Node relabel(Node node, Map<Node, Node> labels) {
-    return node.isBlank() ? labels.computeIfAbsent(node, unused -> newBlank()) : node;
+  /** Jena reads a list as pairs that are nested to the left. This gives the list back. */
+  private Node addList(P_Path2 pairs) {
+    Node list = RDF.Nodes.nil;
+    Path rest = pairs;
+    while (rest instanceof P_Path2 pair && pair.getClass() == pairs.getClass()) {
+      list = addCell(pair.getRight(), list);
+      rest = pair.getLeft();
+    }
+    return addCell(rest, list);
+  }
+
+  private Node addCell(Path first, Node rest) {
+    Node cell = newBlank();
+    add(cell, RDF.Nodes.first, addPath(first));
+    add(cell, RDF.Nodes.rest, rest);
+    return cell;
   }
 
   private Node newBlank() {

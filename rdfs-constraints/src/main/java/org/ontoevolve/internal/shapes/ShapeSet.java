@@ -1,76 +1,130 @@
 package org.ontoevolve.internal.shapes;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Graph;
-import org.apache.jena.graph.GraphMemFactory;
+import org.apache.jena.graph.Node;
 import org.apache.jena.shacl.Shapes;
+import org.apache.jena.shacl.parser.Shape;
 import org.ontoevolve.internal.format.RdfReader;
 import org.ontoevolve.internal.rdf.Document;
+import org.ontoevolve.internal.rdf.TextFile;
 
 /** The shapes of some files, as one shapes graph. It never changes, and threads may share it. */
 public final class ShapeSet {
-  public static final ShapeSet NONE = new ShapeSet(List.of());
+  public static final ShapeSet NONE = new ShapeSet(List.of(), List.of());
 
-  private final List<Document> documents;
-  private final Graph graph = GraphMemFactory.createDefaultGraphSameTerm();
+  private final List<ShapeSource> sources;
+  private final List<String> readingWarnings;
+  private final ShapesGraph graph;
   private final Shapes parsed;
+  private final Map<Node, LinkedShape> linked = new HashMap<>();
+  private final ShapeIndex index;
 
-  private ShapeSet(List<Document> documents) {
-    this.documents = documents;
-    for (Document document : documents) {
-      for (int row = 0; row < document.size(); row++) {
-        graph.add(document.quad(row).asTriple());
-      }
-      graph.getPrefixMapping().setNsPrefixes(document.prefixes());
-    }
-    parsed = Shapes.parse(graph);
+  private ShapeSet(List<ShapeSource> sources, List<String> readingWarnings) {
+    this.sources = List.copyOf(sources);
+    this.readingWarnings = List.copyOf(readingWarnings);
+    graph = new ShapesGraph(this.sources);
+    parsed = ShapeParser.parse(graph);
+    UnenforcedFeatures.note(graph, parsed.getShapeMap().keySet());
+    List<LinkedShape> shapes = ShapeLinker.link(graph, parsed);
+    shapes.forEach(shape -> linked.put(shape.node(), shape));
+    index = new ShapeIndex(shapes);
   }
 
-  /** The shapes of files in any syntax. */
+  /**
+   * The shapes of files in any syntax.
+   *
+   * @throws InputException naming the file, the shape and the cause, if a shape is ill-formed
+   */
   public static ShapeSet read(List<Path> files) {
-    return files.isEmpty() ? NONE : new ShapeSet(List.of(RdfReader.read(files, warning -> {})));
+    return read(files, Map.of());
+  }
+
+  /** Like {@link #read(List)}, with local files for JSON-LD contexts, by their URLs. */
+  public static ShapeSet read(List<Path> files, Map<String, Path> contexts) {
+    List<String> warnings = new ArrayList<>();
+    List<ShapeSource> sources = new ArrayList<>();
+    for (Path file : files) {
+      Document document = RdfReader.read(List.of(file), contexts, warnings::add);
+      sources.add(
+          new ShapeSource(
+              file.toString(),
+              document,
+              () -> Files.isRegularFile(file) ? TextFile.read(file) : ""));
+    }
+    return files.isEmpty() ? NONE : new ShapeSet(sources, warnings);
   }
 
   /** The shapes of a text. An extension on the source's name is a hint at the syntax. */
   public static ShapeSet parse(String text, String source) {
-    return new ShapeSet(List.of(RdfReader.parse(text, source, warning -> {})));
+    List<String> warnings = new ArrayList<>();
+    Document document = RdfReader.parse(text, source, warnings::add);
+    return new ShapeSet(List.of(new ShapeSource(source, document, () -> text)), warnings);
   }
 
   /** These shapes and some others as one shapes graph. */
   public ShapeSet plus(ShapeSet other) {
-    List<Document> both = new ArrayList<>(documents);
-    both.addAll(other.documents);
-    return new ShapeSet(List.copyOf(both));
+    if (isEmpty() || other.isEmpty()) {
+      return isEmpty() ? other : this;
+    }
+    return new ShapeSet(
+        Stream.concat(sources.stream(), other.sources.stream()).toList(),
+        Stream.concat(readingWarnings.stream(), other.readingWarnings.stream()).toList());
   }
 
   /** Whether nothing was read. A file without a shape gives a set that is not empty. */
   public boolean isEmpty() {
-    return documents.isEmpty();
+    return sources.isEmpty();
   }
 
   /** The shapes graph, which must not be changed. */
   public Graph graph() {
-    return graph;
+    return graph.graph();
   }
 
+  /**
+   * Jena's model of what is enforced. Recursive shapes make cycles in it. Check it with a {@link
+   * ShapeValidator}, since Jena's own validator has no limits.
+   */
   public Shapes parsed() {
     return parsed;
   }
 
   public Map<String, String> prefixes() {
-    return graph.getPrefixMapping().getNsPrefixMap();
+    return graph.prefixes();
   }
 
   /** One line for each thing that the shapes ask for and that is not enforced. */
   public List<String> unchecked() {
-    return List.of();
+    return graph.unchecked();
   }
 
-  /** What else a user should hear of, such as a file without a target. */
+  /** What else a user should hear of, such as a file without a shape. */
   public List<String> warnings() {
-    return List.of();
+    List<String> warnings = new ArrayList<>(readingWarnings);
+    for (ShapeSource source : sources) {
+      if (linked.keySet().stream().noneMatch(source::describes)) {
+        warnings.add(source.name() + ": there is no SHACL shape in it");
+      } else if (index.targeted.isEmpty()) {
+        warnings.add(source.name() + ": no active shape has a target, so no node is checked");
+      }
+    }
+    warnings.addAll(graph.warnings());
+    return warnings;
+  }
+
+  LinkedShape linked(Shape shape) {
+    return Objects.requireNonNull(linked.get(shape.getShapeNode()), "a shape of another set");
+  }
+
+  ShapeIndex index() {
+    return index;
   }
 }

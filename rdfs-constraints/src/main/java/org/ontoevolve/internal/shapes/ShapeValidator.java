@@ -2,32 +2,43 @@ package org.ontoevolve.internal.shapes;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToIntFunction;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
-import org.apache.jena.shacl.ShaclValidator;
-import org.apache.jena.shacl.engine.ShaclPaths;
 import org.apache.jena.shacl.engine.ValidationContext;
-import org.apache.jena.shacl.engine.constraint.CardinalityConstraint;
 import org.apache.jena.shacl.parser.Constraint;
 import org.apache.jena.shacl.parser.Shape;
-import org.apache.jena.shacl.validation.ReportEntry;
-import org.apache.jena.shacl.validation.VLib;
+import org.jspecify.annotations.Nullable;
+import org.ontoevolve.internal.rdf.NodeOrder;
 import org.ontoevolve.internal.statement.StatementGraph;
 import org.ontoevolve.internal.statement.StatementViolation;
 import org.ontoevolve.internal.time.Deadline;
 
 /**
- * Validates graphs against a set of shapes. It remembers the graph that it saw last, so it serves
- * one thread at a time.
+ * Validates graphs against a set of shapes. It works only on what differs from the graph that it
+ * saw last, so it serves one thread at a time. After {@link Deadline.Expired} it is still usable.
  */
 public final class ShapeValidator {
   /** The results that one graph has and another has not. One whose count moved is in both. */
   public record ResultChanges(List<ShapeResult> ended, List<ShapeResult> begun) {}
 
+  private record ValidatedGraph(StatementGraph graph, ResultTree results) {}
+
+  private static final Comparator<@Nullable Node> VALUES =
+      Comparator.nullsFirst(NodeOrder.INSTANCE);
+
   private final ShapeSet shapes;
-  private List<ShapeResult> last = List.of();
+  private QueryReads reads = new QueryReads();
+  private @Nullable ValidatedGraph last;
+
+  /** What {@link #changes} last started from, since a search asks about it again and again. */
+  private @Nullable ValidatedGraph origin;
 
   public ShapeValidator(ShapeSet shapes) {
     this.shapes = shapes;
@@ -42,36 +53,46 @@ public final class ShapeValidator {
    * it or its size costs only what the graph's difference from the last one does.
    */
   public List<ShapeResult> results(StatementGraph graph, Deadline deadline) {
-    Graph data = view(graph, deadline);
-    last = convert(ShaclValidator.get().validate(shapes.parsed(), data).getEntries(), data);
-    return last;
+    return validate(graph, deadline).results();
   }
 
   /** How the results of two graphs differ, at a cost that does not grow with those they share. */
   public ResultChanges changes(StatementGraph before, StatementGraph after, Deadline deadline) {
-    List<ShapeResult> old = results(before, deadline);
-    List<ShapeResult> now = results(after, deadline);
-    return new ResultChanges(
-        old.stream().filter(each -> !now.contains(each)).toList(),
-        now.stream().filter(each -> !old.contains(each)).toList());
+    ValidatedGraph start =
+        origin != null && origin.graph().equals(before) ? origin : validate(before, deadline);
+    origin = start;
+    return validate(after, deadline).results().since(start.results());
   }
 
   /** The result with this identity in the graph that was seen last. */
   public Optional<ShapeResult> result(StatementViolation violation) {
-    return last.stream().filter(each -> each.violation().equals(violation)).findFirst();
+    List<Node> terms = violation.terms();
+    if (last == null || terms.size() < 3) {
+      return Optional.empty();
+    }
+    Node value = terms.size() > 3 ? terms.get(3) : null;
+    return last.results().run(at(terms.get(0), terms.get(1), value)).stream()
+        .filter(each -> each.violation().equals(violation))
+        .findFirst();
   }
 
   /** The results of one shape on one node, whether or not that is a target. */
   public List<ShapeResult> resultsOf(
       StatementGraph graph, Shape shape, Node focus, Deadline deadline) {
-    Graph data = view(graph, deadline);
-    ValidationContext context = ValidationContext.create(shapes.parsed(), data);
-    VLib.validateShape(context, data, shape, focus);
-    return convert(context.generateReport().getEntries(), data);
+    List<ShapeResult> results = new ArrayList<>();
+    new ShapeEvaluator(graph, new QueryReads(), deadline)
+        .collect(shapes.linked(shape), focus, results);
+    results.sort(ShapeResult.ORDER);
+    return results;
   }
 
   /** Whether a value passes a constraint of a shape that looks at the term alone. */
   public boolean passes(Shape shape, Constraint constraint, Node value) {
+    for (LinkedShape.ShapeCheck check : shapes.linked(shape).checks) {
+      if (check.termTest() != null && check.constraint().equals(constraint)) {
+        return check.termTest().test(value);
+      }
+    }
     ValidationContext context = ValidationContext.create(shapes.parsed(), Graph.emptyGraph);
     constraint.validateNodeShape(context, Graph.emptyGraph, shape, value);
     return !context.hasViolation();
@@ -82,25 +103,87 @@ public final class ShapeValidator {
     return new WrittenGraphView(graph, deadline);
   }
 
-  private List<ShapeResult> convert(Collection<ReportEntry> entries, Graph data) {
+  private ValidatedGraph validate(StatementGraph graph, Deadline deadline) {
+    ValidatedGraph known = last;
+    if (origin != null && origin.graph().equals(graph)) {
+      known = origin;
+    } else if (known == null) {
+      known = validateWhole(graph, deadline);
+    } else if (!known.graph().equals(graph)) {
+      known = update(known, graph, deadline);
+    }
+    last = known;
+    return known;
+  }
+
+  private ValidatedGraph validateWhole(StatementGraph graph, Deadline deadline) {
+    QueryReads fresh = new QueryReads();
+    ShapeEvaluator evaluator = new ShapeEvaluator(graph, fresh, deadline);
     List<ShapeResult> results = new ArrayList<>();
-    for (ReportEntry entry : entries) {
-      results.add(
-          new ShapeResult(
-              entry.focusNode(),
-              entry.source(),
-              entry.sourceConstraintComponent(),
-              entry.resultPath(),
-              entry.value(),
-              entry.severity().level(),
-              List.copyOf(shapes.parsed().getShape(entry.source()).getMessages()),
-              entry.message(),
-              entry.constraint() instanceof CardinalityConstraint
-                  ? ShaclPaths.valueNodes(data, entry.focusNode(), entry.resultPath()).size()
-                  : ShapeResult.NO_COUNT,
-              entry.sourceConstraint()));
+    for (LinkedShape shape : shapes.index().targeted) {
+      for (Node focus : evaluator.targets(shape)) {
+        deadline.check();
+        evaluator.collect(shape, focus, results);
+      }
     }
     results.sort(ShapeResult.ORDER);
-    return List.copyOf(results);
+    reads = fresh;
+    origin = null;
+    return new ValidatedGraph(graph, ResultTree.of(results));
+  }
+
+  private ValidatedGraph update(ValidatedGraph known, StatementGraph graph, Deadline deadline) {
+    ShapeEvaluator after = new ShapeEvaluator(graph, reads, deadline);
+    StaleResults stale =
+        new StaleResults(shapes.index(), new ShapeEvaluator(known.graph(), reads, deadline), after);
+    stale.find(graph.since(known.graph()), reads);
+    ResultTree results = known.results();
+    for (ShapeAtNode at : stale.whole()) {
+      results = results.replace(at(at.focus(), at.shape().node()), ownResults(after, at, null));
+    }
+    for (Map.Entry<ShapeAtNode, Set<Node>> entry : stale.values().entrySet()) {
+      ShapeAtNode at = entry.getKey();
+      ResultTree found = ResultTree.of(ownResults(after, at, entry.getValue()));
+      List<@Nullable Node> values = new ArrayList<>(entry.getValue());
+      values.add(null);
+      for (Node value : values) {
+        ToIntFunction<ShapeResult> place = at(at.focus(), at.shape().node(), value);
+        results = results.replace(place, found.run(place));
+      }
+    }
+    return new ValidatedGraph(graph, results);
+  }
+
+  /** A shape's own results at a node, as often as they occur, for some values or for all. */
+  private static List<ShapeResult> ownResults(
+      ShapeEvaluator evaluator, ShapeAtNode at, @Nullable Set<Node> only) {
+    int visits = at.shape().checks.isEmpty() ? 0 : evaluator.visits(at.shape(), at.focus());
+    if (visits == 0) {
+      return List.of();
+    }
+    Collection<Node> values = evaluator.walker().values(at.focus(), at.shape().path());
+    Collection<Node> tested =
+        only == null ? values : values.stream().filter(only::contains).toList();
+    List<ShapeResult> once = new ArrayList<>();
+    evaluator.collectOwn(at.shape(), at.focus(), values, tested, once);
+    return once.stream()
+        .sorted(ShapeResult.ORDER)
+        .flatMap(result -> Collections.nCopies(visits, result).stream())
+        .toList();
+  }
+
+  private static ToIntFunction<ShapeResult> at(Node focus, Node shape) {
+    return result -> {
+      int order = NodeOrder.INSTANCE.compare(result.focus(), focus);
+      return order != 0 ? order : NodeOrder.INSTANCE.compare(result.shape(), shape);
+    };
+  }
+
+  private static ToIntFunction<ShapeResult> at(Node focus, Node shape, @Nullable Node value) {
+    ToIntFunction<ShapeResult> unit = at(focus, shape);
+    return result -> {
+      int order = unit.applyAsInt(result);
+      return order != 0 ? order : VALUES.compare(result.value(), value);
+    };
   }
 }

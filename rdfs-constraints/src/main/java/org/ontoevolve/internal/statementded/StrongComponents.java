@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.function.IntFunction;
 
 /** Tarjan's search for strongly connected components, with a stack of its own for deep graphs. */
-final class StrongComponents {
+public final class StrongComponents {
   private static final int FINISHED = Integer.MAX_VALUE;
 
   private record OpenVertex(int vertex, int position, Iterator<Integer> successors) {}
@@ -29,8 +29,8 @@ final class StrongComponents {
     this.successors = successors;
   }
 
-  /** The components that can be reached from some vertices. */
-  static List<List<Integer>> from(
+  /** The components that can be reached from some vertices, each after those that it reaches. */
+  public static List<List<Integer>> from(
       Collection<Integer> starts, IntFunction<List<Integer>> successors) {
     StrongComponents search = new StrongComponents(successors);
     for (int start : starts) {
