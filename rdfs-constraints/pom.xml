@@ -28,6 +28,10 @@
       <artifactId>re2j</artifactId>
     </dependency>
     <dependency>
+      <groupId>com.github.curious-odd-man</groupId>
+      <artifactId>rgxgen</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.ontoevolve</groupId>
       <artifactId>ontology-io</artifactId>
       <type>test-jar</type>
