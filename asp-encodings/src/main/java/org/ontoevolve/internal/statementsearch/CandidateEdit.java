@@ -43,7 +43,7 @@ record CandidateEdit(
   /** The term at and below which this edit affects all, if it deletes an edge. */
   Optional<Node> affectedRoot() {
     return kind == StatementEditKind.DELETE_EDGE
-        ? Optional.of(statement().main().getSubject())
+        ? WrittenEdge.of(statement()).map(WrittenEdge::subject)
         : Optional.empty();
   }
 
@@ -51,8 +51,9 @@ record CandidateEdit(
     return parentEdges(deleted);
   }
 
+  /** The second direction of an edge is a mere link, and gives no parent. */
   Stream<WrittenEdge> gainedParents() {
-    return parentEdges(added);
+    return kind == StatementEditKind.ADD_LINK ? Stream.empty() : parentEdges(added);
   }
 
   /** A text for the fixed choice, which depends on neither the file's order nor its syntax. */
@@ -83,6 +84,8 @@ record CandidateEdit(
   }
 
   private static Stream<WrittenEdge> parentEdges(List<OwlStatement> statements) {
-    return statements.stream().flatMap(each -> WrittenEdge.toParent(each.main()).stream());
+    return statements.stream()
+        .flatMap(each -> WrittenEdge.toParent(each.main()).stream())
+        .distinct();
   }
 }

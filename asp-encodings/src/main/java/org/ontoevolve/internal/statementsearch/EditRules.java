@@ -12,6 +12,7 @@ import org.apache.jena.vocabulary.RDFS;
 import org.ontoevolve.internal.axiom.OwlAxiom;
 import org.ontoevolve.internal.axiom.OwlStatement;
 import org.ontoevolve.internal.axiom.OwlTerms;
+import org.ontoevolve.internal.axiom.SkosTerms;
 import org.ontoevolve.internal.ordering.Ordering;
 import org.ontoevolve.internal.ordering.StatementEditKind;
 import org.ontoevolve.internal.statement.StatementGraph;
@@ -60,7 +61,9 @@ final class EditRules {
   StatementEditKind additionKind(OwlStatement statement) {
     Triple main = statement.main();
     if (WrittenEdge.of(statement).isPresent()) {
-      return StatementEditKind.ADD_EDGE;
+      return SkosTerms.inverse(main).filter(applied::contains).isPresent()
+          ? StatementEditKind.ADD_LINK
+          : StatementEditKind.ADD_EDGE;
     } else if (main.getPredicate().equals(OwlTerms.TYPE)) {
       return applied.triples().about(main.getSubject()).isEmpty()
           ? StatementEditKind.INVENT

@@ -98,7 +98,8 @@ final class HierarchyCosts {
 
   private List<EditCondition> orphaning(Node term) {
     List<WrittenEdge> edges = start.parentEdges(term);
-    List<IntSet> ways = edges.isEmpty() ? List.of() : List.of(IntSet.of());
+    List<IntSet> ways =
+        edges.isEmpty() || start.isTopConcept(term) ? List.of() : List.of(IntSet.of());
     for (WrittenEdge edge : edges) {
       Set<IntSet> longer = new LinkedHashSet<>();
       for (IntSet way : ways) {

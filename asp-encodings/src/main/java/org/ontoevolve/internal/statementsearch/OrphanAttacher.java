@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -13,6 +12,7 @@ import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.ontoevolve.internal.axiom.OwlTerms;
+import org.ontoevolve.internal.axiom.SkosTerms;
 import org.ontoevolve.internal.axiom.TripleLookup;
 import org.ontoevolve.internal.rdf.NodeOrder;
 import org.ontoevolve.internal.time.Deadline;
@@ -132,7 +132,8 @@ final class OrphanAttacher {
 
   private boolean mayAdd(Triple edge) {
     return isInUse(edge.getObject())
-        && catalog.addition(catalog.statements(List.of(edge)).get(0)).isPresent();
+        && catalog.statements(spelled(edge)).stream()
+            .allMatch(it -> catalog.addition(it).isPresent());
   }
 
   /** Adds some edges if they bring no violation, not even one that the result had ended. */
@@ -140,8 +141,7 @@ final class OrphanAttacher {
     if (edges.isEmpty()) {
       return true;
     }
-    List<Triple> added = new ArrayList<>(edges);
-    edges.stream().flatMap(edge -> inverse(edge).stream()).forEach(added::add);
+    List<Triple> added = edges.stream().flatMap(edge -> spelled(edge).stream()).toList();
     CheckerPanel.CheckedGraph checked =
         panel.check(current.graph().apply(List.of(), added), deadline);
     boolean harmless =
@@ -155,18 +155,18 @@ final class OrphanAttacher {
     return harmless;
   }
 
-  /** The inverse of a new {@code broader} edge, where the orphan's former edges had theirs. */
-  private Optional<Triple> inverse(Triple edge) {
-    boolean written =
-        edge.getPredicate().equals(WrittenEdge.BROADER)
-            && !request
-                .before()
-                .triples()
-                .subjects(WrittenEdge.NARROWER, edge.getSubject())
-                .isEmpty();
-    return written
-        ? Optional.of(Triple.create(edge.getObject(), WrittenEdge.NARROWER, edge.getSubject()))
-        : Optional.empty();
+  /** A new edge's triples: {@code broader} goes in the directions of the edges at its two ends. */
+  private List<Triple> spelled(Triple edge) {
+    if (!SkosTerms.isEdge(edge)) {
+      return List.of(edge);
+    }
+    TripleLookup triples = request.before().triples();
+    return Stream.of(edge, SkosTerms.inverse(edge).orElseThrow())
+        .filter(
+            it ->
+                !triples.objects(it.getSubject(), it.getPredicate()).isEmpty()
+                    || !triples.subjects(it.getPredicate(), it.getObject()).isEmpty())
+        .toList();
   }
 
   private Stream<WrittenEdge> edgesToRetired() {
@@ -183,8 +183,8 @@ final class OrphanAttacher {
   }
 
   private boolean isOrphan(Node term) {
-    List<Triple> about = current.graph().triples().about(term);
-    return isInUse(term) && about.stream().allMatch(it -> WrittenEdge.toParent(it).isEmpty());
+    WrittenHierarchy now = new WrittenHierarchy(current.graph());
+    return isInUse(term) && now.parentEdges(term).isEmpty() && !now.isTopConcept(term);
   }
 
   /** Whether a term is neither retired, obsolete nor deleted. */

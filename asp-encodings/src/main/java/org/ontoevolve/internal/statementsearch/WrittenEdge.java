@@ -2,13 +2,13 @@ package org.ontoevolve.internal.statementsearch;
 
 import java.util.Optional;
 import org.apache.jena.graph.Node;
-import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.vocabulary.RDFS;
 import org.ontoevolve.internal.axiom.ClassExpression;
 import org.ontoevolve.internal.axiom.OwlAxiom;
 import org.ontoevolve.internal.axiom.OwlStatement;
 import org.ontoevolve.internal.axiom.PropertyExpression;
+import org.ontoevolve.internal.axiom.SkosTerms;
 
 /**
  * What an edge says, without its annotations.
@@ -18,13 +18,15 @@ import org.ontoevolve.internal.axiom.PropertyExpression;
  */
 record WrittenEdge(Node subject, Node relation, Node object, boolean hierarchical) {
   static final Node IS_A = RDFS.Nodes.subClassOf;
-  static final Node BROADER = NodeFactory.createURI("http://www.w3.org/2004/02/skos/core#broader");
-  static final Node NARROWER =
-      NodeFactory.createURI("http://www.w3.org/2004/02/skos/core#narrower");
+  static final Node BROADER = SkosTerms.BROADER;
+  static final Node NARROWER = SkosTerms.NARROWER;
 
-  /** The edge by which a triple gives a term a parent, if it does. */
+  /** The edge by which a triple gives a term a parent, if it does, in either direction. */
   static Optional<WrittenEdge> toParent(Triple triple) {
     Node relation = triple.getPredicate();
+    if (relation.equals(NARROWER)) {
+      return SkosTerms.inverse(triple).flatMap(WrittenEdge::toParent);
+    }
     return (relation.equals(IS_A) || relation.equals(BROADER))
             && triple.getSubject().isURI()
             && triple.getObject().isURI()

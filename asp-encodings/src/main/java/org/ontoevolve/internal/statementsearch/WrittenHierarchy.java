@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
+import org.ontoevolve.internal.axiom.SkosTerms;
 import org.ontoevolve.internal.axiom.TripleLookup;
 import org.ontoevolve.internal.statement.StatementGraph;
 
@@ -29,7 +30,8 @@ final class WrittenHierarchy {
   }
 
   List<WrittenEdge> parentEdges(Node term) {
-    return up.computeIfAbsent(term, it -> edges(triples.about(it)).toList());
+    return up.computeIfAbsent(
+        term, it -> edges(triples.about(it), triples.pointingAt(it)).toList());
   }
 
   List<Node> parents(Node term) {
@@ -38,7 +40,13 @@ final class WrittenHierarchy {
 
   List<Node> children(Node term) {
     return children.computeIfAbsent(
-        term, it -> edges(triples.pointingAt(it)).map(WrittenEdge::subject).toList());
+        term,
+        it -> edges(triples.pointingAt(it), triples.about(it)).map(WrittenEdge::subject).toList());
+  }
+
+  /** Whether a term heads a concept scheme, and so needs no parent. */
+  boolean isTopConcept(Node term) {
+    return SkosTerms.isTopConcept(triples, term);
   }
 
   /** A term and all that lie below it. */
@@ -75,7 +83,13 @@ final class WrittenHierarchy {
     return seen;
   }
 
-  private static Stream<WrittenEdge> edges(List<Triple> some) {
-    return some.stream().map(WrittenEdge::toParent).flatMap(Optional::stream);
+  /** The edges among the triples of one side, and the {@code narrower} ones of the other. */
+  private static Stream<WrittenEdge> edges(List<Triple> upward, List<Triple> downward) {
+    return Stream.concat(
+            upward.stream().filter(it -> !it.getPredicate().equals(WrittenEdge.NARROWER)),
+            downward.stream().filter(it -> it.getPredicate().equals(WrittenEdge.NARROWER)))
+        .map(WrittenEdge::toParent)
+        .flatMap(Optional::stream)
+        .distinct();
   }
 }

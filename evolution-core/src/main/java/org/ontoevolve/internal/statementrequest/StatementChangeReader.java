@@ -20,6 +20,7 @@ import org.apache.jena.sparql.core.Quad;
 import org.ontoevolve.error.InputException;
 import org.ontoevolve.internal.axiom.OwlStatement;
 import org.ontoevolve.internal.axiom.OwlTerms;
+import org.ontoevolve.internal.axiom.SkosTerms;
 import org.ontoevolve.internal.axiom.StatementFinder;
 import org.ontoevolve.internal.axiom.TripleLookup;
 import org.ontoevolve.internal.change.ChangeRequest;
@@ -69,6 +70,7 @@ public final class StatementChangeReader {
     StatementChangeReader reader = new StatementChangeReader(kb, graph);
     ChangeRequest lines = ChangeRequestBuilder.build(kb, reader.withoutLosses(edits), true);
     reader.takeTriples(lines);
+    reader.deleteInverses();
     reader.dropCyclicRedirections(edits);
     reader.deleteTerms(lines);
     reader.deleted.addAll(WholeStatements.widen(graph, reader.deleted, reader.added));
@@ -120,6 +122,17 @@ public final class StatementChangeReader {
         .filter(triple -> !asked.contains(triple))
         .filter(triple -> StatementPatch.ownQuads(kb, triple).allMatch(erased::contains))
         .forEach(deleted::add);
+  }
+
+  /** An edge goes in both directions, unless the change asks for the other one. */
+  private void deleteInverses() {
+    deleted.addAll(
+        deleted.stream()
+            .filter(SkosTerms::isEdge)
+            .flatMap(edge -> SkosTerms.inverse(edge).stream())
+            .filter(
+                inverse -> StatementPatch.isWritten(before, inverse) && !asked.contains(inverse))
+            .toList());
   }
 
   private void dropCyclicRedirections(List<RequestedEdit> edits) {
@@ -247,7 +260,9 @@ public final class StatementChangeReader {
   }
 
   private List<Node> namedParents(Node term) {
-    return before.triples().objects(term, BuiltInTerms.SUB_CLASS_OF).stream()
+    return Stream.concat(
+            before.triples().objects(term, BuiltInTerms.SUB_CLASS_OF).stream(),
+            SkosTerms.linked(before.triples(), term, SkosTerms.BROADER).stream())
         .filter(Node::isURI)
         .sorted(NodeOrder.INSTANCE)
         .toList();
