@@ -42,6 +42,6 @@ class ProfileCommandTest {
   @Test
   void aProfileWithoutAFileIsRefusedWithTheChoices() {
     assertThat(run("profile", "el")).isEqualTo(2);
-    assertThat(printed.toString()).contains("choose obo, rdfs, strict or ontoclean");
+    assertThat(printed.toString()).contains("choose obo, skos, rdfs, strict or ontoclean");
   }
 }

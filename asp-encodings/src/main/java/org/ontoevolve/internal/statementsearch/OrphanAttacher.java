@@ -193,10 +193,7 @@ final class OrphanAttacher {
     boolean deleted =
         triples.about(term).isEmpty()
             && !request.before().triples().objects(term, OwlTerms.TYPE).isEmpty();
-    boolean obsolete =
-        triples.objects(term, EditRules.DEPRECATED).stream()
-            .anyMatch(
-                it -> it.isLiteral() && Set.of("true", "1").contains(it.getLiteralLexicalForm()));
+    boolean obsolete = triples.about(term).stream().anyMatch(SkosTerms::marksDeprecated);
     return !deleted && !obsolete && !request.retired().containsKey(term);
   }
 }

@@ -1,5 +1,6 @@
 package org.ontoevolve.internal.axiom;
 
+import java.util.regex.Pattern;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +27,9 @@ public final class SkosTerms {
   public static final Node HIDDEN_LABEL = skos("hiddenLabel");
   public static final Node DEFINITION = skos("definition");
 
+  private static final Pattern DEPRECATED = Pattern.compile("(?i)(is_?)?(deprecated|obsolete)");
+  private static final Pattern REPLACED_BY =
+      Pattern.compile("(?i)(is_?)?(replaced|superseded)_?by|IAO_0100001");
   private static final Map<Node, Node> INVERSES = new HashMap<>();
 
   static {
@@ -71,6 +75,14 @@ public final class SkosTerms {
         && triple.getObject().isURI();
   }
 
+  /** The term that a triple is about: its subject, unless it points down the hierarchy. */
+  public static Node owner(Triple triple) {
+    Node property = triple.getPredicate();
+    return property.equals(NARROWER) || property.equals(HAS_TOP_CONCEPT)
+        ? triple.getObject()
+        : triple.getSubject();
+  }
+
   /** The named values of a term's property, from whichever end they are written, in fixed order. */
   public static List<Node> linked(TripleLookup triples, Node term, Node property) {
     return Stream.concat(
@@ -80,6 +92,18 @@ public final class SkosTerms {
         .distinct()
         .sorted(NodeOrder.INSTANCE)
         .toList();
+  }
+
+  /** SKOS has no word for it, so thesauri say {@code deprecated true} in OWL's or their own. */
+  public static boolean marksDeprecated(Triple triple) {
+    return triple.getObject().isLiteral()
+        && DEPRECATED.matcher(triple.getPredicate().getLocalName()).matches()
+        && triple.getObject().getLiteralLexicalForm().matches("(?i)true|1");
+  }
+
+  /** Whether a property leads from a deprecated concept to its replacement. */
+  public static boolean namesReplacement(Node property) {
+    return REPLACED_BY.matcher(property.getLocalName()).matches();
   }
 
   public static boolean isTopConcept(TripleLookup triples, Node term) {

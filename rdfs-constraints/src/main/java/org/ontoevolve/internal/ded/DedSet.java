@@ -81,14 +81,24 @@ public record DedSet(
     return STATEMENTS.withResource("obo.ded");
   }
 
+  /** The profile {@code skos}. */
+  public static DedSet skos() {
+    return STATEMENTS.withResource("skos.ded");
+  }
+
+  /** These dependencies, with other ones on statements. */
+  public DedSet withStatementDeds(List<StatementDed> others) {
+    return new DedSet(deds, transitions, warnings, readsAxioms, origin, judgesStatements, others);
+  }
+
   /** The file that a profile adds, by its name in any letter case, for users to read and copy. */
   public static String profileText(String name) {
     String file = name.toLowerCase(Locale.ROOT);
-    if (!Set.of("obo", "rdfs", "strict", "ontoclean").contains(file)) {
+    if (!Set.of("obo", "skos", "rdfs", "strict", "ontoclean").contains(file)) {
       throw new InputException(
           "'"
               + name
-              + "' is no profile with a file of constraints; choose obo, rdfs, strict or ontoclean");
+              + "' is no profile with a file of constraints; choose obo, skos, rdfs, strict or ontoclean");
     }
     return BundledResources.text(DedSet.class, file + ".ded");
   }

@@ -1,5 +1,6 @@
 package org.ontoevolve.internal.ded;
 
+import java.util.Optional;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ontoevolve.internal.fact.FactRelation;
@@ -11,6 +12,8 @@ import org.ontoevolve.internal.fact.FactRelation;
  *     a helper predicate
  */
 public record FormulaAtom(String predicate, List<Integer> slots) {
+  private static final String GIVEN = "given ";
+
   public FormulaAtom {
     slots = List.copyOf(slots);
   }
@@ -34,6 +37,22 @@ public record FormulaAtom(String predicate, List<Integer> slots) {
   /** Whether nothing but rules can make it hold. */
   public boolean isHelper() {
     return FactRelation.named(predicate).isEmpty() && StatementRelation.named(predicate).isEmpty();
+  }
+
+  /** This atom as one that must hold, but whose statements are never to blame. */
+  FormulaAtom given() {
+    return new FormulaAtom(GIVEN + predicate, slots);
+  }
+
+  public static boolean isGiven(String predicate) {
+    return predicate.startsWith(GIVEN);
+  }
+
+  /** The atom that stands after {@code given}, if this one has that word. */
+  public Optional<FormulaAtom> afterGiven() {
+    return isGiven(predicate)
+        ? Optional.of(new FormulaAtom(predicate.substring(GIVEN.length()), slots))
+        : Optional.empty();
   }
 
   DedAtom asFact() {

@@ -140,6 +140,8 @@ final class FormulaParser {
       } else if (negated) {
         throw in.error(
             first, "'not' goes only before a test; put a fact on the other side of '->' instead");
+      } else if (first.is("given") && !in.peek(1).is("(")) {
+        atoms.add(given());
       } else if (in.peek(1).is("(")) {
         atoms.add(atom());
       } else {
@@ -198,6 +200,32 @@ final class FormulaParser {
     return new TermGuard.Equality(left, term(), equal);
   }
 
+  private FormulaAtom given() {
+    Token keyword = in.take();
+    predicates.requireStatements(keyword, "'given'");
+    Token predicate = in.peek(0);
+    FormulaAtom atom = inHead || !in.peek(1).is("(") ? null : atom();
+    if (atom == null || atom.isComputed() || predicate.is(StatementRelation.PAIRED.keyword())) {
+      throw in.error(keyword, "'given' goes only in a body, before a fact, a triple or a helper");
+    }
+    return atom.given();
+  }
+
+  private void checkPairing(Token predicate, List<Integer> arguments) {
+    List<Node> terms =
+        arguments.stream()
+            .map(slot -> slots.get(slot) instanceof BindingSlot.Constant it ? it.term() : Node.ANY)
+            .toList();
+    if (inHead
+        || !terms.get(0).isURI()
+        || !terms.get(1).isURI()
+        || !terms.get(2).isLiteral()
+        || !terms.get(2).getLiteralLexicalForm().matches("100|[0-9]{1,2}(\\.[0-9]+)?")) {
+      throw in.error(
+          predicate, "'paired' goes only in a body, with two properties and a number from 0 to 100");
+    }
+  }
+
   private FormulaAtom atom() {
     Token predicate = in.take();
     in.take();
@@ -209,6 +237,9 @@ final class FormulaParser {
     String keyword = predicate.text();
     if (predicate.kind() == Token.Kind.WORD) {
       predicates.check(predicate, arguments.size(), rule && inHead);
+      if (keyword.equals(StatementRelation.PAIRED.keyword())) {
+        checkPairing(predicate, arguments);
+      }
     } else {
       keyword = expand(predicate, arguments).keyword();
     }

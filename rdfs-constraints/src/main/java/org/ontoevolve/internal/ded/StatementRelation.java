@@ -19,6 +19,8 @@ public enum StatementRelation {
   AXIOM_ANNOTATION("axiomAnnotation", 5),
   /** The user's own files say more of a term than that it exists. This is never a premise. */
   DESCRIBED("described", 1),
+  /** Before the change, the files wrote so many percent of two inverses' links from both ends. */
+  PAIRED("paired", 3),
   /** A literal's text, or an IRI's, as a plain string. */
   TEXT("text", 2),
   /** That text in lower case. */

@@ -17,7 +17,8 @@ public record InferenceChange(List<AncestorChange> ancestors, List<Triple> redun
   /** How a term lies below an ancestor. */
   public enum AncestorRelation {
     IS_A,
-    PART_OF
+    PART_OF,
+    BROADER
   }
 
   /** Some terms, in their order, all gain or all lose one ancestor. */

@@ -1,5 +1,6 @@
 package org.ontoevolve.internal.statement;
 
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
@@ -28,8 +29,11 @@ public final class StatementGraph {
   private final Set<Triple> added;
   private final TripleLookup own;
   private final TripleLookup all;
+  private final @Nullable StatementGraph version;
 
-  private StatementGraph(Documents base, Set<Triple> deleted, Set<Triple> added) {
+  private StatementGraph(
+      Documents base, Set<Triple> deleted, Set<Triple> added, @Nullable StatementGraph version) {
+    this.version = version;
     this.base = base;
     this.deleted = deleted;
     this.added = added;
@@ -43,7 +47,18 @@ public final class StatementGraph {
     return new StatementGraph(
         new Documents(own, imports, TripleLookup.of(own), TripleLookup.of(imports)),
         Set.of(),
-        Set.of());
+        Set.of(),
+        null);
+  }
+
+  /** The graph before the change of which this one is a trial; itself if it is a version. */
+  public StatementGraph version() {
+    return version == null ? this : version;
+  }
+
+  /** This graph as the one from which later changes start. */
+  public StatementGraph asVersion() {
+    return new StatementGraph(base, deleted, added, null);
   }
 
   /** All triples, imported ones included. */
@@ -93,12 +108,12 @@ public final class StatementGraph {
         fresh.add(triple);
       }
     }
-    return new StatementGraph(base, gone, fresh);
+    return new StatementGraph(base, gone, fresh, version());
   }
 
   /** This graph with every triple that edits have deleted put back. */
   public StatementGraph withoutDeletions() {
-    return new StatementGraph(base, Set.of(), added);
+    return new StatementGraph(base, Set.of(), added, version());
   }
 
   public boolean hasImports() {

@@ -55,6 +55,7 @@ final class DedProgram {
         .forEach(this::split);
     schema.forEach(rule -> addRule(rule, true));
     own.forEach(rule -> addRule(rule, false));
+    given.forEach(this::addGivenRules);
     given.stream().filter(ded -> ded.force() == force).forEach(this::addConstraint);
     keepNeededRules();
   }
@@ -104,6 +105,15 @@ final class DedProgram {
               rule.slots(),
               new AtomGroup(body, rule.body().guards()),
               onSteps(TransitiveRules.head(rule))));
+    }
+  }
+
+  /** A {@code given} atom is a helper that copies another, and at which justifications stop. */
+  private void addGivenRules(StatementDed ded) {
+    for (FormulaAtom atom : ded.body().atoms()) {
+      atom.afterGiven()
+          .map(plain -> new AtomGroup(List.of(plain), List.of()))
+          .ifPresent(body -> allRules.add(TransitiveRules.rule(ded.slots(), body, atom)));
     }
   }
 

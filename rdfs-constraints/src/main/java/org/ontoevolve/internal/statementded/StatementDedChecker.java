@@ -1,5 +1,7 @@
 package org.ontoevolve.internal.statementded;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -19,23 +21,40 @@ import org.ontoevolve.internal.time.Deadline;
  * imports alone is no fault of the user's files, and is left out.
  */
 public final class StatementDedChecker implements StatementChecker {
-  private final ProgramChecker constraints;
-  private final ProgramChecker warnings;
+  private record FittedPrograms(ProgramChecker constraints, ProgramChecker warnings) {}
+
+  private final DedSet deds;
+  private final PairedLinks pairing;
+  private final Map<Set<PairedLinks.PairingCondition>, FittedPrograms> latest = new HashMap<>();
 
   /** A checker of {@link DedSet#STATEMENTS} or {@link DedSet#obo()}, with any files added. */
   public StatementDedChecker(DedSet deds) {
-    this.constraints = new ProgramChecker(new DedProgram(deds, StatementDed.Force.CONSTRAINT));
-    this.warnings = new ProgramChecker(new DedProgram(deds, StatementDed.Force.WARNING));
+    this.deds = deds;
+    this.pairing = new PairedLinks(deds.statementDeds());
+  }
+
+  /** A file's habits seldom change, so only the programs for the latest ones are kept. */
+  private FittedPrograms programs(StatementGraph graph) {
+    Set<PairedLinks.PairingCondition> holding = pairing.holdingFor(graph);
+    latest.keySet().removeIf(other -> !other.equals(holding));
+    return latest.computeIfAbsent(
+        holding,
+        unused -> {
+          DedSet fitted = deds.withStatementDeds(pairing.formulas(holding));
+          return new FittedPrograms(
+              new ProgramChecker(new DedProgram(fitted, StatementDed.Force.CONSTRAINT)),
+              new ProgramChecker(new DedProgram(fitted, StatementDed.Force.WARNING)));
+        });
   }
 
   @Override
   public Set<StatementViolation> violations(StatementGraph graph, Deadline deadline) {
-    return constraints.violations(graph, deadline);
+    return programs(graph).constraints().violations(graph, deadline);
   }
 
   @Override
   public Set<StatementViolation> warnings(StatementGraph graph, Deadline deadline) {
-    return warnings.violations(graph, deadline);
+    return programs(graph).warnings().violations(graph, deadline);
   }
 
   @Override
@@ -44,7 +63,8 @@ public final class StatementDedChecker implements StatementChecker {
       Set<StatementViolation> wanted,
       Predicate<Triple> editable,
       Deadline deadline) {
-    return Stream.of(constraints, warnings)
+    FittedPrograms programs = programs(graph);
+    return Stream.of(programs.constraints(), programs.warnings())
         .flatMap(checker -> checker.justify(graph, wanted, editable, deadline).stream())
         .toList();
   }

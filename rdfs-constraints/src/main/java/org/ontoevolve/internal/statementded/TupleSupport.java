@@ -1,5 +1,6 @@
 package org.ontoevolve.internal.statementded;
 
+import org.ontoevolve.internal.ded.FormulaAtom;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -40,14 +41,15 @@ final class TupleSupport {
 
   /**
    * The triples of the cheapest derivation, in the order of reading. That a term is described is
-   * taken for granted, since emptying a term is no way to mend it.
+   * taken for granted, since emptying a term is no way to mend it. So is what is given.
    */
   List<Triple> cheapest(ToLongFunction<Triple> price) {
     Map<Tuple, ChosenDerivation> best = new HashMap<>();
     List<Tuple> upwards = new ArrayList<>(derivations.keySet());
     Collections.reverse(upwards);
     for (Tuple tuple : upwards) {
-      if (tuple.relation.predicate.equals(StatementRelation.DESCRIBED.keyword())) {
+      if (tuple.relation.predicate.equals(StatementRelation.DESCRIBED.keyword())
+ || FormulaAtom.isGiven(tuple.relation.predicate)) {
         best.put(tuple, new ChosenDerivation(0, List.of(), List.of()));
       } else {
         tuple
