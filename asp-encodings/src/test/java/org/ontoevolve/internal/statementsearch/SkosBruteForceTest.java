@@ -23,8 +23,8 @@ import org.ontoevolve.internal.rdf.NTriples;
 import org.ontoevolve.internal.statement.StatementGraph;
 import org.ontoevolve.internal.statementded.StatementDedChecker;
 import org.ontoevolve.internal.statementsearch.StatementResult.Solved;
-import org.ontoevolve.testing.Fixtures;
 import org.ontoevolve.internal.time.Deadline;
+import org.ontoevolve.testing.Fixtures;
 
 /** Compares the search with trying every set of deletions, under a judge that shares no code. */
 class SkosBruteForceTest {
@@ -85,7 +85,8 @@ class SkosBruteForceTest {
     assertThat(solved.affected()).isEqualTo(leastCost(old, all)[0]);
     assertThat(solved.leftViolations()).isEmpty();
     assertThat(solved.graph().stream().map(Triple::getPredicate))
-        .doesNotContain(style == 0 ? SkosTerms.NARROWER : style == 1 ? SkosTerms.BROADER : SkosTerms.IN_SCHEME);
+        .doesNotContain(
+            style == 0 ? SkosTerms.NARROWER : style == 1 ? SkosTerms.BROADER : SkosTerms.IN_SCHEME);
   }
 
   /** One pair of concepts has at most one {@code related}, so the file has no habit of two. */

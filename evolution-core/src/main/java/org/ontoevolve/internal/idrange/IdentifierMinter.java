@@ -13,6 +13,9 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
 import org.ontoevolve.error.InputException;
+import org.ontoevolve.internal.axiom.OwlTerms;
+import org.ontoevolve.internal.axiom.SkosTerms;
+import org.ontoevolve.internal.axiom.TripleLookup;
 import org.ontoevolve.internal.kb.WrittenQuads;
 import org.ontoevolve.internal.rdf.ImportGraphs;
 import org.ontoevolve.internal.rdf.RequestedEdit;
@@ -59,6 +62,41 @@ public final class IdentifierMinter {
     if (names.isEmpty()) {
       return;
     }
+    mintConcepts(names, added, quads);
+    List<String> rest = names.stream().filter(name -> !minted.containsKey(name)).toList();
+    if (!rest.isEmpty()) {
+      mintNumbers(rest, added, quads, policy, warnings);
+    }
+  }
+
+  /** Names the new concepts of a thesaurus that does not number its own. */
+  private void mintConcepts(List<String> names, List<Triple> added, WrittenQuads quads) {
+    TripleLookup triples = TripleLookup.of(added);
+    List<Node> concepts =
+        triples.subjects(OwlTerms.TYPE, SkosTerms.CONCEPT).stream()
+            .filter(term -> isPlaceholder(term) && names.contains(name(term)))
+            .toList();
+    Optional<ConceptNaming> naming =
+        concepts.isEmpty() ? Optional.empty() : ConceptNaming.of(new IdSpaceFinder(quads));
+    Set<Node> taken = added.stream().map(Triple::getSubject).collect(Collectors.toSet());
+    for (Node concept : naming.isEmpty() ? List.<Node>of() : concepts) {
+      String label =
+          triples
+              .object(concept, SkosTerms.PREF_LABEL)
+              .filter(Node::isLiteral)
+              .map(Node::getLiteralLexicalForm)
+              .orElse(name(concept).substring(PREFIX.length()));
+      Node term = naming.orElseThrow().mint(label, it -> quads.mentions(it) || !taken.add(it));
+      minted.put(name(concept), new MintedIdentifier(name(concept), term, term.getURI()));
+    }
+  }
+
+  private void mintNumbers(
+      List<String> names,
+      List<Triple> added,
+      WrittenQuads quads,
+      MintingPolicy policy,
+      Consumer<String> warnings) {
     Optional<IdRangesFile> file = policy.rangesFile();
     IdSpace space =
         file.flatMap(IdRangesFile::space)

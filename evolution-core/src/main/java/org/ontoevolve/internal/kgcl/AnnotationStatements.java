@@ -256,14 +256,14 @@ record AnnotationStatements(
     return found;
   }
 
-  private List<Triple> values(Node term, Set<Node> properties) {
+  List<Triple> values(Node term, Set<Node> properties) {
     return workspace.find(term, Node.ANY, Node.ANY).stream()
         .filter(
             triple -> properties.contains(triple.getPredicate()) && triple.getObject().isLiteral())
         .toList();
   }
 
-  private static List<Triple> inLanguage(List<Triple> triples, String language) {
+  static List<Triple> inLanguage(List<Triple> triples, String language) {
     return triples.stream()
         .filter(triple -> triple.getObject().getLiteralLanguage().equalsIgnoreCase(language))
         .toList();

@@ -71,7 +71,7 @@ record AxiomEditor(KgclWorkspace workspace) {
 
   /** Declares an annotation property that is new, or it would be read as a link. */
   void declareIfNew(Node property) {
-    if (!BuiltInTerms.isBuiltIn(property) && !workspace.mentions(property)) {
+    if (workspace.needsDeclaration(property)) {
       workspace.add(property, BuiltInTerms.TYPE, OwlTerms.owl("AnnotationProperty"));
     }
   }

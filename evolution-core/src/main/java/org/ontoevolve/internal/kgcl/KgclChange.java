@@ -21,6 +21,7 @@ public record KgclChange(List<RequestedEdit> edits, boolean prefersDrop, List<St
    *
    * @param earlier the edits that come before this text in its change
    * @param separate whether they read and edit the unnamed graph alone
+   * @param concepts whether they treat SKOS concepts as a thesaurus does
    * @throws InputException if a statement is malformed, or does not fit the knowledge base
    * @throws Deadline.Expired if the deadline expires first
    */
@@ -30,9 +31,11 @@ public record KgclChange(List<RequestedEdit> edits, boolean prefersDrop, List<St
       Kb kb,
       List<RequestedEdit> earlier,
       boolean separate,
+      boolean concepts,
       Deadline deadline) {
     KgclWorkspace workspace =
-        new KgclWorkspace(kb, earlier, separate, ChangeReader.newBlanks("KGCL", kb.quads()));
+        new KgclWorkspace(
+            kb, earlier, separate, concepts, ChangeReader.newBlanks("KGCL", kb.quads()));
     KgclStatements statements = new KgclStatements(text);
     TermOrigins origins = new TermOrigins(new IdSpaceFinder(kb.quads()), source, statements::line);
     KgclNames names = new KgclNames(workspace, kb.quads(), origins);
@@ -49,6 +52,7 @@ public record KgclChange(List<RequestedEdit> edits, boolean prefersDrop, List<St
       throw new InputException(source, statements.line(), String.valueOf(misfit.getMessage()));
     }
     origins.created().forEach(habits::complete);
+    grammar.complete();
     return new KgclChange(workspace.edits(), workspace.prefersDrop(), origins.warnings());
   }
 }

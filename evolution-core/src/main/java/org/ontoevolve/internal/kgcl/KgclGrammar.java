@@ -2,12 +2,14 @@ package org.ontoevolve.internal.kgcl;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.ontoevolve.internal.kgcl.EdgeStatements.Direction;
 
 /** The statements of KGCL in both spellings, each with what it does. The first that fits counts. */
 final class KgclGrammar {
   private final List<StatementForm> forms = new ArrayList<>();
+  private final Optional<ConceptForms> concepts;
 
   KgclGrammar(
       KgclWorkspace workspace, KgclNames kgclNames, TermHabits habits, TermOrigins origins) {
@@ -19,6 +21,11 @@ final class KgclGrammar {
     AxiomStatements logical = new AxiomStatements(workspace, axioms, kgclNames, annotator);
     LifecycleStatements terms =
         new LifecycleStatements(workspace, axioms, kgclNames, annotations, edges);
+    concepts =
+        workspace.knowsConcepts()
+            ? Optional.of(new ConceptForms(annotations, origins))
+            : Optional.empty();
+    concepts.ifPresent(it -> forms.addAll(it.forms()));
     forms.addAll(onEdges(edges, annotator));
     forms.addAll(new AnnotationForms(annotations).forms());
     forms.addAll(logical.forms());
@@ -68,10 +75,18 @@ final class KgclGrammar {
         StatementForm.of("unobsolete TERM", a -> terms.unobsolete(a.get(0))));
   }
 
+  /** Does what has to wait until all statements are read. */
+  void complete() {
+    concepts.ifPresent(ConceptForms::complete);
+  }
+
   void apply(List<KgclWord> statement) {
-    List<StatementForm.Match> matches = forms.stream().map(form -> form.match(statement)).toList();
-    for (StatementForm.Match match : matches) {
-      if (match.wanted().isEmpty()) {
+    List<StatementForm.Match> matches = new ArrayList<>();
+    for (StatementForm form : forms) {
+      StatementForm.Match match = form.match(statement);
+      if (!match.wanted().isEmpty()) {
+        matches.add(match);
+      } else if (form.applies().test(match.arguments())) {
         match.form().action().accept(match.arguments());
         return;
       }

@@ -13,11 +13,13 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
 import org.jspecify.annotations.Nullable;
+import org.ontoevolve.internal.axiom.SkosTerms;
 import org.ontoevolve.internal.fact.BuiltInTerms;
 import org.ontoevolve.internal.idrange.IdentifierMinter;
 import org.ontoevolve.internal.rdf.IriChecks;
 import org.ontoevolve.internal.rdf.NTriples;
 import org.ontoevolve.internal.rdf.NameScope;
+import org.ontoevolve.internal.rdf.NodeOrder;
 import org.ontoevolve.internal.rdf.Prefixes;
 
 /** What the names, labels and texts of a statement stand for. */
@@ -96,7 +98,7 @@ final class KgclNames {
       throw new KgclFault(
           name(property) + " is no annotation property; use 'create edge' or 'create axiom'");
     }
-    if (!BuiltInTerms.isBuiltIn(property) && !workspace.mentions(property)) {
+    if (workspace.needsDeclaration(property)) {
       origins.noteNewProperty(name(property));
     }
     return property;
@@ -109,7 +111,7 @@ final class KgclNames {
         : bareLiteral(token).orElseGet(() -> termOrOutsideIri(token));
   }
 
-  private Node termOrOutsideIri(KgclWord token) {
+  Node termOrOutsideIri(KgclWord token) {
     if (!token.quoted() && token.text().contains(":")) {
       Node term = checked(iri(token.text()));
       if (workspace.mentions(term) || !origins.isOwn(term)) {
@@ -292,9 +294,20 @@ final class KgclNames {
         .orElse(NTriples.term(term));
   }
 
+  /** A name for a message, with the preferred label of a concept. */
+  String shown(Node term) {
+    return workspace.objects(term, SkosTerms.PREF_LABEL).stream()
+        .filter(label -> workspace.knowsConcepts() && label.isLiteral())
+        .min(
+            Comparator.comparing((Node label) -> !ObsoletionHabits.isEnglish(label))
+                .thenComparing(NodeOrder.INSTANCE))
+        .map(label -> "%s (%s)".formatted(name(term), label.getLiteralLexicalForm()))
+        .orElseGet(() -> name(term));
+  }
+
   /** The first few of some terms. */
   String list(List<Node> terms) {
-    return terms.stream().limit(5).map(this::name).collect(Collectors.joining(", "))
+    return terms.stream().limit(5).map(this::shown).collect(Collectors.joining(", "))
         + (terms.size() > 5 ? ", ..." : "");
   }
 }

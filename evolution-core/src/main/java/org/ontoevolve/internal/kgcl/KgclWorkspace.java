@@ -21,6 +21,7 @@ import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.Quad;
 import org.jspecify.annotations.Nullable;
 import org.ontoevolve.internal.axiom.OwlTerms;
+import org.ontoevolve.internal.axiom.SkosTerms;
 import org.ontoevolve.internal.fact.BuiltInTerms;
 import org.ontoevolve.internal.fact.FactRelation;
 import org.ontoevolve.internal.kb.Kb;
@@ -31,10 +32,14 @@ import org.ontoevolve.internal.view.QuadView;
 
 /** The written triples as the statements so far have left them, and the edits that lead there. */
 final class KgclWorkspace {
+  private static final List<Node> LABELS =
+      List.of(KgclVocabulary.LABEL, SkosTerms.PREF_LABEL, SkosTerms.ALT_LABEL);
+
   private final Kb kb;
   private final EditedView view;
   private final Supplier<Node> blanks;
   private final boolean hasGraphs;
+  private final boolean concepts;
 
   /** The one graph that is read and edited, or null for all. */
   private final @Nullable Node only;
@@ -45,12 +50,41 @@ final class KgclWorkspace {
   private boolean prefersDrop;
   private final RetirementNotes retirements = new RetirementNotes();
 
-  KgclWorkspace(Kb kb, List<RequestedEdit> earlier, boolean separate, Supplier<Node> blanks) {
+  KgclWorkspace(
+      Kb kb,
+      List<RequestedEdit> earlier,
+      boolean separate,
+      boolean concepts,
+      Supplier<Node> blanks) {
     this.kb = kb;
     this.view = new EditedView(kb, QuadView.written(kb), earlier);
     this.blanks = blanks;
     this.hasGraphs = kb.quads().graphNames().size() > 1;
     this.only = separate ? Quad.defaultGraphIRI : null;
+    this.concepts =
+        concepts
+            && Stream.of(
+                    SkosTerms.CONCEPT,
+                    SkosTerms.CONCEPT_SCHEME,
+                    SkosTerms.PREF_LABEL,
+                    SkosTerms.BROADER,
+                    SkosTerms.NARROWER,
+                    SkosTerms.RELATED,
+                    SkosTerms.TOP_CONCEPT_OF,
+                    SkosTerms.HAS_TOP_CONCEPT)
+                .anyMatch(view::mentions);
+  }
+
+  /** Whether the knowledge base uses SKOS, and its profile gives that a meaning. */
+  boolean knowsConcepts() {
+    return concepts;
+  }
+
+  /** Whether a property is new. No thesaurus declares those of SKOS. */
+  boolean needsDeclaration(Node property) {
+    return !BuiltInTerms.isBuiltIn(property)
+        && !mentions(property)
+        && !(concepts && property.getURI().startsWith(SkosTerms.NAMESPACE));
   }
 
   private Iter<Quad> quads(QuadView source, Node subject, Node predicate, Node object) {
@@ -117,24 +151,47 @@ final class KgclWorkspace {
     return Arrays.stream(types).anyMatch(type -> has(term, BuiltInTerms.TYPE, type));
   }
 
-  /** The named terms that have a label. */
+  /**
+   * The named terms that have a label, or else that alternative label. Concepts in use go first.
+   */
   List<Node> labelled(KgclWord label) {
     if (everLabelled == null) {
       everLabelled = new HashMap<>();
-      find(Node.ANY, KgclVocabulary.LABEL, Node.ANY).forEach(this::noteLabel);
+      labels().forEach(it -> find(Node.ANY, it, Node.ANY).forEach(this::noteLabel));
     }
-    return everLabelled.getOrDefault(label.text(), Set.of()).stream()
+    Set<Node> candidates = everLabelled.getOrDefault(label.text(), Set.of());
+    List<Node> named = having(candidates, label, LABELS.subList(0, concepts ? 2 : 1));
+    if (!concepts) {
+      return named;
+    }
+    List<Node> all = named.isEmpty() ? having(candidates, label, LABELS) : named;
+    List<Node> live = all.stream().filter(term -> !isDeprecatedConcept(term)).toList();
+    return live.isEmpty() ? all : live;
+  }
+
+  private List<Node> having(Set<Node> terms, KgclWord label, List<Node> properties) {
+    return terms.stream()
+        .filter(Node::isURI)
         .filter(
             term ->
-                term.isURI()
-                    && objects(term, KgclVocabulary.LABEL).stream().anyMatch(label::spells))
+                properties.stream()
+                    .flatMap(it -> objects(term, it).stream())
+                    .anyMatch(label::spells))
         .sorted(NodeOrder.INSTANCE)
         .toList();
   }
 
+  boolean isDeprecatedConcept(Node term) {
+    return find(term, Node.ANY, Node.ANY).stream().anyMatch(SkosTerms::marksDeprecated);
+  }
+
+  private Stream<Node> labels() {
+    return LABELS.stream().limit(concepts ? LABELS.size() : 1);
+  }
+
   private void noteLabel(Triple triple) {
     if (everLabelled != null
-        && triple.getPredicate().equals(KgclVocabulary.LABEL)
+        && labels().anyMatch(triple.getPredicate()::equals)
         && triple.getObject().isLiteral()) {
       everLabelled
           .computeIfAbsent(triple.getObject().getLiteralLexicalForm(), text -> new HashSet<>(2))

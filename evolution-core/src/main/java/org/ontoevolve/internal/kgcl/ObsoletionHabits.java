@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -83,15 +84,21 @@ final class ObsoletionHabits {
         }
       }
     }
-    labelMark = usualMark(KgclVocabulary.LABEL, LABEL_MARK, new TextMark("obsolete ", ""));
-    definitionMark = usualMark(KgclVocabulary.DEFINITION, DEFINITION_MARK, TextMark.NONE);
+    labelMark = usualMark(values(KgclVocabulary.LABEL), LABEL_MARK, new TextMark("obsolete ", ""));
+    definitionMark = usualMark(values(KgclVocabulary.DEFINITION), DEFINITION_MARK, TextMark.NONE);
     alternativeIds = workspace.find(Node.ANY, MergedIdentifiers.ALTERNATIVE_ID, Node.ANY).size();
   }
 
+  /** Marks a label as those of some obsolete terms are marked, which may be not at all. */
+  static UnaryOperator<String> labelMarking(Stream<Node> labels) {
+    TextMark mark = usualMark(labels, LABEL_MARK, TextMark.NONE);
+    return label -> mark.onto(LABEL_MARK, label);
+  }
+
   /** A mark is a habit if a third of the texts have one, since old terms often predate it. */
-  private TextMark usualMark(Node property, Pattern pattern, TextMark withoutExamples) {
+  private static TextMark usualMark(Stream<Node> texts, Pattern pattern, TextMark withoutExamples) {
     List<TextMark> marks =
-        values(property)
+        texts
             .filter(ObsoletionHabits::isEnglish)
             .map(text -> TextMark.of(pattern, text.getLiteralLexicalForm()))
             .toList();

@@ -28,7 +28,7 @@ final class ObsoletionMarker {
           owl("propertyDisjointWith"),
           owl("inverseOf"),
           owl("propertyChainAxiom"));
-  private static final Node TRUE = NodeFactory.createLiteralDT("true", XSDDatatype.XSDboolean);
+  static final Node TRUE = NodeFactory.createLiteralDT("true", XSDDatatype.XSDboolean);
 
   private final KgclWorkspace workspace;
   private final AxiomEditor axioms;

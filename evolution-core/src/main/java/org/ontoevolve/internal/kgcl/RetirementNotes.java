@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
+import org.ontoevolve.internal.axiom.SkosTerms;
 import org.ontoevolve.internal.rdf.RequestedEdit;
 
 /** The terms that a change makes obsolete, and the statements that others lose with them. */
@@ -42,9 +43,10 @@ final class RetirementNotes {
     cyclic.forEach(main -> notes.add(new RequestedEdit.CyclicRedirection(main)));
     losses.forEach(
         (main, term) -> {
+          Node owner = SkosTerms.owner(main);
           if (made.get(main) instanceof RequestedEdit.Delete
-              && !retired.contains(main.getSubject())
-              && !deletedTerms.contains(main.getSubject())) {
+              && !retired.contains(owner)
+              && !deletedTerms.contains(owner)) {
             notes.add(new RequestedEdit.LostStatement(main, term));
           }
         });

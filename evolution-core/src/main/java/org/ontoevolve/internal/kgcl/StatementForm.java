@@ -4,13 +4,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 
 /**
  * One way to spell a statement, such as {@code rename TERM from TEXT to|as TEXT}. A TERM is a name
  * or a quoted label, TERMS are several with commas, a TEXT is quoted, and a VALUE is either. REST
- * is all further words, and NOTES are any {@code with} clauses at the end.
+ * is all further words, and NOTES are any {@code with} clauses at the end. A KIND is a SCOPE or
+ * {@code hidden}.
  */
-record StatementForm(List<String> parts, Consumer<List<KgclWord>> action) {
+record StatementForm(
+    List<String> parts, Consumer<List<KgclWord>> action, Predicate<List<KgclWord>> applies) {
   /**
    * How far a statement follows a form.
    *
@@ -19,7 +22,12 @@ record StatementForm(List<String> parts, Consumer<List<KgclWord>> action) {
   record Match(StatementForm form, int reached, List<KgclWord> arguments, List<String> wanted) {}
 
   static StatementForm of(String spelling, Consumer<List<KgclWord>> action) {
-    return new StatementForm(List.of(spelling.split(" ")), action);
+    return new StatementForm(List.of(spelling.split(" ")), action, arguments -> true);
+  }
+
+  /** This form, for those statements alone whose arguments pass a test. */
+  StatementForm when(Predicate<List<KgclWord>> test) {
+    return new StatementForm(parts, action, test);
   }
 
   /** The words of NOTES, which follow so many other arguments. */
@@ -59,6 +67,7 @@ record StatementForm(List<String> parts, Consumer<List<KgclWord>> action) {
       case "TERM", "TERMS", "VALUE" -> !token.is(",");
       case "TEXT" -> token.quoted();
       case "SCOPE" -> KgclVocabulary.SYNONYMS.keySet().stream().anyMatch(token::is);
+      case "KIND" -> token.is("hidden") || fits("SCOPE", token);
       default -> Arrays.stream(part.split("\\|")).anyMatch(token::is);
     };
   }
@@ -69,7 +78,7 @@ record StatementForm(List<String> parts, Consumer<List<KgclWord>> action) {
       case "VALUE" -> List.of("a value");
       case "REST" -> List.of("more");
       case "TEXT" -> List.of("a quoted text");
-      case "SCOPE" -> List.of("a synonym's scope");
+      case "SCOPE", "KIND" -> List.of("a synonym's scope");
       default -> List.of("'" + part.replaceFirst("\\|.*", "") + "'");
     };
   }

@@ -121,11 +121,11 @@ final class TermHabits {
         .toList();
   }
 
-  private static <T> boolean isMostly(List<T> all, Predicate<T> test) {
+  static <T> boolean isMostly(List<T> all, Predicate<T> test) {
     return 2 * all.stream().filter(test).count() > all.size();
   }
 
-  private static Optional<String> commonest(List<String> all) {
+  static Optional<String> commonest(List<String> all) {
     return all.stream()
         .collect(Collectors.groupingBy(one -> one, TreeMap::new, Collectors.counting()))
         .entrySet()

@@ -13,6 +13,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.jspecify.annotations.Nullable;
+import org.ontoevolve.internal.axiom.SkosTerms;
 import org.ontoevolve.internal.change.ObsoleteTerms;
 import org.ontoevolve.internal.rdf.Document;
 import org.ontoevolve.internal.rdf.IdentifierSpellings;
@@ -23,12 +24,6 @@ final class TermSuccession {
   private static final String IN_OWL = "http://www.geneontology.org/formats/oboInOwl#";
   private static final String CONSIDER = IN_OWL + "consider";
   private static final String ALTERNATIVE_ID = IN_OWL + "hasAlternativeId";
-  private static final Set<String> REPLACED_BY =
-      Set.of(
-          "http://purl.obolibrary.org/obo/IAO_0100001",
-          "http://purl.org/dc/terms/isReplacedBy",
-          "https://schema.org/supersededBy",
-          "http://schema.org/supersededBy");
   private static final Set<String> LABELS =
       Set.of(
           "http://www.w3.org/2000/01/rdf-schema#label",
@@ -60,7 +55,9 @@ final class TermSuccession {
 
   /** Whether a triple says that its subject is obsolete or replaced. */
   static boolean retires(Triple triple) {
-    return ObsoleteTerms.isMark(triple) || REPLACED_BY.contains(triple.getPredicate().getURI());
+    return ObsoleteTerms.isMark(triple)
+        || SkosTerms.marksDeprecated(triple)
+        || SkosTerms.namesReplacement(triple.getPredicate());
   }
 
   private void note(Triple triple, Map<String, Set<String>> merges) {
@@ -70,7 +67,7 @@ final class TermSuccession {
     if (retires(triple)) {
       retired.add(term);
     }
-    if (REPLACED_BY.contains(property)) {
+    if (SkosTerms.namesReplacement(triple.getPredicate())) {
       named(value).ifPresent(next -> put(successors, term, next));
     } else if (property.equals(CONSIDER)) {
       named(value).ifPresent(other -> put(suggestions, term, other));

@@ -38,6 +38,7 @@ public final class ChangeScript {
       Kb kb,
       List<RequestedEdit> earlier,
       boolean separate,
+      boolean concepts,
       Deadline deadline,
       Consumer<String> warnings) {}
 
@@ -135,7 +136,13 @@ public final class ChangeScript {
         at -> {
           KgclChange kgcl =
               KgclChange.read(
-                  statements, source, at.kb(), at.earlier(), at.separate(), at.deadline());
+                  statements,
+                  source,
+                  at.kb(),
+                  at.earlier(),
+                  at.separate(),
+                  at.concepts(),
+                  at.deadline());
           kgcl.warnings().forEach(at.warnings());
           return new Reading(kgcl.edits(), kgcl.prefersDrop());
         });
@@ -164,11 +171,21 @@ public final class ChangeScript {
 
   /** Reads the pieces in order, and then mints an identifier for each AUTOID name. */
   Reading read(Kb kb, OperationSettings settings, Deadline deadline, Consumer<String> warnings) {
+    return read(kb, false, settings, deadline, warnings);
+  }
+
+  /** With {@code concepts}, as under a statement profile, KGCL knows the concepts of SKOS. */
+  Reading read(
+      Kb kb,
+      boolean concepts,
+      OperationSettings settings,
+      Deadline deadline,
+      Consumer<String> warnings) {
     boolean separate = settings.separatesGraphs;
     List<RequestedEdit> edits = new ArrayList<>();
     boolean prefersDrop = false;
     for (Piece piece : pieces) {
-      Reading reading = piece.read(new Place(kb, edits, separate, deadline, warnings));
+      Reading reading = piece.read(new Place(kb, edits, separate, concepts, deadline, warnings));
       reading.edits().forEach(edit -> edits.add(separate ? withGraph(edit) : edit));
       prefersDrop |= reading.prefersDrop();
     }

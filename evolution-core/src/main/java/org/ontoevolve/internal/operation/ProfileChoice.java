@@ -3,7 +3,12 @@ package org.ontoevolve.internal.operation;
 import java.util.BitSet;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
 import org.ontoevolve.internal.axiom.OwlTerms;
+import org.ontoevolve.internal.axiom.ThesaurusContent;
 import org.ontoevolve.internal.fact.BuiltInTerms;
 import org.ontoevolve.internal.obo.RepeatedStanza;
 import org.ontoevolve.internal.rdf.Document;
@@ -21,10 +26,13 @@ public record ProfileChoice(String profile, String reason) {
   private static final Set<String> ENTITIES = Set.of("owl:Class", "owl:ObjectProperty");
 
   /**
-   * {@code obo} if most classes and relations have OBO identifiers, {@code el} for any other
-   * ontology in OWL, and else {@code rdfs}.
+   * {@code obo} if most classes and relations have OBO identifiers, {@code skos} if most terms are
+   * concepts, {@code el} for any other ontology in OWL, and else {@code rdfs}.
    */
   public static ProfileChoice of(Document document) {
+    if (ThesaurusContent.conceptsIfMost(term -> using(document, term)) > 0) {
+      return new ProfileChoice("skos", "most terms are SKOS concepts");
+    }
     TermDictionary terms = document.terms();
     int type = terms.find(BuiltInTerms.TYPE);
     int id = terms.find(RepeatedStanza.ID_PROPERTY);
@@ -57,6 +65,13 @@ public record ProfileChoice(String profile, String reason) {
     return owl
         ? new ProfileChoice("el", "the ontology uses OWL")
         : new ProfileChoice("rdfs", "there is no OWL class, property or axiom");
+  }
+
+  private static Stream<Triple> using(Document document, Node term) {
+    int id = document.terms().find(term);
+    return IntStream.range(0, id == TermDictionary.NONE ? 0 : document.size())
+        .filter(row -> document.predicate(row) == id || document.object(row) == id)
+        .mapToObj(row -> document.quad(row).asTriple());
   }
 
   private static boolean isAxiom(String predicate) {

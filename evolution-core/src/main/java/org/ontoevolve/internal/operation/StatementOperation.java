@@ -70,7 +70,8 @@ final class StatementOperation {
   }
 
   private void readAndSolve(ChangeScript script) {
-    ChangeScript.Reading reading = script.read(before.kb(), settings, deadline, warnings::add);
+    ChangeScript.Reading reading =
+        script.read(before.kb(), true, settings, deadline, warnings::add);
     minted = reading.minted();
     List<RequestedEdit> edits =
         before.origin().asWritten(reading.edits(), before.kb().quads().triples());

@@ -70,7 +70,7 @@ public final class StatementChangeReader {
     StatementChangeReader reader = new StatementChangeReader(kb, graph);
     ChangeRequest lines = ChangeRequestBuilder.build(kb, reader.withoutLosses(edits), true);
     reader.takeTriples(lines);
-    reader.deleteInverses();
+    reader.deleteInverses(lines);
     reader.dropCyclicRedirections(edits);
     reader.deleteTerms(lines);
     reader.deleted.addAll(WholeStatements.widen(graph, reader.deleted, reader.added));
@@ -125,14 +125,16 @@ public final class StatementChangeReader {
   }
 
   /** An edge goes in both directions, unless the change asks for the other one. */
-  private void deleteInverses() {
-    deleted.addAll(
-        deleted.stream()
-            .filter(SkosTerms::isEdge)
-            .flatMap(edge -> SkosTerms.inverse(edge).stream())
-            .filter(
-                inverse -> StatementPatch.isWritten(before, inverse) && !asked.contains(inverse))
-            .toList());
+  private void deleteInverses(ChangeRequest lines) {
+    for (RequestedEdit edit : lines.edits()) {
+      if (edit instanceof RequestedEdit.Delete delete
+          && SkosTerms.isEdge(delete.triple())
+          && (deleted.contains(delete.triple()) || !before.contains(delete.triple()))) {
+        SkosTerms.inverse(delete.triple())
+            .filter(it -> StatementPatch.isWritten(before, it) && !asked.contains(it))
+            .ifPresent(deleted::add);
+      }
+    }
   }
 
   private void dropCyclicRedirections(List<RequestedEdit> edits) {

@@ -12,6 +12,7 @@ import org.ontoevolve.internal.axiom.AnnotationFinder;
 import org.ontoevolve.internal.axiom.OwlAxiom;
 import org.ontoevolve.internal.axiom.OwlStatement;
 import org.ontoevolve.internal.axiom.OwlTerms;
+import org.ontoevolve.internal.axiom.SkosTerms;
 import org.ontoevolve.internal.axiom.StatementFinder;
 import org.ontoevolve.internal.axiom.TripleLookup;
 import org.ontoevolve.internal.statement.StatementGraph;
@@ -66,8 +67,9 @@ final class TermRemoval {
             || axiom instanceof OwlAxiom.EquivalentProperties
             || axiom instanceof OwlAxiom.InverseProperties
             || axiom instanceof OwlAxiom.SameIndividual
-            || axiom instanceof OwlAxiom.DifferentIndividuals;
-    return terms.contains(statement.main().getSubject())
+            || axiom instanceof OwlAxiom.DifferentIndividuals
+            || statement.main().getPredicate().equals(SkosTerms.RELATED);
+    return terms.contains(SkosTerms.owner(statement.main()))
         || (symmetric && terms.contains(statement.main().getObject()));
   }
 

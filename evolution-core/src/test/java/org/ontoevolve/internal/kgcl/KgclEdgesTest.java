@@ -23,7 +23,8 @@ class KgclEdgesTest {
           """);
 
   private static List<RequestedEdit> edits(String statement) {
-    return KgclChange.read(statement, "c.kgcl", KB, List.of(), false, Deadline.none()).edits();
+    return KgclChange.read(statement, "c.kgcl", KB, List.of(), false, false, Deadline.none())
+        .edits();
   }
 
   @ParameterizedTest

@@ -20,7 +20,10 @@ import picocli.CommandLine.Spec;
 final class ProfileCommand implements Callable<Integer> {
   @Spec private CommandSpec spec = CommandSpec.create();
 
-  @Parameters(index = "0", paramLabel = "NAME", description = "obo, skos, rdfs, strict or ontoclean.")
+  @Parameters(
+      index = "0",
+      paramLabel = "NAME",
+      description = "obo, skos, rdfs, strict or ontoclean.")
   private String name = "";
 
   @Override

@@ -1,7 +1,7 @@
 package org.ontoevolve.internal.ded;
 
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ontoevolve.internal.fact.FactRelation;
 

@@ -222,7 +222,8 @@ final class FormulaParser {
         || !terms.get(2).isLiteral()
         || !terms.get(2).getLiteralLexicalForm().matches("100|[0-9]{1,2}(\\.[0-9]+)?")) {
       throw in.error(
-          predicate, "'paired' goes only in a body, with two properties and a number from 0 to 100");
+          predicate,
+          "'paired' goes only in a body, with two properties and a number from 0 to 100");
     }
   }
 

@@ -1,6 +1,5 @@
 package org.ontoevolve.internal.statement;
 
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
@@ -9,6 +8,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Triple;
+import org.jspecify.annotations.Nullable;
 import org.ontoevolve.internal.axiom.StatementFinder;
 import org.ontoevolve.internal.axiom.TripleLookup;
 import org.ontoevolve.internal.rdf.Document;

@@ -94,7 +94,9 @@ final class PairedLinks {
         .map(
             terms ->
                 new PairingCondition(
-                    terms.get(0), terms.get(1), new BigDecimal(terms.get(2).getLiteralLexicalForm())));
+                    terms.get(0),
+                    terms.get(1),
+                    new BigDecimal(terms.get(2).getLiteralLexicalForm())));
   }
 
   /** The written triples of two properties, and how many of them have their inverse. */

@@ -1,6 +1,5 @@
 package org.ontoevolve.internal.statementded;
 
-import org.ontoevolve.internal.ded.FormulaAtom;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -15,6 +14,7 @@ import java.util.Set;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Triple;
+import org.ontoevolve.internal.ded.FormulaAtom;
 import org.ontoevolve.internal.ded.StatementRelation;
 
 /** Every derivation of some tuples that hold, down to the written triples. */
@@ -49,7 +49,7 @@ final class TupleSupport {
     Collections.reverse(upwards);
     for (Tuple tuple : upwards) {
       if (tuple.relation.predicate.equals(StatementRelation.DESCRIBED.keyword())
- || FormulaAtom.isGiven(tuple.relation.predicate)) {
+          || FormulaAtom.isGiven(tuple.relation.predicate)) {
         best.put(tuple, new ChosenDerivation(0, List.of(), List.of()));
       } else {
         tuple
