@@ -13,8 +13,7 @@ final class SmallThesaurus {
       prefix owl: <http://www.w3.org/2002/07/owl#>
       prefix rdfs: <http://www.w3.org/2000/01/rdf-schema#>
       """;
-  private static final Constraints SKOS =
-      Constraints.profile("el").withText(org.ontoevolve.internal.ded.DedSet.profileText("skos"));
+  private static final Constraints SKOS = Constraints.profile("skos");
 
   private SmallThesaurus() {}
 

@@ -130,6 +130,39 @@ class ThesaurusEdgesTest {
   }
 
   @Test
+  void theReportSaysWhoGainsAndLosesWhichBroaderConcepts() {
+    String file = ":B s:narrower :A . :A s:narrower :X . :T s:narrower :B, :C .";
+    assertThat(evolve(file, "move :A to :C").report())
+        .contains("2 terms are no longer under :B: :A and :X", "2 terms are now under :C")
+        .doesNotContain("under :T");
+    assertThat(evolve(file + ":C s:narrower :X .", "move :A to :C").report())
+        .contains("Now redundant");
+  }
+
+  @Test
+  void theNextVersionIsJudgedByItsOwnHabit() {
+    KnowledgeBase next =
+        add(":A a s:Concept .", ":A s:broader :B . :B s:narrower :A").knowledgeBase();
+    assertThat(patch(next.evolve(Change.empty().add(":C s:broader :B")))).contains("+B narrower C");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          :A s:broader :B . :O a owl:Ontology . :p a owl:ObjectProperty . s:Concept a owl:Class . | skos
+          :A a owl:Class ; s:prefLabel "a" ; s:broader :B . :B a owl:Class . :C a s:Concept .     | el
+          :d a :Dataset ; :theme :A . :e a :Dataset . :A a s:Concept .                            | rdfs
+          """)
+  void autoPicksSkosForAThesaurusAloneAndAFactProfileNamesIt(String turtle, String profile) {
+    String text = SmallThesaurus.PREFIXES + turtle;
+    assertThat(KnowledgeBase.parse(text, Constraints.profile("auto")).profile()).isEqualTo(profile);
+    String report = KnowledgeBase.parse(text, Constraints.profile("rdfs")).validate().report();
+    assertThat(report.contains("use --profile skos")).isEqualTo(profile.equals("skos"));
+  }
+
+  @Test
   void underAFactProfileAMoveEditsOneTriple() {
     KnowledgeBase kb =
         KnowledgeBase.parse(SmallThesaurus.PREFIXES + BOTH, Constraints.profile("rdfs"));

@@ -42,7 +42,8 @@ public final class KbConstraints {
     DedSet deds =
         switch (profile) {
           case AUTO -> DedSet.NONE;
-          case "el", "skos", "shacl" -> DedSet.STATEMENTS;
+          case "el", "shacl" -> DedSet.STATEMENTS;
+          case "skos" -> DedSet.skos();
           case "obo" -> DedSet.obo();
           default -> factProfile(name);
         };

@@ -132,6 +132,10 @@ public final class StatementKb {
     return total > MAX_DRIFT
         ? new StatementKb(profile, StatementGraph.of(own.get(), imports), imports, checkers, 0)
         : new StatementKb(
-            profile, graph.apply(changes.deleted(), changes.added()), imports, checkers, total);
+            profile,
+            graph.apply(changes.deleted(), changes.added()).asVersion(),
+            imports,
+            checkers,
+            total);
   }
 }

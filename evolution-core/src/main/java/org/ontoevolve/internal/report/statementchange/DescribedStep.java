@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.Quad;
+import org.ontoevolve.internal.axiom.SkosTerms;
 import org.ontoevolve.internal.axiom.TripleLookup;
 import org.ontoevolve.internal.fact.BuiltInTerms;
 import org.ontoevolve.internal.operation.StatementStep;
@@ -97,10 +98,12 @@ final class DescribedStep {
       return List.of();
     }
     TripleLookup triples = request.applied().triples();
-    List<Node> terms = new ArrayList<>(List.of(effect.statement().main().getSubject()));
+    List<Node> terms = new ArrayList<>(List.of(SkosTerms.owner(effect.statement().main())));
     Set<Node> seen = new HashSet<>(terms);
     for (int i = 0; i < terms.size(); i++) {
-      triples.subjects(BuiltInTerms.SUB_CLASS_OF, terms.get(i)).stream()
+      Stream.concat(
+              triples.subjects(BuiltInTerms.SUB_CLASS_OF, terms.get(i)).stream(),
+              SkosTerms.linked(triples, terms.get(i), SkosTerms.NARROWER).stream())
           .filter(child -> child.isURI() && seen.add(child))
           .sorted(NodeOrder.INSTANCE)
           .forEach(terms::add);

@@ -9,7 +9,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
+import org.ontoevolve.internal.axiom.SkosTerms;
 import org.ontoevolve.internal.axiom.TripleLookup;
 import org.ontoevolve.internal.el.InferenceChange;
 import org.ontoevolve.internal.fact.BuiltInTerms;
@@ -24,7 +26,6 @@ import org.ontoevolve.internal.time.Deadline;
 
 /** What a change does to inference: ancestors gained and lost, and edges made redundant. */
 final class InferenceSection {
-  private static final String TITLE = "What the reasoner infers";
   private static final int LINES = 6;
   private static final int NAMED = 3;
 
@@ -32,6 +33,7 @@ final class InferenceSection {
   private record Line(
       InferenceChange.AncestorRelation relation, boolean gained, List<Node> terms) {}
 
+  private final String title;
   private final InferenceChange change;
   private final boolean outOfTime;
   private final StatementDisplay display;
@@ -40,6 +42,10 @@ final class InferenceSection {
 
   InferenceSection(DescribedOutcome described) {
     this.described = described;
+    this.title =
+        described.outcome.before().statements().orElseThrow().profile().reasons()
+            ? "What the reasoner infers"
+            : "What changes in the hierarchy";
     this.retired = described.last().request.retired().keySet();
     this.display = described.last().display;
     Optional<InferenceChange> found =
@@ -58,7 +64,8 @@ final class InferenceSection {
                   deadline,
                   reasoner ->
                       reasoner.inferenceChange(described.before(), described.after(), deadline))
-              .orElse(InferenceChange.NONE));
+              .orElseGet(
+                  () -> BroaderChanges.between(described.before(), described.after(), deadline)));
     } catch (Deadline.Expired e) {
       return Optional.empty();
     }
@@ -66,7 +73,7 @@ final class InferenceSection {
 
   void write(ReportOutline outline) {
     if (outOfTime) {
-      outline.section(TITLE);
+      outline.section(title);
       outline.item(1, "Not known: the time limit was reached.");
       return;
     }
@@ -85,7 +92,7 @@ final class InferenceSection {
       return;
     }
     int named = outline.isFull() ? Integer.MAX_VALUE : NAMED;
-    outline.section(TITLE);
+    outline.section(title);
     // Each kind of line gets its share, so that many losses hide no gain.
     Map<List<Object>, List<Map.Entry<Line, List<Node>>>> kinds =
         lines.entrySet().stream()
@@ -111,7 +118,7 @@ final class InferenceSection {
   private String sentence(Line line, List<Node> ancestors, int named) {
     String predicate =
         (line.gained() ? "now " : "no longer ")
-            + (line.relation() == InferenceChange.AncestorRelation.IS_A ? "under " : "part of ")
+            + (line.relation() == InferenceChange.AncestorRelation.PART_OF ? "part of " : "under ")
             + ancestors(ancestors, line.gained(), named);
     return line.terms().size() == 1
         ? display.term(line.terms().get(0)) + " is " + predicate
@@ -127,7 +134,11 @@ final class InferenceSection {
     TripleLookup triples = (gained ? described.after() : described.before()).triples();
     Set<Node> above =
         ancestors.stream()
-            .flatMap(term -> triples.objects(term, BuiltInTerms.SUB_CLASS_OF).stream())
+            .flatMap(
+                term ->
+                    Stream.concat(
+                        triples.objects(term, BuiltInTerms.SUB_CLASS_OF).stream(),
+                        SkosTerms.linked(triples, term, SkosTerms.BROADER).stream()))
             .collect(Collectors.toSet());
     List<Node> lowest = ancestors.stream().filter(term -> !above.contains(term)).toList();
     int rest = ancestors.size() - lowest.size();

@@ -12,9 +12,11 @@ import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.Quad;
 import org.ontoevolve.internal.axiom.OwlTerms;
+import org.ontoevolve.internal.axiom.ThesaurusContent;
 import org.ontoevolve.internal.ded.DedSet;
 import org.ontoevolve.internal.imports.ImportedOntologies;
 import org.ontoevolve.internal.kb.Kb;
+import org.ontoevolve.internal.kb.WrittenQuads;
 import org.ontoevolve.internal.rdf.Patch;
 import org.ontoevolve.internal.report.model.ReportProse;
 import org.ontoevolve.internal.report.statement.JsonValues;
@@ -37,6 +39,7 @@ public record UncheckedParts(List<Part> parts, String hint) {
     SHAPE("shape component", ""),
     CONSTRAINT("constraint", " on carried triples"),
     AXIOM("OWL axiom", " beyond the profile"),
+    CONCEPT("concept", " against the conditions of SKOS"),
     BEYOND_REASONER("OWL axiom", " beyond ELK"),
     IMPORT("import", " that could not be read");
 
@@ -62,13 +65,32 @@ public record UncheckedParts(List<Part> parts, String hint) {
   }
 
   public static UncheckedParts of(Kb kb) {
-    return of(kb, kb.uncheckedAxioms());
+    return of(kb, kb.uncheckedAxioms()).andConcepts(kb);
   }
 
   /** For a change: the axioms are those of the file before, or after if the patch brings more. */
   public static UncheckedParts of(Kb kb, Patch patch) {
     boolean brings = patch.added().stream().map(Quad::asTriple).anyMatch(UncheckedParts::isOwl);
-    return of(kb, Math.max(kb.uncheckedAxioms(), brings ? kb.apply(patch).uncheckedAxioms() : 0));
+    return of(kb, Math.max(kb.uncheckedAxioms(), brings ? kb.apply(patch).uncheckedAxioms() : 0))
+        .andConcepts(kb);
+  }
+
+  /** No fact profile knows what a thesaurus must keep. */
+  private UncheckedParts andConcepts(Kb kb) {
+    WrittenQuads quads = kb.quads();
+    int concepts =
+        ThesaurusContent.conceptsIfMost(
+            term ->
+                quads.mentions(term)
+                    ? quads
+                        .using(quads.terms().find(term))
+                        .mapToObj(quads::quad)
+                        .map(Quad::asTriple)
+                    : Stream.empty());
+    return concepts == 0
+        ? this
+        : new UncheckedParts(
+            and(new Part(Kind.CONCEPT, concepts)).parts, " For a thesaurus, use --profile skos.");
   }
 
   private static UncheckedParts of(Kb kb, int axioms) {
@@ -120,7 +142,10 @@ public record UncheckedParts(List<Part> parts, String hint) {
   /** The parts of what was asked for. A profile does not promise to check the axioms it ignores. */
   UncheckedParts promised() {
     return new UncheckedParts(
-        parts.stream().filter(part -> part.kind() != Kind.AXIOM).toList(), "");
+        parts.stream()
+            .filter(part -> part.kind() != Kind.AXIOM && part.kind() != Kind.CONCEPT)
+            .toList(),
+        "");
   }
 
   /** A sentence to follow the verdict, with a space before it; empty if all was checked. */
