@@ -17,10 +17,10 @@ import org.apache.jena.sparql.expr.NodeValue;
 /**
  * The constraints that look at a term alone: Jena's tests, mended where they leave the standard.
  */
-final class TermTests {
+public final class TermTests {
   private TermTests() {}
 
-  static Predicate<Node> of(ConstraintTerm constraint, ValidationContext context) {
+  public static Predicate<Node> of(ConstraintTerm constraint, ValidationContext context) {
     if (constraint instanceof BoundedPattern pattern) {
       return pattern::accepts;
     } else if (constraint instanceof InConstraint in) {

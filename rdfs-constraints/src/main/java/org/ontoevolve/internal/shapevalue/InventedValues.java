@@ -18,9 +18,12 @@ import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.shacl.engine.constraint.PatternConstraint;
+import org.apache.jena.shacl.engine.constraint.StrMaxLengthConstraint;
+import org.apache.jena.shacl.engine.constraint.StrMinLengthConstraint;
+import org.apache.jena.shacl.engine.constraint.UniqueLangConstraint;
+import org.apache.jena.shacl.engine.constraint.ValueRangeConstraint;
 import org.apache.jena.shacl.parser.Shape;
-import org.apache.jena.shacl.vocabulary.SHACL;
-import org.apache.jena.sparql.expr.NodeValue;
 import org.apache.jena.vocabulary.XSD;
 import org.ontoevolve.internal.ded.LinearRegexes;
 import org.ontoevolve.internal.inference.PlaceholderFactory;
@@ -49,7 +52,8 @@ public final class InventedValues {
     this.need = need;
     this.count = count;
     this.avoid = avoid;
-    uniqueLanguages = demands.parameters(SHACL.uniqueLang).contains(NodeValue.TRUE.asNode());
+    uniqueLanguages =
+        demands.constraints(UniqueLangConstraint.class).anyMatch(UniqueLangConstraint::isFlag);
     avoid.forEach(term -> takenLanguages.add(language(term)));
   }
 
@@ -76,14 +80,13 @@ public final class InventedValues {
     }
     List<Node> bounds =
         demands
-            .parameters(
-                SHACL.minInclusive, SHACL.minExclusive, SHACL.maxInclusive, SHACL.maxExclusive)
-            .stream()
+            .constraints(ValueRangeConstraint.class)
+            .map(range -> range.getNodeValue().asNode())
             .filter(Node::isLiteral)
             .toList();
     List<String> datatypes =
         Stream.of(
-                demands.parameters(SHACL.datatype).stream().filter(Node::isURI).map(Node::getURI),
+                demands.datatypes(),
                 bounds.stream().map(Node::getLiteralDatatypeURI),
                 Stream.of(XSD.xstring.getURI(), XSD.decimal.getURI()))
             .flatMap(Function.identity())
@@ -93,7 +96,9 @@ public final class InventedValues {
     demands.namedValues().forEach(this::offer);
     take(step -> Optional.of(NodeFactory.createBlankNode(MARK + digits(step))));
     lengths().forEach(length -> spell(step -> nameOfLength(step, length), datatypes));
-    demands.parameters(SHACL.pattern).forEach(pattern -> match(pattern, datatypes));
+    demands
+        .constraints(PatternConstraint.class)
+        .forEach(pattern -> match(pattern.getPattern(), datatypes));
     for (String datatype : datatypes) {
       Stream.concat(OrderedTexts.usual(datatype).stream(), OrderedTexts.around(bounds).stream())
           .forEach(texts -> take(step -> TermForms.literal(texts.apply(step), datatype)));
@@ -105,7 +110,8 @@ public final class InventedValues {
     take(step -> TermForms.iri(texts.apply(step)));
     datatypes.forEach(datatype -> take(step -> TermForms.literal(texts.apply(step), datatype)));
     List<String> languages = new ArrayList<>(List.of("und"));
-    demands.members(SHACL.languageIn).stream()
+    demands
+        .languageRanges()
         .filter(Node::isLiteral)
         .map(Node::getLiteralLexicalForm)
         .filter(range -> range.matches("[a-zA-Z]{1,8}(-[a-zA-Z0-9]{1,8}){0,8}"))
@@ -121,17 +127,14 @@ public final class InventedValues {
   }
 
   /** Tries texts that a pattern matches, first with a placeholder's name after or before them. */
-  private void match(Node pattern, List<String> datatypes) {
-    if (found.size() == count || !pattern.isLiteral()) {
+  private void match(String regex, List<String> datatypes) {
+    if (found.size() == count) {
       return;
     }
-    String regex = pattern.getLiteralLexicalForm();
     List<IntFunction<String>> series = new ArrayList<>();
     for (int repeats : List.of(3, 12)) {
       series.add(matches(regex, repeats));
     }
-    // Under the flag q, the pattern is its own match.
-    series.add(step -> regex);
     for (IntFunction<String> texts : series) {
       spell(step -> texts.apply(step) + MARK + "-" + digits(step), datatypes);
       spell(step -> MARK + "-" + digits(step) + texts.apply(step), datatypes);
@@ -161,10 +164,14 @@ public final class InventedValues {
   }
 
   private List<Integer> lengths() {
-    return demands.parameters(SHACL.maxLength, SHACL.minLength).stream()
-        .map(NodeValue::makeNode)
-        .filter(length -> length.isInteger() && Math.abs(length.getDouble()) <= MAX_LENGTH)
-        .map(length -> Math.max(0, length.getInteger().intValue()))
+    return Stream.concat(
+            demands
+                .constraints(StrMaxLengthConstraint.class)
+                .map(StrMaxLengthConstraint::getMaxLength),
+            demands
+                .constraints(StrMinLengthConstraint.class)
+                .map(StrMinLengthConstraint::getMinLength))
+        .filter(length -> length >= 0 && length <= MAX_LENGTH)
         .toList();
   }
 

@@ -14,7 +14,9 @@ import org.apache.jena.shacl.engine.ValidationContext;
 import org.apache.jena.shacl.engine.constraint.ClassConstraint;
 import org.apache.jena.shacl.engine.constraint.ConstraintOpN;
 import org.apache.jena.shacl.engine.constraint.ConstraintTerm;
+import org.apache.jena.shacl.engine.constraint.DatatypeConstraint;
 import org.apache.jena.shacl.engine.constraint.HasValueConstraint;
+import org.apache.jena.shacl.engine.constraint.InConstraint;
 import org.apache.jena.shacl.engine.constraint.ShAnd;
 import org.apache.jena.shacl.engine.constraint.ShNode;
 import org.apache.jena.shacl.engine.constraint.ShNot;
@@ -23,6 +25,7 @@ import org.apache.jena.shacl.parser.Constraint;
 import org.apache.jena.shacl.parser.Shape;
 import org.apache.jena.shacl.vocabulary.SHACL;
 import org.apache.jena.system.G;
+import org.ontoevolve.internal.shapes.TermTests;
 
 /** What some shapes ask of each of their values, as far as the term alone decides it. */
 final class TermDemands {
@@ -56,33 +59,34 @@ final class TermDemands {
     return shapes.stream().allMatch(shape -> fit(shape, term, new HashSet<>()) != Fit.NO);
   }
 
-  /** The values that any of the shapes gives these parameters, in a fixed order. */
-  List<Node> parameters(Node... names) {
-    return Stream.of(names)
-        .flatMap(name -> reached.stream().flatMap(shape -> parameter(shape, name)))
-        .distinct()
-        .sorted(Comparator.comparing(Node::toString))
-        .toList();
+  /** The constraints of one kind that any of the shapes has, in a fixed order. */
+  <T extends Constraint> Stream<T> constraints(Class<T> kind) {
+    return reached.stream()
+        .flatMap(shape -> shape.getConstraints().stream())
+        .filter(kind::isInstance)
+        .map(kind::cast)
+        .sorted(Comparator.comparing(Constraint::toString));
   }
 
-  /** The members of the lists that any of the shapes gives this parameter. */
-  List<Node> members(Node name) {
+  Stream<String> datatypes() {
+    return constraints(DatatypeConstraint.class).map(DatatypeConstraint::getDatatypeURI);
+  }
+
+  /** The members of {@code sh:languageIn}, which Jena's constraint does not tell. */
+  Stream<Node> languageRanges() {
     return reached.stream()
         .flatMap(
             shape ->
-                parameter(shape, name)
-                    .flatMap(list -> G.rdfList(shape.getShapeGraph(), list).stream()))
-        .distinct()
-        .toList();
+                G.listSP(shape.getShapeGraph(), shape.getShapeNode(), SHACL.languageIn).stream()
+                    .flatMap(list -> G.rdfList(shape.getShapeGraph(), list).stream()));
   }
 
   /** The terms that the shapes name as values. */
   List<Node> namedValues() {
-    return Stream.concat(parameters(SHACL.hasValue).stream(), members(SHACL.in).stream()).toList();
-  }
-
-  private static Stream<Node> parameter(Shape shape, Node name) {
-    return G.listSP(shape.getShapeGraph(), shape.getShapeNode(), name).stream();
+    return Stream.concat(
+            constraints(HasValueConstraint.class).map(HasValueConstraint::getValue),
+            constraints(InConstraint.class).flatMap(in -> in.getValues().stream()))
+        .toList();
   }
 
   private void reach(Shape shape, Set<Node> seen) {
@@ -120,7 +124,7 @@ final class TermDemands {
 
   private static Fit fit(Constraint constraint, Node term, Set<Node> open) {
     if (constraint instanceof ConstraintTerm test) {
-      return Fit.of(test.validate(NO_DATA, term) == null);
+      return Fit.of(TermTests.of(test, NO_DATA).test(term));
     }
     if (constraint instanceof ShNode node) {
       return innerFit(node.getOther(), term, open);

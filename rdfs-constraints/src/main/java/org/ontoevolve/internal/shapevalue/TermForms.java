@@ -42,9 +42,14 @@ final class TermForms {
     }
     RDFDatatype known = TypeMapper.getInstance().getTypeByName(datatype);
     RDFDatatype type = known == null ? new BaseDatatype(datatype) : known;
-    return type.isValid(text)
-        ? Optional.of(NodeFactory.createLiteralDT(text, type))
-        : Optional.empty();
+    try {
+      return type.isValid(text)
+          ? Optional.of(NodeFactory.createLiteralDT(text, type))
+          : Optional.empty();
+    } catch (NumberFormatException overflow) {
+      // Jena cannot hold some well-formed values, such as a time with many decimals.
+      return Optional.empty();
+    }
   }
 
   static boolean isXsd(String datatype) {

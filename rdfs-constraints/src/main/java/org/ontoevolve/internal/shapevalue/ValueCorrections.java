@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.shacl.parser.Shape;
-import org.apache.jena.shacl.vocabulary.SHACL;
 import org.apache.jena.sparql.expr.NodeValue;
 import org.apache.jena.vocabulary.XSD;
 
@@ -77,7 +76,7 @@ public final class ValueCorrections {
     }
     List<String> datatypes =
         Stream.concat(
-                demands.parameters(SHACL.datatype).stream().filter(Node::isURI).map(Node::getURI),
+                demands.datatypes(),
                 Stream.concat(Stream.of(value), demands.namedValues().stream())
                     .filter(Node::isLiteral)
                     .map(Node::getLiteralDatatypeURI))

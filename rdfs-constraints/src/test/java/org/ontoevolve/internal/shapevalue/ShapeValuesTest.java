@@ -20,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ontoevolve.internal.inference.PlaceholderFactory;
+import org.ontoevolve.internal.shapes.ShapeSet;
 
 class ShapeValuesTest {
   private static final String PREFIXES =
@@ -110,6 +111,8 @@ class ShapeValuesTest {
           sh:datatype xsd:string; sh:maxLength 20                         | true
           sh:datatype :wkt                                                | true
           sh:nodeKind sh:IRI; sh:pattern "^https://example.org/id/"       | true
+          sh:pattern "a.b+"; sh:flags "q"                                 | true
+          sh:pattern "^en-[0-9]+$"; sh:flags "i"                     | false
           sh:maxLength 2                                                  | false
           sh:pattern "^[A-Z]{2}-\\\\d{3,5}$"                              | false
           sh:pattern "^[a-z]+$"; sh:minLength 20                          | false
@@ -163,13 +166,19 @@ class ShapeValuesTest {
   }
 
   private static List<? extends Shape> propertyShapes(String constraints) {
-    Shape shape = shapes(constraints).getShape(NodeFactory.createURI("http://example.org/S"));
+    Shape shape =
+        ShapeSet.parse(PREFIXES + shapeText(constraints), "shapes")
+            .parsed()
+            .getShape(NodeFactory.createURI("http://example.org/S"));
     return List.copyOf(shape.getPropertyShapes());
   }
 
   private static Shapes shapes(String constraints) {
-    return Shapes.parse(
-        turtle(":S sh:targetNode :x; sh:property [sh:path :p; " + constraints + "] ."));
+    return Shapes.parse(turtle(shapeText(constraints)));
+  }
+
+  private static String shapeText(String constraints) {
+    return ":S sh:targetNode :x; sh:property [sh:path :p; " + constraints + "] .";
   }
 
   private static Node term(String written) {
