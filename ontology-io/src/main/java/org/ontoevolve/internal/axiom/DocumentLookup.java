@@ -57,17 +57,10 @@ final class DocumentLookup implements TripleLookup {
     int term = terms.find(subject);
     int verb = terms.find(predicate);
     int end = document.endRow(term);
-    int row = document.firstRow(term);
-    for (int high = end; row < high; ) {
-      int middle = (row + high) >>> 1;
-      if (document.predicate(middle) < verb) {
-        row = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
     List<Node> objects = new ArrayList<>(1);
-    for (; row < end && document.predicate(row) == verb; row++) {
+    for (int row = firstRowFrom(term, verb, 0);
+        row < end && document.predicate(row) == verb;
+        row++) {
       if (isFirstOfItsTriple(row)) {
         objects.add(terms.node(document.object(row)));
       }
@@ -85,6 +78,32 @@ final class DocumentLookup implements TripleLookup {
         .filter(row -> document.predicate(row) == verb && isFirstOfItsTriple(row))
         .mapToObj(row -> terms.node(document.subject(row)))
         .toList();
+  }
+
+  @Override
+  public boolean contains(Triple triple) {
+    int subject = terms.find(triple.getSubject());
+    int verb = terms.find(triple.getPredicate());
+    int object = terms.find(triple.getObject());
+    int row = firstRowFrom(subject, verb, object);
+    return row < document.endRow(subject)
+        && document.predicate(row) == verb
+        && document.object(row) == object;
+  }
+
+  /** The first of a subject's rows that does not come before a predicate and an object. */
+  private int firstRowFrom(int subject, int verb, int object) {
+    int row = document.firstRow(subject);
+    for (int high = document.endRow(subject); row < high; ) {
+      int middle = (row + high) >>> 1;
+      int predicate = document.predicate(middle);
+      if (predicate < verb || (predicate == verb && document.object(middle) < object)) {
+        row = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return row;
   }
 
   private IntStream rowsPointingAt(Node object) {

@@ -31,6 +31,11 @@ record ReducedLookup(TripleLookup whole, Set<Triple> gone) implements TripleLook
         whole.subjects(predicate, object), subject -> Triple.create(subject, predicate, object));
   }
 
+  @Override
+  public boolean contains(Triple triple) {
+    return !gone.contains(triple) && whole.contains(triple);
+  }
+
   private <T> List<T> kept(List<T> found, Function<T, Triple> triple) {
     List<T> kept = new ArrayList<>(found.size());
     for (T each : found) {

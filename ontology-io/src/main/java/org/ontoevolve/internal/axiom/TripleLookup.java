@@ -102,6 +102,10 @@ public interface TripleLookup {
     return objects;
   }
 
+  default boolean contains(Triple triple) {
+    return objects(triple.getSubject(), triple.getPredicate()).contains(triple.getObject());
+  }
+
   /** The first of the {@link #objects}. */
   default Optional<Node> object(Node subject, Node predicate) {
     List<Node> objects = objects(subject, predicate);

@@ -29,6 +29,11 @@ record UnionLookup(TripleLookup first, TripleLookup second) implements TripleLoo
     return union(first.subjects(predicate, object), second.subjects(predicate, object));
   }
 
+  @Override
+  public boolean contains(Triple triple) {
+    return first.contains(triple) || second.contains(triple);
+  }
+
   private static <T> List<T> union(List<T> some, List<T> others) {
     if (some.isEmpty() || others.isEmpty()) {
       return some.isEmpty() ? others : some;

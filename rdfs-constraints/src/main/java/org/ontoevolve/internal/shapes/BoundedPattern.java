@@ -1,8 +1,10 @@
 package org.ontoevolve.internal.shapes;
 
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import org.apache.jena.graph.Node;
@@ -25,6 +27,18 @@ final class BoundedPattern extends PatternConstraint {
   /** XPath's {@code [a-z-[aeiou]]}, which Java would take for a union. */
   private static final Pattern SUBTRACTION =
       Pattern.compile("(?<![\\\\\\[])-\\[(\\^?)([^\\[\\]]+)]]");
+
+  private static final Pattern NESTED_CLASS =
+      Pattern.compile("(?<!\\\\)\\[(?:\\\\.|[^\\]\\[\\\\])*+\\[");
+  private static final Pattern ESCAPE = Pattern.compile("\\\\[pP]\\{Is[\\w-]+}|\\\\.");
+  private static final Map<String, String> NAME_CLASSES =
+      Map.of(
+          "\\i", "[\\p{L}_:]",
+          "\\I", "[^\\p{L}_:]",
+          "\\c", "[\\p{L}\\p{M}\\p{Nd}._:\\-]",
+          "\\C", "[^\\p{L}\\p{M}\\p{Nd}._:\\-]");
+  private static final Pattern TOKEN =
+      Pattern.compile("([(^$]|\\\\[bBAZzGk1-9])|\\\\Q.*?\\\\E|\\\\.|\\[(?:\\\\.|[^\\]\\\\])*+]");
 
   private final Predicate<String> matches;
 
@@ -59,26 +73,58 @@ final class BoundedPattern extends PatternConstraint {
   }
 
   private static String fromXpath(String regex) {
-    return SUBTRACTION
-        .matcher(regex)
-        .replaceAll(found -> found.group(1).isEmpty() ? "&&[^$2]]" : "&&[$2]]");
+    String intersected =
+        SUBTRACTION
+            .matcher(regex)
+            .replaceAll(found -> found.group(1).isEmpty() ? "&&[^$2]]" : "&&[$2]]");
+    return ESCAPE
+        .matcher(intersected)
+        .replaceAll(found -> Matcher.quoteReplacement(inJava(found.group())));
+  }
+
+  /** Spells XPath's escapes for the characters of XML names and for blocks of Unicode. */
+  private static String inJava(String escape) {
+    if (escape.length() > 2) {
+      try {
+        Character.UnicodeBlock.forName(escape.substring("\\p{Is".length(), escape.length() - 1));
+        return escape.replace("{Is", "{In");
+      } catch (IllegalArgumentException noBlock) {
+        return escape;
+      }
+    }
+    return NAME_CLASSES.getOrDefault(escape, escape);
+  }
+
+  /**
+   * The same pattern with an empty look-ahead before each part that can match nothing. That asks
+   * for the text's length, so that backtracking is counted even where it reads no character.
+   */
+  private static String withProbes(String regex) {
+    return TOKEN.matcher(regex).replaceAll(found -> found.group(1) == null ? "$0" : "(?=)$0");
   }
 
   private static Predicate<String> matcher(
       String regex, String flags, Supplier<InputException> tooSlow) {
     try {
-      com.google.re2j.Pattern linear = LinearRegexes.compile(regex, flags);
-      return text -> linear.matcher(text).find();
+      // RE2/J knows no class within a class, and would take its brackets for characters.
+      if (!NESTED_CLASS.matcher(regex).find()) {
+        com.google.re2j.Pattern linear = LinearRegexes.compile(regex, flags);
+        return text -> linear.matcher(text).find();
+      }
     } catch (IllegalArgumentException beyondRe2) {
-      Pattern backtracking = Pattern.compile(regex, RegexEngine.makeMask(flags));
-      return text -> {
-        try {
-          return backtracking.matcher(new MeteredText(text, tooSlow)).find();
-        } catch (StackOverflowError e) {
-          throw tooSlow.get();
-        }
-      };
+      // Java's matcher knows more, and tells what is wrong if the pattern is malformed.
     }
+    Pattern backtracking = Pattern.compile(withProbes(regex), RegexEngine.makeMask(flags));
+    return text -> {
+      try {
+        return backtracking
+            .matcher(new MeteredText(text, tooSlow))
+            .useTransparentBounds(true)
+            .find();
+      } catch (StackOverflowError e) {
+        throw tooSlow.get();
+      }
+    };
   }
 
   boolean accepts(Node value) {
@@ -101,16 +147,21 @@ final class BoundedPattern extends PatternConstraint {
       this.tooSlow = tooSlow;
     }
 
-    @Override
-    public char charAt(int index) {
+    private void count() {
       if (++reads > MAX_READS) {
         throw tooSlow.get();
       }
+    }
+
+    @Override
+    public char charAt(int index) {
+      count();
       return text.charAt(index);
     }
 
     @Override
     public int length() {
+      count();
       return text.length();
     }
 

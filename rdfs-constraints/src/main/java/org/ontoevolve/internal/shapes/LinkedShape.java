@@ -8,6 +8,8 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.apache.jena.graph.Node;
 import org.apache.jena.shacl.engine.Target;
+import org.apache.jena.shacl.engine.constraint.ClassConstraint;
+import org.apache.jena.shacl.engine.constraint.ConstraintOp;
 import org.apache.jena.shacl.parser.Constraint;
 import org.apache.jena.shacl.parser.PropertyShape;
 import org.apache.jena.shacl.parser.Shape;
@@ -29,7 +31,13 @@ final class LinkedShape {
       Constraint constraint,
       List<LinkedShape> operands,
       @Nullable Predicate<Node> termTest,
-      String sentence) {}
+      String sentence) {
+    boolean judgesEachValue() {
+      return termTest != null
+          || constraint instanceof ClassConstraint
+          || constraint instanceof ConstraintOp;
+    }
+  }
 
   static final int NO_CYCLE = -1;
 
@@ -77,6 +85,11 @@ final class LinkedShape {
 
   Collection<Target> targets() {
     return shape.deactivated() ? List.of() : shape.getTargets();
+  }
+
+  /** Whether none of its constraints looks at the values together, as a count does. */
+  boolean judgesEachValueAlone() {
+    return checks.stream().allMatch(ShapeCheck::judgesEachValue);
   }
 
   /** Its properties and its constraints' operands. */

@@ -15,9 +15,7 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.shacl.engine.Target;
 import org.apache.jena.shacl.engine.constraint.ClassConstraint;
 import org.apache.jena.shacl.engine.constraint.ClosedConstraint;
-import org.apache.jena.shacl.engine.constraint.ConstraintOp;
 import org.apache.jena.shacl.engine.constraint.ConstraintPairwise;
-import org.apache.jena.shacl.engine.constraint.ConstraintTerm;
 import org.apache.jena.shacl.engine.constraint.DisjointConstraint;
 import org.apache.jena.shacl.engine.constraint.EqualsConstraint;
 import org.apache.jena.shacl.engine.constraint.HasValueConstraint;
@@ -122,7 +120,7 @@ final class ShapeEvaluator {
       Collection<Node> tested,
       List<ShapeResult> results) {
     for (ShapeCheck check : shape.checks) {
-      if (!judgesEachValue(check.constraint())) {
+      if (!check.judgesEachValue()) {
         checkTogether(new ShapeAtNode(shape, focus), check, values, results);
         continue;
       }
@@ -132,12 +130,6 @@ final class ShapeEvaluator {
         }
       }
     }
-  }
-
-  static boolean judgesEachValue(Constraint constraint) {
-    return constraint instanceof ConstraintTerm
-        || constraint instanceof ClassConstraint
-        || constraint instanceof ConstraintOp;
   }
 
   boolean conforms(LinkedShape shape, Node focus) {

@@ -28,6 +28,7 @@ import org.apache.jena.shacl.parser.PropertyShape;
 import org.apache.jena.shacl.parser.Shape;
 import org.apache.jena.shacl.vocabulary.SHACL;
 import org.apache.jena.sparql.expr.NodeValue;
+import org.apache.jena.vocabulary.OWL;
 import org.apache.jena.vocabulary.RDF;
 import org.apache.jena.vocabulary.RDFS;
 
@@ -67,6 +68,15 @@ final class ShapeParser {
       copyParameters(graph, shape, plain);
       if (classes.contains(shape)) {
         plain.add(shape, SHACL.targetClass, shape);
+      } else if (graph.graph().contains(shape, RDF.Nodes.type, OWL.Class.asNode())
+          && ShapeSyntax.TARGETS.stream().noneMatch(target -> graph.has(shape, target))
+          && graph.subjects(SHACL.node, shape).isEmpty()
+          && graph.has(shape, SHACL.property)) {
+        graph.warn(
+            shape,
+            RDF.Nodes.type,
+            OWL.Class.asNode(),
+            "gives no target; add rdfs:Class, or sh:targetClass");
       }
     }
     ShapeParser parser = new ShapeParser(graph, Shapes.parse(plain));

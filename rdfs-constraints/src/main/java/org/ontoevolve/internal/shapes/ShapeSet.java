@@ -13,6 +13,7 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.shacl.Shapes;
 import org.apache.jena.shacl.parser.Shape;
 import org.ontoevolve.internal.format.RdfReader;
+import org.ontoevolve.internal.kb.Lazy;
 import org.ontoevolve.internal.rdf.Document;
 import org.ontoevolve.internal.rdf.TextFile;
 
@@ -22,20 +23,30 @@ public final class ShapeSet {
 
   private final List<ShapeSource> sources;
   private final List<String> readingWarnings;
-  private final ShapesGraph graph;
-  private final Shapes parsed;
-  private final Map<Node, LinkedShape> linked = new HashMap<>();
-  private final ShapeIndex index;
+
+  /** Lazy for {@link #NONE} alone, so that a run without shapes does not start Jena's parser. */
+  private final Lazy<ShapeModel> model;
+
+  private record ShapeModel(
+      ShapesGraph graph, Shapes parsed, Map<Node, LinkedShape> linked, ShapeIndex index) {
+    static ShapeModel of(List<ShapeSource> sources) {
+      ShapesGraph graph = new ShapesGraph(sources);
+      Shapes parsed = ShapeParser.parse(graph);
+      UnenforcedFeatures.note(graph, parsed.getShapeMap().keySet());
+      List<LinkedShape> shapes = ShapeLinker.link(graph, parsed);
+      Map<Node, LinkedShape> linked = new HashMap<>();
+      shapes.forEach(shape -> linked.put(shape.node(), shape));
+      return new ShapeModel(graph, parsed, linked, new ShapeIndex(shapes));
+    }
+  }
 
   private ShapeSet(List<ShapeSource> sources, List<String> readingWarnings) {
     this.sources = List.copyOf(sources);
     this.readingWarnings = List.copyOf(readingWarnings);
-    graph = new ShapesGraph(this.sources);
-    parsed = ShapeParser.parse(graph);
-    UnenforcedFeatures.note(graph, parsed.getShapeMap().keySet());
-    List<LinkedShape> shapes = ShapeLinker.link(graph, parsed);
-    shapes.forEach(shape -> linked.put(shape.node(), shape));
-    index = new ShapeIndex(shapes);
+    this.model = new Lazy<>(() -> ShapeModel.of(sources));
+    if (!sources.isEmpty()) {
+      model.get();
+    }
   }
 
   /**
@@ -86,7 +97,7 @@ public final class ShapeSet {
 
   /** The shapes graph, which must not be changed. */
   public Graph graph() {
-    return graph.graph();
+    return model.get().graph().graph();
   }
 
   /**
@@ -94,37 +105,40 @@ public final class ShapeSet {
    * ShapeValidator}, since Jena's own validator has no limits.
    */
   public Shapes parsed() {
-    return parsed;
+    return model.get().parsed();
   }
 
   public Map<String, String> prefixes() {
-    return graph.prefixes();
+    return isEmpty() ? Map.of() : model.get().graph().prefixes();
   }
 
   /** One line for each thing that the shapes ask for and that is not enforced. */
   public List<String> unchecked() {
-    return graph.unchecked();
+    return isEmpty() ? List.of() : model.get().graph().unchecked();
   }
 
   /** What else a user should hear of, such as a file without a shape. */
   public List<String> warnings() {
     List<String> warnings = new ArrayList<>(readingWarnings);
     for (ShapeSource source : sources) {
-      if (linked.keySet().stream().noneMatch(source::describes)) {
+      if (model.get().linked().keySet().stream().noneMatch(source::describes)) {
         warnings.add(source.name() + ": there is no SHACL shape in it");
-      } else if (index.targeted.isEmpty()) {
+      } else if (index().targeted.isEmpty()) {
         warnings.add(source.name() + ": no active shape has a target, so no node is checked");
       }
     }
-    warnings.addAll(graph.warnings());
+    if (!isEmpty()) {
+      warnings.addAll(model.get().graph().warnings());
+    }
     return warnings;
   }
 
   LinkedShape linked(Shape shape) {
-    return Objects.requireNonNull(linked.get(shape.getShapeNode()), "a shape of another set");
+    return Objects.requireNonNull(
+        model.get().linked().get(shape.getShapeNode()), "a shape of another set");
   }
 
   ShapeIndex index() {
-    return index;
+    return model.get().index();
   }
 }

@@ -11,9 +11,12 @@ import java.util.Set;
 import java.util.function.ToIntFunction;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
 import org.apache.jena.shacl.engine.ValidationContext;
 import org.apache.jena.shacl.parser.Constraint;
 import org.apache.jena.shacl.parser.Shape;
+import org.apache.jena.sparql.path.P_Link;
+import org.apache.jena.sparql.path.Path;
 import org.jspecify.annotations.Nullable;
 import org.ontoevolve.internal.rdf.NodeOrder;
 import org.ontoevolve.internal.statement.StatementGraph;
@@ -161,11 +164,24 @@ public final class ShapeValidator {
     if (visits == 0) {
       return List.of();
     }
-    Collection<Node> values = evaluator.walker().values(at.focus(), at.shape().path());
-    Collection<Node> tested =
-        only == null ? values : values.stream().filter(only::contains).toList();
+    Path path = at.shape().path();
+    GraphWalker walker = evaluator.walker();
     List<ShapeResult> once = new ArrayList<>();
-    evaluator.collectOwn(at.shape(), at.focus(), values, tested, once);
+    if (only != null && path instanceof P_Link link && at.shape().judgesEachValueAlone()) {
+      // The node's other values, which may be a whole catalogue's datasets, are not even listed.
+      List<Node> present =
+          only.stream()
+              .filter(
+                  value ->
+                      walker.triples().contains(Triple.create(at.focus(), link.getNode(), value)))
+              .toList();
+      evaluator.collectOwn(at.shape(), at.focus(), present, present, once);
+    } else {
+      Collection<Node> values = walker.values(at.focus(), path);
+      Collection<Node> tested =
+          only == null ? values : values.stream().filter(only::contains).toList();
+      evaluator.collectOwn(at.shape(), at.focus(), values, tested, once);
+    }
     return once.stream()
         .sorted(ShapeResult.ORDER)
         .flatMap(result -> Collections.nCopies(visits, result).stream())

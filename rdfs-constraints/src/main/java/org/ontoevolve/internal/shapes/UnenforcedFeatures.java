@@ -50,6 +50,11 @@ final class UnenforcedFeatures {
 
   private static final String DASH = "http://datashapes.org/dash";
 
+  private static final String DASH_PARAMETER =
+      DASH
+          + "#(closedByTypes|coExistsWith|hasValueIn|hasValueWithClass|nonRecursive|reifiableBy"
+          + "|rootClass|singleLine|stem|subSetOf|symmetric|uniqueValueForClass|uriStart)";
+
   private UnenforcedFeatures() {}
 
   static void note(ShapesGraph graph, Set<Node> shapes) {
@@ -66,6 +71,9 @@ final class UnenforcedFeatures {
             && !graph.isTrue(value, SHACL.deactivated)) {
           graph.leaveUnchecked(subject, predicate, value, cause(iri));
         }
+      } else if (iri.matches(DASH_PARAMETER) && graph.subjects(SHACL.path, predicate).isEmpty()) {
+        graph.leaveUnchecked(
+            subject, predicate, value, "is from DASH; give its file among the shapes");
       } else if (iri.startsWith("https://www.w3.org/ns/shacl#")) {
         graph.leaveUnchecked(subject, predicate, value, "is not SHACL, which is " + SHACL.getURI());
       } else if (predicate.equals(OWL.imports.asNode()) && !isGiven(graph, value)) {

@@ -46,6 +46,9 @@ final class WrittenGraphView extends GraphBase {
 
   private Stream<Triple> matching(Node subject, Node predicate, Node object) {
     TripleLookup triples = graph.triples();
+    if (subject.isConcrete() && predicate.isConcrete() && object.isConcrete()) {
+      return Stream.of(Triple.create(subject, predicate, object)).filter(triples::contains);
+    }
     if (subject.isConcrete()) {
       Stream<Triple> found =
           predicate.isConcrete()

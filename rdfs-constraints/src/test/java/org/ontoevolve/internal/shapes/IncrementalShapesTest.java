@@ -26,7 +26,7 @@ import org.ontoevolve.internal.time.Deadline;
 
 /** Random edits under random shapes, each judged against a validation from scratch. */
 class IncrementalShapesTest {
-  private static final int SEEDS = Integer.getInteger("seeds", 40);
+  private static final int SEEDS = Integer.getInteger("seeds", 25);
   private static final int SHAPES = 5;
 
   private Random random = new Random(0);

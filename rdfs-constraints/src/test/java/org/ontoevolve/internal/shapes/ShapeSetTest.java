@@ -79,6 +79,7 @@ class ShapeSetTest {
           sh:rule [ sh:subject sh:this ]         | rules are not run
           sh:target [ sh:select "SELECT * {}" ]  | custom target
           sh:js [ sh:jsFunctionName "f" ]        | scripts are never run
+          <http://datashapes.org/dash#singleLine> true | is from DASH
           sh:not :S                              | its own negation
           sh:path :p ; sh:property :S            | nests the shape in itself
           sh:sparql [ sh:select "SELECT $this { FILTER <java:java.lang.Runtime>($this) }" ] | not in SPARQL 1.1
@@ -159,6 +160,8 @@ class ShapeSetTest {
         .contains("no active shape has a target");
     assertThat(first.plus(second).unchecked()).isEmpty();
     assertThat(first.plus(second).warnings()).isEmpty();
+    assertThat(shapes(":C a owl:Class, sh:NodeShape ; sh:property [ sh:path :p ] .").warnings())
+        .anyMatch(line -> line.contains("owl:Class gives no target"));
     assertThat(shapes(":a :p 1 .").warnings())
         .containsExactly("shapes.ttl: there is no SHACL shape in it");
   }

@@ -39,6 +39,9 @@ class ShapeValidatorTest {
           sh:pattern "^[a-z-[aeiou]]+$"          | "xyz", "abc"      | 1
           sh:pattern "^(?!x)"                    | "ax", "xa"        | 1
           sh:pattern "^(a+)+$"                   | "aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa!" | 1
+          sh:pattern "^\\\\i[\\\\c ]*$"            | "é1 b", "1a"      | 1
+          sh:pattern "^\\\\p{IsBasicLatin}+$"      | "abc", "é"        | 1
+          sh:pattern "^([(^$])\\\\1$"              | "((", "^$", "=="  | 2
           sh:minInclusive 0                      | "NaN"^^xsd:double | 1
           sh:maxInclusive 5                      | "x"^^xsd:integer  | 1
           sh:lessThanOrEquals :p                 | :b                | 1
@@ -134,6 +137,8 @@ class ShapeValidatorTest {
   void aPatternThatBacktracksWithoutEndMeetsTheLimit() {
     assertThatThrownBy(() -> onValues("sh:pattern '^(?=a)(.*a){25}$'", "'" + "a".repeat(60) + "!'"))
         .isInstanceOf(InputException.class)
+        .hasMessageContaining("backtracks too much");
+    assertThatThrownBy(() -> onValues("sh:pattern '(?!a)b" + "(|)".repeat(60) + "^'", "'b'"))
         .hasMessageContaining("backtracks too much");
   }
 
