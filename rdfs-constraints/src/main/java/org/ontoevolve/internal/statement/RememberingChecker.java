@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.function.Predicate;
@@ -24,9 +25,16 @@ public final class RememberingChecker implements StatementChecker {
 
   @Override
   public Set<StatementViolation> violations(StatementGraph graph, Deadline deadline) {
-    return known.computeIfAbsent(
-        graph,
-        it -> Collections.unmodifiableSet(new LinkedHashSet<>(checker.violations(it, deadline))));
+    return known.computeIfAbsent(graph, it -> snapshot(checker, it, deadline));
+  }
+
+  /** A checker's violations as a set that never changes. Those with conditions need no copy. */
+  public static Set<StatementViolation> snapshot(
+      StatementChecker checker, StatementGraph graph, Deadline deadline) {
+    Set<StatementViolation> found = checker.violations(graph, deadline);
+    return checker.conditions().isPresent() || checker instanceof RememberingChecker
+        ? found
+        : Collections.unmodifiableSet(new LinkedHashSet<>(found));
   }
 
   @Override
@@ -41,6 +49,11 @@ public final class RememberingChecker implements StatementChecker {
   @Override
   public Set<StatementViolation> warnings(StatementGraph graph, Deadline deadline) {
     return checker.warnings(graph, deadline);
+  }
+
+  @Override
+  public Optional<ViolationConditions> conditions() {
+    return checker.conditions();
   }
 
   @Override

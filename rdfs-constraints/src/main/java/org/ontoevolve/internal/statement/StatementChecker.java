@@ -1,6 +1,7 @@
 package org.ontoevolve.internal.statement;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.apache.jena.graph.Triple;
@@ -32,6 +33,11 @@ public interface StatementChecker {
   /** The violations of the constraints that only warn, which {@link #justify} also takes. */
   default Set<StatementViolation> warnings(StatementGraph graph, Deadline deadline) {
     return Set.of();
+  }
+
+  /** Present if this checker's violations become conditions, and not clauses over premises. */
+  default Optional<ViolationConditions> conditions() {
+    return Optional.empty();
   }
 
   /** How many of a graph's axioms this checker should judge, but cannot, or only in part. */
