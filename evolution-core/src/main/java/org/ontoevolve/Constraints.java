@@ -1,7 +1,9 @@
 package org.ontoevolve;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.ontoevolve.internal.operation.KbConstraints;
+import org.ontoevolve.internal.shapes.ShapeSet;
 
 /** The rules and constraints that a knowledge base keeps: a profile, and any of one's own. */
 public final class Constraints {
@@ -40,6 +42,34 @@ public final class Constraints {
    */
   public Constraints withText(String text) {
     return new Constraints(constraints.withText(text));
+  }
+
+  /**
+   * These constraints, and standard SHACL validation of the written triples by the shapes of some
+   * files. The profile must be {@code shacl}, {@code skos}, {@code el}, {@code obo} or {@code
+   * auto}. Under {@code shacl} without any, the knowledge base's own shapes are used.
+   *
+   * @throws org.ontoevolve.error.InputException if a file is missing or malformed, or the profile
+   *     is another
+   */
+  public Constraints withShapes(Path... files) {
+    return new Constraints(constraints.withShapes(ShapeSet.read(List.of(files))));
+  }
+
+  /** Like {@link #withShapes}, with the shapes of a text in any RDF syntax. */
+  public Constraints withShapesText(String rdf) {
+    return new Constraints(constraints.withShapes(ShapeSet.parse(rdf, "shapes")));
+  }
+
+  /**
+   * These constraints, with the lowest severity that counts among the results of shapes: {@code
+   * info}, {@code warning} or {@code violation}. Otherwise a validation counts all results, and a
+   * change or repair only violations.
+   *
+   * @throws org.ontoevolve.error.InputException if there is no such severity
+   */
+  public Constraints withSeverity(String lowest) {
+    return new Constraints(constraints.withSeverity(lowest));
   }
 
   KbConstraints constraints() {

@@ -2,11 +2,13 @@ package org.ontoevolve.internal.operation;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.ontoevolve.error.InputException;
 import org.ontoevolve.internal.ded.Ded;
 import org.ontoevolve.internal.ded.DedSet;
@@ -14,6 +16,8 @@ import org.ontoevolve.internal.format.FormatSniffer;
 import org.ontoevolve.internal.rdf.Document;
 import org.ontoevolve.internal.rdf.TextFile;
 import org.ontoevolve.internal.shacl.ConstraintFiles;
+import org.ontoevolve.internal.shapes.ShapeSet;
+import org.ontoevolve.internal.shapes.ShapeSeverity;
 
 /** The rules and constraints that a knowledge base keeps: a profile, and any of one's own. */
 public final class KbConstraints {
@@ -25,7 +29,17 @@ public final class KbConstraints {
   /** Under {@code auto}, the own constraints, which wait for the profile to say how they read. */
   private final List<UnaryOperator<DedSet>> waiting;
 
-  private KbConstraints(String profile, DedSet deds, List<UnaryOperator<DedSet>> waiting) {
+  private final ShapeSet shapes;
+  private final @Nullable ShapeSeverity severity;
+
+  private KbConstraints(
+      String profile,
+      DedSet deds,
+      List<UnaryOperator<DedSet>> waiting,
+      ShapeSet shapes,
+      @Nullable ShapeSeverity severity) {
+    this.shapes = shapes;
+    this.severity = severity;
     this.profile = profile;
     this.deds = deds;
     this.waiting = waiting;
@@ -47,7 +61,7 @@ public final class KbConstraints {
           case "obo" -> DedSet.obo();
           default -> factProfile(name);
         };
-    return new KbConstraints(profile, deds, List.of());
+    return new KbConstraints(profile, deds, List.of(), ShapeSet.NONE, null);
   }
 
   private static DedSet factProfile(String name) {
@@ -91,16 +105,74 @@ public final class KbConstraints {
         && !FormatSniffer.hasDedStatement(text)) {
       throw new InputException(
           source
-              + " holds SHACL shapes, which the profiles el and obo cannot enforce; write the"
-              + " constraints as a .ded file, or use the profile owl");
+              + " holds SHACL shapes, which under this profile are given with --shapes, not --constraints");
     }
     return ConstraintFiles.add(set, text, source);
   }
 
   private KbConstraints adding(UnaryOperator<DedSet> own) {
     return isAuto()
-        ? new KbConstraints(profile, deds, Stream.concat(waiting.stream(), Stream.of(own)).toList())
-        : new KbConstraints(profile, own.apply(deds), List.of());
+        ? new KbConstraints(
+            profile,
+            deds,
+            Stream.concat(waiting.stream(), Stream.of(own)).toList(),
+            shapes,
+            severity)
+        : new KbConstraints(profile, own.apply(deds), List.of(), shapes, severity);
+  }
+
+  /**
+   * These constraints, and standard SHACL validation by some more shapes.
+   *
+   * @throws InputException under a profile that judges facts
+   */
+  public KbConstraints withShapes(ShapeSet more) {
+    if (more.isEmpty()) {
+      return this;
+    }
+    if (!isAuto() && statementProfile().isEmpty()) {
+      throw new InputException(
+          "--shapes validates the written triples, so it does not go with the profile %s, which judges implied facts; choose shacl, skos, el, obo or auto, or give the shapes as --constraints"
+              .formatted(profile));
+    }
+    return new KbConstraints(
+        profile, deds, waiting, shapes.isEmpty() ? more : shapes.plus(more), severity);
+  }
+
+  /** These constraints, with the lowest severity that counts among the results of shapes. */
+  public KbConstraints withSeverity(ShapeSeverity lowest) {
+    return new KbConstraints(profile, deds, waiting, shapes, lowest);
+  }
+
+  /** Like {@link #withSeverity(ShapeSeverity)}, by its name in any letter case. */
+  public KbConstraints withSeverity(String name) {
+    return withSeverity(
+        Arrays.stream(ShapeSeverity.values())
+            .filter(each -> each.name().equalsIgnoreCase(name.strip()))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "--severity takes info, warning or violation, not '" + name + "'")));
+  }
+
+  public ShapeSet shapes() {
+    return shapes;
+  }
+
+  /** The lowest severity that a validation counts: unless one is set, any, as in the standard. */
+  public ShapeSeverity validationSeverity() {
+    return severity == null ? ShapeSeverity.INFO : severity;
+  }
+
+  /** The lowest severity that a change must avoid, and that a repair mends. */
+  public ShapeSeverity changeSeverity() {
+    return severity == null ? ShapeSeverity.VIOLATION : severity;
+  }
+
+  /** Whether the profile is {@code shacl}, and no shapes have been given for it. */
+  public boolean lacksShapes() {
+    return shapes.isEmpty() && profile.equals(StatementProfile.SHACL.keyword());
   }
 
   public boolean isAuto() {
@@ -112,7 +184,12 @@ public final class KbConstraints {
     if (!isAuto()) {
       return this;
     }
-    KbConstraints resolved = profile(ProfileChoice.of(document).profile());
+    KbConstraints picked = profile(ProfileChoice.of(document).profile());
+    if (!shapes.isEmpty() && picked.statementProfile().isEmpty()) {
+      picked = profile(StatementProfile.SHACL.keyword());
+    }
+    KbConstraints resolved =
+        new KbConstraints(picked.profile, picked.deds, List.of(), shapes, severity);
     for (UnaryOperator<DedSet> own : waiting) {
       resolved = resolved.adding(own);
     }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.ontoevolve.error.InputException;
 import org.ontoevolve.internal.format.RdfReader;
 import org.ontoevolve.internal.format.SourceFile;
 import org.ontoevolve.internal.imports.CatalogChoice;
@@ -22,6 +23,7 @@ import org.ontoevolve.internal.rdf.Document;
 import org.ontoevolve.internal.rdf.Patch;
 import org.ontoevolve.internal.rdf.Syntax;
 import org.ontoevolve.internal.rdf.TextFile;
+import org.ontoevolve.internal.shapes.ShapeSet;
 import org.ontoevolve.internal.statementrequest.StatementPatch;
 import org.ontoevolve.internal.validation.CheckedKb;
 import org.ontoevolve.internal.validation.ViolationGroup;
@@ -82,7 +84,7 @@ public final class LoadedKb {
     List<String> warnings = new ArrayList<>();
     List<SourceFile> sources = new ArrayList<>();
     Document document = RdfReader.read(files, contexts, warnings::add, sources::add);
-    Setting own = Setting.of(constraints, document);
+    Setting own = Setting.of(withOwnShapes(constraints, () -> ShapeSet.read(files)), document);
     CatalogChoice usual =
         own.constraints().statementProfile().isPresent()
             ? new CatalogChoice.BesideFiles()
@@ -98,6 +100,19 @@ public final class LoadedKb {
         () -> sources.stream().flatMap(LoadedKb::repeatedStanzas).toList());
   }
 
+  /** Under {@code shacl} without shapes, the data is its own shapes graph. */
+  private static KbConstraints withOwnShapes(KbConstraints given, Supplier<ShapeSet> data) {
+    if (!given.lacksShapes()) {
+      return given;
+    }
+    ShapeSet own = data.get();
+    if (own.parsed().isEmpty()) {
+      throw new InputException(
+          "the profile shacl needs shapes, and the data has none with a target; name a file of them with --shapes");
+    }
+    return given.withShapes(own);
+  }
+
   private static Stream<RepeatedStanza> repeatedStanzas(SourceFile file) {
     return file.syntax() == Syntax.OBO && Files.isRegularFile(file.path())
         ? RepeatedStanza.in(TextFile.read(file.path()), file.path().toString()).stream()
@@ -110,7 +125,8 @@ public final class LoadedKb {
     Document document = RdfReader.parse(rdf, "knowledge base", warnings::add);
     return index(
         document,
-        Setting.of(constraints, document),
+        Setting.of(
+            withOwnShapes(constraints, () -> ShapeSet.parse(rdf, "knowledge base")), document),
         warnings,
         FileOrigin.NONE,
         () -> RepeatedStanza.in(rdf, "knowledge base"));
@@ -140,7 +156,7 @@ public final class LoadedKb {
                         setting.imports().document(),
                         new SharedCheckers(
                             profile,
-                            constraints.deds(),
+                            constraints,
                             profile == StatementProfile.OBO ? repeated.get() : List.of())))
             .orElse(null);
     return new LoadedKb(new CheckedKb(kb), statements, setting, warnings, origin);
@@ -196,7 +212,9 @@ public final class LoadedKb {
 
   /** What was odd in the files, and the axioms and shapes that are not enforced. */
   public List<String> warnings() {
-    return Stream.concat(readingWarnings.stream(), kb().warnings().stream()).toList();
+    return Stream.of(readingWarnings, constraints().shapes().warnings(), kb().warnings())
+        .flatMap(List::stream)
+        .toList();
   }
 
   /** This knowledge base after a patch, at the cost of the patch. Blank nodes keep their labels. */

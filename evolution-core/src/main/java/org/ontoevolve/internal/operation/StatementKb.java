@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.ontoevolve.internal.el.ElChecker;
 import org.ontoevolve.internal.rdf.Document;
+import org.ontoevolve.internal.shapes.ShapeResult;
 import org.ontoevolve.internal.statement.Justification;
 import org.ontoevolve.internal.statement.StatementChecker;
 import org.ontoevolve.internal.statement.StatementGraph;
@@ -84,6 +85,11 @@ public final class StatementKb {
   /** The violations of the constraints that only warn. */
   public Set<StatementViolation> advice() {
     return gather(checker -> checker.warnings(graph, Deadline.none()));
+  }
+
+  /** Every result of the shapes, of any severity. Several may be one violation. */
+  public List<ShapeResult> shapeResults() {
+    return checkers.shapeResults(graph, Deadline.none());
   }
 
   /** How many axioms the checkers cannot judge, or only in part. */

@@ -1,7 +1,10 @@
 package org.ontoevolve.internal.operation;
 
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.ontoevolve.internal.shapes.ShapeResult;
+import org.ontoevolve.internal.shapes.ShapeSeverity;
 import org.ontoevolve.internal.statement.Justification;
 import org.ontoevolve.internal.statement.StatementViolation;
 
@@ -24,8 +27,13 @@ public record StatementValidation(
   /** Checks every constraint. */
   public static StatementValidation of(LoadedKb kb) {
     StatementKb statements = kb.statements().orElseThrow();
-    Set<StatementViolation> violations = statements.violations();
-    Set<StatementViolation> advice = statements.advice();
+    Set<StatementViolation> violations = new LinkedHashSet<>(statements.violations());
+    Set<StatementViolation> advice = new LinkedHashSet<>(statements.advice());
+    // A validation may count milder results of shapes than a change does.
+    for (ShapeResult result : countedResults(kb)) {
+      violations.add(result.violation());
+      advice.remove(result.violation());
+    }
     return new StatementValidation(
         kb,
         violations,
@@ -33,6 +41,14 @@ public record StatementValidation(
         advice,
         statements.justify(advice),
         kb.warnings());
+  }
+
+  /** The results of the shapes that count, as the standard has them. */
+  public static List<ShapeResult> countedResults(LoadedKb kb) {
+    ShapeSeverity lowest = kb.constraints().validationSeverity();
+    return kb.statements().orElseThrow().shapeResults().stream()
+        .filter(result -> result.severity().isAtLeast(lowest))
+        .toList();
   }
 
   /** Just some of the violations, such as those that a new version would bring. */

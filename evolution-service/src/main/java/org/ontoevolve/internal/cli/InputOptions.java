@@ -29,19 +29,23 @@ final class InputOptions {
 
   @Option(
       names = "--profile",
-      paramLabel = "rdfs|owl|strict|el|obo|auto",
+      paramLabel = "rdfs|owl|strict|el|obo|skos|shacl|auto",
       description =
           "rdfs (default): hierarchies have no cycles. owl: also the OWL axioms in the files."
               + " strict: also one domain and one range for"
               + " each property, and no term of two kinds. With ,ontoclean after it: also OntoClean's rules."
-              + " el: what the reasoner ELK finds. obo: also the checks of an OBO ontology. auto: obo, el or rdfs, by the content.")
-  private String profile = "rdfs";
+              + " el: what the reasoner ELK finds. obo: also the checks of an OBO ontology. skos: the integrity conditions of a thesaurus."
+              + " shacl (default with --shapes): only shapes, by default those in the files. auto: by the content.")
+  private @Nullable String profile;
+
+  @Mixin private ShapesOptions shapes = new ShapesOptions();
 
   @Option(
       names = "--constraints",
       paramLabel = "FILE",
       arity = "1..*",
-      description = "Your own rules and constraints, as .ded files or SHACL shapes.")
+      description =
+          "Your own rules and constraints, as .ded files or as shapes over the implied facts.")
   private List<Path> constraintFiles = new ArrayList<>();
 
   @Option(
@@ -49,7 +53,7 @@ final class InputOptions {
       paramLabel = "FILE|auto|none",
       description =
           "Read the imports, read-only, from the files that an XML catalog names. auto: the"
-              + " catalog-v001.xml beside the file, and the default under el and obo."
+              + " catalog-v001.xml beside the file, and the default under el, obo, skos and shacl."
               + " none (otherwise the default): read no import.")
   private @Nullable String catalog;
 
@@ -58,13 +62,16 @@ final class InputOptions {
 
   @Mixin private ContextOption contexts = new ContextOption();
 
-  /** The knowledge base's files. They may have been taken for more values of --constraints. */
+  /** The knowledge base's files. They may have been taken for more values of an option. */
   List<Path> files() {
     if (files.isEmpty()) {
       while (constraintFiles.size() > 1
           && !holdsConstraints(constraintFiles.get(constraintFiles.size() - 1))) {
         files.add(0, constraintFiles.remove(constraintFiles.size() - 1));
       }
+    }
+    if (files.isEmpty()) {
+      files.addAll(shapes.giveBackData());
     }
     if (files.isEmpty()) {
       throw new InputException("name at least one file of the knowledge base; see --help");
@@ -76,6 +83,11 @@ final class InputOptions {
       }
     }
     return files;
+  }
+
+  /** Fails if editing the files in place would edit the shapes too. */
+  void checkEditable() {
+    shapes.keepApartFrom(files());
   }
 
   List<Path> constraintFiles() {
@@ -98,7 +110,7 @@ final class InputOptions {
             "Reading and indexing",
             err,
             () -> LoadedKb.read(rdf, constraints, contexts.files(), choice));
-    // Under el and obo the report itself tells the pick.
+    // Under a statement profile the report itself tells the pick.
     kb.profileChoice()
         .filter(picked -> kb.statements().isEmpty())
         .ifPresent(picked -> err.println("note: " + picked.sentence()));
@@ -110,7 +122,7 @@ final class InputOptions {
   }
 
   private KbConstraints constraints() {
-    KbConstraints constraints = KbConstraints.profile(profile);
+    KbConstraints constraints = shapes.constraints(profile);
     for (Path file : constraintFiles) {
       constraints = constraints.with(file);
     }

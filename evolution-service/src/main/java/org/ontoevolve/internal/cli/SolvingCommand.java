@@ -55,6 +55,9 @@ abstract class SolvingCommand implements Callable<Integer> {
     OperationSettings options = given.withIdRangesBeside(files.get(0));
     emit.checkTarget(spec);
     output.checkTargets(spec, files);
+    if (output.editsInPlace()) {
+      input.checkEditable();
+    }
     BiFunction<LoadedKb, OperationSettings, ChangeOutcome> work = prepare();
     LoadedKb kb = input.read(err);
     emit.checkProfile(kb);

@@ -23,7 +23,7 @@ import picocli.CommandLine.Spec;
     description = "Check every constraint, and list the violations by their cause.",
     customSynopsis = "ontoevolve validate KB... [OPTION]...",
     footerHeading = "%nExample:%n",
-    footer = "  ontoevolve validate schema.ttl data.ttl --constraints company.ded")
+    footer = "  ontoevolve validate schema.ttl data.ttl --shapes shapes.ttl")
 final class ValidateCommand implements Callable<Integer> {
   @Spec private CommandSpec spec = CommandSpec.create();
   @Mixin private InputOptions input = new InputOptions();

@@ -3,13 +3,17 @@ package org.ontoevolve.internal.report.justification;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.ontoevolve.internal.fact.BuiltInTerms;
 import org.ontoevolve.internal.inference.PlaceholderFactory;
 import org.ontoevolve.internal.report.model.ReportOutline;
+import org.ontoevolve.internal.report.shape.ShapeResultText;
 import org.ontoevolve.internal.report.statement.StatementDisplay;
+import org.ontoevolve.internal.shaperepair.ShapeChecker;
+import org.ontoevolve.internal.shapes.ShapeResult;
 import org.ontoevolve.internal.statement.Justification;
 import org.ontoevolve.internal.statement.StatementViolation;
 
@@ -36,6 +40,10 @@ public final class JustificationText {
 
   /** A sentence on what would be wrong, if nothing were done about it. */
   public String threat(Justification reason) {
+    Optional<ShapeResult> result = ShapeChecker.resultOf(reason);
+    if (result.isPresent()) {
+      return new ShapeResultText(display).reason(result.get());
+    }
     StatementViolation violation = reason.violation();
     return switch (violation.constraint()) {
       case StatementViolation.INCONSISTENT -> "The ontology would be inconsistent.";

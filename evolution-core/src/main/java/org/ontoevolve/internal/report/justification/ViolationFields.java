@@ -9,8 +9,10 @@ import java.util.Map;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.ontoevolve.internal.rdf.NTriples;
+import org.ontoevolve.internal.report.shape.ShapeResultText;
 import org.ontoevolve.internal.report.statement.JsonValues;
 import org.ontoevolve.internal.report.statement.StatementDisplay;
+import org.ontoevolve.internal.shaperepair.ShapeChecker;
 import org.ontoevolve.internal.statement.Justification;
 import org.ontoevolve.internal.statement.StatementViolation;
 
@@ -50,6 +52,8 @@ public final class ViolationFields {
     json.add("terms", terms(violation.terms()));
     json.add("triples", triples(reason.premises()));
     json.add("statements", JsonValues.strings(reason.premises().stream().map(display::axiom)));
+    ShapeChecker.resultOf(reason)
+        .ifPresent(result -> new ShapeResultText(display).addTo(json, result));
     return json;
   }
 

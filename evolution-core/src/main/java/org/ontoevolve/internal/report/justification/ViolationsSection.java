@@ -17,7 +17,10 @@ import java.util.stream.Collectors;
 import org.apache.jena.graph.Node;
 import org.ontoevolve.internal.report.model.ReportOutline;
 import org.ontoevolve.internal.report.model.ReportProse;
+import org.ontoevolve.internal.report.shape.ShapeResultText;
 import org.ontoevolve.internal.report.statement.StatementDisplay;
+import org.ontoevolve.internal.shaperepair.ShapeChecker;
+import org.ontoevolve.internal.shapes.ShapeResult;
 import org.ontoevolve.internal.statement.Justification;
 import org.ontoevolve.internal.statement.StatementViolation;
 
@@ -69,7 +72,25 @@ public final class ViolationsSection {
 
   /** Adds them to the list below the last paragraph, those that may cause others first. */
   public void write(Collection<StatementViolation> violations) {
-    Map<String, List<StatementViolation>> kinds = byConstraint(violations);
+    write(violations, group -> Optional.empty());
+  }
+
+  /** Likewise, with a line to close each group of the results of shapes. */
+  public void write(
+      Collection<StatementViolation> violations,
+      Function<List<ShapeResult>, Optional<String>> closing) {
+    List<ShapeResult> results = new ArrayList<>();
+    List<StatementViolation> others = new ArrayList<>();
+    for (StatementViolation violation : violations) {
+      Optional.ofNullable(reasons.get(violation))
+          .flatMap(ShapeChecker::resultOf)
+          .ifPresentOrElse(results::add, () -> others.add(violation));
+    }
+    writeKinds(byConstraint(others));
+    new ShapeResultText(display).write(outline, results, closing);
+  }
+
+  private void writeKinds(Map<String, List<StatementViolation>> kinds) {
     Optional.ofNullable(kinds.remove(REPEATED_ID))
         .ifPresent(
             repeated -> {

@@ -6,13 +6,19 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
+import org.apache.jena.sparql.core.Quad;
 import org.ontoevolve.internal.axiom.OwlAxiom;
 import org.ontoevolve.internal.axiom.OwlStatement;
 import org.ontoevolve.internal.axiom.StatementFinder;
+import org.ontoevolve.internal.operation.LoadedKb;
 import org.ontoevolve.internal.report.model.ReportProse;
+import org.ontoevolve.internal.shapes.ShapeSet;
 import org.ontoevolve.internal.statement.StatementGraph;
 
-/** Whole statements as an editor knows them, in labels and Manchester syntax. */
+/**
+ * Whole statements as an editor knows them, in labels and Manchester syntax, or as triples where
+ * they are data.
+ */
 public final class StatementDisplay {
   private record Version(StatementGraph graph, StatementFinder finder) {}
 
@@ -20,9 +26,18 @@ public final class StatementDisplay {
   private final AxiomText axioms;
   private final List<Version> versions;
 
-  /** For the statements of some versions of a knowledge base, of which the first is the usual. */
-  public StatementDisplay(TermDisplay names, List<StatementGraph> graphs) {
-    this.names = names;
+  private final ShapeSet shapes;
+  private final boolean asTriples;
+
+  /**
+   * For the statements of some versions of a knowledge base, of which the first is the usual.
+   *
+   * @param additions the quads that later versions add
+   */
+  public StatementDisplay(LoadedKb kb, List<Quad> additions, List<StatementGraph> graphs) {
+    this.shapes = kb.constraints().shapes();
+    this.asTriples = kb.statements().filter(it -> !it.profile().reasons()).isPresent();
+    this.names = new TermDisplay(kb.kb(), additions, shapes.prefixes());
     this.axioms = new AxiomText(names, names.triples());
     this.versions = graphs.stream().map(graph -> new Version(graph, graph.statements())).toList();
   }
@@ -30,6 +45,20 @@ public final class StatementDisplay {
   /** A term with its identifier and label, a literal, or what is said of a blank node. */
   public String term(Node term) {
     return term.isBlank() ? axioms.line().term(term) : names.term(term);
+  }
+
+  /** Like {@link #term}, but a blank node goes by the way that leads to it, if there is one. */
+  public String node(Node node) {
+    return node.isBlank() ? BlankNodeRoute.of(node, names) : names.term(node);
+  }
+
+  public TermDisplay names() {
+    return names;
+  }
+
+  /** The shapes that the statements are judged by. */
+  public ShapeSet shapes() {
+    return shapes;
   }
 
   /** The statement of a main triple, from the first version that has it. */
@@ -53,6 +82,15 @@ public final class StatementDisplay {
 
   /** What a statement says, without the remarks on it. */
   public String axiom(OwlStatement statement) {
+    if (asTriples) {
+      Triple main = statement.main();
+      String subject = node(main.getSubject());
+      return (main.getSubject().isBlank() && !subject.startsWith("[")
+              ? "[" + subject + "]"
+              : subject)
+          + " "
+          + names.pair(main.getPredicate(), main.getObject());
+    }
     return statement.axiom() instanceof OwlAxiom.AnnotationAssertion note
         ? term(note.subject()) + " " + property(note.property()) + " " + term(note.value())
         : axioms.axiom(statement.axiom());

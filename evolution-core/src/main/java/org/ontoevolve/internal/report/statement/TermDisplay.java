@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
@@ -45,6 +46,11 @@ public final class TermDisplay {
 
   /** Names in a knowledge base, and in the quads that a change adds to it. */
   public TermDisplay(Kb kb, List<Quad> additions) {
+    this(kb, additions, Map.of());
+  }
+
+  /** Likewise, with more prefixes for the namespaces for which the files have none. */
+  public TermDisplay(Kb kb, List<Quad> additions, Map<String, String> morePrefixes) {
     WrittenQuads quads = kb.quads();
     this.triples =
         quads
@@ -57,6 +63,15 @@ public final class TermDisplay {
                         .toList()));
     this.maxText = MAX_TEXT;
     this.prefixes = Prefixes.of(quads);
+    new TreeMap<>(morePrefixes)
+        .forEach(
+            (name, namespace) -> {
+              if (!quads.prefixes().containsKey(name)
+                  && !quads.prefixes().containsValue(namespace)) {
+                prefixes.values().remove(namespace);
+                prefixes.put(name, namespace);
+              }
+            });
     for (Quad quad : additions) {
       if (LABELS.contains(quad.getPredicate()) && quad.getObject().isLiteral()) {
         newLabels.putIfAbsent(quad.getSubject(), quad.getObject());

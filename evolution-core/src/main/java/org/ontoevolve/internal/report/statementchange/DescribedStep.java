@@ -17,7 +17,7 @@ import org.ontoevolve.internal.operation.StatementStep;
 import org.ontoevolve.internal.rdf.NodeOrder;
 import org.ontoevolve.internal.report.justification.JustificationText;
 import org.ontoevolve.internal.report.statement.StatementDisplay;
-import org.ontoevolve.internal.report.statement.TermDisplay;
+import org.ontoevolve.internal.shaperepair.ShapeChecker;
 import org.ontoevolve.internal.statement.Justification;
 import org.ontoevolve.internal.statement.StatementGraph;
 import org.ontoevolve.internal.statementsearch.ForcedDeletion;
@@ -44,7 +44,7 @@ final class DescribedStep {
                 graphs.get(graphs.size() - 1).since(request.before()).added().stream())
             .map(triple -> Quad.create(Quad.defaultGraphIRI, triple))
             .toList();
-    this.display = new StatementDisplay(new TermDisplay(step.start().kb(), additions), graphs);
+    this.display = new StatementDisplay(step.start(), additions, graphs);
     this.losses = request.forced().stream().map(ForcedDeletion::reason).collect(Collectors.toSet());
     this.text = new JustificationText(display);
   }
@@ -87,9 +87,18 @@ final class DescribedStep {
     if (effect.deleted().isEmpty()) {
       return "+ " + statement;
     }
-    return effect.added().isEmpty()
-        ? "- " + statement
-        : statement + " becomes " + display.axiom(effect.added().get(0));
+    if (effect.added().isEmpty()) {
+      return "- " + statement;
+    }
+    Triple old = effect.statement().main();
+    Triple better = effect.added().get(0).main();
+    boolean valueAlone =
+        ShapeChecker.resultOf(effect.reason()).isPresent()
+            && better.getSubject().equals(old.getSubject())
+            && better.getPredicate().equals(old.getPredicate());
+    return statement
+        + " becomes "
+        + (valueAlone ? display.term(better.getObject()) : display.axiom(effect.added().get(0)));
   }
 
   /** The terms at or below the subject of a deleted edge, the nearest first. */

@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.apache.jena.graph.Triple;
 import org.ontoevolve.internal.axiom.OwlAxiom;
 import org.ontoevolve.internal.axiom.OwlStatement;
@@ -16,7 +17,7 @@ import org.ontoevolve.internal.statementsearch.StatementSideEffect;
 
 /** What clashes with the request, each side-effect with its justification, and the new parents. */
 final class JustifiedEditsSection {
-  private static final int SHOWN = 10;
+  static final int SHOWN = 10;
   private static final int CLASHES_SHOWN = 5;
   private static final int TERMS_NAMED = 3;
 
@@ -33,7 +34,8 @@ final class JustifiedEditsSection {
     Map<List<Triple>, Set<Triple>> clashes = new LinkedHashMap<>();
     for (StatementSideEffect effect : effects) {
       List<Triple> asked = effect.reason().premises().stream().filter(step::isAsked).toList();
-      if (!asked.isEmpty()) {
+      if (!asked.isEmpty()
+          && (effect.reason().finding().isEmpty() || !effect.deleted().isEmpty())) {
         clashes.computeIfAbsent(asked, unused -> new LinkedHashSet<>()).addAll(opponents(effect));
       }
     }
@@ -79,6 +81,9 @@ final class JustifiedEditsSection {
         write(i + 1, effects.get(i));
       }
       outline.more(1, effects.size() - shown);
+      if (shown < effects.size() && !step.display.shapes().isEmpty()) {
+        outline.item(1, "In all: " + tally(effects));
+      }
     }
     List<Triple> attachments = solved.orphans().attachments();
     if (!attachments.isEmpty()) {
@@ -88,6 +93,15 @@ final class JustifiedEditsSection {
     }
   }
 
+  /** How many edits there are of each kind, by the names that an ordering gives them. */
+  private static String tally(List<StatementSideEffect> effects) {
+    Map<String, Integer> kinds = new LinkedHashMap<>();
+    effects.forEach(effect -> kinds.merge(effect.kind().keyword(), 1, Integer::sum));
+    return kinds.entrySet().stream()
+        .map(kind -> ReportProse.number(kind.getValue()) + " " + kind.getKey())
+        .collect(Collectors.joining(", "));
+  }
+
   private void write(int number, StatementSideEffect effect) {
     outline.item(1, number + ". " + step.edit(effect));
     Justification reason = effect.reason();
@@ -95,7 +109,10 @@ final class JustifiedEditsSection {
       outline.item(3, step.loss(reason));
     } else {
       outline.item(3, step.text.threat(reason));
-      step.text.chain(outline, 4, reason, premise -> remark(effect, premise));
+      // The result of a shape names its own triples.
+      if (reason.finding().isEmpty()) {
+        step.text.chain(outline, 4, reason, premise -> remark(effect, premise));
+      }
     }
     if (effect.affected() > 0) {
       outline.item(

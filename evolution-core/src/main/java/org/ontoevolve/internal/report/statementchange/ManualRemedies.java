@@ -1,7 +1,11 @@
 package org.ontoevolve.internal.report.statementchange;
 
 import java.util.List;
+import java.util.Optional;
 import org.apache.jena.graph.Triple;
+import org.ontoevolve.internal.report.shape.ShapeResultText;
+import org.ontoevolve.internal.shaperepair.ShapeChecker;
+import org.ontoevolve.internal.shapes.ShapeResult;
 import org.ontoevolve.internal.statement.Justification;
 import org.ontoevolve.internal.statement.StatementViolation;
 
@@ -12,6 +16,10 @@ final class ManualRemedies {
   private ManualRemedies() {}
 
   static String of(Justification reason, DescribedStep step) {
+    Optional<ShapeResult> result = ShapeChecker.resultOf(reason);
+    if (result.isPresent()) {
+      return new ShapeResultText(step.display).requirement(result.get());
+    }
     String constraint = reason.violation().constraint();
     String terms = step.text.terms(reason.violation());
     List<Triple> own =

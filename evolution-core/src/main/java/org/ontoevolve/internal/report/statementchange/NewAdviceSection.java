@@ -16,21 +16,29 @@ import org.ontoevolve.internal.statement.StatementGraph;
 import org.ontoevolve.internal.statement.StatementViolation;
 import org.ontoevolve.internal.time.Deadline;
 
-/** What the constraints that only warn find in a result, and did not find before. */
+/**
+ * What the constraints that only warn find in a result, and did not find before. A repair also
+ * tells the old results of shapes, which it leaves alone for their low severity.
+ */
 final class NewAdviceSection {
   private final StatementDisplay display;
   private final Set<StatementViolation> advice = new LinkedHashSet<>();
   private final List<Justification> reasons = new ArrayList<>();
 
-  private NewAdviceSection(StatementDisplay display) {
+  private final boolean repair;
+
+  private NewAdviceSection(StatementDisplay display, boolean repair) {
+    this.repair = repair;
     this.display = display;
   }
 
   /** It is empty if nothing changes, or if the time limit has come already. */
   static NewAdviceSection of(DescribedOutcome described) {
-    NewAdviceSection section = new NewAdviceSection(described.last().display);
+    NewAdviceSection section =
+        new NewAdviceSection(described.last().display, described.last().step.isRepair());
     if (described.outcome.done().isEmpty()
-        || described.outcome.status() == OutcomeStatus.FEASIBLE) {
+        || (described.outcome.status() == OutcomeStatus.FEASIBLE
+            && section.display.shapes().isEmpty())) {
       return section;
     }
     return described
@@ -47,7 +55,10 @@ final class NewAdviceSection {
   }
 
   private void add(StatementChecker checker, StatementGraph before, StatementGraph after) {
-    Set<StatementViolation> old = checker.warnings(before, Deadline.none());
+    Set<StatementViolation> old =
+        repair && checker.conditions().isPresent()
+            ? Set.of()
+            : checker.warnings(before, Deadline.none());
     Set<StatementViolation> fresh = new LinkedHashSet<>(checker.warnings(after, Deadline.none()));
     fresh.removeAll(old);
     if (!fresh.isEmpty()) {
@@ -59,7 +70,10 @@ final class NewAdviceSection {
 
   void write(ReportOutline outline) {
     if (!advice.isEmpty()) {
-      outline.section("New warnings, which do not stop the change");
+      outline.section(
+          repair && !display.shapes().isEmpty()
+              ? "Below the severity that counts, so not changed"
+              : "New warnings, which do not stop the change");
       new ViolationsSection(display, outline, reasons).write(advice);
     }
   }

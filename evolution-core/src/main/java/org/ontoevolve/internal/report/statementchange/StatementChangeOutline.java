@@ -12,11 +12,13 @@ import org.ontoevolve.internal.axiom.OwlAxiom;
 import org.ontoevolve.internal.axiom.OwlStatement;
 import org.ontoevolve.internal.axiom.StatementFinder;
 import org.ontoevolve.internal.operation.StatementOutcome;
+import org.ontoevolve.internal.operation.StatementProfile;
 import org.ontoevolve.internal.rdf.Patch;
 import org.ontoevolve.internal.report.justification.ViolationsSection;
 import org.ontoevolve.internal.report.model.ReportOutline;
 import org.ontoevolve.internal.report.model.ReportProse;
 import org.ontoevolve.internal.report.statement.StatementDisplay;
+import org.ontoevolve.internal.report.validation.ProfileRemark;
 import org.ontoevolve.internal.statement.Justification;
 import org.ontoevolve.internal.statement.StatementGraph;
 import org.ontoevolve.internal.statementrequest.StatementChange;
@@ -29,6 +31,7 @@ final class StatementChangeOutline {
   private final DescribedOutcome described;
   private final StatementOutcome outcome;
   private final ReportOutline outline;
+  private final ProfileRemark remark;
 
   /** The profile and what it did not check, which the first verdict says. */
   private String caveat;
@@ -40,7 +43,8 @@ final class StatementChangeOutline {
     this.described = described;
     this.outcome = described.outcome;
     this.outline = outline;
-    this.caveat = described.remark().sentences();
+    this.remark = described.remark();
+    this.caveat = remark.sentences();
   }
 
   void write() {
@@ -56,6 +60,7 @@ final class StatementChangeOutline {
       writeResult();
     }
     new RankedResultsSection(outcome, described.last()).write(outline);
+    remark.write(outline);
   }
 
   private void verdict(String sentence) {
@@ -119,7 +124,10 @@ final class StatementChangeOutline {
     } else {
       verdict(
           left == old
-              ? "Not repaired: " + ReportProse.count(left, "violation") + " left for you."
+              ? "Not repaired: "
+                  + ReportProse.count(left, "violation")
+                  + " left for you."
+                  + (solved.proven() ? "" : " It is not proven that no edit would help.")
               : "Partly repaired: %s of %s left for you, after %s"
                   .formatted(ReportProse.number(left), ReportProse.count(old, "violation"), edits));
       outline.section("Left for you");
@@ -146,6 +154,9 @@ final class StatementChangeOutline {
   }
 
   private void writeEdits(DescribedStep step, StatementResult.Solved solved, String heading) {
+    cutShort |=
+        outline.shown(solved.sideEffects().size(), JustifiedEditsSection.SHOWN)
+            < solved.sideEffects().size();
     JustifiedEditsSection section = new JustifiedEditsSection(step, outline);
     section.writeClashes(solved.sideEffects());
     section.write(heading, solved);
@@ -165,7 +176,16 @@ final class StatementChangeOutline {
     return size
         + (solved.proven()
             ? ", proven minimal."
-            : ". The result brings no violation, but time ran out, and a smaller one may exist.");
+            : ". The result brings no violation, but "
+                + doubt()
+                + ", and a smaller one may exist.");
+  }
+
+  /** Under shapes a search may also have had to guess, as for a query or an invented value. */
+  private String doubt() {
+    return described.last().display.shapes().isEmpty()
+        ? "time ran out"
+        : "it is not proven minimal";
   }
 
   private static String oldViolations(StatementResult.Solved solved) {
@@ -217,7 +237,13 @@ final class StatementChangeOutline {
         "In the file: %s deleted, %s added"
             .formatted(
                 ReportProse.count(gone.size(), "statement"), ReportProse.number(come.size()));
-    if (outcome.counts().isEmpty()) {
+    // Data has no axioms or orphans, so the edits above are all that changes.
+    if (outcome.counts().isEmpty()
+        || outcome
+            .before()
+            .constraints()
+            .statementProfile()
+            .equals(Optional.of(StatementProfile.SHACL))) {
       outline.section(counts + (cutShort ? "." : ", as listed above."));
     } else {
       outline.section(counts);

@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -39,7 +40,8 @@ import org.ontoevolve.internal.rdf.Syntax;
 import org.ontoevolve.internal.rdf.TypedLiterals;
 import org.ontoevolve.internal.report.justification.JustificationText;
 import org.ontoevolve.internal.report.statement.StatementDisplay;
-import org.ontoevolve.internal.report.statement.TermDisplay;
+import org.ontoevolve.internal.shapes.ShapeResult;
+import org.ontoevolve.internal.shapes.ShapeResultGraph;
 import org.ontoevolve.internal.statement.Justification;
 import org.ontoevolve.internal.statement.StatementGraph;
 import org.ontoevolve.internal.statement.StatementViolation;
@@ -56,6 +58,7 @@ public final class ShaclReport {
 
   private final Set<Key> reported = new HashSet<>();
   private final Kb kb;
+  private final Map<String, String> morePrefixes = new HashMap<>();
   private final List<Quad> quads = new ArrayList<>();
   private final Node report = NodeFactory.createBlankNode("report");
 
@@ -75,19 +78,26 @@ public final class ShaclReport {
     LoadedKb loaded = validation.kb();
     StatementGraph graph = loaded.statements().orElseThrow().graph();
     ShaclReport shacl = new ShaclReport(loaded.kb());
-    UncheckedParts unchecked = ProfileRemark.of(loaded, graph).unchecked();
+    ProfileRemark remark = ProfileRemark.of(loaded, graph);
+    UncheckedParts unchecked = remark.unchecked();
     shacl.start(validation.violations().isEmpty() && unchecked.parts().isEmpty());
-    StatementDisplay display =
-        new StatementDisplay(new TermDisplay(loaded.kb(), List.of()), List.of(graph));
+    StatementDisplay display = new StatementDisplay(loaded, List.of(), List.of(graph));
+    List<ShapeResult> results = StatementValidation.countedResults(loaded);
+    shacl.include(ShapeResultGraph.of(results, List.of(), display.shapes().prefixes()));
+    Set<StatementViolation> others = new LinkedHashSet<>(validation.violations());
+    results.forEach(result -> others.remove(result.violation()));
     Map<StatementViolation, String> messages = new HashMap<>();
     for (Justification reason : JustificationText.byViolation(validation.reasons()).values()) {
+      if (!others.contains(reason.violation())) {
+        continue;
+      }
       messages.put(
           reason.violation(),
           Stream.concat(
                   Stream.of(reason.description()), reason.premises().stream().map(display::axiom))
               .collect(Collectors.joining("\n")));
     }
-    for (StatementViolation violation : validation.violations()) {
+    for (StatementViolation violation : others) {
       Node focus = violation.terms().stream().findFirst().orElse(shape(violation.constraint()));
       String message = messages.getOrDefault(violation, JustificationText.DERIVED);
       Node result = shacl.violation(focus, violation.constraint(), message);
@@ -98,7 +108,7 @@ public final class ShaclReport {
           .ifPresent(term -> shacl.add(result, sh("value"), term));
     }
     if (!unchecked.parts().isEmpty()) {
-      shacl.add(unchecked);
+      shacl.add(unchecked, remark.uncheckedShapes());
     }
     return shacl.document();
   }
@@ -120,7 +130,7 @@ public final class ShaclReport {
       new ViolationFinder(kb.theory().constraints(), kb.world()).everywhere(shacl::addForShape);
     }
     if (!unchecked.parts().isEmpty()) {
-      shacl.add(unchecked);
+      shacl.add(unchecked, List.of());
     }
     return shacl.document();
   }
@@ -133,8 +143,24 @@ public final class ShaclReport {
         TypedLiterals.of(String.valueOf(conforms), BuiltInTerms.XSD + "boolean"));
   }
 
+  /** Takes over the results of another report. */
+  private void include(Document other) {
+    for (int row = 0; row < other.size(); row++) {
+      Quad quad = other.quad(row);
+      if (quad.getPredicate().equals(sh("result"))) {
+        add(report, quad.getPredicate(), quad.getObject());
+      } else if (!quad.getPredicate().equals(sh("conforms"))
+          && !(quad.getPredicate().equals(BuiltInTerms.TYPE)
+              && quad.getObject().equals(sh("ValidationReport")))) {
+        quads.add(quad);
+      }
+    }
+    morePrefixes.putAll(other.prefixes());
+  }
+
   private Document document() {
-    Map<String, String> prefixes = new TreeMap<>(kb.quads().prefixes());
+    Map<String, String> prefixes = new TreeMap<>(morePrefixes);
+    prefixes.putAll(kb.quads().prefixes());
     prefixes.put("sh", SH);
     return Document.of(quads, prefixes).canonical();
   }
@@ -149,9 +175,11 @@ public final class ShaclReport {
     return out.toString(StandardCharsets.UTF_8);
   }
 
-  private void add(UncheckedParts unchecked) {
+  private void add(UncheckedParts unchecked, List<String> shapes) {
     unchecked(
-        Stream.concat(Stream.of(unchecked.remark().strip()), kb.warnings().stream().distinct())
+        Stream.concat(
+                Stream.of(unchecked.remark().strip()),
+                Stream.concat(kb.warnings().stream(), shapes.stream()).distinct())
             .collect(Collectors.joining("\n")));
   }
 
