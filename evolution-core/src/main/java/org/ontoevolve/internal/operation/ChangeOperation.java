@@ -13,8 +13,10 @@ public final class ChangeOperation {
 
   /** Mends the violations with the smallest edit of what is written. */
   public static ChangeOutcome repair(LoadedKb kb, OperationSettings settings) {
-    return kb.statements().isPresent()
-        ? StatementOperation.repair(kb, settings)
-        : EvolveOperation.repair(kb, settings);
+    if (kb.statements().isEmpty()) {
+      return EvolveOperation.repair(kb, settings);
+    }
+    StatementOutcome outcome = StatementOperation.repair(kb, settings);
+    return outcome.withLockTrials(LockTrials.of(outcome, settings));
   }
 }

@@ -32,7 +32,7 @@ public record StatementOutcome(
     Patch patch,
     List<String> warnings,
     List<MintedIdentifier> minted,
-    Supplier<Deadline> reportDeadline)
+    Supplier<Deadline> reportDeadline, LockTrials lockTrials)
     implements ChangeOutcome {
   public StatementOutcome(
       LoadedKb before,
@@ -47,12 +47,16 @@ public record StatementOutcome(
         netPatch(steps),
         List.copyOf(warnings),
         List.of(),
-        reportDeadline);
+        reportDeadline, LockTrials.NONE);
   }
 
   StatementOutcome withMinted(List<MintedIdentifier> identifiers) {
     return new StatementOutcome(
-        before, steps, ranking, patch, warnings, identifiers, reportDeadline);
+        before, steps, ranking, patch, warnings, identifiers, reportDeadline, lockTrials);
+  }
+
+  StatementOutcome withLockTrials(LockTrials trials) {
+    return new StatementOutcome(before, steps, ranking, patch, warnings, minted, reportDeadline, trials);
   }
 
   /** The step that decided how it ended. */

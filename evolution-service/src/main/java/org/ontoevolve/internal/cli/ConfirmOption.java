@@ -11,7 +11,7 @@ final class ConfirmOption {
   @Option(
       names = "--yes",
       description =
-          "Under el and obo, let --in-place go ahead without asking when a side-effect deletes an"
+          "Under el, obo, skos and shacl, let --in-place go ahead without asking when a side-effect deletes an"
               + " edge or passes a lock. Only a terminal is asked.")
   private boolean yes;
 

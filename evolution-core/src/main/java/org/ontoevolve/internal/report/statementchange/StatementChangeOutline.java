@@ -136,7 +136,7 @@ final class StatementChangeOutline {
               outline,
               solved.leftReasons(),
               reason -> Optional.of("To do: " + ManualRemedies.of(reason, step)))
-          .write(solved.leftViolations());
+          .write(solved.leftViolations(), new LockHints(outcome)::of);
     }
     writeEdits(step, solved, "Edits");
   }

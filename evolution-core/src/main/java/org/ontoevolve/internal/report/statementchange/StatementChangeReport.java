@@ -1,5 +1,6 @@
 package org.ontoevolve.internal.report.statementchange;
 
+import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.stream.Stream;
 import org.ontoevolve.internal.change.ChangeRequest;
@@ -18,13 +19,15 @@ public final class StatementChangeReport {
     Lazy<List<String>> input = new Lazy<>(() -> RequestWarnings.of(outcome.warnings(), requests));
     return new Report(
         outline -> new StatementChangeOutline(new DescribedOutcome(outcome), outline).write(),
-        () ->
-            new StatementChangeFields(new DescribedOutcome(outcome))
-                .fields(
-                    Stream.concat(surprises(outcome).stream(), input.get().stream())
-                        .distinct()
-                        .toList()),
+        () -> fields(outcome, input.get()),
         input);
+  }
+
+  private static JsonObject fields(StatementOutcome outcome, List<String> inputWarnings) {
+    JsonObject fields = new StatementChangeFields(new DescribedOutcome(outcome))
+                .fields(Stream.concat(surprises(outcome).stream(), inputWarnings.stream()).distinct().toList());
+    new LockHints(outcome).addTo(fields);
+    return fields;
   }
 
   /** Why a result may surprise: another term's loss, a passed lock, an orphan, a tie. */
