@@ -21,6 +21,7 @@ import org.ontoevolve.internal.report.statement.TermDisplay;
 /** Shapes, paths and messages as their author would know them, without a blank node's label. */
 final class ShapeNames {
   private static final int MAX_DEPTH = 8;
+  private static final int MAX_NAME = 50;
   private static final List<Node> TARGETS =
       List.of(SHACL.targetClass, SHACL.targetNode, SHACL.targetSubjectsOf, SHACL.targetObjectsOf);
   private static final Map<Node, String> REPEATS =
@@ -53,10 +54,21 @@ final class ShapeNames {
     return bare ? term.getLiteralLexicalForm() : names.term(term);
   }
 
+  /** Generated shapes have IRIs that fill a line, and whose end says the most. */
+  private String shapeTerm(Node shape) {
+    String name = term(shape);
+    return isUnwieldy(shape) ? name.replaceFirst("^<[^>]*[#/](?=[^>#/]+>)", "<...") : name;
+  }
+
+  private boolean isUnwieldy(Node shape) {
+    return shape.isURI() && names.abbreviate(shape.getURI()).length() > MAX_NAME;
+  }
+
   /** A shape by its IRI; a blank one by its name, or by the shape or the target that it is for. */
   String shape(Node shape) {
-    Node owner = owner(shape);
-    String whole = owner.isBlank() ? target(owner).orElse("a shape without a name") : term(owner);
+    List<Node> holders = isUnwieldy(shape) ? triples.subjects(SHACL.property, shape) : List.of();
+    Node owner = owner(holders.size() == 1 ? holders.get(0) : shape);
+    String whole = owner.isBlank() ? target(owner).orElse("a shape without a name") : shapeTerm(owner);
     return shape.isBlank()
         ? inUsersLanguage(values(shape, SHACL.name))
             .map(name -> "'" + name + "' of " + whole)
@@ -146,7 +158,7 @@ final class ShapeNames {
 
   private String spelled(Node node, int depth) {
     if (!node.isBlank() || depth > 3) {
-      return node.isBlank() ? "[...]" : term(node);
+      return node.isBlank() ? "[...]" : shapeTerm(node);
     }
     return triples
         .list(node)
