@@ -31,7 +31,7 @@ class PointerToShapesTest extends Commands {
   void everyW3cCoreTestGetsItsVerdictOrThePointer() throws IOException {
     int tests = 0;
     int quiet = 0;
-    for (Path file : unpackedSuite()) {
+    for (Path file : unpackedSuite(folder)) {
       Graph manifest = RDFParser.source(file).toGraph();
       for (Node test : G.nodesOfTypeAsList(manifest, iri(SUITE + "Validate"))) {
         Node action = G.getOneSP(manifest, test, iri(MANIFEST + "action"));
@@ -136,7 +136,7 @@ class PointerToShapesTest extends Commands {
     return Path.of(URI.create(G.getOneSP(manifest, action, iri(SUITE + role)).getURI()));
   }
 
-  private List<Path> unpackedSuite() throws IOException {
+  static List<Path> unpackedSuite(Path folder) throws IOException {
     Path archive = Shared.file("data/shacl/w3c-shacl-core.tar.xz");
     List<Path> files = new ArrayList<>();
     try (var tar =

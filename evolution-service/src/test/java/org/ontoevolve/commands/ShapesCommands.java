@@ -1,8 +1,8 @@
 package org.ontoevolve.commands;
 
-import java.nio.file.Path;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import java.nio.file.Path;
 import java.util.List;
 
 /** Runs commands with a file of shapes. */

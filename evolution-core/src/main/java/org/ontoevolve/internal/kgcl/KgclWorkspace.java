@@ -135,6 +135,9 @@ final class KgclWorkspace {
 
   boolean isProperty(Node term) {
     return wasDeclared(FactRelation.PROPERTY, term)
+        || (kb.roles().carriesLinks()
+            && !BuiltInTerms.isBuiltIn(term)
+            && has(Node.ANY, term, Node.ANY))
         || isAnnotationProperty(term)
         || hasType(term, owl("ObjectProperty"), owl("DatatypeProperty"), rdf("Property"));
   }

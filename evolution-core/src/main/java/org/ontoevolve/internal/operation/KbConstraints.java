@@ -207,7 +207,8 @@ public final class KbConstraints {
 
   /**
    * What the index of the quads is built with. A statement profile needs only the kinds of the
-   * terms from it, unless transitions ask for implied types and links.
+   * terms from it, unless transitions ask for implied types and links. Data under shapes is mostly
+   * links, so there the set tells the index to leave them out.
    */
   DedSet indexDeds() {
     if (!deds.judgesStatements()) {
@@ -217,7 +218,9 @@ public final class KbConstraints {
         rdfsRules().deds().stream()
             .filter(rule -> !deds.transitions().isEmpty() || rule.body().atoms().size() == 1)
             .toList();
-    return new DedSet(rules, deds.transitions(), deds.warnings(), false, null);
+    boolean linkless =
+        deds.transitions().isEmpty() && profile.equals(StatementProfile.SHACL.keyword());
+    return new DedSet(rules, deds.transitions(), deds.warnings(), false, null, linkless, List.of());
   }
 
   static DedSet rdfsRules() {

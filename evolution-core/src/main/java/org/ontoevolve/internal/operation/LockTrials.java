@@ -1,17 +1,17 @@
 package org.ontoevolve.internal.operation;
 
-import java.util.EnumMap;
-import org.ontoevolve.internal.time.Deadline;
-import java.util.stream.Collectors;
-import java.util.Collections;
 import java.time.Duration;
-import org.ontoevolve.internal.statement.StatementViolation;
-import java.util.Map;
-import java.util.function.Function;
+import java.util.Collections;
+import java.util.EnumMap;
 import java.util.List;
-import org.ontoevolve.internal.statementsearch.StatementResult;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.ontoevolve.internal.ordering.EditLock;
+import org.ontoevolve.internal.statement.StatementViolation;
+import org.ontoevolve.internal.statementsearch.StatementResult;
+import org.ontoevolve.internal.time.Deadline;
 
 /**
  * Finds out which lock would mend the results of shapes that a repair left. It repairs again with
@@ -39,7 +39,10 @@ public final class LockTrials {
   static LockTrials of(StatementOutcome repair, OperationSettings settings) {
     LoadedKb kb = repair.before();
     StatementResult.Solved solved = repair.last().admitted().orElse(null);
-    if (solved == null || kb.constraints().shapes().isEmpty() || solved.oldViolations().size() > MAX_VIOLATIONS || solved.leftViolations().isEmpty()) {
+    if (solved == null
+        || kb.constraints().shapes().isEmpty()
+        || solved.oldViolations().size() > MAX_VIOLATIONS
+        || solved.leftViolations().isEmpty()) {
       return NONE;
     }
     return new LockTrials(
@@ -48,16 +51,27 @@ public final class LockTrials {
           for (EditLock lock : TRIED) {
             if (!settings.allowed.contains(lock) && !deadline.remaining().isZero()) {
               Duration time = Collections.min(List.of(MAX_TIME, deadline.remaining()));
-              OperationSettings open = settings.withAllowed(List.of(lock.keyword())).withAlternatives(0).withChoice(1).withDeadline(Deadline.after(time));
-              StatementOperation.repair(kb, open).last().admitted().ifPresent(better -> mended.put(lock, ended(solved, better)));
+              OperationSettings open =
+                  settings
+                      .withAllowed(List.of(lock.keyword()))
+                      .withAlternatives(0)
+                      .withChoice(1)
+                      .withDeadline(Deadline.after(time));
+              StatementOperation.repair(kb, open)
+                  .last()
+                  .admitted()
+                  .ifPresent(better -> mended.put(lock, ended(solved, better)));
             }
           }
           return mended;
         });
   }
 
-  private static Set<StatementViolation> ended(StatementResult.Solved result, StatementResult.Solved better) {
-    return result.leftViolations().stream().filter(each -> !better.leftViolations().contains(each)).collect(Collectors.toSet());
+  private static Set<StatementViolation> ended(
+      StatementResult.Solved result, StatementResult.Solved better) {
+    return result.leftViolations().stream()
+        .filter(each -> !better.leftViolations().contains(each))
+        .collect(Collectors.toSet());
   }
 
   /** The violations that each lock would mend, as far as that is known by a deadline. */

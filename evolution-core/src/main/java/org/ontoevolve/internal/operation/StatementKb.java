@@ -47,7 +47,12 @@ public final class StatementKb {
 
   static StatementKb of(
       StatementProfile profile, Document own, Document imports, SharedCheckers checkers) {
-    return new StatementKb(profile, StatementGraph.of(own, imports), imports, checkers, 0);
+    return new StatementKb(
+        profile,
+        StatementGraph.of(own, imports, profile == StatementProfile.SHACL),
+        imports,
+        checkers,
+        0);
   }
 
   public StatementProfile profile() {
@@ -136,7 +141,8 @@ public final class StatementKb {
   StatementKb after(StatementGraph.TripleChanges changes, Supplier<Document> own) {
     int total = drift + changes.deleted().size() + changes.added().size();
     return total > MAX_DRIFT
-        ? new StatementKb(profile, StatementGraph.of(own.get(), imports), imports, checkers, 0)
+        ? new StatementKb(
+            profile, StatementGraph.of(own.get(), imports, graph.isData()), imports, checkers, 0)
         : new StatementKb(
             profile,
             graph.apply(changes.deleted(), changes.added()).asVersion(),

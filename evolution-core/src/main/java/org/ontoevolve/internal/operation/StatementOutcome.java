@@ -32,7 +32,8 @@ public record StatementOutcome(
     Patch patch,
     List<String> warnings,
     List<MintedIdentifier> minted,
-    Supplier<Deadline> reportDeadline, LockTrials lockTrials)
+    Supplier<Deadline> reportDeadline,
+    LockTrials lockTrials)
     implements ChangeOutcome {
   public StatementOutcome(
       LoadedKb before,
@@ -47,7 +48,8 @@ public record StatementOutcome(
         netPatch(steps),
         List.copyOf(warnings),
         List.of(),
-        reportDeadline, LockTrials.NONE);
+        reportDeadline,
+        LockTrials.NONE);
   }
 
   StatementOutcome withMinted(List<MintedIdentifier> identifiers) {
@@ -56,7 +58,8 @@ public record StatementOutcome(
   }
 
   StatementOutcome withLockTrials(LockTrials trials) {
-    return new StatementOutcome(before, steps, ranking, patch, warnings, minted, reportDeadline, trials);
+    return new StatementOutcome(
+        before, steps, ranking, patch, warnings, minted, reportDeadline, trials);
   }
 
   /** The step that decided how it ended. */

@@ -74,8 +74,10 @@ public final class StatementChangeReader {
     reader.dropCyclicRedirections(edits);
     reader.deleteTerms(lines);
     reader.deleted.addAll(WholeStatements.widen(graph, reader.deleted, reader.added));
-    reader.dropRepetitions();
-    reader.added.addAll(NewDeclarations.of(kb, reader.applied(), reader.added));
+    if (!graph.isData()) {
+      reader.dropRepetitions();
+      reader.added.addAll(NewDeclarations.of(kb, reader.applied(), reader.added));
+    }
     return reader.finish(lines, keepsImplied ? reader.keptLinks() : List.of());
   }
 
@@ -157,6 +159,7 @@ public final class StatementChangeReader {
       if (edit instanceof RequestedEdit.DeleteTerm delete && kb.quads().mentions(delete.term())) {
         deletedTerms.add(delete.term());
       } else if (edit instanceof RequestedEdit.Delete delete
+          && !before.isData()
           && deletesItsSubject(delete.triple(), lines, left)) {
         deletedTerms.add(delete.triple().getSubject());
       }

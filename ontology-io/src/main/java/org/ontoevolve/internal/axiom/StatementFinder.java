@@ -38,7 +38,15 @@ public final class StatementFinder {
   private final AnnotationFinder annotations;
   private final Map<Node, List<Triple>> owners = new HashMap<>();
 
+  private final boolean plain;
+
   public StatementFinder(TripleLookup triples) {
+    this(triples, false);
+  }
+
+  /** With {@code plain}, each triple is a statement of its own, even one of a list. */
+  public StatementFinder(TripleLookup triples, boolean plain) {
+    this.plain = plain;
     this.triples = triples;
     this.decoder = new AxiomDecoder(triples);
     this.structures = new BlankStructures(triples);
@@ -62,6 +70,14 @@ public final class StatementFinder {
   /** The statement that has this main triple. */
   public OwlStatement statement(Triple main) {
     Node subject = main.getSubject();
+    if (plain) {
+      boolean link = subject.isBlank() && !main.getPredicate().equals(OwlTerms.TYPE);
+      OwlAxiom axiom =
+          link
+              ? new OwlAxiom.PropertyAssertion(subject, main.getPredicate(), main.getObject())
+              : decoder.axiom(main);
+      return new OwlStatement(main, axiom, List.of(), List.of(main));
+    }
     boolean part = isPart(main);
     boolean whole = part || isAxiomNode(main);
     Set<Node> seen = new HashSet<>(Set.of(subject));
@@ -88,7 +104,7 @@ public final class StatementFinder {
   /** Whether a triple only helps to spell or annotate an axiom, and states none. */
   public boolean isPart(Triple triple) {
     Node subject = triple.getSubject();
-    if (OwlTerms.statesAxiom(triple)) {
+    if (plain || OwlTerms.statesAxiom(triple)) {
       return false;
     }
     return structures.isStructure(subject)

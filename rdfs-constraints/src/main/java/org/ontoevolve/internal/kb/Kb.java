@@ -76,7 +76,7 @@ public final class Kb {
   /** With {@code old}, the dependencies are fitted already, and only its rules are applied. */
   private Kb(Document document, DedSet given, List<Triple> context, @Nullable Kb old) {
     TermDictionary terms = document.terms().extend();
-    TermRoles roles = TermRoles.of(document, terms, context);
+    TermRoles roles = TermRoles.of(document, terms, context, given);
     this.deds = old == null ? ConstraintBinder.fit(given, document, roles, terms) : given;
     this.theory = new IndexedDeds(deds, terms);
     this.rules = theory.only(Ded::rule);
@@ -141,7 +141,8 @@ public final class Kb {
   public Kb underAxiomsAfter(Patch patch) {
     Document after = document().apply(patch);
     TermDictionary terms = after.terms().extend();
-    DedSet next = ConstraintBinder.fit(deds, after, TermRoles.of(after, terms, List.of()), terms);
+    DedSet next =
+        ConstraintBinder.fit(deds, after, TermRoles.of(after, terms, List.of(), deds), terms);
     return next.deds().equals(deds.deds()) ? this : new Kb(document(), next, context, this);
   }
 

@@ -14,6 +14,7 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.jspecify.annotations.Nullable;
 import org.ontoevolve.internal.axiom.OwlTerms;
+import org.ontoevolve.internal.ded.DedSet;
 import org.ontoevolve.internal.fact.BuiltInTerms;
 import org.ontoevolve.internal.fact.FactRelation;
 import org.ontoevolve.internal.fact.FactTable;
@@ -67,15 +68,22 @@ public final class TermRoles {
   private final TermDictionary terms;
   private final Int2IntOpenHashMap flags = new Int2IntOpenHashMap();
 
-  private TermRoles(@Nullable TermRoles parent, TermDictionary terms) {
+  private final boolean carriesLinks;
+
+  private TermRoles(TermRoles parent, TermDictionary terms) {
+    this(parent, terms, parent.carriesLinks);
+  }
+
+  private TermRoles(@Nullable TermRoles parent, TermDictionary terms, boolean carriesLinks) {
+    this.carriesLinks = carriesLinks;
     this.parent = parent;
     this.terms = terms;
     flags.defaultReturnValue(INHERITED);
   }
 
   /** The roles in a document together with further triples, whose terms are added. */
-  static TermRoles of(Document document, TermDictionary terms, List<Triple> further) {
-    TermRoles roles = new TermRoles(null, terms);
+  static TermRoles of(Document document, TermDictionary terms, List<Triple> further, DedSet deds) {
+    TermRoles roles = new TermRoles(null, terms, deds.given().judgesStatements());
     for (int row = 0; row < document.size(); row++) {
       roles.noteStructure(document.subject(row), document.predicate(row), document.object(row));
     }
@@ -164,6 +172,11 @@ public final class TermRoles {
     return has(term, STRUCTURE);
   }
 
+  /** Whether no link is a fact, as in an index of data that only shapes judge. */
+  public boolean carriesLinks() {
+    return carriesLinks;
+  }
+
   public boolean isAnnotationProperty(int term) {
     return has(term, ANNOTATION);
   }
@@ -187,7 +200,8 @@ public final class TermRoles {
     if (relation != null) {
       return relation.isDeclaration() && isBuiltIn(subject) ? null : relation;
     }
-    return isBuiltIn(predicate)
+    return carriesLinks
+            || isBuiltIn(predicate)
             || has(predicate, ANNOTATION)
             || !isIndividualOrLiteral(subject)
             || !isIndividualOrLiteral(object)

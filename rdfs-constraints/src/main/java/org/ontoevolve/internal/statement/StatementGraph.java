@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.jspecify.annotations.Nullable;
+import org.ontoevolve.internal.axiom.OwlTerms;
 import org.ontoevolve.internal.axiom.StatementFinder;
 import org.ontoevolve.internal.axiom.TripleLookup;
 import org.ontoevolve.internal.rdf.Document;
@@ -22,7 +24,27 @@ public final class StatementGraph {
   public record TripleChanges(List<Triple> deleted, List<Triple> added) {}
 
   private record Documents(
-      Document own, Document imports, TripleLookup ownTriples, TripleLookup importedTriples) {}
+      Document own,
+      Document imports,
+      TripleLookup ownTriples,
+      TripleLookup importedTriples,
+      boolean data,
+      boolean plain) {}
+
+  /** One of these stands in nearly every OWL axiom that takes several triples. */
+  private static final List<Node> AXIOM_SYNTAX =
+      Stream.of(
+              "onProperty",
+              "annotatedSource",
+              "unionOf",
+              "intersectionOf",
+              "complementOf",
+              "oneOf",
+              "members",
+              "distinctMembers",
+              "propertyChainAxiom")
+          .map(OwlTerms::owl)
+          .toList();
 
   private final Documents base;
   private final Set<Triple> deleted;
@@ -44,8 +66,17 @@ public final class StatementGraph {
 
   /** The graph of a user's files and of their imports, which share no blank node with them. */
   public static StatementGraph of(Document own, Document imports) {
+    return of(own, imports, false);
+  }
+
+  /**
+   * With {@code data}, the graph is plain RDF, where each triple is a statement. Only in files that
+   * spell OWL axioms with blank nodes do those stay whole, so that no edit leaves half of one.
+   */
+  public static StatementGraph of(Document own, Document imports, boolean data) {
+    boolean plain = data && AXIOM_SYNTAX.stream().noneMatch(own::mentions);
     return new StatementGraph(
-        new Documents(own, imports, TripleLookup.of(own), TripleLookup.of(imports)),
+        new Documents(own, imports, TripleLookup.of(own), TripleLookup.of(imports), data, plain),
         Set.of(),
         Set.of(),
         null);
@@ -73,7 +104,12 @@ public final class StatementGraph {
 
   /** A new finder of statements, for one thread. */
   public StatementFinder statements() {
-    return new StatementFinder(all);
+    return new StatementFinder(all, base.plain());
+  }
+
+  /** Whether it is data, in which a declaration is a triple like any other. */
+  public boolean isData() {
+    return base.data();
   }
 
   public boolean contains(Triple triple) {

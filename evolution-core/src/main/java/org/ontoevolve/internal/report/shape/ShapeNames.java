@@ -68,7 +68,8 @@ final class ShapeNames {
   String shape(Node shape) {
     List<Node> holders = isUnwieldy(shape) ? triples.subjects(SHACL.property, shape) : List.of();
     Node owner = owner(holders.size() == 1 ? holders.get(0) : shape);
-    String whole = owner.isBlank() ? target(owner).orElse("a shape without a name") : shapeTerm(owner);
+    String whole =
+        owner.isBlank() ? target(owner).orElse("a shape without a name") : shapeTerm(owner);
     return shape.isBlank()
         ? inUsersLanguage(values(shape, SHACL.name))
             .map(name -> "'" + name + "' of " + whole)

@@ -82,7 +82,7 @@ public final class StatementDisplay {
 
   /** What a statement says, without the remarks on it. */
   public String axiom(OwlStatement statement) {
-    if (asTriples) {
+    if (asTriples && statement.triples().size() == 1) {
       Triple main = statement.main();
       String subject = node(main.getSubject());
       return (main.getSubject().isBlank() && !subject.startsWith("[")

@@ -1,20 +1,19 @@
 package org.ontoevolve.internal.report.statementchange;
 
-import org.ontoevolve.internal.statementsearch.StatementResult;
-import org.ontoevolve.internal.statement.StatementViolation;
-import org.ontoevolve.internal.ordering.EditLock;
-import java.util.List;
-import java.util.ArrayList;
-import org.ontoevolve.internal.shapes.ShapeResult;
-import org.ontoevolve.internal.report.statement.JsonValues;
-import java.util.Optional;
 import com.google.gson.JsonArray;
-import org.ontoevolve.internal.operation.StatementOutcome;
-import java.util.Map;
-import java.util.Collection;
-import org.ontoevolve.internal.report.model.ReportProse;
-import java.util.Set;
 import com.google.gson.JsonObject;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.ontoevolve.internal.operation.StatementOutcome;
+import org.ontoevolve.internal.ordering.EditLock;
+import org.ontoevolve.internal.report.model.ReportProse;
+import org.ontoevolve.internal.report.statement.JsonValues;
+import org.ontoevolve.internal.shapes.ShapeResult;
+import org.ontoevolve.internal.statement.StatementViolation;
+import org.ontoevolve.internal.statementsearch.StatementResult;
 
 /** Says which {@code --allow} is known to mend the results of shapes that a repair left. */
 final class LockHints {
@@ -23,7 +22,8 @@ final class LockHints {
   private final Set<StatementViolation> left;
 
   LockHints(StatementOutcome outcome) {
- this.left = outcome.last().admitted().map(StatementResult.Solved::leftViolations).orElse(Set.of());
+    this.left =
+        outcome.last().admitted().map(StatementResult.Solved::leftViolations).orElse(Set.of());
     this.mended = outcome.lockTrials().run(outcome.reportDeadline().get());
   }
 
@@ -32,7 +32,8 @@ final class LockHints {
     List<String> ways = new ArrayList<>();
     mended.forEach(
         (lock, violations) -> {
-          long count = group.stream().map(ShapeResult::violation).filter(violations::contains).count();
+          long count =
+              group.stream().map(ShapeResult::violation).filter(violations::contains).count();
           if (count > 0) {
             ways.add(
                 "--allow %s would mend %s by %s."
@@ -52,7 +53,10 @@ final class LockHints {
     for (StatementViolation violation : left) {
       JsonObject entry = entries.get(index++).getAsJsonObject();
       JsonArray locks =
-          JsonValues.strings(mended.entrySet().stream().filter(it -> it.getValue().contains(violation)).map(it -> it.getKey().keyword()));
+          JsonValues.strings(
+              mended.entrySet().stream()
+                  .filter(it -> it.getValue().contains(violation))
+                  .map(it -> it.getKey().keyword()));
       if (!locks.isEmpty()) {
         entry.add("allow", locks);
       }

@@ -24,8 +24,12 @@ public final class StatementChangeReport {
   }
 
   private static JsonObject fields(StatementOutcome outcome, List<String> inputWarnings) {
-    JsonObject fields = new StatementChangeFields(new DescribedOutcome(outcome))
-                .fields(Stream.concat(surprises(outcome).stream(), inputWarnings.stream()).distinct().toList());
+    JsonObject fields =
+        new StatementChangeFields(new DescribedOutcome(outcome))
+            .fields(
+                Stream.concat(surprises(outcome).stream(), inputWarnings.stream())
+                    .distinct()
+                    .toList());
     new LockHints(outcome).addTo(fields);
     return fields;
   }
