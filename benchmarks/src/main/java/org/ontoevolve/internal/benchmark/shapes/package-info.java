@@ -1,6 +1,6 @@
 /**
- * Times a repair under SHACL shapes against Jena's validation of the same file. Jena also judges
- * the result.
+ * Times a repair and single changes under SHACL shapes against Jena's validation of the same file.
+ * Jena also judges the results.
  */
 @NullMarked
 package org.ontoevolve.internal.benchmark.shapes;
