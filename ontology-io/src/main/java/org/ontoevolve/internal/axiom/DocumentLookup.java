@@ -3,6 +3,7 @@ package org.ontoevolve.internal.axiom;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
@@ -78,6 +79,17 @@ final class DocumentLookup implements TripleLookup {
         .filter(row -> document.predicate(row) == verb && isFirstOfItsTriple(row))
         .mapToObj(row -> terms.node(document.subject(row)))
         .toList();
+  }
+
+  @Override
+  public boolean anySubject(Node predicate, Node object, Predicate<Node> test) {
+    int verb = terms.find(predicate);
+    return verb != TermDictionary.NONE
+        && rowsPointingAt(object)
+            .anyMatch(
+                row ->
+                    document.predicate(row) == verb
+                        && test.test(terms.node(document.subject(row))));
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 
@@ -29,6 +30,14 @@ record ReducedLookup(TripleLookup whole, Set<Triple> gone) implements TripleLook
   public List<Node> subjects(Node predicate, Node object) {
     return kept(
         whole.subjects(predicate, object), subject -> Triple.create(subject, predicate, object));
+  }
+
+  @Override
+  public boolean anySubject(Node predicate, Node object, Predicate<Node> test) {
+    return whole.anySubject(
+        predicate,
+        object,
+        test.and(subject -> !gone.contains(Triple.create(subject, predicate, object))));
   }
 
   @Override

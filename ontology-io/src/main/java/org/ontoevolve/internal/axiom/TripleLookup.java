@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.ontoevolve.internal.rdf.Document;
@@ -117,6 +118,11 @@ public interface TripleLookup {
         .filter(triple -> triple.getPredicate().equals(predicate))
         .map(Triple::getSubject)
         .toList();
+  }
+
+  /** Whether one of the {@link #subjects} passes a test, if possible without listing them all. */
+  default boolean anySubject(Node predicate, Node object, Predicate<Node> test) {
+    return subjects(predicate, object).stream().anyMatch(test);
   }
 
   /** The members of an RDF list, unless it forks, breaks off or runs in a circle. */

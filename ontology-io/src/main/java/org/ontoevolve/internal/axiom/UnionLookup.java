@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 
@@ -27,6 +28,11 @@ record UnionLookup(TripleLookup first, TripleLookup second) implements TripleLoo
   @Override
   public List<Node> subjects(Node predicate, Node object) {
     return union(first.subjects(predicate, object), second.subjects(predicate, object));
+  }
+
+  @Override
+  public boolean anySubject(Node predicate, Node object, Predicate<Node> test) {
+    return first.anySubject(predicate, object, test) || second.anySubject(predicate, object, test);
   }
 
   @Override

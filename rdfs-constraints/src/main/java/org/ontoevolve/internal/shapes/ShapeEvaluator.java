@@ -79,7 +79,7 @@ final class ShapeEvaluator {
     return switch (target.getTargetType()) {
       case targetNode -> term.equals(node);
       case targetSubjectsOf -> !walker.triples().objects(node, term).isEmpty();
-      case targetObjectsOf -> !walker.triples().subjects(term, node).isEmpty();
+      case targetObjectsOf -> walker.triples().anySubject(term, node, subject -> true);
       default -> walker.isInstance(node, term);
     };
   }

@@ -160,8 +160,10 @@ public final class ShapeValidator {
   /** A shape's own results at a node, as often as they occur, for some values or for all. */
   private static List<ShapeResult> ownResults(
       ShapeEvaluator evaluator, ShapeAtNode at, @Nullable Set<Node> only) {
-    int visits = at.shape().checks.isEmpty() ? 0 : evaluator.visits(at.shape(), at.focus());
-    if (visits == 0) {
+    // Counting the visits of a much-used value is slow, but a query runs only where it belongs.
+    boolean queries =
+        at.shape().checks.stream().anyMatch(check -> check.constraint() instanceof QueryConstraint);
+    if (at.shape().checks.isEmpty() || (queries && evaluator.visits(at.shape(), at.focus()) == 0)) {
       return List.of();
     }
     Path path = at.shape().path();
@@ -182,6 +184,7 @@ public final class ShapeValidator {
           only == null ? values : values.stream().filter(only::contains).toList();
       evaluator.collectOwn(at.shape(), at.focus(), values, tested, once);
     }
+    int visits = once.isEmpty() ? 0 : evaluator.visits(at.shape(), at.focus());
     return once.stream()
         .sorted(ShapeResult.ORDER)
         .flatMap(result -> Collections.nCopies(visits, result).stream())
