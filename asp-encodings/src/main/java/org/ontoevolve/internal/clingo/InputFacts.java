@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** The facts for one run of a {@link LinearEncoding}. Each fact is to be added once. */
 public final class InputFacts {
@@ -44,6 +45,17 @@ public final class InputFacts {
 
   void forEachKind(BiConsumer<Kind, IntList> action) {
     arguments.forEach(action);
+  }
+
+  /** Facts are equal if they were added alike. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof InputFacts facts && arguments.equals(facts.arguments);
+  }
+
+  @Override
+  public int hashCode() {
+    return arguments.hashCode();
   }
 
   /** The facts as gringo reads them. */

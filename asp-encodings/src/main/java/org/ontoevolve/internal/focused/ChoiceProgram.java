@@ -37,6 +37,9 @@ public final class ChoiceProgram {
   private static final InputPredicate KNOWN = new InputPredicate("known", 1);
   private static final InputPredicate HAS = new InputPredicate("has", 2);
   private static final InputPredicate LACKS = new InputPredicate("lacks", 2);
+  private static final InputPredicate GATE = new InputPredicate("gate", 2);
+  private static final InputPredicate INPUT_WITH = new InputPredicate("inputWith", 2);
+  private static final InputPredicate INPUT_WITHOUT = new InputPredicate("inputWithout", 2);
 
   static final List<InputPredicate> INPUTS =
       List.of(
@@ -67,6 +70,7 @@ public final class ChoiceProgram {
   private int clauses;
   private int conditions;
   private int knownChoices;
+  private boolean gated;
 
   /** A program with no edits yet. */
   public ChoiceProgram() {
@@ -82,6 +86,7 @@ public final class ChoiceProgram {
     clauses = original.clauses;
     conditions = original.conditions;
     knownChoices = original.knownChoices;
+    gated = original.gated;
   }
 
   /** The literal that holds if an edit is made. */
@@ -122,6 +127,19 @@ public final class ChoiceProgram {
   /** Adds one more condition that sets off an effect. It may name effects as it names edits. */
   public void trigger(int effect, int... literals) {
     facts.add(TRIGGER, effect, condition(literals));
+  }
+
+  /** Adds an effect that happens when so many of its inputs hold, and returns its number. */
+  public int gate(int bound) {
+    gated = true;
+    facts.add(GATE, effects, bound);
+    return effects++;
+  }
+
+  /** Gives a gate a literal over an edit or an effect as an input. */
+  public void input(int gate, int literal) {
+    facts.add(
+        FactLiterals.holds(literal) ? INPUT_WITH : INPUT_WITHOUT, gate, FactLiterals.fact(literal));
   }
 
   /** Requires that one of some conditions holds. */
@@ -191,7 +209,12 @@ public final class ChoiceProgram {
     }
   }
 
-  InputFacts facts() {
+  boolean hasGates() {
+    return gated;
+  }
+
+  /** All that the solver is told, so that programs with equal facts have the same optima. */
+  public InputFacts facts() {
     return facts;
   }
 

@@ -32,6 +32,9 @@ public final class ChoiceSolver {
           + MinimizeHierarchy.ENCODING
           + MinimizeHierarchy.TIE_BREAK;
 
+  /** Its aggregate makes it no linear encoding, so a program with gates is ground as a whole. */
+  private static final String GATES = BundledResources.text(ChoiceSolver.class, "gate.lp");
+
   /** The encoding with and without depths by level. */
   private static final Map<Boolean, LinearEncoding> ENCODINGS = new ConcurrentHashMap<>();
 
@@ -65,8 +68,8 @@ public final class ChoiceSolver {
     try (ClingoControl control =
         new ClingoControl(MinimizeHierarchy.options(Math.max(1, program.facts().kinds())))) {
       AtomTable atoms =
-          groundsAfresh
-              ? encoding().ground(program.facts(), control)
+          groundsAfresh || program.hasGates()
+              ? ground(program, control)
               : encoding().instantiate(program.facts(), control);
       return openLevelByLevel(program, control, atoms, /* optimizes= */ true, deadline);
     }
@@ -92,9 +95,16 @@ public final class ChoiceSolver {
     deadline.check();
     try (ClingoControl control = new ClingoControl(SATISFY)) {
       // The heuristic goes by the shown atoms, of which the solver hears only from its own gringo.
-      AtomTable atoms = encoding().ground(program.facts(), control);
+      AtomTable atoms = ground(program, control);
       return openLevelByLevel(program, control, atoms, /* optimizes= */ false, deadline);
     }
+  }
+
+  private AtomTable ground(ChoiceProgram program, ClingoControl control) {
+    if (program.hasGates()) {
+      control.add("base", List.of(), GATES);
+    }
+    return encoding().ground(program.facts(), control);
   }
 
   private LinearEncoding encoding() {

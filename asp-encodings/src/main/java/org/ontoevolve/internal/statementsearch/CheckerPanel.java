@@ -3,14 +3,17 @@ package org.ontoevolve.internal.statementsearch;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.ontoevolve.internal.statement.Justification;
+import org.ontoevolve.internal.statement.RememberingChecker;
 import org.ontoevolve.internal.statement.StatementChecker;
 import org.ontoevolve.internal.statement.StatementGraph;
 import org.ontoevolve.internal.statement.StatementViolation;
+import org.ontoevolve.internal.statement.ViolationConditions;
 import org.ontoevolve.internal.time.Deadline;
 
 /** A problem's checkers, which tell a new violation from one that the graph had before. */
@@ -21,6 +24,9 @@ final class CheckerPanel {
   /** The violations that each checker finds in a graph. */
   record CheckedGraph(StatementGraph graph, List<Set<StatementViolation>> byChecker) {
     Set<StatementViolation> violations() {
+      if (byChecker.size() == 1) {
+        return byChecker.get(0);
+      }
       Set<StatementViolation> all = new LinkedHashSet<>();
       byChecker.forEach(all::addAll);
       return all;
@@ -47,9 +53,14 @@ final class CheckerPanel {
    * The violations that no result may have. An inconsistency is always one, and what its checker
    * could not see behind an old one counts as old.
    */
-  Set<StatementViolation> intolerable(CheckedGraph checked) {
+  Set<StatementViolation> intolerable(CheckedGraph checked, Deadline deadline) {
     Set<StatementViolation> found = new LinkedHashSet<>();
     for (int i = 0; i < checkers.size(); i++) {
+      Optional<ViolationConditions> conditions = checkers.get(i).conditions();
+      if (conditions.isPresent()) {
+        found.addAll(conditions.get().brought(before.graph(), checked.graph(), deadline));
+        continue;
+      }
       Set<StatementViolation> old = before.byChecker().get(i);
       for (StatementViolation violation : checked.byChecker().get(i)) {
         if (violation.equals(INCONSISTENT)
@@ -59,6 +70,20 @@ final class CheckerPanel {
       }
     }
     return found;
+  }
+
+  /** Whether a graph has a violation. */
+  static boolean has(CheckedGraph checked, StatementViolation violation) {
+    return checked.byChecker().stream().anyMatch(found -> found.contains(violation));
+  }
+
+  /** What a graph's checkers do not report only because its edits took away a target. */
+  List<Justification> escaped(StatementGraph start, CheckedGraph checked, Deadline deadline) {
+    return checkers.stream()
+        .flatMap(checker -> checker.conditions().stream())
+        .flatMap(conditions -> conditions.escaped(start, checked.graph(), deadline).stream())
+        .filter(found -> !has(checked, found.violation()))
+        .toList();
   }
 
   /** Whether a class was unsatisfiable before, so that a result may leave it so. */
@@ -75,8 +100,9 @@ final class CheckerPanel {
       Deadline deadline) {
     List<Justification> found = new ArrayList<>();
     for (int i = 0; i < checkers.size(); i++) {
-      Set<StatementViolation> own = new LinkedHashSet<>(checked.byChecker().get(i));
-      own.retainAll(wanted);
+      Set<StatementViolation> reported = checked.byChecker().get(i);
+      Set<StatementViolation> own = new LinkedHashSet<>();
+      wanted.stream().filter(reported::contains).forEach(own::add);
       if (!own.isEmpty()) {
         found.addAll(checkers.get(i).justify(checked.graph(), own, editable, deadline));
       }
@@ -88,8 +114,7 @@ final class CheckerPanel {
       List<StatementChecker> checkers, StatementGraph graph, Deadline deadline) {
     deadline.check();
     List<Set<StatementViolation>> found = new ArrayList<>();
-    checkers.forEach(
-        checker -> found.add(new LinkedHashSet<>(checker.violations(graph, deadline))));
+    checkers.forEach(checker -> found.add(RememberingChecker.snapshot(checker, graph, deadline)));
     return new CheckedGraph(graph, found);
   }
 }

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -16,8 +17,8 @@ import java.util.Set;
 import org.apache.jena.graph.Triple;
 import org.jspecify.annotations.Nullable;
 import org.ontoevolve.internal.axiom.OwlAxiom;
-import org.ontoevolve.internal.focused.ChoiceSolver;
 import org.ontoevolve.internal.ordering.Ordering;
+import org.ontoevolve.internal.ordering.StatementEditKind;
 import org.ontoevolve.internal.statement.Justification;
 import org.ontoevolve.internal.statement.StatementViolation;
 import org.ontoevolve.internal.time.Deadline;
@@ -32,16 +33,18 @@ final class ClauseLoop {
   /** A choice that brings no new violation, with what the checkers found in its graph. */
   record ValidChoice(IntSet edits, CheckerPanel.CheckedGraph checked) {}
 
-  private record PartOptima(List<IntSet> choices, int limit) {}
+  /** In a hurry, the share of the time left that one round of solving may take, and one part. */
+  private static final double HURRIED_SHARE = 0.3;
 
   private final boolean repair;
   private final CheckerPanel panel;
   private final EditCatalog catalog;
   private final ClauseStore store;
   private final HierarchyCosts costs;
-  private final Ordering ordering;
+  private final ConditionClauses conditions;
+  private final PartOptima parts;
+  private final int inventLevel;
   private final Map<IntSet, ValidChoice> accepted = new HashMap<>();
-  private Map<ChoicePart, PartOptima> solved = new HashMap<>();
   private List<EditClause> clauses = List.of();
   private List<Justification> conflict = List.of();
   private IntSet latest = IntSet.of();
@@ -53,7 +56,9 @@ final class ClauseLoop {
     this.catalog = new EditCatalog(request, policy);
     this.store = new ClauseStore(catalog);
     this.costs = new HierarchyCosts(request.applied(), catalog);
-    this.ordering = policy.ordering();
+    this.conditions = new ConditionClauses(request, catalog, store);
+    this.parts = new PartOptima(store.edits(), catalog, policy.ordering());
+    this.inventLevel = policy.ordering().level(StatementEditKind.INVENT);
   }
 
   EditCatalog catalog() {
@@ -66,6 +71,25 @@ final class ClauseLoop {
 
   HierarchyCosts costs() {
     return costs;
+  }
+
+  ConditionClauses conditions() {
+    return conditions;
+  }
+
+  /** Whether the search has seen every edit that might help. */
+  boolean isExhaustive() {
+    return conditions.isExact() && !conditions.isShortlisted();
+  }
+
+  /** Whether the search has seen every edit that could make a better result than a choice. */
+  boolean isExhaustive(IntSet choice) {
+    return conditions.isExact()
+        && !(conditions.isShortlisted()
+            && choice
+                .intStream()
+                .anyMatch(
+                    it -> ClauseStore.isLeave(it) || store.edits().get(it).level() >= inventLevel));
   }
 
   List<EditClause> clauses() {
@@ -92,14 +116,14 @@ final class ClauseLoop {
     if (!conflict.isEmpty()) {
       return Optional.empty();
     }
-    clauses = store.clauses();
+    updateClauses(deadline);
     while (true) {
-      Optional<List<List<IntSet>>> parts = optimaByPart(1, deadline);
-      if (parts.isEmpty()) {
+      Optional<List<List<IntSet>>> best = optimaByPart(1, deadline);
+      if (best.isEmpty()) {
         return Optional.empty();
       }
       latest = new IntOpenHashSet();
-      parts.get().forEach(optima -> latest.addAll(optima.get(0)));
+      best.get().forEach(optima -> latest.addAll(optima.get(0)));
       Optional<ValidChoice> valid = examine(latest, deadline);
       if (valid.isPresent()) {
         return valid;
@@ -111,10 +135,12 @@ final class ClauseLoop {
    * Some valid choice, by meeting each clause with its mildest option, unless that goes in circles.
    */
   Optional<ValidChoice> greedy(Deadline deadline) {
+    if (!conditions.isEmpty()) {
+      return partByPart(deadline);
+    }
     Set<IntSet> tried = new HashSet<>();
     for (IntSet choice = mended(latest); tried.add(choice); choice = mended(choice)) {
-      IntSet current = choice;
-      if (clauses.stream().allMatch(clause -> clause.isMetBy(current))) {
+      if (clauses.stream().allMatch(EditClause.metBy(choice))) {
         Optional<ValidChoice> valid = examine(choice, deadline);
         if (valid.isPresent()) {
           return valid;
@@ -126,44 +152,65 @@ final class ClauseLoop {
 
   /** For each independent part, up to so many best choices; nothing if some part has none. */
   Optional<List<List<IntSet>>> optimaByPart(int limit, Deadline deadline) {
-    Optional<EditClause> hopeless =
-        clauses.stream().filter(it -> it.options().isEmpty()).findFirst();
+    Optional<EditClause> hopeless = clauses.stream().filter(EditClause::isHopeless).findFirst();
     if (hopeless.isPresent()) {
       conflict = hopeless.get().reason().stream().toList();
       return Optional.empty();
     }
-    costs.update(store.edits());
-    Map<ChoicePart, PartOptima> current = new HashMap<>();
     List<List<IntSet>> all = new ArrayList<>();
-    for (ChoicePart part : ChoicePart.split(clauses, costs)) {
-      PartOptima optima = solved.get(part);
-      if (optima == null || optima.limit() < limit) {
-        optima = new PartOptima(optima(part, limit, deadline), limit);
-        solved.put(part, optima);
-      }
-      if (optima.choices().isEmpty()) {
+    for (ChoicePart part : split()) {
+      deadline.check();
+      List<IntSet> optima = parts.of(part, limit, deadline);
+      if (optima.isEmpty()) {
         conflict = part.clauses().stream().flatMap(clause -> clause.reason().stream()).toList();
         return Optional.empty();
       }
-      current.put(part, optima);
-      all.add(optima.choices());
+      all.add(optima);
     }
-    solved = current;
+    parts.endRound();
     return Optional.of(all);
   }
 
-  /** A list of ties that may be cut short has the default among them all the same. */
-  private List<IntSet> optima(ChoicePart part, int limit, Deadline deadline) {
-    ChoiceSolver solver = new ChoiceSolver(ordering);
-    List<IntSet> optima = new ArrayList<>(part.optima(store.edits(), solver, limit, deadline));
-    if (limit > 1 && optima.size() == limit) {
-      WrittenHierarchy start = new WrittenHierarchy(catalog.start());
-      IntSet preferred = DefaultChoice.of(part, store.edits(), start, solver, deadline);
-      if (!optima.contains(preferred)) {
-        optima.set(limit - 1, preferred);
+  /**
+   * Some valid choice that is the best in each part that is solved in time, small parts first. Of
+   * the other parts a repair leaves all violations, and a change takes any choice.
+   */
+  private Optional<ValidChoice> partByPart(Deadline deadline) {
+    updateClauses(deadline);
+    while (clauses.stream().noneMatch(EditClause::isHopeless)) {
+      Deadline round = deadline.share(HURRIED_SHARE);
+      List<ChoicePart> smallFirst = new ArrayList<>(split());
+      smallFirst.sort(Comparator.comparingInt(part -> part.clauses().size()));
+      IntSet choice = new IntOpenHashSet();
+      for (ChoicePart part : smallFirst) {
+        Optional<IntSet> found =
+            parts
+                .inTime(part, round.share(HURRIED_SHARE))
+                .or(() -> repair ? part.leavingAll() : Optional.empty())
+                .or(() -> parts.any(part, deadline));
+        if (found.isEmpty()) {
+          return Optional.empty();
+        }
+        choice.addAll(found.get());
+      }
+      Optional<ValidChoice> valid = examine(choice, deadline);
+      if (valid.isPresent()) {
+        return valid;
       }
     }
-    return optima;
+    return Optional.empty();
+  }
+
+  private List<ChoicePart> split() {
+    costs.update(store.edits());
+    return ChoicePart.split(clauses, costs);
+  }
+
+  private void updateClauses(Deadline deadline) {
+    conditions.ground(deadline);
+    List<EditClause> all = conditions.clauses();
+    all.addAll(store.clauses());
+    clauses = all;
   }
 
   /** Checks a choice that meets the clauses. If it is not valid, it no longer does afterwards. */
@@ -172,7 +219,10 @@ final class ClauseLoop {
       return Optional.of(accepted.get(choice));
     }
     CheckerPanel.CheckedGraph checked = panel.check(catalog.apply(store.editsOf(choice)), deadline);
-    Set<StatementViolation> intolerable = panel.intolerable(checked);
+    Set<StatementViolation> intolerable = panel.intolerable(checked, deadline);
+    if (intolerable.isEmpty() && escapesUnpaid(checked, choice, deadline)) {
+      return Optional.empty();
+    }
     Set<StatementViolation> wanted = new LinkedHashSet<>(intolerable);
     ValidChoice valid = new ValidChoice(choice, checked);
     if (repair) {
@@ -185,18 +235,53 @@ final class ClauseLoop {
       accepted.put(choice, valid);
       return Optional.of(valid);
     }
-    for (Justification found : panel.justify(checked, wanted, this::isEditable, deadline)) {
-      store.add(
-          found,
-          repair && !intolerable.contains(found.violation()),
-          choice,
-          assumed(found.violation(), choice));
-    }
-    clauses = store.clauses();
-    if (clauses.stream().allMatch(clause -> clause.isMetBy(choice))) {
+    learn(
+        panel.justify(checked, wanted, this::isEditable, deadline), intolerable, choice, deadline);
+    if (clauses.stream().allMatch(EditClause.metBy(choice))) {
       throw new IllegalStateException("No justification accounts for " + wanted.iterator().next());
     }
     return Optional.empty();
+  }
+
+  /** Makes clauses of the violations that a choice has. */
+  private void learn(
+      List<Justification> found,
+      Set<StatementViolation> intolerable,
+      IntSet choice,
+      Deadline deadline) {
+    Map<Justification, ConditionClauses.Duty> duties = new LinkedHashMap<>();
+    for (Justification each : found) {
+      boolean mayBeLeft = repair && !intolerable.contains(each.violation());
+      if (each.finding().isEmpty()) {
+        store.add(each, mayBeLeft, choice, assumed(each.violation(), choice));
+      } else if (mayBeLeft) {
+        duties.put(each, ConditionClauses.Duty.END_OR_LEAVE);
+      } else {
+        boolean old = CheckerPanel.has(panel.before(), each.violation());
+        duties.put(each, old ? ConditionClauses.Duty.NOT_WORSEN : ConditionClauses.Duty.AVOID);
+      }
+    }
+    duties.forEach((each, duty) -> conditions.add(each, duty, choice));
+    updateClauses(deadline);
+    if (!duties.isEmpty() && clauses.stream().allMatch(EditClause.metBy(choice))) {
+      duties.forEach((each, duty) -> conditions.ruleOut(each, duty, choice));
+      updateClauses(deadline);
+    }
+  }
+
+  /** Whether a choice gives a target a new violation and hides it, without an edit that may. */
+  private boolean escapesUnpaid(
+      CheckerPanel.CheckedGraph checked, IntSet choice, Deadline deadline) {
+    boolean news = false;
+    for (Justification hidden : panel.escaped(catalog.start(), checked, deadline)) {
+      news |=
+          !CheckerPanel.has(panel.before(), hidden.violation())
+              && conditions.add(hidden, ConditionClauses.Duty.AVOID, choice);
+    }
+    if (news) {
+      updateClauses(deadline);
+    }
+    return news && !clauses.stream().allMatch(EditClause.metBy(choice));
   }
 
   /**
@@ -237,7 +322,7 @@ final class ClauseLoop {
                 it -> it.undone().intStream().anyMatch(mended::contains) ? 1 : 0)
             .thenComparingLong(it -> it.made().intStream().mapToLong(this::severity).sum());
     for (EditClause clause : clauses) {
-      if (!clause.isMetBy(mended)) {
+      if (!EditClause.metBy(mended).test(clause)) {
         clause.options().stream()
             .min(mildest)
             .ifPresent(

@@ -3,6 +3,7 @@ package org.ontoevolve.internal.statementsearch;
 import it.unimi.dsi.fastutil.ints.IntAVLTreeSet;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -40,6 +41,8 @@ final class ClauseStore {
   private final List<KnownViolation> violations = new ArrayList<>();
   private final Map<StatementViolation, Integer> leaves = new HashMap<>();
   private final List<List<CandidateEdit.EditIdentity>> excluded = new ArrayList<>();
+  private final List<EditClause> rivalCorrections = new ArrayList<>();
+  private final IntSet calledFor = new IntOpenHashSet();
 
   ClauseStore(EditCatalog catalog) {
     this.catalog = catalog;
@@ -63,6 +66,16 @@ final class ClauseStore {
     return leave != null && choice.contains(leave.intValue());
   }
 
+  /** The choice to leave an old violation. */
+  int leave(StatementViolation violation) {
+    return leaves.computeIfAbsent(violation, it -> -1 - leaves.size());
+  }
+
+  /** Whether an edit deletes a premise of some justification. */
+  boolean isCalledFor(int edit) {
+    return calledFor.contains(edit);
+  }
+
   /** Rules out every choice that makes all of some edits. */
   void exclude(List<CandidateEdit> together) {
     excluded.add(together.stream().map(CandidateEdit::identity).toList());
@@ -76,7 +89,7 @@ final class ClauseStore {
    */
   void add(Justification justification, boolean mayBeLeft, IntSet choice, IntList assumed) {
     if (mayBeLeft) {
-      leaves.putIfAbsent(justification.violation(), -1 - leaves.size());
+      leave(justification.violation());
     }
     List<Triple> written =
         justification.premises().stream().filter(catalog.start()::contains).toList();
@@ -88,7 +101,7 @@ final class ClauseStore {
       if (fault.isPresent() && fault.get().link().main().equals(premise)) {
         catalog.mendings(fault.get()).forEach(this::open);
       } else {
-        catalog.deletion(premise).ifPresent(this::open);
+        catalog.deletion(premise).ifPresent(edit -> calledFor.add(open(edit)));
       }
     }
     List<Remedy> remedies =
@@ -99,6 +112,7 @@ final class ClauseStore {
   List<EditClause> clauses() {
     List<EditClause> clauses = new ArrayList<>();
     violations.forEach(violation -> clauses.add(clause(violation)));
+    clauses.addAll(rivalCorrections);
     for (List<CandidateEdit.EditIdentity> together : excluded) {
       if (numbers.keySet().containsAll(together)) {
         List<EditCondition> options =
@@ -141,8 +155,12 @@ final class ClauseStore {
     return new EditClause(List.copyOf(options), Optional.of(justification));
   }
 
-  private IntList deletersOf(Triple main) {
-    return deleters.getOrDefault(main, IntList.of());
+  IntList deletersOf(Triple triple) {
+    return deleters.getOrDefault(triple, IntList.of());
+  }
+
+  IntList addersOf(Triple triple) {
+    return adders.getOrDefault(triple, IntList.of());
   }
 
   private Optional<Remedy> remedy(List<Triple> triples) {
@@ -165,18 +183,35 @@ final class ClauseStore {
         new Remedy(IntList.of(additions.stream().mapToInt(this::open).distinct().toArray()), kept));
   }
 
-  private int open(CandidateEdit edit) {
+  /** Opens an edit unless it is open, and returns its number. */
+  int open(CandidateEdit edit) {
     int number = edits.size();
     Integer known = numbers.putIfAbsent(edit.identity(), number);
     if (known != null) {
       return known;
     }
     edits.add(edit);
-    edit.deleted()
-        .forEach(
-            each -> deleters.computeIfAbsent(each.main(), it -> new IntArrayList()).add(number));
-    edit.added()
-        .forEach(each -> adders.computeIfAbsent(each.main(), it -> new IntArrayList()).add(number));
+    if (edit.kind() == StatementEditKind.CORRECT) {
+      deletersOf(edit.statement().main())
+          .intStream()
+          .filter(other -> edits.get(other).kind() == StatementEditKind.CORRECT)
+          .forEach(other -> rivalCorrections.add(notBoth(number, other)));
+    }
+    index(edit.deleted(), number, deleters);
+    index(edit.added(), number, adders);
     return number;
+  }
+
+  private static EditClause notBoth(int one, int other) {
+    return new EditClause(
+        List.of(EditCondition.undoing(IntList.of(one)), EditCondition.undoing(IntList.of(other))),
+        Optional.empty());
+  }
+
+  private static void index(List<OwlStatement> statements, int edit, Map<Triple, IntList> index) {
+    statements.stream()
+        .flatMap(statement -> statement.triples().stream())
+        .distinct()
+        .forEach(triple -> index.computeIfAbsent(triple, it -> new IntArrayList()).add(edit));
   }
 }

@@ -1,5 +1,6 @@
 package org.ontoevolve.internal.statementsearch;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -7,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.ontoevolve.internal.axiom.OwlStatement;
 import org.ontoevolve.internal.axiom.StatementFinder;
@@ -76,15 +78,66 @@ final class EditCatalog {
   List<CandidateEdit> mendings(FaultyValue fault) {
     List<OwlStatement> link = List.of(fault.link());
     Optional<CandidateEdit> correction =
-        fault
-            .corrected()
-            .map(triples -> start.contains(triples.get(0)) ? List.<Triple>of() : triples)
-            .flatMap(triples -> permitted(StatementEditKind.CORRECT, link, statements(triples)));
+        fault.correction().flatMap(better -> correction(fault.link().main(), better));
     Optional<CandidateEdit> removal =
         request.repair() && rules.deletionKind(fault.link()) == StatementEditKind.DELETE_LINK
             ? permitted(StatementEditKind.UNLINK, link, List.of())
             : deletion(fault.link().main());
     return Stream.concat(correction.stream(), removal.stream()).toList();
+  }
+
+  /** The change of a link's value, if it is permitted. It may merge with a link that is there. */
+  Optional<CandidateEdit> correction(Triple link, Node better) {
+    if (!start.contains(link) || !applied.owner(link).equals(link)) {
+      return Optional.empty();
+    }
+    OwlStatement statement = applied.statement(link);
+    List<Triple> triples = FaultyValue.withValue(statement, better);
+    return permitted(
+        StatementEditKind.CORRECT,
+        List.of(statement),
+        start.contains(triples.get(0)) ? List.of() : statements(triples));
+  }
+
+  /**
+   * The deletion of the statement that any triple of the start belongs to, if it is permitted. A
+   * link to a blank node that nothing else uses takes that node's description along.
+   *
+   * @param cause its kind, unless the statement's own kind is locked; by default its own
+   */
+  Optional<CandidateEdit> removal(Triple triple, Optional<StatementEditKind> cause) {
+    if (!start.contains(triple)) {
+      return Optional.empty();
+    }
+    Triple main = applied.owner(triple);
+    List<OwlStatement> gone = new ArrayList<>(applied.group(main));
+    StatementEditKind own = rules.deletionKind(gone.get(0));
+    if (own.lock().isPresent() && !cause.equals(Optional.of(StatementEditKind.UNTARGET))) {
+      return deletion(main);
+    }
+    List<OwlStatement> description = applied.descriptionOnlyOf(main);
+    if (description.stream().noneMatch(rules::isFixed)) {
+      gone.addAll(description);
+    }
+    return permitted(cause.orElse(own), List.copyOf(gone), List.of());
+  }
+
+  /** The addition of one triple, if the start lacks it and it is permitted. */
+  Optional<CandidateEdit> addition(Triple triple, boolean invented) {
+    if (triple.getSubject().isLiteral() || start.contains(triple)) {
+      return Optional.empty();
+    }
+    OwlStatement read = applied.statement(triple);
+    OwlStatement statement = new OwlStatement(triple, read.axiom(), List.of(), List.of(triple));
+    return invented
+        ? permitted(StatementEditKind.INVENT, List.of(), List.of(statement))
+        : addition(statement);
+  }
+
+  /** Whether no lock stands against a kind of edit that is wanted. */
+  boolean allows(StatementEditKind kind) {
+    metLock |= rules.isLocked(kind);
+    return !rules.isLocked(kind);
   }
 
   /** The statements that some loose triples make. */

@@ -46,14 +46,17 @@ record FaultyValue(OwlStatement link, Optional<Node> range) {
   }
 
   /**
-   * The link's triples with the same text in the datatype that is asked for, and without outer
-   * spaces, if that is another value and well formed. The checkers judge whether it helps.
+   * The same text in the datatype that is asked for, and without outer spaces, if that is another
+   * value and well formed. The checkers judge whether it helps.
    */
-  Optional<List<Triple>> corrected() {
+  Optional<Node> correction() {
     Node value = link.main().getObject();
-    return correction(value)
-        .filter(better -> !better.equals(value))
-        .map(better -> link.triples().stream().map(triple -> replace(triple, better)).toList());
+    return correction(value).filter(better -> !better.equals(value));
+  }
+
+  /** A link's triples with another value, in its annotations too. */
+  static List<Triple> withValue(OwlStatement link, Node better) {
+    return link.triples().stream().map(triple -> replace(link, triple, better)).toList();
   }
 
   private Optional<Node> correction(Node value) {
@@ -62,7 +65,7 @@ record FaultyValue(OwlStatement link, Optional<Node> range) {
         .flatMap(datatype -> ValueCorrections.inDatatype(value, datatype));
   }
 
-  private Triple replace(Triple triple, Node better) {
+  private static Triple replace(OwlStatement link, Triple triple, Node better) {
     boolean holdsValue =
         triple.equals(link.main())
             || (triple.getPredicate().equals(OwlTerms.ANNOTATED_TARGET)

@@ -147,7 +147,7 @@ final class OrphanAttacher {
     boolean harmless =
         request.repair()
             ? current.violations().containsAll(checked.violations())
-            : panel.intolerable(checked).isEmpty();
+            : panel.intolerable(checked, deadline).isEmpty();
     if (harmless) {
       current = checked;
       attachments.addAll(edges);

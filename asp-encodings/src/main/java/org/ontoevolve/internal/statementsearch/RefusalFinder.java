@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.ontoevolve.internal.ordering.EditLock;
-import org.ontoevolve.internal.statement.Justification;
 import org.ontoevolve.internal.time.Deadline;
 
 /** Finds what stands in the way of an infeasible request, by searching again without it. */
@@ -40,14 +39,14 @@ final class RefusalFinder {
       for (EditPolicy policy : finder.milderPolicies(failed.catalog())) {
         Optional<Success> found = finder.search(policy);
         if (found.isPresent()) {
-          return finder.obstacles(failed.conflict(), finder.withFewestLocks(found.get()));
+          return finder.obstacles(failed, finder.withFewestLocks(found.get()));
         }
       }
     } catch (Deadline.Expired expired) {
       cutShort = true;
     }
     return new StatementResult.Infeasible(
-        failed.conflict(), Set.of(), List.of(), Optional.empty(), cutShort);
+        failed.conflict(), Set.of(), List.of(), Optional.empty(), cutShort, failed.isExhaustive());
   }
 
   /** Lifting a protection is the milder step, so it is tried before opening a lock. */
@@ -105,7 +104,7 @@ final class RefusalFinder {
     return locks;
   }
 
-  private StatementResult.Infeasible obstacles(List<Justification> reasons, Success success) {
+  private StatementResult.Infeasible obstacles(ClauseLoop failed, Success success) {
     EditRules rules = new EditRules(problem.request(), problem.policy());
     List<String> protections =
         success.edits().stream()
@@ -121,10 +120,11 @@ final class RefusalFinder {
                 true,
                 deadline);
     return new StatementResult.Infeasible(
-        reasons,
+        failed.conflict(),
         opened(success),
         protections,
         Optional.of(new StatementResult.Unblocked(success.policy().allowed(), result)),
-        false);
+        false,
+        failed.isExhaustive());
   }
 }

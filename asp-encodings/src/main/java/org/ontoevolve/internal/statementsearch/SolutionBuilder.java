@@ -3,15 +3,20 @@ package org.ontoevolve.internal.statementsearch;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
+import org.ontoevolve.internal.formula.Formula;
 import org.ontoevolve.internal.ordering.StatementEditKind;
 import org.ontoevolve.internal.statement.Justification;
 import org.ontoevolve.internal.statement.StatementViolation;
@@ -51,20 +56,21 @@ final class SolutionBuilder {
         panel.before().violations(),
         left,
         problem.request().repair() ? leftReasons(choice.edits(), left) : List.of(),
-        proven);
+        !proven,
+        loop.isExhaustive(choice.edits()));
   }
 
   private List<StatementSideEffect> sideEffects(IntSet choice) {
     List<StatementSideEffect> all = new ArrayList<>();
     loop.catalog().forced().forEach((edit, reason) -> all.add(sideEffect(edit, reason)));
     Map<CandidateEdit, Justification> reasons = reasons(choice);
-    reasons.entrySet().stream()
+    IdentityHashMap<CandidateEdit, String> keys = new IdentityHashMap<>();
+    reasons.keySet().stream()
         .sorted(
-            Map.Entry.comparingByKey(
-                Comparator.comparingInt(CandidateEdit::level)
-                    .reversed()
-                    .thenComparing(CandidateEdit::sortKey)))
-        .forEach(entry -> all.add(sideEffect(entry.getKey(), entry.getValue())));
+            Comparator.comparingInt(CandidateEdit::level)
+                .reversed()
+                .thenComparing(edit -> keys.computeIfAbsent(edit, CandidateEdit::sortKey)))
+        .forEach(edit -> all.add(sideEffect(edit, Objects.requireNonNull(reasons.get(edit)))));
     return List.copyOf(all);
   }
 
@@ -83,18 +89,31 @@ final class SolutionBuilder {
     Comparator<EditClause> telling =
         Comparator.<EditClause>comparingLong(
                 it -> it.options().stream().filter(option -> option.holdsIn(choice)).count())
+            .thenComparingInt(it -> it.formula().map(Formula::height).orElse(0))
             .thenComparingInt(it -> it.reason().orElseThrow().premises().size());
     Map<CandidateEdit, Justification> reasons = new LinkedHashMap<>();
+    BiConsumer<Integer, Justification> offer =
+        (edit, reason) -> {
+          if (!ClauseStore.isLeave(edit) && choice.contains(edit.intValue())) {
+            reasons.putIfAbsent(loop.store().edits().get(edit), reason);
+          }
+        };
+    ConditionClauses conditions = loop.conditions();
+    int[] edits = choice.intStream().sorted().toArray();
+    for (int edit : edits) {
+      conditions
+          .opener(edit)
+          .filter(
+              it -> conditions.mustBeForced(edit) && !loop.store().isLeft(it.violation(), choice))
+          .ifPresent(it -> offer.accept(edit, it));
+    }
+    Set<Formula<Integer>> seen = new HashSet<>();
     for (EditClause clause :
         loop.clauses().stream().filter(it -> it.reason().isPresent()).sorted(telling).toList()) {
-      clause.options().stream()
-          .flatMapToInt(option -> option.made().intStream())
-          .filter(edit -> !ClauseStore.isLeave(edit) && choice.contains(edit))
-          .forEach(
-              edit ->
-                  reasons.putIfAbsent(
-                      loop.store().edits().get(edit), clause.reason().orElseThrow()));
+      clause.helpers(seen).forEach(edit -> offer.accept(edit, clause.reason().orElseThrow()));
     }
+    Arrays.stream(edits)
+        .forEach(edit -> conditions.opener(edit).ifPresent(it -> offer.accept(edit, it)));
     reasons.replaceAll((edit, reason) -> firstCause(edit).orElse(reason));
     return reasons;
   }
@@ -116,7 +135,7 @@ final class SolutionBuilder {
     IntSet edits = IntOpenHashSet.toSet(choice.intStream().filter(it -> !ClauseStore.isLeave(it)));
     Map<StatementViolation, Justification> reasons = new LinkedHashMap<>();
     loop.clauses().stream()
-        .filter(clause -> !clause.isMetBy(edits))
+        .filter(EditClause.metBy(edits).negate())
         .flatMap(clause -> clause.reason().stream())
         .filter(reason -> left.contains(reason.violation()))
         .forEach(reason -> reasons.putIfAbsent(reason.violation(), reason));

@@ -69,6 +69,29 @@ final class StatementIndex {
     return finder.statementsOf(mentions);
   }
 
+  OwlStatement statement(Triple main) {
+    return finder.statement(main);
+  }
+
+  /** The main triple of a statement that a triple belongs to. */
+  Triple owner(Triple triple) {
+    return finder.mainTriplesOf(triple).stream().findFirst().orElse(triple);
+  }
+
+  /** The statements about the blank nodes that only one link leads to, at any depth. */
+  List<OwlStatement> descriptionOnlyOf(Triple link) {
+    List<Triple> ways = new ArrayList<>(List.of(link));
+    for (int i = 0; i < ways.size(); i++) {
+      Node node = ways.get(i).getObject();
+      if (node.isBlank()
+          && !node.equals(link.getSubject())
+          && graph.triples().pointingAt(node).size() == 1) {
+        ways.addAll(graph.triples().about(node));
+      }
+    }
+    return ways.stream().skip(1).filter(it -> !finder.isPart(it)).map(finder::statement).toList();
+  }
+
   List<Triple> triplesOnlyOf(Collection<OwlStatement> deleted) {
     return finder.triplesOnlyOf(deleted);
   }

@@ -21,7 +21,9 @@ public sealed interface StatementResult {
    * @param oldViolations those of the graph before
    * @param leftViolations those of the result; a repair that has some is partial
    * @param leftReasons in a repair, justifications of the violations that are left
-   * @param proven whether no result is better; only a time limit leaves that open
+   * @param cutShort whether the time ran out before the search for the best result ended
+   * @param exhaustive whether the search knew every edit that might help. It does not for a SPARQL
+   *     constraint, or where it tried only some values to invent.
    */
   record Solved(
       StatementGraph graph,
@@ -33,8 +35,14 @@ public sealed interface StatementResult {
       Set<StatementViolation> oldViolations,
       Set<StatementViolation> leftViolations,
       List<Justification> leftReasons,
-      boolean proven)
+      boolean cutShort,
+      boolean exhaustive)
       implements StatementResult {
+    /** Whether no result is better. */
+    public boolean proven() {
+      return exhaustive && !cutShort;
+    }
+
     /** The level of the most severe side-effect or attachment, or 0. */
     public int level() {
       int attached = orphans.attachments().isEmpty() ? 0 : orphans.level();
@@ -51,13 +59,16 @@ public sealed interface StatementResult {
    * @param protections the texts of the protections to lift
    * @param unblocked what that search found
    * @param cutShort whether its time ran out, so that a lock or protection may be the obstacle
+   * @param exhaustive whether the refusal is proven, since the search knew every edit that might
+   *     help
    */
   record Infeasible(
       List<Justification> reasons,
       Set<EditLock> locks,
       List<String> protections,
       Optional<Unblocked> unblocked,
-      boolean cutShort)
+      boolean cutShort,
+      boolean exhaustive)
       implements StatementResult {}
 
   /**

@@ -50,7 +50,7 @@ public final class StatementSearch {
     List<StatementResult.Solved> results = new ArrayList<>(List.of(best));
     try {
       StatementSearch search = new StatementSearch(problem, deadline);
-      for (StatementResult.Solved last = best; results.size() < size && last.proven(); ) {
+      for (StatementResult.Solved last = best; results.size() < size && !last.cutShort(); ) {
         Optional<StatementResult.Solved> next = search.after(last, deadline);
         if (next.isEmpty()
             || next.get().sideEffects().stream().anyMatch(it -> it.level() > maxLevel)
@@ -69,7 +69,7 @@ public final class StatementSearch {
 
   private StatementResult best(Deadline deadline) {
     if (!problem.request().repair()
-        && panel.before().violations().contains(CheckerPanel.INCONSISTENT)) {
+        && CheckerPanel.has(panel.before(), CheckerPanel.INCONSISTENT)) {
       CheckerPanel.CheckedGraph checked = panel.check(loop.catalog().start(), deadline);
       if (checked.violations().contains(CheckerPanel.INCONSISTENT)) {
         return new StatementResult.InconsistentBefore(

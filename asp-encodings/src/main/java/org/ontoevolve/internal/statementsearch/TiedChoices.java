@@ -21,6 +21,9 @@ import org.ontoevolve.internal.time.Deadline;
 record TiedChoices(List<ClauseLoop.ValidChoice> choices, boolean complete) {
   static final int LIMIT = 50;
 
+  /** Each tie is checked and reported whole, so fewer are listed once they have so many edits. */
+  private static final int MAX_LISTED_EDITS = 10_000;
+
   private record Rank(long closureLoss, String key) {}
 
   /**
@@ -31,13 +34,15 @@ record TiedChoices(List<ClauseLoop.ValidChoice> choices, boolean complete) {
   static TiedChoices of(ClauseLoop loop, ClauseLoop.ValidChoice optimum, Deadline deadline) {
     Map<IntSet, ClauseLoop.ValidChoice> valid = new HashMap<>(Map.of(optimum.edits(), optimum));
     Comparator<IntSet> order = preference(loop);
+    int limit =
+        Math.max(2, Math.min(LIMIT, MAX_LISTED_EDITS / Math.max(1, optimum.edits().size())));
     boolean complete = false;
     try {
       List<IntSet> ties;
       do {
-        ties = combinations(loop.optimaByPart(LIMIT + 1, deadline).orElseThrow(), order);
+        ties = combinations(loop.optimaByPart(LIMIT + 1, deadline).orElseThrow(), order, limit);
       } while (!allValid(loop, ties, valid, deadline));
-      complete = ties.size() <= LIMIT;
+      complete = ties.size() <= limit;
       // What earlier rounds met by chance must not decide the default.
       valid.keySet().retainAll(new HashSet<>(ties));
     } catch (Deadline.Expired expired) {
@@ -46,7 +51,7 @@ record TiedChoices(List<ClauseLoop.ValidChoice> choices, boolean complete) {
     return new TiedChoices(
         valid.values().stream()
             .sorted(Comparator.comparing(ClauseLoop.ValidChoice::edits, order))
-            .limit(LIMIT)
+            .limit(limit)
             .toList(),
         complete);
   }
@@ -67,12 +72,13 @@ record TiedChoices(List<ClauseLoop.ValidChoice> choices, boolean complete) {
   }
 
   /** One more than the limit of the ways to take a choice from each part, the preferred first. */
-  private static List<IntSet> combinations(List<List<IntSet>> parts, Comparator<IntSet> order) {
+  private static List<IntSet> combinations(
+      List<List<IntSet>> parts, Comparator<IntSet> order, int limit) {
     List<List<IntSet>> sorted = new ArrayList<>();
     parts.forEach(part -> sorted.add(part.stream().sorted(order).toList()));
     sorted.sort(Comparator.comparing(part -> part.get(0), order));
     List<IntSet> combinations = new ArrayList<>();
-    for (int index = 0; index <= LIMIT; index++) {
+    for (int index = 0; index <= limit; index++) {
       IntSet choice = new IntOpenHashSet();
       int rest = index;
       for (List<IntSet> part : sorted) {

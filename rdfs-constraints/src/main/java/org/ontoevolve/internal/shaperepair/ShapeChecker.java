@@ -13,16 +13,19 @@ import org.ontoevolve.internal.statement.Justification;
 import org.ontoevolve.internal.statement.StatementChecker;
 import org.ontoevolve.internal.statement.StatementGraph;
 import org.ontoevolve.internal.statement.StatementViolation;
+import org.ontoevolve.internal.statement.ViolationConditions;
 import org.ontoevolve.internal.time.Deadline;
 
 /** Judges a graph by SHACL shapes. Results below some severity only warn. */
 public final class ShapeChecker implements StatementChecker {
   private final ShapeValidator validator;
   private final Predicate<ShapeResult> counts;
+  private final ShapeConditions conditions;
 
   public ShapeChecker(ShapeSet shapes, ShapeSeverity lowest) {
     this.validator = new ShapeValidator(shapes);
     this.counts = result -> result.severity().compareTo(lowest) >= 0;
+    this.conditions = new ShapeConditions(validator, counts);
   }
 
   public ShapeValidator validator() {
@@ -48,6 +51,11 @@ public final class ShapeChecker implements StatementChecker {
   }
 
   @Override
+  public Optional<ViolationConditions> conditions() {
+    return Optional.of(conditions);
+  }
+
+  @Override
   public List<Justification> justify(
       StatementGraph graph,
       Set<StatementViolation> wanted,
@@ -56,7 +64,7 @@ public final class ShapeChecker implements StatementChecker {
     validator.results(graph, deadline);
     return wanted.stream()
         .flatMap(violation -> validator.result(violation).stream())
-        .map(result -> ShapeFinding.justify(result, graph))
+        .map(result -> ShapeFinding.justify(result, graph, conditions))
         .toList();
   }
 }

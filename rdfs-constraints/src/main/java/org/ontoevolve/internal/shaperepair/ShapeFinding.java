@@ -10,16 +10,19 @@ import org.ontoevolve.internal.rdf.NodeOrder;
 import org.ontoevolve.internal.shapes.ShapeResult;
 import org.ontoevolve.internal.statement.Justification;
 import org.ontoevolve.internal.statement.StatementGraph;
+import org.ontoevolve.internal.statement.ViolationConditions;
 
 /** The validation result behind a justification. */
-record ShapeFinding(ShapeResult result) implements Justification.Finding {
-  static Justification justify(ShapeResult result, StatementGraph graph) {
+record ShapeFinding(ShapeResult result, ViolationConditions conditions)
+    implements Justification.Finding {
+  static Justification justify(
+      ShapeResult result, StatementGraph graph, ViolationConditions conditions) {
     return new Justification(
         result.violation(),
         result.fallbackMessage(),
         links(result, graph),
         List.of(),
-        Optional.of(new ShapeFinding(result)));
+        Optional.of(new ShapeFinding(result, conditions)));
   }
 
   static Optional<ShapeResult> of(Justification justification) {

@@ -22,7 +22,9 @@ public record Justification(
     List<List<Triple>> remedies,
     Optional<Finding> finding) {
   /** A checker's own account of a violation. */
-  public interface Finding {}
+  public interface Finding {
+    ViolationConditions conditions();
+  }
 
   public Justification(
       StatementViolation violation,

@@ -29,9 +29,6 @@ public interface ViolationConditions {
   /** The violations that a graph would have if each target of the start were one still. */
   List<Justification> escaped(StatementGraph start, StatementGraph graph, Deadline deadline);
 
-  /** Whether the graph before had a violation. */
-  boolean had(StatementGraph before, Justification found, Deadline deadline);
-
   /** Starts on one search. What the grounders of a search invent has the same names each time. */
   Grounders search(EditOffers offers);
 

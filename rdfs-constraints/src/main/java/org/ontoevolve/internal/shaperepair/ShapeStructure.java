@@ -1,0 +1,152 @@
+package org.ontoevolve.internal.shaperepair;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.apache.jena.graph.Node;
+import org.apache.jena.shacl.engine.constraint.ConstraintOpN;
+import org.apache.jena.shacl.engine.constraint.QualifiedValueShape;
+import org.apache.jena.shacl.engine.constraint.ShNode;
+import org.apache.jena.shacl.engine.constraint.ShNot;
+import org.apache.jena.shacl.engine.constraint.ShXone;
+import org.apache.jena.shacl.parser.Constraint;
+import org.apache.jena.shacl.parser.Shape;
+import org.apache.jena.shacl.vocabulary.SHACL;
+import org.apache.jena.system.G;
+import org.ontoevolve.internal.rdf.NodeOrder;
+import org.ontoevolve.internal.shapes.ShapeSet;
+
+/** How the shapes of a set refer to each other, and which of them a triple can give a target. */
+final class ShapeStructure {
+  /** Whether a shape needs itself, and if so whether by way of a negation. */
+  enum Recursion {
+    NONE,
+    POSITIVE,
+    NEGATIVE
+  }
+
+  private record ShapeUse(Shape shape, boolean negated) {}
+
+  private final ShapeSet shapes;
+  private final Map<Node, List<Shape>> parents = new HashMap<>();
+  private final Map<ShapePath, List<Shape>> byPath = new HashMap<>();
+  private final Map<Node, List<Shape>> byTarget = new HashMap<>();
+  private final Map<Node, Recursion> recursion = new HashMap<>();
+
+  ShapeStructure(ShapeSet shapes) {
+    this.shapes = shapes;
+    List<Shape> all = new ArrayList<>(shapes.parsed().getShapeMap().values());
+    all.sort(Comparator.comparing(Shape::getShapeNode, NodeOrder.INSTANCE));
+    all.removeIf(Shape::deactivated);
+    for (Shape shape : all) {
+      shape.getPropertyShapes().forEach(child -> note(parents, child.getShapeNode(), shape));
+      shape.getTargets().forEach(target -> note(byTarget, target.getObject(), shape));
+      if (shape.isPropertyShape()) {
+        note(byPath, ShapePath.of(shape), shape);
+      }
+    }
+  }
+
+  Shape shape(Node node) {
+    return shapes.parsed().getShape(node);
+  }
+
+  /** The shapes that have one as their {@code sh:property}. */
+  List<Shape> parents(Shape shape) {
+    return parents.getOrDefault(shape.getShapeNode(), List.of());
+  }
+
+  /** The shapes with a target that names a class, a property or a node. */
+  List<Shape> targetedBy(Node term) {
+    return byTarget.getOrDefault(term, List.of());
+  }
+
+  /** A shape, and all others with its path. */
+  List<Shape> onSamePath(Shape shape) {
+    return byPath.getOrDefault(ShapePath.of(shape), List.of(shape));
+  }
+
+  /** A shape, and the others with its path under the same parents: they judge the same values. */
+  List<Shape> onSameValues(Shape shape) {
+    return onSamePath(shape).stream()
+        .filter(it -> it.equals(shape) || !Collections.disjoint(parents(it), parents(shape)))
+        .toList();
+  }
+
+  /** The shapes that a value must not conform to, to count for a qualified count. */
+  List<Shape> rivals(Shape shape, QualifiedValueShape qualified) {
+    if (!qualified.qDisjoint()) {
+      return List.of();
+    }
+    return parents(shape).stream()
+        .flatMap(parent -> parent.getPropertyShapes().stream())
+        .flatMap(sibling -> parameters(sibling, SHACL.qualifiedValueShape).stream())
+        .filter(node -> !node.equals(qualified.getSub().getShapeNode()))
+        .distinct()
+        .map(this::shape)
+        .filter(Objects::nonNull)
+        .toList();
+  }
+
+  List<Node> parameters(Shape shape, Node parameter) {
+    return G.listSP(shapes.graph(), shape.getShapeNode(), parameter).stream()
+        .sorted(NodeOrder.INSTANCE)
+        .toList();
+  }
+
+  /** Whether the shapes name a property only as a whole path. */
+  boolean isOnlyPath(Node predicate) {
+    return shapes.graph().stream(Node.ANY, Node.ANY, predicate)
+        .allMatch(triple -> triple.getPredicate().equals(SHACL.path));
+  }
+
+  Recursion recursion(Shape shape) {
+    return recursion.computeIfAbsent(shape.getShapeNode(), it -> findRecursion(shape));
+  }
+
+  private Recursion findRecursion(Shape shape) {
+    Set<ShapeUse> reached = new HashSet<>();
+    Deque<ShapeUse> pending = new ArrayDeque<>(List.of(new ShapeUse(shape, false)));
+    while (!pending.isEmpty()) {
+      ShapeUse from = pending.remove();
+      uses(from.shape()).stream()
+          .map(use -> new ShapeUse(use.shape(), use.negated() || from.negated()))
+          .filter(reached::add)
+          .forEach(pending::add);
+    }
+    if (reached.contains(new ShapeUse(shape, true))) {
+      return Recursion.NEGATIVE;
+    }
+    return reached.contains(new ShapeUse(shape, false)) ? Recursion.POSITIVE : Recursion.NONE;
+  }
+
+  private List<ShapeUse> uses(Shape shape) {
+    List<ShapeUse> uses = new ArrayList<>();
+    shape.getPropertyShapes().forEach(it -> uses.add(new ShapeUse(it, false)));
+    for (Constraint constraint : shape.getConstraints()) {
+      if (constraint instanceof ShNode node) {
+        uses.add(new ShapeUse(node.getOther(), false));
+      } else if (constraint instanceof ShNot not) {
+        uses.add(new ShapeUse(not.getOther(), true));
+      } else if (constraint instanceof ConstraintOpN list) {
+        list.getOthers().forEach(it -> uses.add(new ShapeUse(it, list instanceof ShXone)));
+      } else if (constraint instanceof QualifiedValueShape qualified) {
+        uses.add(new ShapeUse(qualified.getSub(), qualified.qMax() >= 0));
+        rivals(shape, qualified).forEach(it -> uses.add(new ShapeUse(it, true)));
+      }
+    }
+    return uses;
+  }
+
+  private static <K> void note(Map<K, List<Shape>> index, K key, Shape shape) {
+    index.computeIfAbsent(key, it -> new ArrayList<>()).add(shape);
+  }
+}

@@ -1,0 +1,133 @@
+package org.ontoevolve.internal.shaperepair;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.shacl.engine.Target;
+import org.apache.jena.shacl.parser.Shape;
+import org.apache.jena.vocabulary.RDF;
+import org.ontoevolve.internal.formula.Formula;
+import org.ontoevolve.internal.formula.FormulaEvaluator;
+import org.ontoevolve.internal.statement.EditOffers;
+import org.ontoevolve.internal.statement.TripleState;
+
+/**
+ * The condition under which a shape is checked on a node. A target of the start stays one whatever
+ * is deleted, unless an edit lets it escape.
+ */
+final class TargetConditions {
+  private record Application(Shape shape, Node focus) {}
+
+  private final ShapeStructure structure;
+  private final ValueProposals proposals;
+  private final EditOffers offers;
+  private final PathValues paths;
+  private final LinkOffers links;
+  private final FormulaEvaluator<TripleState> atStart;
+  private final Map<Application, Formula<TripleState>> known = new HashMap<>();
+  private final Deque<Runnable> undefined = new ArrayDeque<>();
+
+  TargetConditions(
+      ShapeStructure structure, ValueProposals proposals, EditOffers offers, PathValues paths) {
+    this.structure = structure;
+    this.proposals = proposals;
+    this.offers = offers;
+    this.paths = paths;
+    this.links = new LinkOffers(offers);
+    this.atStart = new FormulaEvaluator<>(it -> offers.start().contains(it.triple()));
+  }
+
+  Formula<TripleState> applies(Shape shape, Node focus) {
+    Formula<TripleState> applies = remembered(shape, focus);
+    while (!undefined.isEmpty()) {
+      undefined.remove().run();
+    }
+    return applies;
+  }
+
+  private Formula<TripleState> remembered(Shape shape, Node focus) {
+    Application application = new Application(shape, focus);
+    Formula<TripleState> applies = known.get(application);
+    if (applies == null) {
+      if (structure.recursion(shape) == ShapeStructure.Recursion.NONE) {
+        applies = anyWay(shape, focus);
+      } else {
+        Formula<TripleState> fixpoint = Formula.fixpoint();
+        undefined.add(() -> fixpoint.follows(anyWay(shape, focus)));
+        applies = fixpoint;
+      }
+      known.put(application, applies);
+    }
+    return applies;
+  }
+
+  /** The node is a target of the shape, or a value of one that has it as {@code sh:property}. */
+  private Formula<TripleState> anyWay(Shape shape, Node focus) {
+    List<Formula<TripleState>> ways = new ArrayList<>();
+    shape.getTargets().forEach(target -> ways.add(isTarget(shape, target, focus)));
+    for (Shape parent : structure.parents(shape)) {
+      paths
+          .of(focus, ShapePath.of(parent).reversed())
+          .forEach(
+              (above, reached) -> {
+                Formula<TripleState> way = reached.and(remembered(parent, above));
+                if (!way.isFalse()) {
+                  links.unlink(reached);
+                  ways.add(way);
+                }
+              });
+    }
+    return Formula.any(ways);
+  }
+
+  private Formula<TripleState> isTarget(Shape shape, Target target, Node focus) {
+    Node term = target.getObject();
+    return switch (target.getTargetType()) {
+      case targetNode -> Formula.constant(term.equals(focus));
+      case targetClass, implicitClass -> isInstance(focus, term);
+      case targetSubjectsOf -> hasLink(focus, ShapePath.forward(term));
+      case targetObjectsOf -> {
+        Formula<TripleState> linked = hasLink(focus, new ShapePath.OneStep(term, true));
+        if (shape.isNodeShape()) {
+          proposals.correct(shape, focus, linked);
+        }
+        yield linked;
+      }
+      case targetExtension -> {
+        offers.guessed();
+        yield Formula.constant(true);
+      }
+    };
+  }
+
+  private Formula<TripleState> isInstance(Node focus, Node type) {
+    List<Formula<TripleState>> ways = new ArrayList<>();
+    for (Node own : paths.of(focus, ShapePath.forward(RDF.Nodes.type)).keySet()) {
+      ways.add(
+          makesTarget(
+              Triple.create(focus, RDF.Nodes.type, own), paths.isSubclass(own, type), focus));
+    }
+    return Formula.any(ways);
+  }
+
+  private Formula<TripleState> hasLink(Node focus, ShapePath.OneStep step) {
+    return Formula.any(
+        paths.of(focus, step).keySet().stream()
+            .map(other -> makesTarget(step.link(focus, other), Formula.constant(true), focus))
+            .toList());
+  }
+
+  private Formula<TripleState> makesTarget(
+      Triple triple, Formula<TripleState> proviso, Node focus) {
+    if (atStart.holds(proviso) && offers.start().contains(triple)) {
+      offers.untarget(triple);
+      return TripleState.targeting(triple, focus);
+    }
+    return TripleState.present(triple).and(proviso);
+  }
+}
