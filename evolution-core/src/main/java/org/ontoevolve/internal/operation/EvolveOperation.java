@@ -48,7 +48,8 @@ public final class EvolveOperation {
 
     warnings.addAll(settings.orderingWarnings(before.kb()));
     if (!settings.allowed.isEmpty()) {
-      warnings.add("only the profiles el and obo have locks, so there is nothing to allow");
+      warnings.add(
+          "only the profiles el, obo, skos and shacl have locks, so there is nothing to allow");
     }
     boolean needsFocused =
         !settings.protectors.isEmpty()

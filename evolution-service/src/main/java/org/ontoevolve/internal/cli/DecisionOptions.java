@@ -28,7 +28,7 @@ final class DecisionOptions {
       names = "--allow",
       paramLabel = "LOCK",
       description =
-          "Under el and obo, permit locked side-effects: axioms (delete a logical definition, a"
+          "Under el, obo, skos and shacl, permit locked side-effects: axioms (delete a logical definition, a"
               + " disjointness or the like), terms, unlink, invent, untarget, or all. Put commas between several.")
   private List<String> allowed = new ArrayList<>();
 

@@ -124,7 +124,7 @@ final class OrderingParser {
           case "-class", "-property", "-individual" -> "terms";
           default -> "";
         };
-    return "%s, line %d: %s has no effect under the profiles el and obo%s"
+    return "%s, line %d: %s has no effect under the profiles el, obo, skos and shacl%s"
         .formatted(
             source, line, sign + keyword, counterpart.isEmpty() ? "" : "; write " + counterpart);
   }
