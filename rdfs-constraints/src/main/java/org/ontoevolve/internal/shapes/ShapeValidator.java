@@ -110,7 +110,7 @@ public final class ShapeValidator {
     ValidatedGraph known = last;
     if (origin != null && origin.graph().equals(graph)) {
       known = origin;
-    } else if (known == null) {
+    } else if (known == null || !graph.sharesDocumentsWith(known.graph())) {
       known = validateWhole(graph, deadline);
     } else if (!known.graph().equals(graph)) {
       known = update(known, graph, deadline);

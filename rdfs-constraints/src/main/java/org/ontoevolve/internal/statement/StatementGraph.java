@@ -114,13 +114,13 @@ public final class StatementGraph {
 
   public boolean contains(Triple triple) {
     return added.contains(triple)
-        || (!deleted.contains(triple) && has(base.ownTriples(), triple))
+        || (!deleted.contains(triple) && base.ownTriples().contains(triple))
         || isImported(triple);
   }
 
   /** Whether an import states a triple, so that no edit can take it away. */
   public boolean isImported(Triple triple) {
-    return has(base.importedTriples(), triple);
+    return base.importedTriples().contains(triple);
   }
 
   /** Every triple. One that stands in several graphs or files may come more than once. */
@@ -135,12 +135,12 @@ public final class StatementGraph {
     Set<Triple> gone = new LinkedHashSet<>(deleted);
     Set<Triple> fresh = new LinkedHashSet<>(added);
     for (Triple triple : deletions) {
-      if (!fresh.remove(triple) && has(base.ownTriples(), triple)) {
+      if (!fresh.remove(triple) && base.ownTriples().contains(triple)) {
         gone.add(triple);
       }
     }
     for (Triple triple : additions) {
-      if (!gone.remove(triple) && !has(base.ownTriples(), triple)) {
+      if (!gone.remove(triple) && !base.ownTriples().contains(triple)) {
         fresh.add(triple);
       }
     }
@@ -161,12 +161,16 @@ public final class StatementGraph {
     return base.imports() == other.base.imports() || (!hasImports() && !other.hasImports());
   }
 
-  /** How this graph differs from another. That is quick if both come from one {@link #of}. */
+  /** Whether two graphs come from one {@link #of}. */
   @SuppressWarnings("ReferenceEquality") // Equal documents need no quick way.
+  public boolean sharesDocumentsWith(StatementGraph other) {
+    return base == other.base;
+  }
+
+  /** How this graph differs from another. That is quick if they share their documents. */
   public TripleChanges since(StatementGraph other) {
-    boolean related = base == other.base;
     Stream<Triple> suspects =
-        related
+        sharesDocumentsWith(other)
             ? Stream.of(deleted, added, other.deleted, other.added).flatMap(Set::stream)
             : Stream.concat(other.stream(), stream());
     List<Triple> lost = new ArrayList<>();
@@ -178,10 +182,6 @@ public final class StatementGraph {
       }
     }
     return new TripleChanges(List.copyOf(lost), List.copyOf(gained));
-  }
-
-  private static boolean has(TripleLookup lookup, Triple triple) {
-    return lookup.objects(triple.getSubject(), triple.getPredicate()).contains(triple.getObject());
   }
 
   private static Stream<Triple> stream(Document document) {
