@@ -97,7 +97,7 @@ class StatementRefusalsTest extends Commands {
 
   @Test
   void theFieldParentlessHasATermThatOnlyItsDefinitionPlaced() throws IOException {
-    assertThat(evolve("obsolete 'mid'", "--allow", "axioms", "--format", "json"))
+    assertThat(evolve("obsolete 'mid'", "--allow", "axioms", "--json"))
         .containsPattern("\"parentless\":\\s*\\[[^]]*EX_0000005");
   }
 
