@@ -15,10 +15,10 @@ import org.semanticweb.owlapi.model.OWLAxiom;
 /** The axioms of one graph at a time, with the reasoner and the indexes that follow them. */
 final class ClassifiedOntology {
   private final LogicalAxioms axioms = new LogicalAxioms();
-  private final IncrementalElk elk = new IncrementalElk(axioms);
   private final ElkCoverage coverage = new ElkCoverage();
   private final ClassLinkIndex written = new ClassLinkIndex();
   private final InferredHierarchy inferred = new InferredHierarchy();
+  private final ModularElk elk = new ModularElk(axioms, inferred);
   private final Set<OWLAxiom> propertyAxioms = new HashSet<>();
   private final List<HierarchyMark> marks = new ArrayList<>();
   private @Nullable PropertyRules rules;
@@ -38,12 +38,11 @@ final class ClassifiedOntology {
   /** Moves to a graph, and tells whether it is consistent. Only then is the hierarchy its own. */
   boolean classify(StatementGraph graph, Deadline deadline) {
     axioms.moveTo(graph, deadline);
-    Optional<Taxonomy<ElkClass>> taxonomy = elk.classify(deadline);
-    taxonomy.ifPresent(inferred::update);
-    if (taxonomy.isPresent() && marks.isEmpty()) {
+    boolean consistent = elk.classify(deadline);
+    if (consistent && marks.isEmpty()) {
       mark(graph);
     }
-    return taxonomy.isPresent();
+    return consistent;
   }
 
   /** A graph's mark, unless it is inconsistent. All other marks are given up. */

@@ -1,5 +1,6 @@
 package org.ontoevolve.internal.el;
 
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -42,30 +43,37 @@ final class IncrementalElk implements LogicalAxioms.AxiomListener {
 
   /** The reasoners of ELK's factory share one interrupt flag, so one deadline would stop all. */
   private static final class SeparateReasoner extends Reasoner {
+    private static final ReasonerConfiguration CONFIGURATION = ReasonerConfiguration.getConfiguration();
+
     SeparateReasoner() {
       super(
           new ElkObjectEntityRecyclingFactory(),
           new ReasonerInterrupter(),
           new SimpleStageExecutor(),
-          ReasonerConfiguration.getConfiguration());
+          CONFIGURATION);
     }
   }
 
-  private final LogicalAxioms axioms;
+  private final Set<OWLAxiom> axioms;
   private final Map<OWLAxiom, Boolean> pending = new LinkedHashMap<>();
   private @Nullable Reasoner reasoner;
   private boolean proofsCached;
   private long probes;
 
-  IncrementalElk(LogicalAxioms axioms) {
+  /** Whoever changes the set must tell of each change. */
+  IncrementalElk(Set<OWLAxiom> axioms) {
     this.axioms = axioms;
   }
 
   @Override
   public void changed(OWLAxiom axiom, boolean added) {
-    if (reasoner != null && ElkCoverage.isRead(axiom) && pending.remove(axiom) == null) {
+    if (reasoner != null && pending.remove(axiom) == null) {
       pending.put(axiom, added);
     }
+  }
+
+  boolean isUpToDate() {
+    return reasoner != null && pending.isEmpty();
   }
 
   /** The class hierarchy, unless the axioms are inconsistent. ELK goes on changing the object. */
@@ -118,7 +126,7 @@ final class IncrementalElk implements LogicalAxioms.AxiomListener {
       pending.clear();
       proofsCached = false;
       probes = 0;
-      axioms.all().stream().filter(ElkCoverage::isRead).forEach(axiom -> pending.put(axiom, true));
+      axioms.stream().filter(ElkCoverage::isRead).forEach(axiom -> pending.put(axiom, true));
     }
     if (!pending.isEmpty()) {
       Map<OWLAxiom, Boolean> changes = new LinkedHashMap<>(pending);

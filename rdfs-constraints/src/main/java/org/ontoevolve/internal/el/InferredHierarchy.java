@@ -1,5 +1,8 @@
 package org.ontoevolve.internal.el;
 
+import org.semanticweb.elk.owlapi.wrapper.OwlConverter;
+import org.semanticweb.owlapi.model.OWLClass;
+import org.semanticweb.owlapi.model.OWLEntity;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -67,14 +70,37 @@ final class InferredHierarchy {
       }
     }
     moved.clear();
+    replace(stale, placed, taxonomy);
+    unsatisfiable = new HashSet<>(members(taxonomy.getBottomNode()));
+    unsatisfiable.remove(OWL2.Nothing.asNode());
+  }
+
+  /** Places some names as the taxonomy of their module does. The others must be as they were. */
+  void updateOnly(Set<OWLEntity> names, Taxonomy<ElkClass> module) {
+    Set<TaxonomyNode<ElkClass>> placed = new HashSet<>();
+    Set<Node> stale = new HashSet<>();
+    for (OWLEntity name : names) {
+      if (name instanceof OWLClass type) {
+        ElkClass member = OwlConverter.getInstance().convert(type);
+        // The whole taxonomy will not tell of a class that it finds where it last had it.
+        moved.add(member);
+        stale.add(node(member));
+        Optional.ofNullable(module.getNode(member)).ifPresent(placed::add);
+      }
+    }
+    unsatisfiable = new HashSet<>(unsatisfiable);
+    unsatisfiable.removeAll(stale);
+    members(module.getBottomNode()).stream().filter(stale::contains).forEach(unsatisfiable::add);
+    replace(stale, placed, module);
+  }
+
+  private void replace(Set<Node> stale, Set<TaxonomyNode<ElkClass>> placed, Taxonomy<ElkClass> taxonomy) {
     placed.remove(taxonomy.getBottomNode());
     placed.forEach(place -> place(place, stale));
     for (Node gone : stale) {
       parents.replace(gone, Set.of());
       equivalents.remove(gone);
     }
-    unsatisfiable = new HashSet<>(members(taxonomy.getBottomNode()));
-    unsatisfiable.remove(OWL2.Nothing.asNode());
   }
 
   private void place(TaxonomyNode<ElkClass> place, Set<Node> stale) {

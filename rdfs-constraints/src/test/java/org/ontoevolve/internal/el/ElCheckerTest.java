@@ -279,6 +279,13 @@ class ElCheckerTest {
             "# owl:equivalentClass [owl:intersectionOf (# {:p #})].",
             ":p rdfs:range #.",
             ":partOf a owl:TransitiveProperty; rdfs:subPropertyOf :p.",
+            "[owl:unionOf (# {:partOf #})] << #.",
+            "# << [owl:onProperty :p; owl:someValuesFrom [owl:intersectionOf (# {:partOf #})]].",
+            "# << [owl:complementOf #].",
+            "[] a owl:AllDisjointClasses; owl:members (# # #).",
+            ":partOf rdfs:domain #.",
+            ":p owl:propertyChainAxiom (:p :partOf).",
+            "# << [owl:onProperty :p; owl:hasValue :x].",
             ":x a #.");
     String axiom = forms.get(random.nextInt(forms.size()));
     while (axiom.contains("#")) {
