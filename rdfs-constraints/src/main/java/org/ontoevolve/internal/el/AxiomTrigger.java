@@ -35,7 +35,9 @@ import org.semanticweb.owlapi.model.OWLTransitiveObjectPropertyAxiom;
 record AxiomTrigger(OWLAxiom axiom, Set<OWLEntity> needs, Set<OWLEntity> gives) {
   static List<AxiomTrigger> of(OWLAxiom axiom) {
     return conditions(axiom)
-        .map(names -> names.filter(name -> !name.isBuiltIn()).collect(Collectors.toUnmodifiableSet()))
+        .map(
+            names ->
+                names.filter(name -> !name.isBuiltIn()).collect(Collectors.toUnmodifiableSet()))
         .distinct()
         .map(needs -> new AxiomTrigger(axiom, needs, given(axiom, needs)))
         .toList();

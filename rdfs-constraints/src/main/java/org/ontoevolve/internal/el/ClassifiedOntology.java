@@ -8,8 +8,6 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.ontoevolve.internal.statement.StatementGraph;
 import org.ontoevolve.internal.time.Deadline;
-import org.semanticweb.elk.owl.interfaces.ElkClass;
-import org.semanticweb.elk.reasoner.taxonomy.model.Taxonomy;
 import org.semanticweb.owlapi.model.OWLAxiom;
 
 /** The axioms of one graph at a time, with the reasoner and the indexes that follow them. */

@@ -1,11 +1,11 @@
 package org.ontoevolve.internal.el;
 
-import java.util.Set;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.ontoevolve.internal.time.Deadline;
 import org.ontoevolve.internal.time.DeadlineAlarm;
@@ -43,7 +43,8 @@ final class IncrementalElk implements LogicalAxioms.AxiomListener {
 
   /** The reasoners of ELK's factory share one interrupt flag, so one deadline would stop all. */
   private static final class SeparateReasoner extends Reasoner {
-    private static final ReasonerConfiguration CONFIGURATION = ReasonerConfiguration.getConfiguration();
+    private static final ReasonerConfiguration CONFIGURATION =
+        ReasonerConfiguration.getConfiguration();
 
     SeparateReasoner() {
       super(

@@ -1,8 +1,5 @@
 package org.ontoevolve.internal.el;
 
-import org.semanticweb.elk.owlapi.wrapper.OwlConverter;
-import org.semanticweb.owlapi.model.OWLClass;
-import org.semanticweb.owlapi.model.OWLEntity;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -18,10 +15,13 @@ import org.jspecify.annotations.Nullable;
 import org.ontoevolve.internal.axiom.OwlTerms;
 import org.ontoevolve.internal.rdf.NodeOrder;
 import org.semanticweb.elk.owl.interfaces.ElkClass;
+import org.semanticweb.elk.owlapi.wrapper.OwlConverter;
 import org.semanticweb.elk.reasoner.taxonomy.DummyTaxonomyListener;
 import org.semanticweb.elk.reasoner.taxonomy.model.NodeStore;
 import org.semanticweb.elk.reasoner.taxonomy.model.Taxonomy;
 import org.semanticweb.elk.reasoner.taxonomy.model.TaxonomyNode;
+import org.semanticweb.owlapi.model.OWLClass;
+import org.semanticweb.owlapi.model.OWLEntity;
 
 /**
  * What ELK has inferred of the named classes. ELK tells which classes it places anew, and only
@@ -94,7 +94,8 @@ final class InferredHierarchy {
     replace(stale, placed, module);
   }
 
-  private void replace(Set<Node> stale, Set<TaxonomyNode<ElkClass>> placed, Taxonomy<ElkClass> taxonomy) {
+  private void replace(
+      Set<Node> stale, Set<TaxonomyNode<ElkClass>> placed, Taxonomy<ElkClass> taxonomy) {
     placed.remove(taxonomy.getBottomNode());
     placed.forEach(place -> place(place, stale));
     for (Node gone : stale) {

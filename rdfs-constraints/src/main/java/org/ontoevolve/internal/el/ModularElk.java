@@ -28,6 +28,10 @@ final class ModularElk implements LogicalAxioms.AxiomListener {
   /** The axioms that have come or gone since the hierarchy was last brought up to date. */
   private final Set<OWLAxiom> touched = new HashSet<>();
 
+  /** The last module's reasoner. It serves the smaller modules too, until an axiom changes. */
+  private @Nullable IncrementalElk latest;
+
+  private Set<OWLAxiom> latestModule = Set.of();
   private boolean placed;
   private int steps;
   private @Nullable ModuleIndex modules;
@@ -42,6 +46,7 @@ final class ModularElk implements LogicalAxioms.AxiomListener {
   public void changed(OWLAxiom axiom, boolean added) {
     if (ElkCoverage.isRead(axiom)) {
       whole.changed(axiom, added);
+      latest = null;
       if (placed && !touched.remove(axiom)) {
         touched.add(axiom);
       }
@@ -61,7 +66,7 @@ final class ModularElk implements LogicalAxioms.AxiomListener {
     Optional<Set<OWLEntity>> affected = index.flatMap(it -> it.affectedBy(touched));
     Optional<Set<OWLAxiom>> module = affected.flatMap(names -> index.orElseThrow().moduleOf(names));
     Optional<Taxonomy<ElkClass>> taxonomy =
-        module.map(IncrementalElk::new).orElse(whole).classify(deadline);
+        module.map(this::reasonerOf).orElse(whole).classify(deadline);
     if (taxonomy.isEmpty()) {
       return false;
     }
@@ -79,9 +84,17 @@ final class ModularElk implements LogicalAxioms.AxiomListener {
   AxiomProof prove(OWLAxiom goal, Deadline deadline) {
     return index(deadline)
         .flatMap(index -> index.moduleOf(goal.signature().toList()))
-        .map(IncrementalElk::new)
+        .map(this::reasonerOf)
         .orElse(whole)
         .prove(goal, deadline);
+  }
+
+  private IncrementalElk reasonerOf(Set<OWLAxiom> module) {
+    if (latest == null || !latestModule.containsAll(module)) {
+      latest = new IncrementalElk(module);
+      latestModule = module;
+    }
+    return latest;
   }
 
   /** The index, if it can save the whole reasoner a step and has come to be worth its cost. */

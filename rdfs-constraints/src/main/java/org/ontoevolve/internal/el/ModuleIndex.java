@@ -1,9 +1,9 @@
 package org.ontoevolve.internal.el;
 
-import java.util.Collections;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
@@ -51,7 +51,8 @@ final class ModuleIndex implements LogicalAxioms.AxiomListener {
     names.forEach(name -> pending.addAll(under(byNeed, name)));
     while (!pending.isEmpty() && module.size() <= limit()) {
       AxiomTrigger trigger = pending.remove();
-      Optional<OWLEntity> lacking = trigger.needs().stream().filter(it -> !names.contains(it)).findAny();
+      Optional<OWLEntity> lacking =
+          trigger.needs().stream().filter(it -> !names.contains(it)).findAny();
       if (lacking.isPresent()) {
         waiting.computeIfAbsent(lacking.get(), unused -> new ArrayList<>()).add(trigger);
         continue;
@@ -69,8 +70,8 @@ final class ModuleIndex implements LogicalAxioms.AxiomListener {
 
   /**
    * At least the names whose module has or had one of some added and deleted axioms, unless they
-   * are too many. Each trigger of those axioms needs one of the names, and so does each trigger that
-   * gives one. So from any other name none of them comes up, and its module is as it was.
+   * are too many. Each trigger of those axioms needs one of the names, and so does each trigger
+   * that gives one. So from any other name none of them comes up, and its module is as it was.
    */
   Optional<Set<OWLEntity>> affectedBy(Collection<OWLAxiom> changed) {
     Set<OWLEntity> names = new HashSet<>();
@@ -117,11 +118,13 @@ final class ModuleIndex implements LogicalAxioms.AxiomListener {
     return index.getOrDefault(name, Set.of());
   }
 
-  private static void put(Map<OWLEntity, Set<AxiomTrigger>> index, OWLEntity name, AxiomTrigger it) {
+  private static void put(
+      Map<OWLEntity, Set<AxiomTrigger>> index, OWLEntity name, AxiomTrigger it) {
     index.computeIfAbsent(name, unused -> new HashSet<>(2)).add(it);
   }
 
-  private static void drop(Map<OWLEntity, Set<AxiomTrigger>> index, OWLEntity name, AxiomTrigger it) {
+  private static void drop(
+      Map<OWLEntity, Set<AxiomTrigger>> index, OWLEntity name, AxiomTrigger it) {
     index.computeIfPresent(name, (unused, all) -> all.remove(it) && all.isEmpty() ? null : all);
   }
 }

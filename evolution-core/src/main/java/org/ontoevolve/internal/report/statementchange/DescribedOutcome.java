@@ -8,14 +8,19 @@ import org.ontoevolve.internal.report.validation.ProfileRemark;
 import org.ontoevolve.internal.statement.Justification;
 import org.ontoevolve.internal.statement.StatementGraph;
 import org.ontoevolve.internal.statementsearch.StatementResult;
+import org.ontoevolve.internal.time.Deadline;
 
 /** An outcome under a statement profile, with what its text and its fields both need. */
 final class DescribedOutcome {
   final StatementOutcome outcome;
   final List<DescribedStep> steps;
 
+  /** All the reasoning for one view shares the time that the search has left. */
+  final Deadline deadline;
+
   DescribedOutcome(StatementOutcome outcome) {
     this.outcome = outcome;
+    this.deadline = outcome.reportDeadline().get();
     this.steps = outcome.steps().stream().map(DescribedStep::new).toList();
   }
 

@@ -56,7 +56,7 @@ final class InferenceSection {
 
   private static Optional<InferenceChange> compare(DescribedOutcome described) {
     StatementKb statements = described.outcome.before().statements().orElseThrow();
-    Deadline deadline = described.outcome.reportDeadline().get();
+    Deadline deadline = described.deadline;
     try {
       return Optional.of(
           statements

@@ -62,7 +62,7 @@ final class StatementChangeFields {
     if (!outcome.ranking().results().isEmpty()) {
       report.add("alternatives", new RankedResultsSection(outcome, last).json());
     }
-    report.add("advice", NewAdviceSection.of(described).json());
+    NewAdviceSection.of(described).addTo(report);
     described.remark().addTo(report);
     report.add("inference", new InferenceSection(described).json());
     return report;
