@@ -45,12 +45,12 @@ public final class FocusedStrategy {
   private static SearchResult solve(
       EvolutionProblem problem, ChoiceSolver solver, Deadline deadline) {
     return RepairStages.solve(
-        problem, deadline, stage -> new FocusedStrategy(stage, solver, deadline).search());
+        problem, deadline, (stage, budget) -> new FocusedStrategy(stage, solver, deadline).search(budget));
   }
 
   /** Whether any valid result contains the change. */
   public static boolean isFeasible(EvolutionProblem problem, Deadline deadline) {
-    return RepairStages.solve(problem, deadline, stage -> any(stage, deadline))
+    return RepairStages.solve(problem, deadline, (stage, budget) -> any(stage, deadline))
         instanceof SearchResult.Found;
   }
 
@@ -71,9 +71,9 @@ public final class FocusedStrategy {
         .orElseGet(SearchResult.Infeasible::new);
   }
 
-  private SearchResult search() {
+  private SearchResult search(long budget) {
     try {
-      return prove();
+      return prove(budget);
     } catch (Deadline.Expired e) {
       return incumbent == null && !mayBePartial()
           ? new SearchResult.OutOfTime()
@@ -81,9 +81,10 @@ public final class FocusedStrategy {
     }
   }
 
-  private SearchResult prove() {
+  private SearchResult prove(long budget) {
     FocusedSearch search = new FocusedSearch(problem, deadline);
     PartSolver partSolver = partSolver(SearchGoal.BEST);
+    partSolver.limit(budget);
     Optional<IntList> best = optimize(search, partSolver);
     if (best.isEmpty()) {
       return new SearchResult.Infeasible();

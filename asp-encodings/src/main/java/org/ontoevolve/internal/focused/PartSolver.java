@@ -19,11 +19,17 @@ final class PartSolver {
   /** Small parts share a solver call up to this size, since a call has a fixed cost. */
   private static final int BATCH_SIZE = 600;
 
+  /** Unwinds a search that has given clingo as much as it may. */
+  static final class OverBudget extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+  }
+
   private final CostModel costModel;
   private final ChoiceSolver solver;
   private final SearchGoal goal;
   private final IntPredicate best;
   private Map<IndependentPart, IntList> known = new HashMap<>();
+  private long budget = Long.MAX_VALUE;
 
   /**
    * A chooser for one goal.
@@ -43,6 +49,11 @@ final class PartSolver {
     canonical.known = new HashMap<>(known);
     canonical.known.keySet().removeIf(part -> part.size() > BATCH_SIZE);
     return canonical;
+  }
+
+  /** Bounds the sum of the sizes of the large parts that clingo is given from now on. */
+  void limit(long size) {
+    budget = size;
   }
 
   SearchGoal goal() {
@@ -93,7 +104,12 @@ final class PartSolver {
   private boolean solve(List<IndependentPart> parts, IntPredicate flipped, Deadline deadline) {
     deadline.check();
     PartBatch batch = new PartBatch(parts, costModel);
-    boolean small = parts.stream().mapToInt(IndependentPart::size).sum() <= BATCH_SIZE;
+    int size = parts.stream().mapToInt(IndependentPart::size).sum();
+    boolean small = size <= BATCH_SIZE;
+    budget -= small ? 0 : size;
+    if (budget < 0) {
+      throw new OverBudget();
+    }
     ChoiceProgram program =
         batch.program(
             goal == SearchGoal.BEST && small ? SearchGoal.CANONICAL : goal, best, flipped);

@@ -1,7 +1,6 @@
 package org.ontoevolve.internal.focused;
 
 import java.util.Optional;
-import java.util.function.Function;
 import org.ontoevolve.internal.ded.Ded;
 import org.ontoevolve.internal.ded.HeadOption;
 import org.ontoevolve.internal.inference.HeadGrounder;
@@ -14,7 +13,7 @@ import org.ontoevolve.internal.time.Deadline;
 
 /**
  * Keeps a repair from spelling out every witness of every violation, where those are too many: a
- * thousand properties without a domain and a thousand classes make a million. It tries in turn:
+ * thousand properties without a domain and a thousand classes make a million. There, and where fewer witnesses clash so often that the search passes a budget, it tries in turn:
  *
  * <ol>
  *   <li>No edit at the level of a new witness, or above. Higher levels count first, so if there is
@@ -30,58 +29,76 @@ final class RepairStages {
   /** Up to so many witnesses in all, one search takes them all. */
   private static final long MANY = 20_000;
 
+  /** That search ends when the large parts that it gave clingo add up to this size. */
+  private static final long BUDGET = 50_000;
+
   private static final int GROWTH = 8;
 
   private final EvolutionProblem problem;
   private final Deadline deadline;
+  private final Search search;
   private long witnesses;
   private long mostOfOne;
 
   /** The mildest level that some witness needs. */
   private int level = Ordering.MAX_LEVEL;
 
-  private RepairStages(EvolutionProblem problem, Deadline deadline) {
+  /** One search, which gives clingo large parts of at most so much size in all. */
+  interface Search {
+    SearchResult run(EvolutionProblem problem, long budget);
+  }
+
+  private RepairStages(EvolutionProblem problem, Deadline deadline, Search search) {
     this.problem = problem;
     this.deadline = deadline;
+    this.search = search;
   }
 
   /** Solves a problem by one search or several. Only a repair can need several. */
-  static SearchResult solve(
-      EvolutionProblem problem,
-      Deadline deadline,
-      Function<EvolutionProblem, SearchResult> search) {
+  static SearchResult solve(EvolutionProblem problem, Deadline deadline, Search search) {
+    RepairStages stages = new RepairStages(problem, deadline, search);
     if (!problem.isRepair()) {
-      return search.apply(problem);
+      return stages.run(problem);
     }
-    RepairStages stages = new RepairStages(problem, deadline);
     problem.theory().deds().forEach(stages::countWitnesses);
-    SearchResult whole = stages.mendAll(search);
+    SearchResult whole = stages.withAllWitnesses(problem).orElseGet(stages::inStages);
     if (!(whole instanceof SearchResult.Infeasible) || !problem.limits().allowsPartial()) {
       return whole;
     }
     EvolutionProblem leaving = problem.limitedBy(problem.limits().with(Leaving.AS_EDIT));
-    return stages.areMany() ? unproven(search.apply(leaving.sampling(1))) : search.apply(leaving);
+    return stages
+        .withAllWitnesses(leaving)
+        .orElseGet(() -> unproven(stages.run(leaving.sampling(1))));
   }
 
-  private SearchResult mendAll(Function<EvolutionProblem, SearchResult> search) {
-    if (!areMany()) {
-      return search.apply(problem);
+  /** The result of one exact search, unless the witnesses make that too much work. */
+  private Optional<SearchResult> withAllWitnesses(EvolutionProblem exact) {
+    if (witnesses == 0 || level > problem.limits().maxLevel()) {
+      return Optional.of(run(exact));
     }
-    SearchResult result = search.apply(problem.limitedBy(problem.limits().upTo(level - 1)));
+    try {
+      return witnesses > MANY ? Optional.empty() : Optional.of(search.run(exact, BUDGET));
+    } catch (PartSolver.OverBudget e) {
+      return Optional.empty();
+    }
+  }
+
+  private SearchResult inStages() {
+    SearchResult result = run(problem.limitedBy(problem.limits().upTo(level - 1)));
     for (int size = 1; result instanceof SearchResult.Infeasible; size *= GROWTH) {
       if (size == GROWTH && FocusedStrategy.hasNoResult(problem.relaxed(), deadline)) {
         break;
       }
       if (size >= mostOfOne) {
-        return search.apply(problem);
+        return run(problem);
       }
-      result = unproven(search.apply(problem.sampling(size)));
+      result = unproven(run(problem.sampling(size)));
     }
     return result;
   }
 
-  private boolean areMany() {
-    return witnesses > MANY && level <= problem.limits().maxLevel();
+  private SearchResult run(EvolutionProblem stage) {
+    return search.run(stage, Long.MAX_VALUE);
   }
 
   private static SearchResult unproven(SearchResult result) {
