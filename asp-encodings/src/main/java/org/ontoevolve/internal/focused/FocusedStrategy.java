@@ -45,7 +45,9 @@ public final class FocusedStrategy {
   private static SearchResult solve(
       EvolutionProblem problem, ChoiceSolver solver, Deadline deadline) {
     return RepairStages.solve(
-        problem, deadline, (stage, budget) -> new FocusedStrategy(stage, solver, deadline).search(budget));
+        problem,
+        deadline,
+        (stage, budget) -> new FocusedStrategy(stage, solver, deadline).search(budget));
   }
 
   /** Whether any valid result contains the change. */

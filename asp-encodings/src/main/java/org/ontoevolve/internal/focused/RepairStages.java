@@ -13,7 +13,8 @@ import org.ontoevolve.internal.time.Deadline;
 
 /**
  * Keeps a repair from spelling out every witness of every violation, where those are too many: a
- * thousand properties without a domain and a thousand classes make a million. There, and where fewer witnesses clash so often that the search passes a budget, it tries in turn:
+ * thousand properties without a domain and a thousand classes make a million. There, and where
+ * fewer witnesses clash so often that the search passes a budget, it tries in turn:
  *
  * <ol>
  *   <li>No edit at the level of a new witness, or above. Higher levels count first, so if there is
