@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ontoevolve.internal.cli.Main;
@@ -15,19 +16,22 @@ class CiRecipeTest {
 
   @TempDir Path folder;
 
-  @Test
-  void theScriptReportsTheEditAndFailsOnlyOnAViolation() throws Exception {
-    String page = Files.readString(ROOT.resolve("docs/ci.md"));
+  private String page = "";
+
+  @BeforeEach
+  void install() throws IOException {
+    page = Files.readString(ROOT.resolve("docs/ci.md"));
     Files.writeString(folder.resolve("check.sh"), page.split("```sh\n", -1)[1].split("```", -1)[0]);
     Files.writeString(
         folder.resolve("ontoevolve"),
         "#!/bin/sh\nexec \"$JAVA\" -XX:TieredStopAtLevel=1 " + Main.class.getName() + " \"$@\"\n");
+  }
+
+  @Test
+  void theScriptReportsTheEditAndFailsOnlyOnAViolation() throws Exception {
     Files.writeString(folder.resolve("zoo.obo"), withMetadata("zoo.obo"));
     String edited = withMetadata("zoo-edited.obo");
-    assertThat(
-            shell(
-                "chmod +x ontoevolve && git init -q && git add zoo.obo && git -c user.name=test -c user.email=test@example.org commit -qm base"))
-        .isZero();
+    commit("zoo.obo");
 
     Files.writeString(folder.resolve("zoo.obo"), edited);
     assertThat(shell("sh check.sh zoo.obo HEAD")).isZero();
@@ -41,6 +45,45 @@ class CiRecipeTest {
 
     assertThat(shell(page.split("To take it: `", -1)[1].split("`", -1)[0])).isZero();
     assertThat(shell("ontoevolve validate zoo.obo --profile obo")).isZero();
+  }
+
+  @Test
+  void theReportShowsAShapesMessageAsCode() throws Exception {
+    String prefixes =
+        """
+        @prefix : <http://example.org/> . @prefix sh: <http://www.w3.org/ns/shacl#> .
+        @prefix xsd: <http://www.w3.org/2001/XMLSchema#> .
+        """;
+    Files.writeString(
+        folder.resolve("shapes.ttl"),
+        prefixes
+            + """
+            :S sh:targetClass :Dataset ; sh:property [ sh:path :issued ; sh:datatype xsd:date ] ,
+              [ sh:path :title ; sh:minCount 1 ; sh:message "Ask @owner\\n```\\n<b>for</b> a [title](x)" ] .
+            """);
+    Files.writeString(folder.resolve("data.ttl"), prefixes + ":d :issued '2020-01-31' .");
+    commit("data.ttl");
+    Files.writeString(
+        folder.resolve("data.ttl"), prefixes + ":d a :Dataset ; :issued '2020-01-31' .");
+
+    assertThat(shell("sh check.sh data.ttl HEAD --shapes shapes.ttl")).isOne();
+
+    String report = Files.readString(folder.resolve("report.md"));
+    assertThat(report).contains("Ask @owner", "<b>for</b> a [title](x)");
+    assertThat(report.replaceAll("(?s)(?<!`)(`++).*?(?<!`)\\1(?!`)", ""))
+        .as("what is not set as code")
+        .contains("Invalid")
+        .doesNotContain("@owner", "<b>", "[title]", "`");
+    assertThat(folder.resolve("violations.ttl")).content().contains("Ask @owner");
+  }
+
+  private void commit(String file) throws IOException, InterruptedException {
+    String git = "git -c user.name=test -c user.email=test@example.org";
+    assertThat(
+            shell(
+                "chmod +x ontoevolve && git init -q && git add %s && %s commit -qm base"
+                    .formatted(file, git)))
+        .isZero();
   }
 
   /** The profile obo wants a title, a description and a license. */

@@ -9,8 +9,11 @@ import org.ontoevolve.internal.kb.Kb;
 import org.ontoevolve.internal.operation.KbConstraints;
 import org.ontoevolve.internal.operation.LoadedKb;
 import org.ontoevolve.internal.operation.OperationSettings;
+import org.ontoevolve.internal.operation.StatementValidation;
 import org.ontoevolve.internal.rdf.Document;
 import org.ontoevolve.internal.rdf.Patch;
+import org.ontoevolve.internal.shapes.ShapeSet;
+import org.ontoevolve.internal.shapes.ShapeSeverity;
 import org.ontoevolve.internal.store.KbSetup;
 import org.ontoevolve.internal.time.Deadline;
 
@@ -19,11 +22,7 @@ public record KbSnapshot(long version, LoadedKb knowledgeBase, KbSetup setup) {
   /** Indexes a document under a setup. The profile {@code auto} gives way to the one it picks. */
   static KbSnapshot of(long version, Document document, KbSetup setup) {
     LoadedKb kb = LoadedKb.of(document.withPrefixes(setup.prefixes()), constraints(setup));
-    return new KbSnapshot(
-        version,
-        kb,
-        new KbSetup(
-            kb.constraints().profile(), setup.constraints(), setup.ordering(), setup.prefixes()));
+    return new KbSnapshot(version, kb, setup.withProfile(kb.constraints().profile()));
   }
 
   private static KbConstraints constraints(KbSetup setup) {
@@ -31,15 +30,37 @@ public record KbSnapshot(long version, LoadedKb knowledgeBase, KbSetup setup) {
     for (KbSetup.Text file : setup.constraints()) {
       constraints = constraints.withText(file.text());
     }
-    return constraints;
+    if (setup.shapes() == null) {
+      return constraints;
+    }
+    if (!constraints.isAuto() && constraints.statementProfile().isEmpty()) {
+      throw new RefusedRequest(
+          RefusedRequest.Reason.CONFLICT,
+          "the profile "
+              + setup.profile()
+              + " cannot enforce the knowledge base's shapes; choose shacl, skos, el or obo, or DELETE /shapes first");
+    }
+    return constraints.withShapes(ShapeSet.parse(setup.shapes(), "shapes.ttl"));
   }
 
   public Kb kb() {
     return knowledgeBase.kb();
   }
 
+  /** The verdict of a validation, in which milder results of shapes count than in a change. */
   public boolean isValid() {
-    return knowledgeBase.isValid();
+    return knowledgeBase.isValid()
+        && (setup.shapes() == null || StatementValidation.countedResults(knowledgeBase).isEmpty());
+  }
+
+  /** This version with another lowest severity for its shapes. That takes a new index. */
+  public KbSnapshot counting(ShapeSeverity lowest) {
+    return setup.shapes() == null
+        ? this
+        : new KbSnapshot(
+            version,
+            LoadedKb.of(kb().document(), knowledgeBase.constraints().withSeverity(lowest)),
+            setup);
   }
 
   /** The options with this version's ordering, and a deadline. */

@@ -35,6 +35,7 @@ public record ProposedVersion(
     REPLACE,
     RESTORE,
     CONSTRAINTS,
+    SHAPES,
     ORDERING;
 
     /** Its name in the history. */

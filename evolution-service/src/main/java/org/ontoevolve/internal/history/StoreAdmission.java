@@ -28,9 +28,11 @@ final class StoreAdmission {
     LoadedKb before = head.knowledgeBase();
     KbSnapshot next =
         new KbSnapshot(head.version() + 1, proposal.next().apply(before), proposal.setup());
-    // An upload may be invalid. Which old violations a change keeps was settled as it was solved.
+    // An upload may be invalid, and so may data under new shapes. Which old violations a change
+    // keeps was settled as it was solved.
     boolean mayViolate =
         proposal.kind() == ProposedVersion.Kind.REPLACE
+            || proposal.kind() == ProposedVersion.Kind.SHAPES
             || (proposal.kind().isSolved() && (before.statements().isPresent() || !head.isValid()));
     Objection objection =
         AdmissionCheck.check(before, proposal.patch(), next.knowledgeBase(), mayViolate)

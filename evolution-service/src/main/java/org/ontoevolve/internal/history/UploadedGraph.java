@@ -2,7 +2,6 @@ package org.ontoevolve.internal.history;
 
 import com.google.gson.JsonObject;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.ontoevolve.error.InputException;
 import org.ontoevolve.internal.obo.RepeatedStanza;
@@ -34,11 +33,7 @@ public record UploadedGraph(
   }
 
   private KbSetup setup(KbSetup before) {
-    return new KbSetup(
-        Objects.requireNonNullElse(profile, before.profile()),
-        before.constraints(),
-        before.ordering(),
-        document.prefixes());
+    return before.withProfile(profile).withPrefixes(document.prefixes());
   }
 
   JsonObject report(KbSnapshot snapshot) {

@@ -2,7 +2,7 @@ package org.ontoevolve.internal.history;
 
 import org.ontoevolve.internal.time.Deadline;
 
-/** Works out the next version of a knowledge base. {@link VersionOperations} has them all. */
+/** Works out the next version of a knowledge base. {@link VersionOperations} has most. */
 public interface VersionOperation {
   /**
    * What would follow the head. This changes nothing.

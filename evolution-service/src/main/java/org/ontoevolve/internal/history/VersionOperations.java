@@ -2,7 +2,6 @@ package org.ontoevolve.internal.history;
 
 import com.google.gson.JsonObject;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -90,13 +89,11 @@ public final class VersionOperations {
   public static VersionOperation constraints(
       String text, @Nullable String profile, @Nullable OperationSettings repair) {
     return (timeline, head, deadline) -> {
-      KbSetup now = head.setup();
       KbSetup setup =
-          new KbSetup(
-              Objects.requireNonNullElse(profile, now.profile()),
-              text.isEmpty() ? List.of() : List.of(new KbSetup.Text("constraints", text)),
-              now.ordering(),
-              now.prefixes());
+          head.setup()
+              .withProfile(profile)
+              .withConstraints(
+                  text.isEmpty() ? List.of() : List.of(new KbSetup.Text("constraints", text)));
       KbSnapshot next = KbSnapshot.of(head.version(), head.kb().document(), setup);
       return rebuilt(ProposedVersion.Kind.CONSTRAINTS, plain(text), head, next, repair, deadline);
     };
@@ -107,18 +104,15 @@ public final class VersionOperations {
     if (!text.isEmpty()) {
       Ordering.parse(text, "ordering");
     }
-    return (timeline, head, deadline) -> {
-      KbSetup now = head.setup();
-      return new ProposedVersion(
-          head.version(),
-          ProposedVersion.Kind.ORDERING,
-          plain(text),
-          Patch.EMPTY,
-          new KbSetup(
-              now.profile(), now.constraints(), text.isEmpty() ? null : text, now.prefixes()),
-          UnaryOperator.identity(),
-          new JsonObject());
-    };
+    return (timeline, head, deadline) ->
+        new ProposedVersion(
+            head.version(),
+            ProposedVersion.Kind.ORDERING,
+            plain(text),
+            Patch.EMPTY,
+            head.setup().withOrdering(text.isEmpty() ? null : text),
+            UnaryOperator.identity(),
+            new JsonObject());
   }
 
   private static RequestText plain(String text) {
@@ -126,7 +120,7 @@ public final class VersionOperations {
   }
 
   /** Proposes a knowledge base that was indexed afresh, with its repair if one is asked for. */
-  private static ProposedVersion rebuilt(
+  static ProposedVersion rebuilt(
       ProposedVersion.Kind kind,
       @Nullable RequestText request,
       KbSnapshot head,

@@ -95,6 +95,11 @@ public final class VersionReports {
     JsonObject report =
         OutcomeReport.of(ValidateOperation.validate(snapshot.knowledgeBase())).tree();
     report.addProperty("valid", snapshot.isValid());
+    if (snapshot.knowledgeBase().constraints().lacksShapes()) {
+      report
+          .getAsJsonArray("warnings")
+          .add("The profile shacl has no shapes to check yet; PUT them at /shapes.");
+    }
     return report;
   }
 

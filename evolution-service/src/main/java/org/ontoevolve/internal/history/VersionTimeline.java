@@ -132,13 +132,16 @@ public final class VersionTimeline {
     return moments;
   }
 
-  /** What the versions up to one suggest. New constraints or levels alone are no observation. */
+  /**
+   * What the versions up to one suggest. New constraints, shapes or levels alone are no
+   * observation.
+   */
   public HistoryDynamics dynamics(long last) {
     check(last);
     HistoryAnalysis analysis = new HistoryAnalysis();
     for (VersionSummary version : versions(1, last)) {
       if (version.added() + version.deleted() > 0
-          || !List.of("constraints", "ordering").contains(version.kind())) {
+          || !List.of("constraints", "shapes", "ordering").contains(version.kind())) {
         analysis.next(version.number(), version.effective(), patch(version.number()));
       }
     }

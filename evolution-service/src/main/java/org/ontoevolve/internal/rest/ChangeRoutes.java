@@ -34,19 +34,24 @@ final class ChangeRoutes {
       @PathVariable String name,
       EditParameters edits,
       ViolationParameters violations,
+      SeverityParameter severity,
       SearchParameters search,
       RunParameters run,
       NoteParameters notes,
       RouteRequest call) {
     LiveKb kb = knowledgeBases.get(name);
     return submissions.submit(
-        call, run, kb, ChangeBody.read(call, edits.settings(search, violations)));
+        call,
+        run,
+        kb,
+        severity.appliedTo(ChangeBody.read(call, edits.settings(search, violations))));
   }
 
   @Operation(summary = "Make the knowledge base valid with the smallest edit")
   @PostMapping("/kbs/{name}/repair")
   ResponseEntity<byte[]> repair(
       @PathVariable String name,
+      SeverityParameter severity,
       SearchParameters search,
       RunParameters run,
       NoteParameters notes,
@@ -57,7 +62,8 @@ final class ChangeRoutes {
         call,
         run,
         kb,
-        VersionOperations.repair(search.settings(), ContentNegotiation.prefersMarkdown(call)));
+        severity.appliedTo(
+            VersionOperations.repair(search.settings(), ContentNegotiation.prefersMarkdown(call))));
   }
 
   @Operation(summary = "Commit a dry run exactly as it was shown")

@@ -99,6 +99,9 @@ final class KbRoutes {
     Kb kb = snapshot.kb();
     JsonObject json = summary(name, snapshot.version());
     json.addProperty("profile", snapshot.setup().profile());
+    if (snapshot.setup().shapes() != null) {
+      json.addProperty("shapes", true);
+    }
     json.addProperty("valid", snapshot.isValid());
     json.addProperty("triples", kb.quads().size());
     json.addProperty("facts", IntStream.range(0, kb.table().size()).filter(kb::contains).count());
@@ -125,31 +128,25 @@ final class KbRoutes {
     VersionTimeline kb = knowledgeBases.get(name).timeline();
     long version = when.number(kb);
     Document document = given.implied() ? kb.at(version).withImplied() : kb.document(version);
-    String type = RdfTypes.choose(call, document.hasNamedGraphs());
-    response.setHeader("ETag", HttpReplies.etag(version));
-    response.setHeader("Vary", "Accept");
-    if (call.header("If-None-Match")
-        .map(HttpReplies::versions)
-        .filter(known -> known.test(version))
-        .isPresent()) {
-      response.setStatus(HttpStatus.NOT_MODIFIED.value());
-      return;
-    }
-    RdfTypes.write(document, type, response);
+    RdfTypes.answer(document, version, call, response);
   }
 
-  @Operation(summary = "Validate")
+  @Operation(summary = "Validate; as JSON, text, Markdown or a SHACL report, by Accept")
   @GetMapping("/kbs/{name}/violations")
   ResponseEntity<byte[]> violations(
-      @PathVariable String name, VersionParameters when, RouteRequest call) throws IOException {
-    KbSnapshot snapshot = when.snapshot(knowledgeBases.get(name));
+      @PathVariable String name,
+      VersionParameters when,
+      SeverityParameter severity,
+      RouteRequest call)
+      throws IOException {
+    KbSnapshot snapshot = severity.appliedTo(when.snapshot(knowledgeBases.get(name)));
     String type =
         ContentNegotiation.best(call, RdfTypes.ofViolations()).orElse(ContentNegotiation.JSON);
-    if (type.equals(ContentNegotiation.MARKDOWN)) {
+    boolean plain = type.equals(RdfTypes.PLAIN);
+    if (plain || type.equals(ContentNegotiation.MARKDOWN)) {
+      OutcomeReport report = OutcomeReport.of(ValidateOperation.validate(snapshot.knowledgeBase()));
       return HttpReplies.text(
-          snapshot.version(),
-          type,
-          OutcomeReport.of(ValidateOperation.validate(snapshot.knowledgeBase())).markdown(false));
+          snapshot.version(), type, plain ? report.text(false) : report.markdown(false));
     }
     if (!type.equals(ContentNegotiation.JSON)) {
       return HttpReplies.text(

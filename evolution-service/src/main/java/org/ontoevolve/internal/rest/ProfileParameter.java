@@ -23,6 +23,8 @@ record ProfileParameter(
                       "strict,ontoclean",
                       "el",
                       "obo",
+                      "skos",
+                      "shacl",
                       "auto"
                     }),
             description =

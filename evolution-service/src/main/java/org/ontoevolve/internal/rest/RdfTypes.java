@@ -21,6 +21,7 @@ import org.springframework.http.HttpStatus;
 
 /** The media types of the RDF syntaxes. */
 final class RdfTypes {
+  static final String PLAIN = "text/plain";
   static final String TURTLE = "text/turtle";
   static final String NTRIPLES = "application/n-triples";
   static final String RDFXML = "application/rdf+xml";
@@ -61,12 +62,11 @@ final class RdfTypes {
       RouteRequest call, Consumer<String> warnings, Consumer<RepeatedStanza> repeated) {
     String type = call.type();
     if (!type.isEmpty() && !SYNTAXES.containsKey(type)) {
-      throw BoundedBody.unsupported(
-          "a knowledge base cannot be sent as " + type + "; use one of " + NAMES);
+      throw BoundedBody.unsupported("a graph cannot be sent as " + type + "; use one of " + NAMES);
     }
     byte[] bytes = call.upload().bytes();
 
-    boolean vague = type.equals("text/plain") || type.equals("application/json");
+    boolean vague = type.equals(PLAIN) || type.equals("application/json");
     try {
       Document document =
           RdfReader.parse(bytes, "the body", vague ? null : SYNTAXES.get(type), warnings);
@@ -83,6 +83,23 @@ final class RdfTypes {
     }
   }
 
+  /** Answers with a graph of some version, unless the client has that already. */
+  static void answer(
+      Document document, long version, RouteRequest call, HttpServletResponse response)
+      throws IOException {
+    String type = choose(call, document.hasNamedGraphs());
+    response.setHeader("ETag", HttpReplies.etag(version));
+    response.setHeader("Vary", "Accept");
+    if (call.header("If-None-Match")
+        .map(HttpReplies::versions)
+        .filter(known -> known.test(version))
+        .isPresent()) {
+      response.setStatus(HttpStatus.NOT_MODIFIED.value());
+      return;
+    }
+    write(document, type, response);
+  }
+
   /** The type to answer with. Unless the client prefers another, named graphs get TriG. */
   static String choose(RouteRequest call, boolean namedGraphs) {
     List<String> offers = new ArrayList<>(SYNTAXES.keySet());
@@ -94,11 +111,12 @@ final class RdfTypes {
             () -> new HttpProblem(HttpStatus.NOT_ACCEPTABLE, "the graph is available as " + NAMES));
   }
 
-  /** The types of a validation report: the product's own two, then SHACL's in any RDF syntax. */
+  /** The types of a validation report: the product's own three, then SHACL's in any RDF syntax. */
   static List<String> ofViolations() {
     return List.of(
         ContentNegotiation.JSON,
         ContentNegotiation.MARKDOWN,
+        PLAIN,
         TURTLE,
         NTRIPLES,
         TRIG,

@@ -17,7 +17,7 @@ record SearchParameters(
         List<String> protect,
     @Parameter(
             description =
-                "Under el and obo, the locks to open, with commas between: axioms, terms, unlink, invent, untarget, or all.")
+                "Under a statement profile, the locks to open, with commas between: axioms, terms, unlink, invent, untarget, or all.")
         List<String> allow,
     @Parameter(description = "Also rank this many of the next best results.")
         @Nullable Integer alternatives,

@@ -75,6 +75,7 @@ final class SparqlRoutes {
       SparqlParameters given,
       VersionParameters when,
       ViolationParameters violations,
+      SeverityParameter severity,
       SearchParameters search,
       RunParameters run,
       NoteParameters notes,
@@ -88,7 +89,8 @@ final class SparqlRoutes {
           call,
           run,
           kb,
-          ChangeBody.update(request, call, given.edits().settings(search, violations)));
+          severity.appliedTo(
+              ChangeBody.update(request, call, given.edits().settings(search, violations))));
     }
     answer(when.snapshot(kb), request, given.format(), run.time(), call, response);
     return null;

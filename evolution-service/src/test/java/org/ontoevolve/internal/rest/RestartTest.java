@@ -169,6 +169,9 @@ class RestartTest {
     client.post(sizes + "/repair", "", READER).is(403);
     client.post(sizes + "/versions/1/restore", "", READER).is(403);
     client.put(sizes + "/constraints", "", READER).is(403);
+    client.put(sizes + "/shapes", "", READER).is(403);
+    client.delete(sizes + "/shapes", READER).is(403);
+    client.get(sizes + "/shapes", READER).is(200);
     client.put(sizes, "", READER).is(403);
     client.delete(sizes, READER).is(403);
     assertThat(client.get(sizes, READER).number("version")).isEqualTo(1);

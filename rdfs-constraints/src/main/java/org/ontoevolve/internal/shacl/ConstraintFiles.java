@@ -60,11 +60,16 @@ public final class ConstraintFiles {
     } catch (InputException asRdf) {
       throw FormatSniffer.hasDedStatement(text) ? asDed : asRdf;
     }
-    if (new SourceGraph(document).triples().noneMatch(ShapesGraph::usesShacl)) {
+    if (!usesShacl(document)) {
       throw new InputException(
           name + " is RDF without any SHACL shape; name a knowledge base before --constraints");
     }
     return ShapeCompiler.compile(set.with(List.of(), warnings), document, name);
+  }
+
+  /** Whether a document has any term of SHACL as a predicate or an object. */
+  public static boolean usesShacl(Document document) {
+    return new SourceGraph(document).triples().anyMatch(ShapesGraph::usesShacl);
   }
 
   /** Whether a file is RDF with a shape that has a target. */

@@ -4,7 +4,8 @@ import { button, count, fill, h } from '../dom.js';
 import { editList, grouped } from '../lists.js';
 import { explain } from '../problems.js';
 import { learnEdits } from '../terms.js';
-import { sentence, signed } from '../words.js';
+import { parse } from '../triples.js';
+import { name, sentence, signed } from '../words.js';
 
 const ALL_UP_TO = 12;
 const PER_GROUP = 4;
@@ -19,7 +20,7 @@ export async function effectList(outcome, { onSelect, onProtect }) {
     const why = h('div.why', { hidden: true });
     const head = h('button.effect', {
       type: 'button', 'aria-expanded': false, onclick: () => toggle(open === entry ? null : entry),
-    }, signed(effect));
+    }, signed(effect), effect.replacement && correction(effect));
     const entry = { effect, head, why };
     rows.set(effect, entry);
     return [head, why];
@@ -47,12 +48,40 @@ export async function effectList(outcome, { onSelect, onProtect }) {
   }
 
   const first = outcome.effects.length <= ALL_UP_TO ? ALL_UP_TO : PER_GROUP;
-  const groups = grouped(outcome.effects, ({ edit, constraint }) => `${edit} ${constraint}`);
+  const groups = grouped(outcome.effects, (effect) => `${done(effect, 1)} ${effect.constraint} ${ruleOf(effect, outcome)}`);
   const sections = await Promise.all(groups.map(async (group) => h('div.group',
-    h('p.muted', h('strong', `${count(group.length, 'fact')} ${group[0].edit === 'add' ? 'added' : 'deleted'}`),
-      ` · ${outcome.rule(group[0].constraint)}`),
+    h('p.muted', h('strong', done(group[0], group.length)),
+      ` · ${ruleOf(group[0], outcome)}`),
     await editList(group, first, row))));
   return Object.assign(h('div', spare, sections), { select });
+}
+
+/**
+ * @param {{edit: string, replacement?: string}} effect
+ * @param {number} times
+ */
+function done({ edit, replacement }, times) {
+  return replacement ? `${count(times, 'value')} corrected` : `${count(times, 'fact')} ${edit === 'add' ? 'added' : 'deleted'}`;
+}
+
+/**
+ * Shapes share the names of their constraints, so each gives its own words.
+ * @param {{constraint: string, justification?: {shape?: string, description: string}}} effect
+ * @param {{rule: (name: string) => string}} outcome
+ */
+function ruleOf({ constraint, justification }, outcome) {
+  return justification?.shape ? justification.description : outcome.rule(constraint);
+}
+
+/**
+ * The new value, with its datatype, since that may be all that changes.
+ * @param {{replacement: string}} effect
+ */
+function correction({ replacement }) {
+  const { object } = parse(replacement);
+  const datatype = /"\^\^<[^>]*?(\w+)>$/.exec(object)?.[1];
+  return h('span.edit', h('span.sign.add', { role: 'img', 'aria-label': 'Becomes' }, '→'),
+    h('span.sentence', name(object), datatype && ` as ${datatype}`));
 }
 
 async function reason(effect, outcome, select, onProtect) {
@@ -65,7 +94,7 @@ async function reason(effect, outcome, select, onProtect) {
   };
   const adds = effect.edit === 'add';
   return [
-    h('p', h('strong', 'Why: '), outcome.rule(effect.constraint),
+    h('p', h('strong', 'Why: '), ruleOf(effect, outcome),
       ` ${adds ? 'Without this fact' : 'If this fact stayed'}, that rule would break${effect.facts.length > 0 ? ', given:' : '.'}`),
     h('ul.facts', effect.facts.map(ground)),
     onProtect && h('div.row',

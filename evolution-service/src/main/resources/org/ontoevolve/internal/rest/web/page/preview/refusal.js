@@ -34,7 +34,8 @@ function locked({ refusal: { locks, justifications } }, { noun, choices, decide 
   const allow = [...new Set([...choices.allow ?? [], ...locks])];
   return notice('bad', `This ${noun} needs a side-effect that is locked`,
     h('p', 'No milder side-effect will do, which often means a slip in the request. Nothing has changed.'),
-    justifications.map(({ description, statements }) => h('div', h('h3', description),
+    justifications.map(({ description, statements, shape, requirement }) => h('div',
+      shape ? h('p', h('strong', description), ' ', requirement !== description && requirement) : h('h3', description),
       h('ul.facts', statements.map((words) => h('li', words))))),
     h('div.row', button(`Allow side-effects on ${locks.join(' and ')}`, () => decide({ allow }))));
 }

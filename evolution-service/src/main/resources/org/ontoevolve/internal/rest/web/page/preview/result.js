@@ -2,6 +2,7 @@
 
 import { button, count, h, notice, number } from '../dom.js';
 import { editList } from '../lists.js';
+import { shapeGroups } from '../shapes.js';
 import { plainly } from '../words.js';
 import { alternatives, alternativesButton } from './alternatives.js';
 import { impliedSwitch } from './decisions.js';
@@ -23,7 +24,7 @@ export async function result(outcome, session) {
   const element = h('div.card.stack',
     h('div.row.apart', verdict(outcome, session),
       h('div.row.controls', impliedSwitch(outcome, session), effects.length > 0 && alternativesButton(session))),
-    warnings(report, session),
+    await warnings(report, session),
     effects.length > 0 && await alternatives(report, session),
     patch.length + asked.length > 0 && h('div.columns', picture, h('div.stack',
       part('You asked', asked.length, await editList(asked, SHOWN)),
@@ -46,10 +47,11 @@ function verdict({ report, effects, patch }, { noun, choices }) {
     (report.unchecked ?? []).map(({ message }) => h('p.muted', `Not checked: ${message}.`)));
 }
 
-function warnings(report, session) {
+async function warnings(report, session) {
   return [
     report.status === 'partial' && notice('warning', `${count(report.left.length, 'violation')} will remain`,
-      h('p', 'This mends all that it may. The rest needs an edit by a person.')),
+      h('p', 'This mends all that it may. The rest needs an edit by a person.'),
+      await shapeGroups(report.left.filter(({ shape }) => shape), 'div')),
     report.status === 'feasible' && notice('warning', 'Time ran out before the search ended',
       h('p', 'This result keeps every rule, but a smaller one may exist.'),
       h('div.row', button('Search longer', session.searchLonger))),

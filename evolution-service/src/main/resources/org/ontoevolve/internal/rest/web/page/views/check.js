@@ -5,6 +5,7 @@ import { button, count, fill, h } from '../dom.js';
 import { kb } from '../kb.js';
 import { grouped, pagedList } from '../lists.js';
 import { preview } from '../preview/preview.js';
+import { shapeGroups } from '../shapes.js';
 import { learnEdits } from '../terms.js';
 import { link, plainly, sentence } from '../words.js';
 
@@ -13,17 +14,23 @@ const FACTS_SHOWN = 20;
 
 export async function check(parameters, signal) {
   const { violations, warnings, unchecked = [] } = await get(`${kb.path}/violations`);
+  // A repair leaves the mild results of shapes alone, unless they are all there is to repair.
+  const mild = violations.every(({ severity = 'violation' }) => severity !== 'violation');
   const repair = h('div');
   const start = ({ target }) => {
-    fill(repair, preview({ route: 'repair', noun: 'repair', signal }));
+    fill(repair, preview({ route: 'repair', noun: 'repair', choices: mild ? { severity: 'info' } : {}, signal }));
     repair.firstChild.focus();
     target.remove();
   };
-  const groups = await Promise.all(grouped(violations, ({ constraint }) => constraint).map(group));
+  const others = violations.filter(({ shape }) => !shape);
+  const groups = [
+    await Promise.all(grouped(others, ({ constraint }) => constraint).map(group)),
+    await shapeGroups(violations.filter(({ shape }) => shape)),
+  ];
   const valid = violations.length === 0;
   return h('div.stack',
     h('div.card.row.apart',
-      h('div', h('h1', valid ? 'Every rule holds' : count(violations.length, 'violation')),
+      h('div', h('h1', valid ? 'Every rule holds' : count(violations.length, mild ? 'warning' : 'violation')),
         h('p.muted', valid ? `Version ${kb.version} needs no repair.` : 'A repair makes the fewest edits after which every rule holds.'),
         unchecked.map(({ message }) => h('p.muted', `Not checked: ${message}.`))),
       !valid && button('Preview a repair', start, '.primary')),

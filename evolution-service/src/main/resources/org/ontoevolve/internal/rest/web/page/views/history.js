@@ -18,6 +18,7 @@ const KINDS = {
   repair: 'Repaired',
   restore: 'Restored',
   constraints: 'New rules',
+  shapes: 'New shapes',
   ordering: 'New ordering',
 };
 const SHOWN = 30;

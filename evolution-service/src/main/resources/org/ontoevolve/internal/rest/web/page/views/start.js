@@ -14,8 +14,11 @@ const PROFILES = [
   ['strict', 'Strict: one domain and range'],
   ['el', 'EL: what a reasoner finds'],
   ['obo', 'OBO: also the OBO checks'],
+  ['skos', 'SKOS: a sound thesaurus'],
+  ['shacl', 'SHACL: only the shapes'],
   ['auto', 'Pick by the content'],
 ];
+const WITHOUT_SHAPES = ['rdfs', 'owl', 'strict'];
 
 export async function start() {
   const [examples, existing] = await Promise.all([get('examples'), get('kbs')]);
@@ -52,6 +55,21 @@ async function create(name, body, query, onUpload) {
     return report;
   } catch (problem) {
     throw problem.status === 412 ? new Error(`the name “${name}” is taken; choose another`) : problem;
+  }
+}
+
+/**
+ * Gives a new knowledge base its shapes. If they are refused it goes, so that its name is free.
+ * @param {string} name
+ * @param {File} body
+ * @returns {Promise<{status: string}>} the validation under the shapes
+ */
+async function addShapes(name, body) {
+  try {
+    return await call('PUT', `kbs/${name}/shapes`, { body, headers: { 'Content-Type': 'application/octet-stream' } });
+  } catch (problem) {
+    await call('DELETE', `kbs/${name}`, { headers: { 'If-Match': '1' } });
+    throw { ...problem, detail: `in the shapes: ${problem.detail}` };
   }
 }
 
@@ -93,7 +111,19 @@ function uploadForm(taken) {
       name.value = freeName(stem.replace(/^[_.-]+/, '').slice(0, 60) || 'ontology', taken);
     },
   });
-  const profile = select(PROFILES);
+  const fitShapes = () => {
+    shapes.required = profile.value === 'shacl';
+    profile.setCustomValidity(shapes.files.length > 0 && WITHOUT_SHAPES.includes(profile.value)
+      ? 'These rules cannot enforce shapes. Choose SHACL, SKOS, EL or OBO.' : '');
+  };
+  const profile = select(PROFILES, { onchange: fitShapes });
+  const shapes = h('input', {
+    type: 'file',
+    onchange() {
+      if (shapes.files.length > 0 && profile.value === 'rdfs') profile.value = 'shacl';
+      fitShapes();
+    },
+  });
   const send = h('button.primary', 'Upload');
   const state = h('div.whole');
   const onsubmit = async (event) => {
@@ -103,11 +133,12 @@ function uploadForm(taken) {
     fill(state, bar, words);
     send.disabled = true;
     try {
-      const report = await create(name.value, file.files[0], { profile: profile.value }, (share) => {
+      let report = await create(name.value, file.files[0], { profile: profile.value }, (share) => {
         bar.value = share || 0;
         words.textContent = share < 1 ? `Sending… ${Math.floor(share * 100)}%` : 'Reading and checking…';
         if (share === 1) bar.removeAttribute('value');
       });
+      if (shapes.files.length > 0) report = await addShapes(name.value, shapes.files[0]);
       go(report.status === 'invalid' ? 'check' : 'browse', {}, name.value);
     } catch (problem) {
       fill(state, explain(problem));
@@ -116,7 +147,7 @@ function uploadForm(taken) {
     }
   };
   return h('form.card.upload', { onsubmit },
-    field('File', file), field('Name', name), field('Rules', profile), send,
+    field('File', file), field('Name', name), field('Rules', profile), field('Shapes (optional)', shapes), send,
     h('small.whole', 'Turtle, RDF/XML (.owl, .rdf), OBO, JSON-LD, N-Triples, TriG or N-Quads, plain or gzipped.'),
     state);
 }

@@ -1,0 +1,124 @@
+package org.ontoevolve.internal.rest;
+
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.apache.jena.sparql.core.Quad;
+import org.jspecify.annotations.Nullable;
+import org.ontoevolve.error.InputException;
+import org.ontoevolve.internal.format.RdfReader;
+import org.ontoevolve.internal.history.KnowledgeBases;
+import org.ontoevolve.internal.history.LiveKb;
+import org.ontoevolve.internal.history.ShapesOperation;
+import org.ontoevolve.internal.history.VersionTimeline;
+import org.ontoevolve.internal.rdf.Document;
+import org.ontoevolve.internal.shacl.ConstraintFiles;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PutMapping;
+import org.springframework.web.bind.annotation.RestController;
+
+/** A knowledge base's SHACL shapes. They are kept as one graph, in Turtle. */
+@RestController
+@Tag(name = "Shapes")
+final class ShapesRoutes {
+  private static final String PATH = "/kbs/{name}/shapes";
+
+  private final KnowledgeBases knowledgeBases;
+  private final OperationSubmitter submissions;
+
+  ShapesRoutes(KnowledgeBases knowledgeBases, OperationSubmitter submissions) {
+    this.knowledgeBases = knowledgeBases;
+    this.submissions = submissions;
+  }
+
+  @Operation(summary = "Read the shapes, in the syntax that Accept names")
+  @GetMapping(PATH)
+  void read(
+      @PathVariable String name,
+      VersionParameters when,
+      RouteRequest call,
+      HttpServletResponse response)
+      throws IOException {
+    VersionTimeline kb = knowledgeBases.get(name).timeline();
+    long version = when.number(kb);
+    String turtle = kb.setup(version).shapes();
+    RdfTypes.answer(
+        turtle == null
+            ? Document.of(List.of(), Map.of())
+            : RdfReader.parse(turtle, "shapes.ttl", warning -> {}),
+        version,
+        call,
+        response);
+  }
+
+  @Operation(
+      summary = "Replace the shapes",
+      description =
+          "What violates them stays, unless repair is set. The profile rdfs without constraints"
+              + " gives way to shacl; any other fact profile must be replaced by name.")
+  @PutMapping(PATH)
+  @BodyTypes({
+    RdfTypes.TURTLE,
+    RdfTypes.NTRIPLES,
+    RdfTypes.RDFXML,
+    RdfTypes.JSONLD,
+    RdfTypes.TRIG,
+    RdfTypes.NQUADS
+  })
+  ResponseEntity<byte[]> put(
+      @PathVariable String name,
+      ProfileParameter profile,
+      RepairParameter repair,
+      SearchParameters search,
+      RunParameters run,
+      NoteParameters notes,
+      RouteRequest call)
+      throws IOException {
+    LiveKb kb = knowledgeBases.get(name);
+    List<String> warnings = new ArrayList<>();
+    String turtle =
+        call.body().bytes().length == 0 ? null : turtle(RdfTypes.read(call, warnings::add));
+    return submissions.submit(
+        call,
+        run,
+        kb,
+        new ShapesOperation(turtle, profile.checked(), repair.settings(search), warnings));
+  }
+
+  @Operation(summary = "Remove the shapes; the profile stays unless another is named")
+  @DeleteMapping(PATH)
+  ResponseEntity<byte[]> delete(
+      @PathVariable String name,
+      ProfileParameter profile,
+      NoteParameters notes,
+      RouteRequest call) {
+    return submissions.submit(
+        call,
+        RunParameters.PLAIN,
+        knowledgeBases.get(name),
+        new ShapesOperation(null, profile.checked(), null, List.of()));
+  }
+
+  /** The triples of all graphs, or null if there are none. */
+  private static @Nullable String turtle(Document sent) throws IOException {
+    if (sent.size() == 0) {
+      return null;
+    }
+    if (!ConstraintFiles.usesShacl(sent)) {
+      throw new InputException("the body is RDF without any SHACL shape");
+    }
+    List<Quad> triples =
+        IntStream.range(0, sent.size())
+            .mapToObj(row -> Quad.create(Quad.defaultGraphIRI, sent.quad(row).asTriple()))
+            .toList();
+    return RdfTypes.text(Document.of(triples, sent.prefixes()).canonical(), RdfTypes.TURTLE);
+  }
+}

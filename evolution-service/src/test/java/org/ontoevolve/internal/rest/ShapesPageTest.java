@@ -1,0 +1,37 @@
+package org.ontoevolve.internal.rest;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.microsoft.playwright.options.FilePayload;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+
+@ExtendWith(Chromium.class)
+class ShapesPageTest {
+  private final Client client = Servers.shared();
+
+  @BeforeAll
+  static void needsBrowser() {
+    Chromium.assumeInstalled();
+  }
+
+  @Test
+  void dataIsUploadedWithShapesAndTheirMessagesAreText(Curator curator) {
+    curator.open(client.url());
+    choose(curator, "File", Client.PREFIXES + ShapesRoutesTest.FAULTY);
+    choose(curator, "Shapes (optional)", "no shapes");
+    curator.click("Upload");
+    curator.sees("In the shapes");
+
+    choose(curator, "Shapes (optional)", ShapesRoutesTest.SHAPES);
+    curator.click("Upload");
+    curator.sees("2 violations", ShapesRoutesTest.NEEDS_TITLE, "Write the day as a date");
+  }
+
+  private static void choose(Curator curator, String field, String text) {
+    curator
+        .field(field)
+        .setInputFiles(new FilePayload("census.ttl", "text/turtle", text.getBytes(UTF_8)));
+  }
+}
