@@ -85,6 +85,8 @@ class ThesaurusEdgesTest {
     assertThat(patch(up))
         .containsExactlyInAnyOrder("-A broader B", "+A topConceptOf S", "+S hasTopConcept A");
     assertThat(up.warnings()).isEmpty();
+    assertThat(patch(TOPS + ":Empty a s:ConceptScheme . :X a s:Concept .", "move :X to top"))
+        .contains("+X topConceptOf S");
   }
 
   @Test

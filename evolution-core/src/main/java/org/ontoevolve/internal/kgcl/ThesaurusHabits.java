@@ -117,15 +117,20 @@ final class ThesaurusHabits {
         : TermHabits.commonest(languages).filter(it -> TermHabits.isMostly(languages, it::equals));
   }
 
+  /** The schemes that have concepts, or else those that are declared. */
   List<Node> schemes() {
-    return Stream.of(
-            using(SkosTerms.CONCEPT_SCHEME)
-                .filter(it -> it.getPredicate().equals(BuiltInTerms.TYPE))
-                .map(Triple::getSubject),
-            written(SkosTerms.HAS_TOP_CONCEPT).stream().map(Triple::getSubject),
-            written(SkosTerms.TOP_CONCEPT_OF).stream().map(Triple::getObject),
-            written(SkosTerms.IN_SCHEME).stream().map(Triple::getObject))
-        .flatMap(some -> some)
+    List<Node> schemes =
+        Stream.of(SkosTerms.HAS_TOP_CONCEPT, SkosTerms.TOP_CONCEPT_OF, SkosTerms.IN_SCHEME)
+            .flatMap(property -> written(property).stream())
+            .map(
+                it ->
+                    it.getPredicate().equals(SkosTerms.HAS_TOP_CONCEPT)
+                        ? it.getSubject()
+                        : it.getObject())
+            .toList();
+    return (schemes.isEmpty()
+            ? using(SkosTerms.CONCEPT_SCHEME).map(Triple::getSubject)
+            : schemes.stream())
         .filter(Node::isURI)
         .distinct()
         .sorted(NodeOrder.INSTANCE)
