@@ -127,7 +127,9 @@ final class StatementChangeOutline {
               ? "Not repaired: "
                   + ReportProse.count(left, "violation")
                   + " left for you."
-                  + (solved.proven() ? "" : " It is not proven that no edit would help.")
+                  + (solved.proven()
+                      ? ""
+                      : " That may not be the fewest, since " + doubt(solved) + ".")
               : "Partly repaired: %s of %s left for you, after %s"
                   .formatted(ReportProse.number(left), ReportProse.count(old, "violation"), edits));
       outline.section("Left for you");
@@ -177,15 +179,13 @@ final class StatementChangeOutline {
         + (solved.proven()
             ? ", proven minimal."
             : ". The result brings no violation, but "
-                + doubt()
+                + doubt(solved)
                 + ", and a smaller one may exist.");
   }
 
-  /** Under shapes a search may also have had to guess, as for a query or an invented value. */
-  private String doubt() {
-    return described.last().display.shapes().isEmpty()
-        ? "time ran out"
-        : "it is not proven minimal";
+  /** Why a result is not proven minimal. */
+  private static String doubt(StatementResult.Solved solved) {
+    return solved.cutShort() ? "time ran out" : "not every edit that might help could be tried";
   }
 
   private static String oldViolations(StatementResult.Solved solved) {

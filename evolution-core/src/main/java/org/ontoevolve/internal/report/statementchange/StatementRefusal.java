@@ -74,7 +74,9 @@ record StatementRefusal(
     if (infeasible.unblocked().isEmpty()) {
       return new StatementRefusal(
           "clash",
-          "no side-effect can make this change valid, so the request itself must change.",
+          infeasible.exhaustive()
+              ? "no side-effect can make this change valid, so the request itself must change."
+              : "no side-effect that was tried makes this change valid. It is not proven that none does.",
           ways,
           infeasible.reasons());
     }
