@@ -42,7 +42,7 @@ public final class ShapeChecker implements StatementChecker {
 
   @Override
   public Set<StatementViolation> violations(StatementGraph graph, Deadline deadline) {
-    return new ShapeViolations(validator.results(graph, deadline), counts);
+    return conditions.violations(graph, deadline);
   }
 
   @Override

@@ -17,6 +17,7 @@ import org.apache.jena.shacl.engine.ShaclPaths;
 import org.apache.jena.shacl.engine.TargetType;
 import org.apache.jena.shacl.parser.PropertyShape;
 import org.apache.jena.shacl.parser.Shape;
+import org.apache.jena.shacl.vocabulary.SHACL;
 import org.apache.jena.vocabulary.RDF;
 import org.apache.jena.vocabulary.RDFS;
 import org.ontoevolve.internal.axiom.TripleLookup;
@@ -32,6 +33,14 @@ import org.ontoevolve.internal.time.Deadline;
 /** Tells new and worse results from old ones, and starts the grounding of their conditions. */
 final class ShapeConditions implements ViolationConditions {
   private record TargetNode(Shape shape, Node focus) {}
+
+  /** The clashes of two languages are one violation with two counts; only their words differ. */
+  private record CountedThing(StatementViolation violation, String words) {
+    static CountedThing of(ShapeResult result) {
+      return new CountedThing(
+          result.violation(), isLanguageClash(result) ? result.fallbackMessage() : "");
+    }
+  }
 
   private final ShapeValidator validator;
   private final Predicate<ShapeResult> counts;
@@ -54,16 +63,25 @@ final class ShapeConditions implements ViolationConditions {
         .collect(Collectors.groupingBy(Function.identity(), Collectors.counting()));
   }
 
+  Set<StatementViolation> violations(StatementGraph graph, Deadline deadline) {
+    return new ShapeViolations(validator.results(graph, deadline), counts);
+  }
+
   @Override
   public Set<StatementViolation> brought(
       StatementGraph before, StatementGraph graph, Deadline deadline) {
     ShapeValidator.ResultChanges changes = validator.changes(before, graph, deadline);
-    Map<StatementViolation, ShapeResult> ended = new HashMap<>();
-    changes.ended().forEach(result -> ended.put(result.violation(), result));
+    Map<CountedThing, ShapeResult> ended = new HashMap<>();
+    changes.ended().forEach(result -> ended.put(CountedThing.of(result), result));
+    Set<StatementViolation> had = violations(before, deadline);
     Set<StatementViolation> brought = new LinkedHashSet<>();
     for (ShapeResult result : changes.begun()) {
-      ShapeResult old = ended.get(result.violation());
-      if (counts.test(result) && (old == null || isWorse(result, old))) {
+      ShapeResult old = ended.get(CountedThing.of(result));
+      boolean worse =
+          old == null
+              ? isLanguageClash(result) || !had.contains(result.violation())
+              : isWorse(result, old);
+      if (worse && counts.test(result)) {
         brought.add(result.violation());
       }
     }
@@ -87,6 +105,10 @@ final class ShapeConditions implements ViolationConditions {
   public Grounders search(EditOffers offers) {
     ValueProposals proposals = new ValueProposals(structure, offers);
     return deadline -> new ShapeGrounder(validator, structure, proposals, offers, deadline);
+  }
+
+  private static boolean isLanguageClash(ShapeResult result) {
+    return result.component().equals(SHACL.UniqueLangConstraintComponent);
   }
 
   private static boolean isWorse(ShapeResult result, ShapeResult old) {

@@ -4,12 +4,9 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.shacl.engine.constraint.ClassConstraint;
@@ -56,7 +53,6 @@ final class ShapeGrounder implements ViolationConditions.Grounder {
   private final TargetConditions targets;
   private final Map<Conformance, Formula<TripleState>> known = new HashMap<>();
   private final Deque<Runnable> undefined = new ArrayDeque<>();
-  private final Set<Shape> entered = new HashSet<>();
 
   ShapeGrounder(
       ShapeValidator validator,
@@ -154,15 +150,12 @@ final class ShapeGrounder implements ViolationConditions.Grounder {
     deadline.check();
     if (shape.deactivated()) {
       answer = Formula.constant(true);
-    } else if (structure.recursion(shape) == ShapeStructure.Recursion.POSITIVE) {
+    } else if (structure.isRecursive(shape)) {
       Formula<TripleState> fails = Formula.fixpoint();
       undefined.add(() -> fails.follows(meetsAll(shape, node, wanted).not()));
       answer = fails.not();
-    } else if (entered.add(shape)) {
-      answer = meetsAll(shape, node, wanted);
-      entered.remove(shape);
     } else {
-      return asAtStart(shape, node, result -> true);
+      answer = meetsAll(shape, node, wanted);
     }
     known.put(question, answer);
     return answer;
@@ -172,10 +165,7 @@ final class ShapeGrounder implements ViolationConditions.Grounder {
     ShapeSite site = new ShapeSite(shape, node, null);
     List<Formula<TripleState>> all = new ArrayList<>();
     for (Constraint constraint : shape.getConstraints()) {
-      all.add(
-          isCore(constraint)
-              ? holds(site, constraint, wanted)
-              : asAtStart(shape, node, it -> it.component().equals(constraint.getComponent())));
+      all.add(isCore(constraint) ? holds(site, constraint, wanted) : asAtStart(site, constraint));
     }
     for (Shape property : shape.getPropertyShapes()) {
       all.add(forEachValue(site, value -> conforms(property, value, wanted), wanted));
@@ -183,10 +173,12 @@ final class ShapeGrounder implements ViolationConditions.Grounder {
     return Formula.all(all);
   }
 
-  private Formula<TripleState> asAtStart(Shape shape, Node node, Predicate<ShapeResult> meant) {
+  /** A query inside another shape is taken to answer as it does before any side-effect. */
+  private Formula<TripleState> asAtStart(ShapeSite site, Constraint constraint) {
     offers.guessed();
     return Formula.constant(
-        validator.resultsOf(offers.start(), shape, node, deadline).stream().noneMatch(meant));
+        validator.resultsOf(offers.start(), site.shape(), site.focus(), deadline).stream()
+            .noneMatch(result -> result.component().equals(constraint.getComponent())));
   }
 
   private static boolean isCore(Constraint constraint) {

@@ -15,8 +15,6 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.shacl.engine.constraint.ConstraintOpN;
 import org.apache.jena.shacl.engine.constraint.QualifiedValueShape;
 import org.apache.jena.shacl.engine.constraint.ShNode;
-import org.apache.jena.shacl.engine.constraint.ShNot;
-import org.apache.jena.shacl.engine.constraint.ShXone;
 import org.apache.jena.shacl.parser.Constraint;
 import org.apache.jena.shacl.parser.Shape;
 import org.apache.jena.shacl.vocabulary.SHACL;
@@ -26,20 +24,11 @@ import org.ontoevolve.internal.shapes.ShapeSet;
 
 /** How the shapes of a set refer to each other, and which of them a triple can give a target. */
 final class ShapeStructure {
-  /** Whether a shape needs itself, and if so whether by way of a negation. */
-  enum Recursion {
-    NONE,
-    POSITIVE,
-    NEGATIVE
-  }
-
-  private record ShapeUse(Shape shape, boolean negated) {}
-
   private final ShapeSet shapes;
   private final Map<Node, List<Shape>> parents = new HashMap<>();
   private final Map<ShapePath, List<Shape>> byPath = new HashMap<>();
   private final Map<Node, List<Shape>> byTarget = new HashMap<>();
-  private final Map<Node, Recursion> recursion = new HashMap<>();
+  private final Map<Node, Boolean> recursive = new HashMap<>();
 
   ShapeStructure(ShapeSet shapes) {
     this.shapes = shapes;
@@ -108,42 +97,31 @@ final class ShapeStructure {
         .allMatch(triple -> triple.getPredicate().equals(SHACL.path));
   }
 
-  Recursion recursion(Shape shape) {
-    return recursion.computeIfAbsent(shape.getShapeNode(), it -> findRecursion(shape));
+  /** Whether a shape needs itself. A {@link ShapeSet} has none that needs its own negation. */
+  boolean isRecursive(Shape shape) {
+    return recursive.computeIfAbsent(shape.getShapeNode(), it -> needs(shape).contains(shape));
   }
 
-  private Recursion findRecursion(Shape shape) {
-    Set<ShapeUse> reached = new HashSet<>();
-    Deque<ShapeUse> pending = new ArrayDeque<>(List.of(new ShapeUse(shape, false)));
-    while (!pending.isEmpty()) {
-      ShapeUse from = pending.remove();
-      uses(from.shape()).stream()
-          .map(use -> new ShapeUse(use.shape(), use.negated() || from.negated()))
-          .filter(reached::add)
-          .forEach(pending::add);
+  private static Set<Shape> needs(Shape shape) {
+    Set<Shape> reached = new HashSet<>();
+    for (Deque<Shape> pending = new ArrayDeque<>(List.of(shape)); !pending.isEmpty(); ) {
+      usedPositively(pending.remove()).stream().filter(reached::add).forEach(pending::add);
     }
-    if (reached.contains(new ShapeUse(shape, true))) {
-      return Recursion.NEGATIVE;
-    }
-    return reached.contains(new ShapeUse(shape, false)) ? Recursion.POSITIVE : Recursion.NONE;
+    return reached;
   }
 
-  private List<ShapeUse> uses(Shape shape) {
-    List<ShapeUse> uses = new ArrayList<>();
-    shape.getPropertyShapes().forEach(it -> uses.add(new ShapeUse(it, false)));
+  private static List<Shape> usedPositively(Shape shape) {
+    List<Shape> used = new ArrayList<>(shape.getPropertyShapes());
     for (Constraint constraint : shape.getConstraints()) {
       if (constraint instanceof ShNode node) {
-        uses.add(new ShapeUse(node.getOther(), false));
-      } else if (constraint instanceof ShNot not) {
-        uses.add(new ShapeUse(not.getOther(), true));
+        used.add(node.getOther());
       } else if (constraint instanceof ConstraintOpN list) {
-        list.getOthers().forEach(it -> uses.add(new ShapeUse(it, list instanceof ShXone)));
+        used.addAll(list.getOthers());
       } else if (constraint instanceof QualifiedValueShape qualified) {
-        uses.add(new ShapeUse(qualified.getSub(), qualified.qMax() >= 0));
-        rivals(shape, qualified).forEach(it -> uses.add(new ShapeUse(it, true)));
+        used.add(qualified.getSub());
       }
     }
-    return uses;
+    return used;
   }
 
   private static <K> void note(Map<K, List<Shape>> index, K key, Shape shape) {

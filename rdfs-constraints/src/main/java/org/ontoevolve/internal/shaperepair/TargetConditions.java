@@ -1,8 +1,6 @@
 package org.ontoevolve.internal.shaperepair;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,7 +28,6 @@ final class TargetConditions {
   private final LinkOffers links;
   private final FormulaEvaluator<TripleState> atStart;
   private final Map<Application, Formula<TripleState>> known = new HashMap<>();
-  private final Deque<Runnable> undefined = new ArrayDeque<>();
 
   TargetConditions(
       ShapeStructure structure, ValueProposals proposals, EditOffers offers, PathValues paths) {
@@ -43,24 +40,10 @@ final class TargetConditions {
   }
 
   Formula<TripleState> applies(Shape shape, Node focus) {
-    Formula<TripleState> applies = remembered(shape, focus);
-    while (!undefined.isEmpty()) {
-      undefined.remove().run();
-    }
-    return applies;
-  }
-
-  private Formula<TripleState> remembered(Shape shape, Node focus) {
     Application application = new Application(shape, focus);
     Formula<TripleState> applies = known.get(application);
     if (applies == null) {
-      if (structure.recursion(shape) == ShapeStructure.Recursion.NONE) {
-        applies = anyWay(shape, focus);
-      } else {
-        Formula<TripleState> fixpoint = Formula.fixpoint();
-        undefined.add(() -> fixpoint.follows(anyWay(shape, focus)));
-        applies = fixpoint;
-      }
+      applies = anyWay(shape, focus);
       known.put(application, applies);
     }
     return applies;
@@ -75,7 +58,7 @@ final class TargetConditions {
           .of(focus, ShapePath.of(parent).reversed())
           .forEach(
               (above, reached) -> {
-                Formula<TripleState> way = reached.and(remembered(parent, above));
+                Formula<TripleState> way = reached.and(applies(parent, above));
                 if (!way.isFalse()) {
                   links.unlink(reached);
                   ways.add(way);

@@ -2,13 +2,14 @@ package org.ontoevolve.internal.shapes;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
@@ -198,11 +199,12 @@ final class ShapeEvaluator {
         results.add(result(at, check, at.shape().path(), null));
       }
     } else if (constraint instanceof UniqueLangConstraint) {
-      for (String tag : repeatedLanguages(values)) {
-        results.add(
-            valueless(
-                at, constraint.getComponent(), check.sentence() + tag + ".", ShapeResult.NO_COUNT));
-      }
+      repeatedLanguages(values)
+          .forEach(
+              (tag, times) ->
+                  results.add(
+                      valueless(
+                          at, constraint.getComponent(), check.sentence() + tag + ".", times)));
     } else if (constraint instanceof ConstraintPairwise pair) {
       List<Node> others = walker.triples().objects(at.focus(), pair.getValue());
       mismatches(pair, values, others)
@@ -234,13 +236,14 @@ final class ShapeEvaluator {
         && check.operands().stream().skip(1).noneMatch(sibling -> conforms(sibling, value));
   }
 
-  private static Set<String> repeatedLanguages(Collection<Node> values) {
-    Set<String> seen = new HashSet<>();
-    return values.stream()
+  private static Map<String, Integer> repeatedLanguages(Collection<Node> values) {
+    Map<String, Integer> times = new HashMap<>();
+    values.stream()
         .filter(Node::isLiteral)
         .map(value -> value.getLiteralLanguage().toLowerCase(Locale.ROOT))
-        .filter(tag -> !tag.isEmpty() && !seen.add(tag))
-        .collect(Collectors.toSet());
+        .forEach(tag -> times.merge(tag, 1, Integer::sum));
+    times.entrySet().removeIf(entry -> entry.getKey().isEmpty() || entry.getValue() == 1);
+    return times;
   }
 
   private Stream<Node> mismatches(

@@ -18,8 +18,8 @@ import org.ontoevolve.internal.statement.StatementViolation;
  * @param severityIri the shape's {@code sh:severity}, which may be a project's own
  * @param messages the shape's {@code sh:message}s, as literals
  * @param fallbackMessage a plain sentence on what is wrong, for a shape without a message
- * @param count the number of values that a minimum or maximum count found, qualified or not, and
- *     {@link #NO_COUNT} for any other component
+ * @param count the number of values that a minimum or maximum count found, qualified or not, or
+ *     that share a language, and {@link #NO_COUNT} for any other component
  * @param sourceConstraint the value of {@code sh:sparql} that gave the result
  */
 public record ShapeResult(
@@ -44,6 +44,7 @@ public record ShapeResult(
           .thenComparing(ShapeResult::pathTerm, NodeOrder.INSTANCE)
           .thenComparing(ShapeResult::sourceConstraint, Comparator.nullsFirst(NodeOrder.INSTANCE))
           .thenComparing(ShapeResult::fallbackMessage)
+          .thenComparingInt(ShapeResult::count)
           .thenComparing(result -> result.messages().toString());
 
   public ShapeResult {
