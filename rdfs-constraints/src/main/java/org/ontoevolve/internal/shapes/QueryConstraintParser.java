@@ -150,7 +150,8 @@ final class QueryConstraintParser {
       content =
           PATH_VARIABLE.matcher(content).replaceAll(Matcher.quoteReplacement("(" + path + ")"));
     }
-    SparqlText text = new SparqlText(content, graph.place(holder, form, written, "fails in the query"));
+    SparqlText text =
+        new SparqlText(content, graph.place(holder, form, written, "fails in the query"));
     Query query = new SparqlParser(text, Document.of(List.of(), prefixes(holder))).query();
     if (form.equals(SHACL.select) ? !query.isSelectType() : !query.isAskType()) {
       throw text.fault(0, "it must be " + (form.equals(SHACL.select) ? "a SELECT" : "an ASK"));
