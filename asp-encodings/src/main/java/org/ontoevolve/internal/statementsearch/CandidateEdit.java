@@ -16,8 +16,6 @@ import org.ontoevolve.internal.ordering.StatementEditKind;
 /** An edit that a side-effect might make. Its first statement stands for it. */
 record CandidateEdit(
     StatementEditKind kind, int level, List<OwlStatement> deleted, List<OwlStatement> added) {
-  private static final int TIE_BREAK_WEIGHTS = 1 << 12;
-
   /** What makes two edits the same, whichever blank nodes an addition is spelled with. */
   record EditIdentity(StatementEditKind kind, Set<Triple> deleted, List<OwlAxiom> added) {}
 
@@ -71,12 +69,6 @@ record CandidateEdit(
             inner.stream().filter(Node::isURI).map(Node::getURI).sorted())
         .flatMap(Function.identity())
         .collect(Collectors.joining(" "));
-  }
-
-  /** The weight by which clingo picks among ties. */
-  int tieBreak() {
-    long hash = sortKey().hashCode() * 0x9E3779B97F4A7C15L;
-    return 1 + Math.floorMod(hash >>> 29, TIE_BREAK_WEIGHTS);
   }
 
   private static String text(Node term) {
