@@ -125,6 +125,19 @@ class ShapeSituationsTest extends ShapesCommands {
   }
 
   @Test
+  void aRefusalByAQuerySaysThatItIsNotProven() {
+    Path shapes =
+        rdf(
+            "shapes.ttl",
+            SH
+                + ":S sh:targetClass :Dataset ; sh:sparql [ sh:select \"SELECT $this WHERE { }\" ] .");
+
+    Outcome outcome = evolve(kb(":d :p :e ."), "--shapes", shapes, "--add", ":d a :Dataset");
+
+    assertThat(outcome.out()).contains("It is not proven", "\"proven\": false");
+  }
+
+  @Test
   void everyChangeLanguageEditsUnderShapes() {
     Object[] shapes = shapes("[ sh:path rdfs:label ; sh:maxCount 1 ]");
     List<Path> changes =

@@ -136,6 +136,7 @@ final class StatementChangeFields {
       json.add("breaches", TransitionBreaches.json(forbidden.breaches()));
     }
     if (last.step.result() instanceof StatementResult.Infeasible infeasible) {
+      json.addProperty("proven", infeasible.exhaustive());
       json.add("locks", strings(StatementRefusal.locks(infeasible).stream()));
       report.add("clash", clash(infeasible));
     }
@@ -156,7 +157,7 @@ final class StatementChangeFields {
         "constraints",
         strings(infeasible.reasons().stream().map(it -> it.violation().constraint()).distinct()));
     json.add("protected", strings(infeasible.protections().stream()));
-    json.addProperty("minimal", !infeasible.cutShort());
+    json.addProperty("minimal", infeasible.exhaustive() && !infeasible.cutShort());
     return json;
   }
 }
