@@ -49,6 +49,12 @@ class ThesaurusConceptsTest {
   }
 
   @Test
+  void aReportShowsAConceptByItsPreferredLabel() {
+    String file = ":A a s:Concept ; rdfs:label 'ant' ; s:prefLabel 'emmet' .";
+    assertThat(evolve(file, "create synonym 'y' for :A").report()).contains(":A (emmet)");
+  }
+
+  @Test
   void aLabelThatTheFileRepeatsIsRenamedInBothPlaces() {
     assertThat(patch(":A s:prefLabel 'x' ; :name 'x' ; s:notation 'x' .", "rename 'x' to 'y'"))
         .containsExactlyInAnyOrder("-A name x", "-A prefLabel x", "+A name y", "+A prefLabel y");

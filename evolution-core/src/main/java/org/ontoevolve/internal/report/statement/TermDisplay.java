@@ -14,6 +14,7 @@ import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.Quad;
 import org.jspecify.annotations.Nullable;
+import org.ontoevolve.internal.axiom.SkosTerms;
 import org.ontoevolve.internal.axiom.TripleLookup;
 import org.ontoevolve.internal.fact.BuiltInTerms;
 import org.ontoevolve.internal.fact.FactOverlay;
@@ -196,7 +197,14 @@ public final class TermDisplay {
         .noneMatch(TermDisplay::isEnglish);
   }
 
+  /** A concept goes by its preferred labels, whatever others it has. */
   private List<Node> labels(Node term) {
+    List<Node> preferred =
+        triples.objects(term, SkosTerms.PREF_LABEL).stream().filter(Node::isLiteral).toList();
+    if (!preferred.isEmpty()
+        && triples.objects(term, BuiltInTerms.TYPE).contains(SkosTerms.CONCEPT)) {
+      return preferred;
+    }
     return triples.about(term).stream()
         .filter(triple -> LABELS.contains(triple.getPredicate()))
         .map(Triple::getObject)
