@@ -138,6 +138,11 @@ class DcatRepairTest {
     JenaVerdict before = JenaVerdict.of(shapes, ShapeFiles.graph(data));
     JenaVerdict left = JenaVerdict.of(shapes, after);
 
+    // A node that gets its type back shows faults that no shape saw before.
+    Graph typed = ShapeFiles.graph(data);
+    after.find(Node.ANY, RDF.Nodes.type, Node.ANY).forEach(typed::add);
+    JenaVerdict faults = JenaVerdict.of(shapes, typed);
+
     assertThat(left.newSince(before)).as(text).isEmpty();
     assertThat(result.status())
         .as(text)
@@ -147,8 +152,8 @@ class DcatRepairTest {
         .allMatch(
             triple ->
                 after.contains(triple)
-                    || (hasFaultyValue(triple, before) && keepsText(triple, after))
-                    || isSurplus(triple, before, after));
+                    || (hasFaultyValue(triple, faults) && keepsText(triple, after))
+                    || isSurplus(triple, faults, after));
     assertThat(after.find().toList())
         .as("No value is made up")
         .allMatch(

@@ -16,6 +16,7 @@ import org.apache.jena.graph.Triple;
 import org.apache.jena.shacl.Shapes;
 import org.apache.jena.shacl.validation.VLib;
 import org.apache.jena.shacl.vocabulary.SHACL;
+import org.ontoevolve.Status;
 import org.ontoevolve.shaperepairs.EditPrices.Edit;
 
 /**
@@ -74,7 +75,10 @@ final class ExhaustiveRepair {
     return better(worst);
   }
 
-  Optional<String> faultOf(Set<Triple> result, boolean partial) {
+  /** What is wrong with a result. One with invented values need not claim to be the best. */
+  Optional<String> faultOf(Set<Triple> result, Status status) {
+ boolean partial = status == Status.PARTIAL;
+ boolean unproven = status == Status.FEASIBLE && !locked.contains(EditPrices.INVENT);
     if (!requested.stream().allMatch(edit -> start.contains(edit) == result.contains(edit))) {
       return Optional.of("the request is undone");
     }
@@ -85,7 +89,7 @@ final class ExhaustiveRepair {
     ToIntFunction<Edit> least =
         edit -> isMerged(edit, result) ? EditPrices.CORRECT : prices.of(edit, result).least();
     return cost(edits, result, least, true)
-        .map(this::better)
+        .map(cost -> unproven ? Optional.<String>empty() : better(cost))
         .orElse(Optional.of("the result has a new violation, or passes a lock"));
   }
 

@@ -11,7 +11,8 @@ import org.apache.jena.shacl.ShaclValidator;
 import org.apache.jena.shacl.Shapes;
 import org.apache.jena.shacl.engine.ShaclPaths;
 import org.apache.jena.shacl.engine.ValidationContext;
-import org.apache.jena.shacl.engine.constraint.QualifiedValueShape;
+import org.apache.jena.shacl.vocabulary.SHACL;
+import org.apache.jena.system.G;
 import org.apache.jena.shacl.validation.ReportEntry;
 import org.apache.jena.shacl.validation.Severity;
 import org.apache.jena.shacl.validation.VLib;
@@ -76,13 +77,14 @@ record JenaVerdict(Map<Finding, Integer> excess) {
 
   private static int count(ReportEntry entry, Shapes shapes, Graph data) {
     Set<Node> values = ShaclPaths.valueNodes(data, entry.focusNode(), entry.resultPath());
-    if (!(entry.constraint() instanceof QualifiedValueShape qualified)) {
-      return values.size();
-    }
+    if (!entry.sourceConstraintComponent().getLocalName().startsWith("Qualified")) {
+ return values.size();
+}
+Node inner = G.getOneSP(shapes.getGraph(), entry.source(), SHACL.qualifiedValueShape);
     int count = 0;
     for (Node value : values) {
       ValidationContext context = ValidationContext.create(shapes, data);
-      VLib.validateShape(context, data, qualified.getSub(), value);
+      VLib.validateShape(context, data, shapes.getShape(inner), value);
       count += context.hasViolation() ? 0 : 1;
     }
     return count;

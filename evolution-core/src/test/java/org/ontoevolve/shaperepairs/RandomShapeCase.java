@@ -23,6 +23,8 @@ record RandomShapeCase(String target, List<String> constraints, List<String> dat
       PREFIX xsd: <http://www.w3.org/2001/XMLSchema#>
       """;
 
+  private static final String CLOSED = "sh:closed true; sh:ignoredProperties (rdf:type :p)";
+
   private static final List<String> PATHS =
       List.of(
           "[sh:inversePath :p]",
@@ -59,7 +61,8 @@ record RandomShapeCase(String target, List<String> constraints, List<String> dat
           "sh:equals :q",
           "sh:disjoint :q",
           "sh:lessThan :q",
-          "sh:lessThanOrEquals :q",
+          // Jena takes an IRI for as great as itself, so :r has only numbers.
+"sh:lessThanOrEquals :r",
           "sh:hasValue :b",
           "sh:hasValue 1");
 
@@ -74,12 +77,12 @@ record RandomShapeCase(String target, List<String> constraints, List<String> dat
             "sh:targetSubjectsOf :p",
             "sh:targetObjectsOf :q");
     List<String> constraints =
-        Stream.generate(() -> random.nextInt(4) > 0 ? property(random, 1) : onANode(random, 2))
+        Stream.generate(() -> random.nextInt(4) > 0 ? property(random, 1) : onANode(random, 2, false))
             .limit(1 + random.nextInt(3))
             .distinct()
             .toList();
     List<String> data =
-        Stream.concat(Stream.of(":a a :A"), Stream.generate(() -> triple(random)))
+        Stream.concat(Stream.of(":a a :A", ":a :r 1").limit(constraints.toString().contains(" :r") ? 2 : 1), Stream.generate(() -> triple(random)))
             .distinct()
             .limit(3 + random.nextInt(5))
             .toList();
@@ -133,7 +136,7 @@ record RandomShapeCase(String target, List<String> constraints, List<String> dat
           case 3, 4 -> onAValue(random, depth);
           case 5, 6 -> pick(random, ON_ALL_VALUES) + "; " + onAValue(random, depth);
           case 7 -> qualified(random, depth);
-          default -> onANode(random, depth);
+          default -> onANode(random, depth, true);
         };
     String shape = "[sh:path " + path + "; " + constraint + "]";
     return constraint.contains("sh:qualifiedValueShapesDisjoint")
@@ -160,11 +163,11 @@ record RandomShapeCase(String target, List<String> constraints, List<String> dat
       case 0, 1 -> pick(random, ON_A_TERM);
       case 2 -> ON_A_TERM.get(0);
       case 3, 4 -> "sh:class " + pick(random, ":A", ":B");
-      default -> onANode(random, depth);
+      default -> onANode(random, depth, true);
     };
   }
 
-  private static String onANode(Random random, int depth) {
+  private static String onANode(Random random, int depth, boolean inProperty) {
     String first = inner(random, depth - 1);
     String both = " (" + first + " " + inner(random, depth - 1) + ")";
     return pick(
@@ -175,7 +178,8 @@ record RandomShapeCase(String target, List<String> constraints, List<String> dat
         "sh:or" + both,
         "sh:xone" + both,
         "sh:class :B",
-        "sh:closed true; sh:ignoredProperties (rdf:type :p)",
+        // In a property shape, Jena closes the focus node instead of the values.
+ inProperty ? "sh:node [" + CLOSED + "]" : CLOSED,
         property(random, depth - 1));
   }
 

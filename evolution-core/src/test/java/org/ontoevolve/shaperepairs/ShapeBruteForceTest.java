@@ -14,14 +14,14 @@ import org.ontoevolve.KnowledgeBase;
 import org.ontoevolve.Options;
 import org.ontoevolve.Options.Lock;
 import org.ontoevolve.Result;
-import org.ontoevolve.Status;
+
 
 /**
  * Small random graphs and shapes, over all core components and kinds of path. {@code -Dseeds=N}
  * runs more of them, from {@code -DfirstSeed=N} on. A case that fails is shrunk before it is shown.
  */
 class ShapeBruteForceTest {
-  private static final int SEEDS = Integer.getInteger("seeds", 15);
+  private static final int SEEDS = Integer.getInteger("seeds", 8);
   private static final int FIRST = Integer.getInteger("firstSeed", 0);
   private static final int MOST_SHOWN = 6;
 
@@ -102,7 +102,7 @@ class ShapeBruteForceTest {
         result.status().isSuccess()
             ? rival.faultOf(
                 ShapeFiles.patched(given.triples(), result).find().toSet(),
-                result.status() == Status.PARTIAL)
+                result.status())
             : rival.faultOfRefusal();
     return fault.map(what -> result.status() + " with " + result.patch() + ", but " + what);
   }

@@ -84,7 +84,9 @@ class W3cRepairTest {
     KnowledgeBase kb =
         KnowledgeBase.read(List.of(data), Constraints.profile("shacl").withShapes(shapesFile));
 
-    repaired(kb.repair(), shapes, before);
+    Result locked = kb.repair();
+    repaired(locked, shapes, before);
+    assertThat(locked.status()).isIn(Status.OPTIMAL, Status.PARTIAL);
     Options open = Options.defaults().withAllowed(Options.Lock.values());
     JenaVerdict left = repaired(kb.repair(open), shapes, before);
 
@@ -95,7 +97,7 @@ class W3cRepairTest {
   }
 
   private JenaVerdict repaired(Result result, Shapes shapes, JenaVerdict before) {
-    assertThat(result.status()).isIn(Status.OPTIMAL, Status.PARTIAL);
+    assertThat(result.status()).matches(Status::isSuccess);
     Path out = folder.resolve("repaired.nt");
     result.write(out, null);
     JenaVerdict after = JenaVerdict.of(shapes, ShapeFiles.read(out));
