@@ -77,8 +77,8 @@ final class ExhaustiveRepair {
 
   /** What is wrong with a result. One with invented values need not claim to be the best. */
   Optional<String> faultOf(Set<Triple> result, Status status) {
- boolean partial = status == Status.PARTIAL;
- boolean unproven = status == Status.FEASIBLE && !locked.contains(EditPrices.INVENT);
+    boolean partial = status == Status.PARTIAL;
+    boolean unproven = status == Status.FEASIBLE && !locked.contains(EditPrices.INVENT);
     if (!requested.stream().allMatch(edit -> start.contains(edit) == result.contains(edit))) {
       return Optional.of("the request is undone");
     }

@@ -11,12 +11,12 @@ import org.apache.jena.shacl.ShaclValidator;
 import org.apache.jena.shacl.Shapes;
 import org.apache.jena.shacl.engine.ShaclPaths;
 import org.apache.jena.shacl.engine.ValidationContext;
-import org.apache.jena.shacl.vocabulary.SHACL;
-import org.apache.jena.system.G;
 import org.apache.jena.shacl.validation.ReportEntry;
 import org.apache.jena.shacl.validation.Severity;
 import org.apache.jena.shacl.validation.VLib;
+import org.apache.jena.shacl.vocabulary.SHACL;
 import org.apache.jena.sparql.path.Path;
+import org.apache.jena.system.G;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -78,9 +78,9 @@ record JenaVerdict(Map<Finding, Integer> excess) {
   private static int count(ReportEntry entry, Shapes shapes, Graph data) {
     Set<Node> values = ShaclPaths.valueNodes(data, entry.focusNode(), entry.resultPath());
     if (!entry.sourceConstraintComponent().getLocalName().startsWith("Qualified")) {
- return values.size();
-}
-Node inner = G.getOneSP(shapes.getGraph(), entry.source(), SHACL.qualifiedValueShape);
+      return values.size();
+    }
+    Node inner = G.getOneSP(shapes.getGraph(), entry.source(), SHACL.qualifiedValueShape);
     int count = 0;
     for (Node value : values) {
       ValidationContext context = ValidationContext.create(shapes, data);

@@ -62,7 +62,7 @@ record RandomShapeCase(String target, List<String> constraints, List<String> dat
           "sh:disjoint :q",
           "sh:lessThan :q",
           // Jena takes an IRI for as great as itself, so :r has only numbers.
-"sh:lessThanOrEquals :r",
+          "sh:lessThanOrEquals :r",
           "sh:hasValue :b",
           "sh:hasValue 1");
 
@@ -77,12 +77,16 @@ record RandomShapeCase(String target, List<String> constraints, List<String> dat
             "sh:targetSubjectsOf :p",
             "sh:targetObjectsOf :q");
     List<String> constraints =
-        Stream.generate(() -> random.nextInt(4) > 0 ? property(random, 1) : onANode(random, 2, false))
+        Stream.generate(
+                () -> random.nextInt(4) > 0 ? property(random, 1) : onANode(random, 2, false))
             .limit(1 + random.nextInt(3))
             .distinct()
             .toList();
     List<String> data =
-        Stream.concat(Stream.of(":a a :A", ":a :r 1").limit(constraints.toString().contains(" :r") ? 2 : 1), Stream.generate(() -> triple(random)))
+        Stream.concat(
+                Stream.of(":a a :A", ":a :r 1")
+                    .limit(constraints.toString().contains(" :r") ? 2 : 1),
+                Stream.generate(() -> triple(random)))
             .distinct()
             .limit(3 + random.nextInt(5))
             .toList();
@@ -179,7 +183,7 @@ record RandomShapeCase(String target, List<String> constraints, List<String> dat
         "sh:xone" + both,
         "sh:class :B",
         // In a property shape, Jena closes the focus node instead of the values.
- inProperty ? "sh:node [" + CLOSED + "]" : CLOSED,
+        inProperty ? "sh:node [" + CLOSED + "]" : CLOSED,
         property(random, depth - 1));
   }
 

@@ -15,7 +15,6 @@ import org.ontoevolve.Options;
 import org.ontoevolve.Options.Lock;
 import org.ontoevolve.Result;
 
-
 /**
  * Small random graphs and shapes, over all core components and kinds of path. {@code -Dseeds=N}
  * runs more of them, from {@code -DfirstSeed=N} on. A case that fails is shrunk before it is shown.
@@ -101,8 +100,7 @@ class ShapeBruteForceTest {
     Optional<String> fault =
         result.status().isSuccess()
             ? rival.faultOf(
-                ShapeFiles.patched(given.triples(), result).find().toSet(),
-                result.status())
+                ShapeFiles.patched(given.triples(), result).find().toSet(), result.status())
             : rival.faultOfRefusal();
     return fault.map(what -> result.status() + " with " + result.patch() + ", but " + what);
   }
