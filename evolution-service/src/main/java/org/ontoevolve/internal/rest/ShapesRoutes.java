@@ -18,6 +18,7 @@ import org.ontoevolve.internal.history.ShapesOperation;
 import org.ontoevolve.internal.history.VersionTimeline;
 import org.ontoevolve.internal.rdf.Document;
 import org.ontoevolve.internal.shacl.ConstraintFiles;
+import org.ontoevolve.internal.shapes.ShapeSet;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -86,6 +87,9 @@ final class ShapesRoutes {
     List<String> warnings = new ArrayList<>();
     String turtle =
         call.body().bytes().length == 0 ? null : turtle(RdfTypes.read(call, warnings::add));
+    if (turtle != null) {
+      checkWellFormed(turtle, call.body());
+    }
     return submissions.submit(
         call,
         run,
@@ -105,6 +109,16 @@ final class ShapesRoutes {
         RunParameters.PLAIN,
         knowledgeBases.get(name),
         new ShapesOperation(null, profile.checked(), null, List.of()));
+  }
+
+  /** A fault is told from the text that was sent, since its lines are those that the user has. */
+  private static void checkWellFormed(String turtle, BoundedBody sent) {
+    try {
+      ShapeSet.parse(turtle, "shapes.ttl");
+    } catch (InputException e) {
+      ShapeSet.parse(sent.text(), "the body");
+      throw e;
+    }
   }
 
   /** The triples of all graphs, or null if there are none. */

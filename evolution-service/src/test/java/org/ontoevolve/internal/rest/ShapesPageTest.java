@@ -29,6 +29,16 @@ class ShapesPageTest {
     curator.sees("2 violations", ShapesRoutesTest.NEEDS_TITLE, "Write the day as a date");
   }
 
+  @Test
+  void aCorrectionShowsItsNewValue(Curator curator) {
+    String turtle =
+        ":issued a owl:DatatypeProperty ; rdfs:range xsd:date . :census :issued '2020-01-31' .";
+    curator.open(client.url());
+    curator.upload("dated.ttl", (Client.PREFIXES + turtle).getBytes(UTF_8), "el");
+    curator.click("Preview a repair");
+    curator.sees("1 value corrected", "as date");
+  }
+
   private static void choose(Curator curator, String field, String text) {
     curator
         .field(field)

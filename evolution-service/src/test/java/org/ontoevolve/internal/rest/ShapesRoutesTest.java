@@ -173,11 +173,9 @@ class ShapesRoutesTest {
 
     assertThat(client.put(shapes, PREFIXES + ":S sh:path").is(400).string("detail")).contains("7");
     assertThat(client.put(shapes, PREFIXES + SOUND).is(400).string("detail")).contains("SHACL");
-    client
-        .put(
-            shapes,
-            PREFIXES + ":S sh:targetClass :A ; sh:property [ sh:path :p ; sh:minCount 'x' ] .")
-        .is(400);
+    String illFormed =
+        PREFIXES + "\n".repeat(20) + ":S sh:targetClass :A ; sh:path :p ; sh:minCount 'x' .";
+    assertThat(client.put(shapes, illFormed).is(400).string("detail")).contains("line 27");
     client.put(shapes, SHAPES + "#".repeat(Servers.LIMITS.changeBytes())).is(413);
     client.put(shapes, SHAPES, Client.TYPE, "image/png").is(415);
     client.get(shapes, "Accept", "image/png").is(406);

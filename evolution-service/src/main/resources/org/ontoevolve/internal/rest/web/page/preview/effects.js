@@ -20,7 +20,7 @@ export async function effectList(outcome, { onSelect, onProtect }) {
     const why = h('div.why', { hidden: true });
     const head = h('button.effect', {
       type: 'button', 'aria-expanded': false, onclick: () => toggle(open === entry ? null : entry),
-    }, signed(effect), effect.replacement && correction(effect));
+    }, effect.replacement ? h('span', signed(effect), ' ', correction(effect)) : signed(effect));
     const entry = { effect, head, why };
     rows.set(effect, entry);
     return [head, why];
