@@ -56,12 +56,12 @@ final class CheckerPanel {
   Set<StatementViolation> intolerable(CheckedGraph checked, Deadline deadline) {
     Set<StatementViolation> found = new LinkedHashSet<>();
     for (int i = 0; i < checkers.size(); i++) {
+      Set<StatementViolation> old = before.byChecker().get(i);
       Optional<ViolationConditions> conditions = checkers.get(i).conditions();
       if (conditions.isPresent()) {
-        found.addAll(conditions.get().brought(before.graph(), checked.graph(), deadline));
+        found.addAll(conditions.get().brought(before.graph(), old, checked.graph(), deadline));
         continue;
       }
-      Set<StatementViolation> old = before.byChecker().get(i);
       for (StatementViolation violation : checked.byChecker().get(i)) {
         if (violation.equals(INCONSISTENT)
             || !(old.contains(violation) || old.contains(INCONSISTENT))) {

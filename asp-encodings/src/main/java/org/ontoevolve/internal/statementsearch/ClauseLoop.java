@@ -116,6 +116,13 @@ final class ClauseLoop {
     if (!conflict.isEmpty()) {
       return Optional.empty();
     }
+    Optional<ValidChoice> found = search(deadline);
+    boolean wanting =
+        found.map(it -> it.edits().intStream().anyMatch(ClauseStore::isLeave)).orElse(true);
+    return wanting && conditions.widen() ? search(deadline) : found;
+  }
+
+  private Optional<ValidChoice> search(Deadline deadline) {
     updateClauses(deadline);
     while (true) {
       Optional<List<List<IntSet>>> best = optimaByPart(1, deadline);

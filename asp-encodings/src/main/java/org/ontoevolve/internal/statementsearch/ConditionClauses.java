@@ -40,6 +40,9 @@ final class ConditionClauses {
   /** After so many choices were ruled out for one violation, no further edit is tried for it. */
   private static final int MAX_DISAGREEMENTS = 3;
 
+  /** Nearby terms tie parts together, so a search with more violations does not try them. */
+  private static final int MAX_WIDENED = 60;
+
   private record DutyKey(StatementViolation violation, Duty duty) {}
 
   private static final class KnownCondition {
@@ -84,6 +87,11 @@ final class ConditionClauses {
 
   boolean isShortlisted() {
     return offers.isShortlisted();
+  }
+
+  /** Asks once for more values to invent, and tells whether the clauses may change by that. */
+  boolean widen() {
+    return inOrder.size() <= MAX_WIDENED && offers.widen();
   }
 
   /** The violation that first offered an edit. */

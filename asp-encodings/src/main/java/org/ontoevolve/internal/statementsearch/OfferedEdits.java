@@ -43,6 +43,7 @@ final class OfferedEdits implements EditOffers {
   private boolean outdated;
   private boolean shortlisted;
   private boolean guessed;
+  private boolean widened;
 
   OfferedEdits(StatementRequest request, EditCatalog catalog, ClauseStore store) {
     this.request = request;
@@ -71,6 +72,14 @@ final class OfferedEdits implements EditOffers {
   /** Says that the request leaves a node at fault, so that removing it whole is an escape. */
   void holdToItsShape(Node node) {
     faultyAtStart.add(node);
+  }
+
+  /** Asks for more values to invent, and tells whether there may be any. */
+  boolean widen() {
+    boolean more = shortlisted && !widened;
+    widened |= more;
+    outdated |= more;
+    return more;
   }
 
   boolean isShortlisted() {
@@ -166,6 +175,11 @@ final class OfferedEdits implements EditOffers {
   @Override
   public boolean mayInvent() {
     return catalog.allows(StatementEditKind.INVENT);
+  }
+
+  @Override
+  public boolean triesNearbyTerms() {
+    return widened;
   }
 
   @Override

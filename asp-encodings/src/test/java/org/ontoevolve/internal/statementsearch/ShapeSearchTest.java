@@ -2,6 +2,8 @@ package org.ontoevolve.internal.statementsearch;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.ontoevolve.internal.el.ElChecker;
 import org.ontoevolve.internal.format.RdfReader;
 import org.ontoevolve.internal.ordering.EditLock;
+import org.ontoevolve.internal.ordering.Ordering;
 import org.ontoevolve.internal.shaperepair.ShapeChecker;
 import org.ontoevolve.internal.shapes.ShapeSet;
 import org.ontoevolve.internal.shapes.ShapeSeverity;
@@ -218,6 +221,31 @@ class ShapeSearchTest {
         new StatementProblem(request, List.of(new ElChecker(), checker(shape)), EditPolicy.DEFAULT);
     assertThat(edits((Solved) StatementSearch.solve(problem, Deadline.none())))
         .containsExactly("+type e type D", "+type f type C");
+  }
+
+  @Test
+  void nearbyTermsAreTriedWherePlaceholdersWouldNeverEnd() {
+    String shape = "sh:targetObjectsOf :p ; " + p("sh:minCount 2");
+    assertThat(repair(shape, ":d :p :e .", EditLock.INVENT).leftViolations()).isEmpty();
+  }
+
+  @Test
+  void aRepairInAHurryKeepsThePartsThatAreSolvedAndLeavesTheOthers() {
+    StatementGraph graph = graph(":d a :T ; :p '1' . :e a :T ; :p 1, 2, 3 .");
+    ShapeChecker checker = checker(p("sh:datatype xsd:integer ; sh:maxCount 1"));
+    CheckerPanel panel = new CheckerPanel(List.of(checker), graph, Deadline.none());
+    ClauseLoop loop = new ClauseLoop(StatementRequest.repairOf(graph), EditPolicy.DEFAULT, panel);
+    loop.examine(IntSet.of(), Deadline.none());
+    List<ChoicePart> parts = ChoicePart.split(loop.clauses(), loop.costs());
+    PartOptima optima = new PartOptima(loop.store().edits(), loop.catalog(), Ordering.DEFAULT);
+    IntSet choice = new IntOpenHashSet(optima.inTime(parts.get(0), Deadline.none()).orElseThrow());
+    Deadline over = Deadline.after(Duration.ZERO);
+    assertThat(optima.inTime(parts.get(0), over)).contains(choice);
+    assertThat(optima.inTime(parts.get(1), over)).isEmpty();
+    choice.addAll(parts.get(1).leavingAll().orElseThrow());
+    assertThat(loop.examine(choice, Deadline.none()).orElseThrow().checked().violations())
+        .hasSize(1);
+    assertThat(loop.greedy(Deadline.none()).orElseThrow().checked().violations()).isEmpty();
   }
 
   private static String p(String constraints) {

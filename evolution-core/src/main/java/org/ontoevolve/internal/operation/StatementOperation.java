@@ -158,7 +158,7 @@ final class StatementOperation {
       return step;
     }
     Optional<Objection> objection = objection(step, result);
-    if (objection.isPresent() && result.proven()) {
+    if (objection.isPresent() && !result.cutShort()) {
       return new StatementStep(step.start(), step.change(), result, objection);
     }
     boolean undecided = objection.isPresent() || (settings.refusesTies() && !result.allTies());

@@ -69,11 +69,10 @@ final class ShapeConditions implements ViolationConditions {
 
   @Override
   public Set<StatementViolation> brought(
-      StatementGraph before, StatementGraph graph, Deadline deadline) {
+      StatementGraph before, Set<StatementViolation> had, StatementGraph graph, Deadline deadline) {
     ShapeValidator.ResultChanges changes = validator.changes(before, graph, deadline);
     Map<CountedThing, ShapeResult> ended = new HashMap<>();
     changes.ended().forEach(result -> ended.put(CountedThing.of(result), result));
-    Set<StatementViolation> had = violations(before, deadline);
     Set<StatementViolation> brought = new LinkedHashSet<>();
     for (ShapeResult result : changes.begun()) {
       ShapeResult old = ended.get(CountedThing.of(result));

@@ -112,16 +112,18 @@ final class ShapeStructure {
 
   private static List<Shape> usedPositively(Shape shape) {
     List<Shape> used = new ArrayList<>(shape.getPropertyShapes());
-    for (Constraint constraint : shape.getConstraints()) {
-      if (constraint instanceof ShNode node) {
-        used.add(node.getOther());
-      } else if (constraint instanceof ConstraintOpN list) {
-        used.addAll(list.getOthers());
-      } else if (constraint instanceof QualifiedValueShape qualified) {
-        used.add(qualified.getSub());
-      }
-    }
+    shape.getConstraints().forEach(constraint -> used.addAll(usedPositively(constraint)));
     return used;
+  }
+
+  /** The shapes by conforming to which a value may pass a constraint. */
+  static List<Shape> usedPositively(Constraint constraint) {
+    if (constraint instanceof ShNode node) {
+      return List.of(node.getOther());
+    } else if (constraint instanceof ConstraintOpN list) {
+      return list.getOthers();
+    }
+    return constraint instanceof QualifiedValueShape it ? List.of(it.getSub()) : List.of();
   }
 
   private static <K> void note(Map<K, List<Shape>> index, K key, Shape shape) {

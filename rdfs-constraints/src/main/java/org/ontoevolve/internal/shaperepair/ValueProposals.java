@@ -20,6 +20,7 @@ import org.apache.jena.shacl.parser.Shape;
 import org.apache.jena.shacl.vocabulary.SHACL;
 import org.apache.jena.vocabulary.RDF;
 import org.jspecify.annotations.Nullable;
+import org.ontoevolve.internal.axiom.TripleLookup;
 import org.ontoevolve.internal.formula.Formula;
 import org.ontoevolve.internal.rdf.NodeOrder;
 import org.ontoevolve.internal.shapevalue.InventedValues;
@@ -34,6 +35,7 @@ final class ValueProposals {
 
   private static final int MAX_INVENTED = 1000;
   private static final int SPARE_INSTANCES = 2;
+  private static final int MAX_NEARBY = 4;
 
   private record ValueAt(Shape shape, Node node) {}
 
@@ -44,6 +46,7 @@ final class ValueProposals {
   private final Map<ValueAt, Optional<Node>> corrections = new HashMap<>();
   private final Map<ShapeSite, Invention> inventions = new HashMap<>();
   private final Map<Node, Integer> depths = new HashMap<>();
+  private final Map<Node, Node> origins = new HashMap<>();
   private final Map<Node, List<Node>> instances = new HashMap<>();
 
   ValueProposals(ShapeStructure structure, EditOffers offers) {
@@ -97,7 +100,8 @@ final class ValueProposals {
       known = new Invention(count, invent(site, qualified, Math.min(count, MAX_INVENTED), avoid));
       inventions.put(need, known);
     }
-    known.values().forEach(it -> connect(site.focus(), site.path(), it, offers::invent, paths));
+    Stream.concat(known.values().stream(), nearby(site.focus()).stream())
+        .forEach(it -> connect(site.focus(), site.path(), it, offers::invent, paths));
   }
 
   /** Offers a node and a text, for a site that is to have a value which breaks a constraint. */
@@ -164,14 +168,14 @@ final class ValueProposals {
 
   /** The classes whose instances are likely to be fit values. */
   private Stream<Node> classes(Shape shape) {
+    Stream<Shape> inner =
+        shape.getConstraints().stream().flatMap(it -> ShapeStructure.usedPositively(it).stream());
     return Stream.concat(
         structure.parameters(shape, SHACL.class_).stream(),
-        structure.parameters(shape, SHACL.node).stream()
-            .map(structure::shape)
-            .flatMap(
-                inner ->
-                    Stream.of(SHACL.class_, SHACL.targetClass)
-                        .flatMap(parameter -> structure.parameters(inner, parameter).stream())));
+        inner.flatMap(
+            each ->
+                Stream.of(SHACL.class_, SHACL.targetClass)
+                    .flatMap(parameter -> structure.parameters(each, parameter).stream())));
   }
 
   private List<Node> instances(Node type) {
@@ -198,7 +202,7 @@ final class ValueProposals {
           .forEach(middle -> connect(middle, both.second(), value, offer, paths));
       if (offers.mayInvent()) {
         offers.shortlisted();
-        placeholder(from, both.first())
+        Stream.concat(placeholder(from, both.first()).stream(), nearby(from).stream())
             .forEach(middle -> connect(from, both.first(), middle, offers::invent, paths));
       }
     }
@@ -213,9 +217,25 @@ final class ValueProposals {
     return one;
   }
 
+  /** A node, or the one that a placeholder was made for, and a few that it is linked with. */
+  private List<Node> nearby(Node node) {
+    if (!offers.triesNearbyTerms()) {
+      return List.of();
+    }
+    Node origin = origins.getOrDefault(node, node);
+    TripleLookup triples = offers.start().triples();
+    Stream<Node> linked =
+        Stream.concat(triples.about(origin).stream(), triples.pointingAt(origin).stream())
+            .filter(triple -> !triple.getPredicate().equals(RDF.Nodes.type))
+            .flatMap(triple -> Stream.of(triple.getSubject(), triple.getObject()))
+            .sorted(NodeOrder.INSTANCE);
+    return Stream.concat(Stream.of(origin), linked).distinct().limit(MAX_NEARBY).toList();
+  }
+
   private void deepen(Node invented, Node focus) {
     if (!isDescribed(invented)) {
       depths.putIfAbsent(invented, depth(focus) + 1);
+      origins.putIfAbsent(invented, origins.getOrDefault(focus, focus));
     }
   }
 

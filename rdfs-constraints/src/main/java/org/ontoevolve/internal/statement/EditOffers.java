@@ -44,6 +44,9 @@ public interface EditOffers {
 
   boolean mayInvent();
 
+  /** Whether placeholders alone did not serve, so that the terms near a node are to be tried. */
+  boolean triesNearbyTerms();
+
   /** Offers to add a triple with a value that nobody gave. */
   void invent(Triple triple);
 

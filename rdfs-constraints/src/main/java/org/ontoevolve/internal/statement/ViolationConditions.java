@@ -23,8 +23,13 @@ public interface ViolationConditions {
     Formula<TripleState> noWorse(Justification found);
   }
 
-  /** The violations that one graph has and an earlier one had not, or had to a lesser degree. */
-  Set<StatementViolation> brought(StatementGraph before, StatementGraph graph, Deadline deadline);
+  /**
+   * The violations that one graph has and an earlier one had not, or had to a lesser degree.
+   *
+   * @param had those of the earlier graph
+   */
+  Set<StatementViolation> brought(
+      StatementGraph before, Set<StatementViolation> had, StatementGraph graph, Deadline deadline);
 
   /** The violations that a graph would have if each target of the start were one still. */
   List<Justification> escaped(StatementGraph start, StatementGraph graph, Deadline deadline);
