@@ -15,6 +15,7 @@ import org.apache.jena.shacl.validation.ReportEntry;
 import org.apache.jena.shacl.validation.Severity;
 import org.apache.jena.shacl.validation.VLib;
 import org.apache.jena.shacl.vocabulary.SHACL;
+import org.apache.jena.sparql.expr.NodeValue;
 import org.apache.jena.sparql.path.Path;
 import org.apache.jena.system.G;
 import org.jspecify.annotations.Nullable;
@@ -81,12 +82,26 @@ record JenaVerdict(Map<Finding, Integer> excess) {
       return values.size();
     }
     Node inner = G.getOneSP(shapes.getGraph(), entry.source(), SHACL.qualifiedValueShape);
-    int count = 0;
-    for (Node value : values) {
-      ValidationContext context = ValidationContext.create(shapes, data);
-      VLib.validateShape(context, data, shapes.getShape(inner), value);
-      count += context.hasViolation() ? 0 : 1;
-    }
-    return count;
+    Graph graph = shapes.getGraph();
+    List<Node> siblings =
+        graph.contains(entry.source(), SHACL.qualifiedValueShapesDisjoint, NodeValue.TRUE.asNode())
+            ? G.listPO(graph, SHACL.property, entry.source()).stream()
+                .flatMap(parent -> G.listSP(graph, parent, SHACL.property).stream())
+                .flatMap(property -> G.listSP(graph, property, SHACL.qualifiedValueShape).stream())
+                .filter(other -> !other.equals(inner))
+                .toList()
+            : List.of();
+    return (int)
+        values.stream()
+            .filter(value -> conforms(value, inner, shapes, data))
+            .filter(
+                value -> siblings.stream().noneMatch(other -> conforms(value, other, shapes, data)))
+            .count();
+  }
+
+  private static boolean conforms(Node value, Node shape, Shapes shapes, Graph data) {
+    ValidationContext context = ValidationContext.create(shapes, data);
+    VLib.validateShape(context, data, shapes.getShape(shape), value);
+    return !context.hasViolation();
   }
 }
