@@ -24,6 +24,8 @@ import org.ontoevolve.internal.time.Deadline;
 
 /** Turns a loop's valid choices into a result, with reasons and with the orphans attached. */
 final class SolutionBuilder {
+  private static final int MAX_COMPARED = 30;
+
   private final StatementProblem problem;
   private final CheckerPanel panel;
   private final ClauseLoop loop;
@@ -107,6 +109,10 @@ final class SolutionBuilder {
               it -> conditions.mustBeForced(edit) && !loop.store().isLeft(it.violation(), choice))
           .ifPresent(it -> offer.accept(edit, it));
     }
+    if (!conditions.isEmpty()) {
+      ChoicePart.split(loop.clauses(), loop.costs())
+          .forEach(part -> offerIndispensable(part, choice, telling, offer));
+    }
     Set<Formula<Integer>> seen = new HashSet<>();
     for (EditClause clause :
         loop.clauses().stream().filter(it -> it.reason().isPresent()).sorted(telling).toList()) {
@@ -116,6 +122,28 @@ final class SolutionBuilder {
         .forEach(edit -> conditions.opener(edit).ifPresent(it -> offer.accept(edit, it)));
     reasons.replaceAll((edit, reason) -> firstCause(edit).orElse(reason));
     return reasons;
+  }
+
+  /** An edit may help many formulas. In a small part, finds one that fails without it. */
+  private static void offerIndispensable(
+      ChoicePart part,
+      IntSet choice,
+      Comparator<EditClause> telling,
+      BiConsumer<Integer, Justification> offer) {
+    List<EditClause> reasoned =
+        part.clauses().stream().filter(it -> it.reason().isPresent()).sorted(telling).toList();
+    if (reasoned.size() < 2 || reasoned.size() > MAX_COMPARED) {
+      return;
+    }
+    int[] made = Arrays.stream(part.numbers()).filter(choice::contains).toArray();
+    for (int edit : made.length > MAX_COMPARED ? new int[0] : made) {
+      IntSet without = new IntOpenHashSet(made);
+      without.remove(edit);
+      reasoned.stream()
+          .filter(EditClause.metBy(without).negate())
+          .findFirst()
+          .ifPresent(clause -> offer.accept(edit, clause.reason().orElseThrow()));
+    }
   }
 
   /** A term is often deleted since one of its statements had to go, and that is then the cause. */
