@@ -248,6 +248,20 @@ class ShapeSearchTest {
     assertThat(loop.greedy(Deadline.none()).orElseThrow().checked().violations()).isEmpty();
   }
 
+  @Test
+  void aLinkThatClashesWithItselfGoes() {
+    assertThat(edits(repair(p("sh:lessThan :p"), ":d a :T ; :p 1 .")))
+        .containsExactly("-link d p 1");
+  }
+
+  @Test
+  void aValueThatOnlyBreaksANegatedConstraintIsInvented() {
+    String shape = "sh:not [ sh:path :p ; sh:disjoint :q ]";
+    assertThat(edits(repair(shape, ":d a :T ; :p 1 ."))).isEmpty();
+    assertThat(edits(repair(shape, ":d a :T ; :p 1 .", EditLock.INVENT)))
+        .containsExactly("invent d q 1");
+  }
+
   private static String p(String constraints) {
     return "sh:property [ sh:path :p ; " + constraints + " ]";
   }

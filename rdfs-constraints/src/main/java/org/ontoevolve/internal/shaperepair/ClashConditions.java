@@ -121,13 +121,16 @@ final class ClashConditions {
     for (Node value : values) {
       Formula<TripleState> here = paths.leadsTo(one.focus(), one.path(), value);
       Formula<TripleState> there = paths.leadsTo(other.focus(), other.path(), value);
-      if (equal == wanted) {
+      if (equal && wanted) {
         proposals.add(one, value, paths);
         proposals.add(other, value, paths);
-      }
-      if (equal || wanted) {
-        links.delete(one.path(), here, equal == wanted ? there.not() : there);
-        links.delete(other.path(), there, equal == wanted ? here.not() : here);
+        links.delete(one.path(), here, there.not());
+        links.delete(other.path(), there, here.not());
+      } else if (equal || wanted) {
+        deleteEither(one.path(), here, there);
+      } else {
+        proposals.reuse(one, value, paths);
+        proposals.reuse(other, value, paths);
       }
       all.add(equal ? here.implies(there).and(there.implies(here)) : here.and(there).not());
     }
@@ -147,13 +150,19 @@ final class ClashConditions {
                         (limit, there) -> {
                           if (!precedes(value, limit, orEqual)) {
                             if (wanted) {
-                              links.delete(site.path(), here, there);
-                              links.delete(there, here);
+                              deleteEither(site.path(), here, there);
                             }
                             clashes.add(here.and(there));
                           }
                         }));
     return Formula.any(clashes).not();
+  }
+
+  /** Either of two clashing values may go if the other stays. A link may clash with itself. */
+  private void deleteEither(ShapePath path, Formula<TripleState> here, Formula<TripleState> link) {
+    boolean same = path.isShort() && Formula.atomsOf(List.of(here)).contains(link.atom());
+    links.delete(path, here, same ? Formula.constant(true) : link);
+    links.delete(link, here);
   }
 
   private static boolean precedes(Node value, Node limit, boolean orEqual) {

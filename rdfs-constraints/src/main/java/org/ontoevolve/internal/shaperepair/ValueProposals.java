@@ -75,6 +75,11 @@ final class ValueProposals {
     connect(site.focus(), site.path(), value, offers::add, paths);
   }
 
+  /** Offers a term of the graph as a value, although no constraint asks for that very one. */
+  void reuse(ShapeSite site, Node value, PathValues paths) {
+    connect(site.focus(), site.path(), value, offers::invent, paths);
+  }
+
   /**
    * Offers values for a site that may have too few.
    *
