@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.apache.jena.graph.Triple;
 import org.jspecify.annotations.Nullable;
 import org.ontoevolve.internal.axiom.OwlAxiom;
@@ -37,6 +38,7 @@ final class ClauseLoop {
   private static final double HURRIED_SHARE = 0.3;
 
   private final boolean repair;
+  private final Predicate<StatementViolation> tolerated;
   private final CheckerPanel panel;
   private final EditCatalog catalog;
   private final ClauseStore store;
@@ -52,6 +54,7 @@ final class ClauseLoop {
 
   ClauseLoop(StatementRequest request, EditPolicy policy, CheckerPanel panel) {
     this.repair = request.repair();
+    this.tolerated = request.undoable().tolerated();
     this.panel = panel;
     this.catalog = new EditCatalog(request, policy);
     this.store = new ClauseStore(catalog);
@@ -227,13 +230,16 @@ final class ClauseLoop {
     }
     CheckerPanel.CheckedGraph checked = panel.check(catalog.apply(store.editsOf(choice)), deadline);
     Set<StatementViolation> intolerable = panel.intolerable(checked, deadline);
+    intolerable.removeIf(tolerated);
     if (intolerable.isEmpty() && escapesUnpaid(checked, choice, deadline)) {
       return Optional.empty();
     }
     Set<StatementViolation> wanted = new LinkedHashSet<>(intolerable);
     ValidChoice valid = new ValidChoice(choice, checked);
     if (repair) {
-      checked.violations().stream().filter(it -> !store.isLeft(it, choice)).forEach(wanted::add);
+      checked.violations().stream()
+          .filter(it -> !tolerated.test(it) && !store.isLeft(it, choice))
+          .forEach(wanted::add);
       if (intolerable.isEmpty() && improves(checked)) {
         bestPartial = valid;
       }
@@ -283,6 +289,7 @@ final class ClauseLoop {
     for (Justification hidden : panel.escaped(catalog.start(), checked, deadline)) {
       news |=
           !CheckerPanel.has(panel.before(), hidden.violation())
+              && !tolerated.test(hidden.violation())
               && conditions.add(hidden, ConditionClauses.Duty.AVOID, choice);
     }
     if (news) {

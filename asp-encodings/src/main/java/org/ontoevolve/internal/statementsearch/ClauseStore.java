@@ -104,9 +104,21 @@ final class ClauseStore {
         catalog.deletion(premise).ifPresent(edit -> calledFor.add(open(edit)));
       }
     }
-    List<Remedy> remedies =
-        justification.remedies().stream().map(this::remedy).flatMap(Optional::stream).toList();
+    List<Remedy> remedies = new ArrayList<>();
+    catalog
+        .undos()
+        .helping(justification.violation())
+        .filter(catalog::permits)
+        .mapToInt(this::open)
+        .filter(undo -> !choice.contains(undo))
+        .forEach(undo -> remedies.add(new Remedy(IntList.of(undo), List.of())));
+    justification.remedies().forEach(triples -> remedy(triples).ifPresent(remedies::add));
     violations.add(new KnownViolation(justification, remedies, choice, assumed));
+  }
+
+  /** Opens every edit that takes back a recent one, since no condition would offer them all. */
+  void openUndos() {
+    catalog.undos().all().stream().filter(catalog::permits).forEach(it -> calledFor.add(open(it)));
   }
 
   List<EditClause> clauses() {

@@ -113,6 +113,9 @@ final class ConditionClauses {
     if (duty == Duty.AVOID && choice.isEmpty()) {
       offers.holdToItsShape(found.violation().terms().get(0));
     }
+    if (inOrder.isEmpty()) {
+      store.openUndos();
+    }
     return inOrder.add(condition);
   }
 

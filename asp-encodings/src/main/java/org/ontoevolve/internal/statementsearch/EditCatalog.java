@@ -21,6 +21,7 @@ import org.ontoevolve.internal.statement.StatementGraph;
 final class EditCatalog {
   private final StatementRequest request;
   private final EditRules rules;
+  private final UndoEdits undos;
   private final StatementIndex before;
   private final StatementIndex applied;
   private final Map<CandidateEdit, Justification> forced = new LinkedHashMap<>();
@@ -32,6 +33,7 @@ final class EditCatalog {
   EditCatalog(StatementRequest request, EditPolicy policy) {
     this.request = request;
     this.rules = new EditRules(request, policy);
+    this.undos = new UndoEdits(request.undoable(), rules);
     this.before = new StatementIndex(request.before());
     this.applied = new StatementIndex(request.applied());
     request.forced().forEach(this::force);
@@ -41,6 +43,10 @@ final class EditCatalog {
   /** The graph with the request and the forced deletions, from which every choice starts. */
   StatementGraph start() {
     return start;
+  }
+
+  UndoEdits undos() {
+    return undos;
   }
 
   Map<CandidateEdit, Justification> forced() {
@@ -67,6 +73,9 @@ final class EditCatalog {
     return deletions.computeIfAbsent(
         main,
         unused -> {
+          if (undos.deleting(main).isPresent()) {
+            return undos.deleting(main).filter(this::permits);
+          }
           List<OwlStatement> group = applied.group(main);
           StatementEditKind kind = rules.deletionKind(group.get(0));
           boolean whole = kind == StatementEditKind.DELETE_TERM && !rules.isLocked(kind);
@@ -80,7 +89,9 @@ final class EditCatalog {
     Optional<CandidateEdit> correction =
         fault.correction().flatMap(better -> correction(fault.link().main(), better));
     Optional<CandidateEdit> removal =
-        request.repair() && rules.deletionKind(fault.link()) == StatementEditKind.DELETE_LINK
+        request.repair()
+                && undos.deleting(fault.link().main()).isEmpty()
+                && rules.deletionKind(fault.link()) == StatementEditKind.DELETE_LINK
             ? permitted(StatementEditKind.UNLINK, link, List.of())
             : deletion(fault.link().main());
     return Stream.concat(correction.stream(), removal.stream()).toList();
@@ -112,7 +123,8 @@ final class EditCatalog {
     Triple main = applied.owner(triple);
     List<OwlStatement> gone = new ArrayList<>(applied.group(main));
     StatementEditKind own = rules.deletionKind(gone.get(0));
-    if (own.lock().isPresent() && !cause.equals(Optional.of(StatementEditKind.UNTARGET))) {
+    if (undos.deleting(main).isPresent()
+        || (own.lock().isPresent() && !cause.equals(Optional.of(StatementEditKind.UNTARGET)))) {
       return deletion(main);
     }
     List<OwlStatement> description = applied.descriptionOnlyOf(main);
@@ -161,7 +173,7 @@ final class EditCatalog {
 
   /** Whether neither a lock nor a protection stands against an edit. */
   boolean permits(CandidateEdit edit) {
-    boolean locked = rules.isLocked(edit.kind());
+    boolean locked = rules.isLocked(edit.kind()) && !undos.contains(edit);
     boolean covered = edit.statements().flatMap(rules::protections).findAny().isPresent();
     metLock |= locked;
     metProtection |= covered;
@@ -190,7 +202,7 @@ final class EditCatalog {
     if (deleted.stream().anyMatch(rules::isFixed) || added.stream().anyMatch(this::wasDeleted)) {
       return Optional.empty();
     }
-    return Optional.of(rules.edit(kind, deleted, added)).filter(this::permits);
+    return Optional.of(undos.ranked(rules.edit(kind, deleted, added))).filter(this::permits);
   }
 
   /** Whether the request or a forced deletion takes away a statement that the start lacks. */

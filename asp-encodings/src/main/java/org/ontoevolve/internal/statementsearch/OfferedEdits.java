@@ -205,14 +205,15 @@ final class OfferedEdits implements EditOffers {
   }
 
   private boolean releases(CandidateEdit edit, Node target) {
-    return switch (edit.kind()) {
-      case UNTARGET, CORRECT, DELETE_TERM -> true;
-      default ->
-          target.isBlank()
-              && !faultyAtStart.contains(target)
-              && edit.deleted().stream().anyMatch(it -> it.main().getObject().equals(target))
-              && start().triples().pointingAt(target).size() == 1;
-    };
+    return catalog.undos().contains(edit)
+        || switch (edit.kind()) {
+          case UNTARGET, CORRECT, DELETE_TERM -> true;
+          default ->
+              target.isBlank()
+                  && !faultyAtStart.contains(target)
+                  && edit.deleted().stream().anyMatch(it -> it.main().getObject().equals(target))
+                  && start().triples().pointingAt(target).size() == 1;
+        };
   }
 
   private Stream<Triple> added(Lookup lookup) {

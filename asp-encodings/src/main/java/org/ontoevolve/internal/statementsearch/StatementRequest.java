@@ -24,7 +24,19 @@ public record StatementRequest(
     Set<Triple> statements,
     List<ForcedDeletion> forced,
     Map<Node, List<Node>> retired,
-    boolean repair) {
+    boolean repair,
+    UndoOffers undoable) {
+  /** A request with no earlier edits to take back. */
+  public StatementRequest(
+      StatementGraph before,
+      StatementGraph applied,
+      Set<Triple> statements,
+      List<ForcedDeletion> forced,
+      Map<Node, List<Node>> retired,
+      boolean repair) {
+    this(before, applied, statements, forced, retired, repair, UndoOffers.NONE);
+  }
+
   public StatementRequest {
     statements = Set.copyOf(statements);
     forced = List.copyOf(forced);
@@ -45,6 +57,11 @@ public record StatementRequest(
 
   /** The request to leave as few violations as possible. */
   public static StatementRequest repairOf(StatementGraph graph) {
-    return new StatementRequest(graph, graph, Set.of(), List.of(), Map.of(), true);
+    return repairOf(graph, UndoOffers.NONE);
+  }
+
+  /** Likewise, by taking back recent edits rather than deleting what is older. */
+  public static StatementRequest repairOf(StatementGraph graph, UndoOffers undoable) {
+    return new StatementRequest(graph, graph, Set.of(), List.of(), Map.of(), true, undoable);
   }
 }

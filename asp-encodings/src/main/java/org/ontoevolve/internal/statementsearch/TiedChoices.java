@@ -24,7 +24,7 @@ record TiedChoices(List<ClauseLoop.ValidChoice> choices, boolean complete) {
   /** Each tie is checked and reported whole, so fewer are listed once they have so many edits. */
   private static final int MAX_LISTED_EDITS = 10_000;
 
-  private record Rank(long closureLoss, String key) {}
+  private record Rank(long reluctantUndos, long closureLoss, String key) {}
 
   /**
    * The ties of an optimum, as far as the deadline allows. A tie of the relaxation may be invalid;
@@ -97,11 +97,14 @@ record TiedChoices(List<ClauseLoop.ValidChoice> choices, boolean complete) {
     Map<IntSet, Rank> ranks = new HashMap<>();
     return Comparator.comparing(
         choice -> ranks.computeIfAbsent(choice, it -> rank(loop, loop.store().editsOf(it))),
-        Comparator.comparingLong(Rank::closureLoss).reversed().thenComparing(Rank::key));
+        Comparator.comparingLong(Rank::reluctantUndos)
+            .thenComparing(Rank::closureLoss, Comparator.reverseOrder())
+            .thenComparing(Rank::key));
   }
 
   private static Rank rank(ClauseLoop loop, List<CandidateEdit> edits) {
     return new Rank(
+        edits.stream().filter(loop.catalog().undos()::isReluctant).count(),
         loop.costs().closureLoss(edits),
         edits.stream().map(CandidateEdit::sortKey).sorted().collect(Collectors.joining("\n")));
   }
