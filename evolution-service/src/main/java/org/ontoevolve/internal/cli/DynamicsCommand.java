@@ -13,7 +13,7 @@ import org.ontoevolve.internal.format.OutputTarget;
 import org.ontoevolve.internal.format.OutputTarget.OutputKind;
 import org.ontoevolve.internal.rdf.Document;
 import org.ontoevolve.internal.rdf.Patch;
-import org.ontoevolve.internal.releases.ReleaseFile;
+import org.ontoevolve.internal.releases.Release;
 import org.ontoevolve.internal.releases.ReleaseSeries;
 import org.ontoevolve.internal.report.dynamics.DynamicsReport;
 import org.ontoevolve.internal.report.model.Report;
@@ -27,7 +27,10 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "dynamics",
     description = "Learn from a series of files how each class and property changes.",
-    customSynopsis = "ontoevolve dynamics [DATE=]FILE... [OPTION]...",
+    customSynopsis = {
+      "ontoevolve dynamics [DATE=]FILE... [OPTION]...",
+      "       ontoevolve dynamics --git FILE [RANGE] [OPTION]..."
+    },
     footerHeading = "%nExample:%n",
     footer = "  ontoevolve dynamics ward-*.ttl --export observed.ded")
 final class DynamicsCommand implements Callable<Integer> {
@@ -63,7 +66,7 @@ final class DynamicsCommand implements Callable<Integer> {
     }
     if (export != null && !printsExport) {
       OptionTargets.of(spec, "--export", OutputKind.REPORT, export)
-          .apartFrom(releases.list().stream().map(ReleaseFile::file).toList(), "a version");
+          .apartFrom(releases.list().stream().map(Release::file).toList(), "a version");
     }
     Document last = ProgressDisplay.during("Reading", err, () -> releases.read(this::take));
     HistoryDynamics dynamics = analysis.result();
@@ -82,7 +85,7 @@ final class DynamicsCommand implements Callable<Integer> {
     return ExitStatus.DONE;
   }
 
-  private void take(ReleaseFile release, Document document, Patch patch) {
+  private void take(Release release, Document document, Patch patch) {
     first = first == null ? document : first;
     analysis.next(++versions, release.date(), patch);
   }

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.ontoevolve.internal.releases.ReleaseImport;
 import org.ontoevolve.internal.releases.ReleaseSeries;
+import org.ontoevolve.internal.report.model.ReportProse;
 import org.ontoevolve.internal.store.VersionSummary;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -17,7 +18,10 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "import",
     description = "Store release files as the versions of a new knowledge base, for serve to open.",
-    customSynopsis = "ontoevolve import --name NAME [DATE=]FILE... [OPTION]...",
+    customSynopsis = {
+      "ontoevolve import --name NAME [DATE=]FILE... [OPTION]...",
+      "       ontoevolve import --name NAME --git FILE [RANGE] [OPTION]..."
+    },
     footerHeading = "%nExample:%n",
     footer = "  ontoevolve import --name go go-2013-07-13.obo 2022-07-01=go.obo")
 final class ImportCommand implements Callable<Integer> {
@@ -38,7 +42,10 @@ final class ImportCommand implements Callable<Integer> {
       description = "The built-in constraints for later changes (default: rdfs).")
   private String profile = "rdfs";
 
-  @Option(names = "--author", paramLabel = "NAME", description = "The author of the versions.")
+  @Option(
+      names = "--author",
+      paramLabel = "NAME",
+      description = "The author of the versions (default with --git: each commit's).")
   private String author = "";
 
   @Mixin private ReleaseOptions files = new ReleaseOptions();
@@ -53,7 +60,7 @@ final class ImportCommand implements Callable<Integer> {
             err,
             () -> ReleaseImport.run(releases, store.folder(), name, profile, author));
     for (VersionSummary version : versions) {
-      spec.commandLine().getOut().println(line(version));
+      spec.commandLine().getOut().println(ReportProse.printable(line(version)));
     }
     if (versions.get(0).effective() == null) {
       err.println("warning: the files have no dates, so every version counts from now");

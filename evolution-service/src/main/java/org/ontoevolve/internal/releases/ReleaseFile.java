@@ -3,17 +3,22 @@ package org.ontoevolve.internal.releases;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ontoevolve.error.InputException;
+import org.ontoevolve.internal.format.RdfReader;
 import org.ontoevolve.internal.history.EffectiveTimes;
+import org.ontoevolve.internal.rdf.Document;
 
 /** A file, with the date on which it came out if that is known. */
-public record ReleaseFile(Path file, @Nullable Instant date) {
+record ReleaseFile(Path file, @Nullable Instant date) implements Release {
   private static final Pattern GIVEN = Pattern.compile("(?s)([0-9][0-9TZ:.+/-]*)=(.+)");
   private static final Pattern DAY =
       Pattern.compile("(?<![0-9])((?:19|2[01])[0-9]{2})([-_.]?)([0-9]{2})\\2([0-9]{2})(?![0-9])");
@@ -41,6 +46,16 @@ public record ReleaseFile(Path file, @Nullable Instant date) {
     }
     Path file = Path.of(argument);
     return new ReleaseFile(file, dateIn(file).or(() -> dateIn(file.getParent())).orElse(null));
+  }
+
+  @Override
+  public String name() {
+    return String.valueOf(file.getFileName());
+  }
+
+  @Override
+  public Optional<Document> read(Map<String, Path> contexts, Consumer<String> warnings) {
+    return Optional.of(RdfReader.read(List.of(file), contexts, warnings));
   }
 
   private static Optional<Instant> dateIn(@Nullable Path path) {

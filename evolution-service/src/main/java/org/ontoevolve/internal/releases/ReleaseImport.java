@@ -47,9 +47,8 @@ public final class ReleaseImport {
   }
 
   /** A file without a date would count as today's, and so as later than those that follow it. */
-  private static void checkDates(List<ReleaseFile> releases) {
-    List<ReleaseFile> undated =
-        releases.stream().filter(release -> release.date() == null).toList();
+  private static void checkDates(List<Release> releases) {
+    List<Release> undated = releases.stream().filter(release -> release.date() == null).toList();
     if (!undated.isEmpty() && undated.size() < releases.size()) {
       Path file = undated.get(0).file();
       throw new InputException(
@@ -59,14 +58,14 @@ public final class ReleaseImport {
     }
   }
 
-  private void take(ReleaseFile release, Document document, Patch patch) {
+  private void take(Release release, Document document, Patch patch) {
     profile = KbConstraints.profile(profile).resolvedFor(document).profile();
     KbSetup next = new KbSetup(profile, List.of(), null, document.prefixes());
     HistoryEntry entry =
         HistoryEntry.of(
                 creation == null ? "create" : "replace",
-                author,
-                String.valueOf(release.file().getFileName()))
+                author.isEmpty() ? release.author() : author,
+                release.message())
             .withEffective(release.date());
     if (creation == null) {
       first = document;

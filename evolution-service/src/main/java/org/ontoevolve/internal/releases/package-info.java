@@ -1,5 +1,5 @@
 /**
- * Reads a series of release files as one history. The files are put in order of their dates, and
+ * Reads a series of release files, or a file's commits, as one history. They are put in order, and
  * each becomes the patch from the one before.
  */
 @NullMarked

@@ -95,6 +95,15 @@ public final class RdfReader {
     return reader.document();
   }
 
+  /** Like {@link #read(List, Map, Consumer)}, for the bytes of a file that is not on the disk. */
+  public static Document readBytes(
+      byte[] bytes, String sourceName, Map<String, Path> contexts, Consumer<String> warnings) {
+    RdfReader reader = new RdfReader(warnings);
+    reader.contexts = contexts;
+    reader.add(TextSource.of(bytes, sourceName));
+    return reader.document();
+  }
+
   private Document document() {
     writtenLabels.keySet().removeAll(ambiguousLabels);
     return builder.build(prefixes.merged(warnings), writtenLabels).canonical();
