@@ -8,6 +8,7 @@ public sealed interface OperationOutcome
         ValidationOutcome,
         StatementValidation,
         DiffOutcome,
+        TermDiffOutcome,
         ConversionOutcome,
         SideEffectsOutcome,
         KernelOutcome {

@@ -13,12 +13,14 @@ import org.ontoevolve.internal.operation.RevisionOutcome;
 import org.ontoevolve.internal.operation.SideEffectsOutcome;
 import org.ontoevolve.internal.operation.StatementOutcome;
 import org.ontoevolve.internal.operation.StatementValidation;
+import org.ontoevolve.internal.operation.TermDiffOutcome;
 import org.ontoevolve.internal.operation.ValidationOutcome;
 import org.ontoevolve.internal.report.change.ChangeReport;
 import org.ontoevolve.internal.report.change.MintedSection;
 import org.ontoevolve.internal.report.change.SearchSpaceReport;
 import org.ontoevolve.internal.report.convert.ConversionReport;
 import org.ontoevolve.internal.report.diff.DiffReport;
+import org.ontoevolve.internal.report.diff.TermDiffReport;
 import org.ontoevolve.internal.report.model.Report;
 import org.ontoevolve.internal.report.revision.KernelReport;
 import org.ontoevolve.internal.report.revision.OpinionsReport;
@@ -89,6 +91,8 @@ public final class OutcomeReport {
       return StatementValidationReport.of(validation);
     } else if (outcome instanceof DiffOutcome diff) {
       return DiffReport.of(diff);
+    } else if (outcome instanceof TermDiffOutcome diff) {
+      return TermDiffReport.of(diff);
     } else if (outcome instanceof ConversionOutcome conversion) {
       return new ConversionReport(conversion).report();
     } else if (outcome instanceof RevisionOutcome revision) {

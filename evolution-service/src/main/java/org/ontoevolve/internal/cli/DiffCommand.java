@@ -9,6 +9,7 @@ import org.ontoevolve.internal.format.OutputTarget.OutputKind;
 import org.ontoevolve.internal.format.RdfWriter;
 import org.ontoevolve.internal.operation.DiffOutcome;
 import org.ontoevolve.internal.operation.OutcomeFiles;
+import org.ontoevolve.internal.operation.TermDiffOutcome;
 import org.ontoevolve.internal.report.OutcomeReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -43,6 +44,7 @@ final class DiffCommand implements Callable<Integer> {
   @Option(names = "--exit-code", description = "Exit with 1 if the files differ.")
   private boolean exitCode;
 
+  @Mixin private ByTermOptions byTerm = new ByTermOptions();
   @Mixin private ContextOption contexts = new ContextOption();
   @Mixin private ReportOptions report = new ReportOptions();
 
@@ -61,9 +63,17 @@ final class DiffCommand implements Callable<Integer> {
         ProgressDisplay.during(
             "Comparing", err, () -> DiffOutcome.between(before, after, contexts.files()));
     String text;
+    boolean same = diff.diff().isEmpty();
     if (printsPatch) {
       diff.warnings().forEach(warning -> err.println("warning: " + warning));
       text = RdfWriter.patchText(diff.diff().patch());
+    } else if (byTerm.isChosen()) {
+      TermDiffOutcome terms =
+          ProgressDisplay.during(
+              "Comparing terms", err, () -> byTerm.compare(diff, before, after, contexts.files()));
+      OptionTargets.keepApart(spec, terms.imports().files(), "an import, which is read-only");
+      same = terms.changes().isEmpty();
+      text = report.render(OutcomeReport.of(terms), err);
     } else {
       text = report.render(OutcomeReport.of(diff), err);
     }
@@ -71,6 +81,6 @@ final class DiffCommand implements Callable<Integer> {
       OutcomeFiles.write(diff, patch);
     }
     spec.commandLine().getOut().print(text);
-    return exitCode && !diff.diff().isEmpty() ? ExitStatus.REFUSED : ExitStatus.DONE;
+    return exitCode && !same ? ExitStatus.REFUSED : ExitStatus.DONE;
   }
 }

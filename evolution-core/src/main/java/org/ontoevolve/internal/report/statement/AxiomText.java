@@ -3,6 +3,7 @@ package org.ontoevolve.internal.report.statement;
 import java.util.LinkedHashSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import org.apache.jena.graph.Node;
 import org.ontoevolve.internal.axiom.AxiomDecoder;
@@ -34,6 +35,16 @@ final class AxiomText {
     return print(printer -> printer.print(axiom));
   }
 
+  /** An axiom without the term that it names first: {@code SubClassOf leaf}. */
+  String withoutSubject(OwlAxiom axiom) {
+    Set<String> identifiers = new LinkedHashSet<>();
+    AtomicBoolean first = new AtomicBoolean(true);
+    String text =
+        ManchesterPrinter.unabridged(term -> first.getAndSet(false) ? "" : name(term, identifiers))
+            .print(axiom);
+    return followedBy(text.strip().replaceFirst(":$", ""), identifiers);
+  }
+
   private Optional<String> expression(Node node) {
     return Optional.of(node)
         .filter(new BlankStructures(triples)::isStructure)
@@ -45,6 +56,10 @@ final class AxiomText {
   private String print(Function<ManchesterPrinter, String> part) {
     Set<String> identifiers = new LinkedHashSet<>();
     String text = part.apply(ManchesterPrinter.unabridged(term -> name(term, identifiers)));
+    return followedBy(text, identifiers);
+  }
+
+  private static String followedBy(String text, Set<String> identifiers) {
     return identifiers.isEmpty() ? text : text + " (" + String.join(", ", identifiers) + ")";
   }
 

@@ -35,9 +35,23 @@ public final class StatementDisplay {
    * @param additions the quads that later versions add
    */
   public StatementDisplay(LoadedKb kb, List<Quad> additions, List<StatementGraph> graphs) {
-    this.shapes = kb.constraints().shapes();
-    this.asTriples = kb.statements().filter(it -> !it.profile().reasons()).isPresent();
-    this.names = new TermDisplay(kb.kb(), additions, shapes.prefixes());
+    this(
+        new TermDisplay(kb.kb(), additions, kb.constraints().shapes().prefixes()),
+        graphs,
+        kb.constraints().shapes(),
+        kb.statements().filter(it -> !it.profile().reasons()).isPresent());
+  }
+
+  /** For the axioms of some versions of a file, of which the first is the usual. */
+  public StatementDisplay(TermDisplay names, List<StatementGraph> graphs) {
+    this(names, graphs, ShapeSet.NONE, false);
+  }
+
+  private StatementDisplay(
+      TermDisplay names, List<StatementGraph> graphs, ShapeSet shapes, boolean asTriples) {
+    this.shapes = shapes;
+    this.asTriples = asTriples;
+    this.names = names;
     this.axioms = new AxiomText(names, names.triples());
     this.versions = graphs.stream().map(graph -> new Version(graph, graph.statements())).toList();
   }

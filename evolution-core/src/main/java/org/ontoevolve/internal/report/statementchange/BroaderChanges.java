@@ -24,10 +24,11 @@ import org.ontoevolve.internal.statement.StatementGraph;
 import org.ontoevolve.internal.time.Deadline;
 
 /** Which concepts gain or lose which broader ones, by the written edges of two graphs. */
-final class BroaderChanges {
+public final class BroaderChanges {
   private BroaderChanges() {}
 
-  static InferenceChange between(StatementGraph before, StatementGraph after, Deadline deadline) {
+  public static InferenceChange between(
+      StatementGraph before, StatementGraph after, Deadline deadline) {
     StatementGraph.TripleChanges changes = after.since(before);
     List<Node> moved =
         Stream.concat(changes.deleted().stream(), changes.added().stream())

@@ -22,10 +22,11 @@ import org.ontoevolve.internal.report.model.ReportOutline;
 import org.ontoevolve.internal.report.model.ReportProse;
 import org.ontoevolve.internal.report.statement.JsonValues;
 import org.ontoevolve.internal.report.statement.StatementDisplay;
+import org.ontoevolve.internal.statement.StatementGraph;
 import org.ontoevolve.internal.time.Deadline;
 
 /** What a change does to inference: ancestors gained and lost, and edges made redundant. */
-final class InferenceSection {
+public final class InferenceSection {
   private static final int LINES = 6;
   private static final int NAMED = 3;
 
@@ -38,10 +39,28 @@ final class InferenceSection {
   private final boolean outOfTime;
   private final StatementDisplay display;
   private final Set<Node> retired;
-  private final DescribedOutcome described;
+  private final StatementGraph before;
+  private final StatementGraph after;
+
+  /** The section for a change between two graphs that is known already. */
+  public InferenceSection(
+      String title,
+      InferenceChange change,
+      StatementDisplay display,
+      StatementGraph before,
+      StatementGraph after) {
+    this.title = title;
+    this.change = change;
+    this.outOfTime = false;
+    this.display = display;
+    this.retired = Set.of();
+    this.before = before;
+    this.after = after;
+  }
 
   InferenceSection(DescribedOutcome described) {
-    this.described = described;
+    this.before = described.before();
+    this.after = described.after();
     this.title =
         described.outcome.before().statements().orElseThrow().profile().reasons()
             ? "What the reasoner infers"
@@ -71,7 +90,7 @@ final class InferenceSection {
     }
   }
 
-  void write(ReportOutline outline) {
+  public void write(ReportOutline outline) {
     if (outOfTime) {
       outline.section(title);
       outline.item(1, "Not known: the time limit was reached.");
@@ -131,7 +150,7 @@ final class InferenceSection {
 
   /** The most specific ancestors say the most, so those above them are only counted. */
   private String ancestors(List<Node> ancestors, boolean gained, int named) {
-    TripleLookup triples = (gained ? described.after() : described.before()).triples();
+    TripleLookup triples = (gained ? after : before).triples();
     Set<Node> above =
         ancestors.stream()
             .flatMap(
@@ -148,7 +167,7 @@ final class InferenceSection {
             .formatted(display.terms(lowest, named), ReportProse.count(rest, "more ancestor"));
   }
 
-  JsonObject json() {
+  public JsonObject json() {
     JsonObject json = new JsonObject();
     json.add(
         "ancestors", JsonValues.array(change.ancestors().stream().map(InferenceSection::json)));
