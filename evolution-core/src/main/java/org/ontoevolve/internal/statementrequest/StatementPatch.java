@@ -94,10 +94,7 @@ public final class StatementPatch {
 
   /** Whether the user's own files have a triple. */
   static boolean isWritten(StatementGraph graph, Triple triple) {
-    return graph
-        .ownTriples()
-        .objects(triple.getSubject(), triple.getPredicate())
-        .contains(triple.getObject());
+    return graph.ownTriples().contains(triple);
   }
 
   /** The quads of the user's own files that have a triple. */

@@ -93,6 +93,15 @@ final class DocumentLookup implements TripleLookup {
   }
 
   @Override
+  public boolean anyObject(Node subject, Node predicate, Predicate<Node> test) {
+    int term = terms.find(subject);
+    int verb = terms.find(predicate);
+    return IntStream.range(firstRowFrom(term, verb, 0), document.endRow(term))
+        .takeWhile(row -> document.predicate(row) == verb)
+        .anyMatch(row -> test.test(terms.node(document.object(row))));
+  }
+
+  @Override
   public boolean contains(Triple triple) {
     int subject = terms.find(triple.getSubject());
     int verb = terms.find(triple.getPredicate());

@@ -41,6 +41,14 @@ record ReducedLookup(TripleLookup whole, Set<Triple> gone) implements TripleLook
   }
 
   @Override
+  public boolean anyObject(Node subject, Node predicate, Predicate<Node> test) {
+    return whole.anyObject(
+        subject,
+        predicate,
+        object -> !gone.contains(Triple.create(subject, predicate, object)) && test.test(object));
+  }
+
+  @Override
   public boolean contains(Triple triple) {
     return !gone.contains(triple) && whole.contains(triple);
   }

@@ -120,6 +120,11 @@ public interface TripleLookup {
         .toList();
   }
 
+  /** Whether one of the {@link #objects} passes a test, if possible without listing them all. */
+  default boolean anyObject(Node subject, Node predicate, Predicate<Node> test) {
+    return objects(subject, predicate).stream().anyMatch(test);
+  }
+
   /** Whether one of the {@link #subjects} passes a test, if possible without listing them all. */
   default boolean anySubject(Node predicate, Node object, Predicate<Node> test) {
     return subjects(predicate, object).stream().anyMatch(test);

@@ -36,6 +36,11 @@ record UnionLookup(TripleLookup first, TripleLookup second) implements TripleLoo
   }
 
   @Override
+  public boolean anyObject(Node subject, Node predicate, Predicate<Node> test) {
+    return first.anyObject(subject, predicate, test) || second.anyObject(subject, predicate, test);
+  }
+
+  @Override
   public boolean contains(Triple triple) {
     return first.contains(triple) || second.contains(triple);
   }

@@ -288,7 +288,8 @@ public final class WrittenQuads implements NameScope {
     }
     int term = terms.find(node);
     return graphSizes.containsKey(term)
-        || about(term).findAny().isPresent()
+        || IntStream.range(base.firstRow(term), base.endRow(term)).anyMatch(this::exists)
+        || appendedAbout.getOrDefault(term, IntList.of()).intStream().anyMatch(this::exists)
         || using(term).findAny().isPresent();
   }
 

@@ -3,8 +3,10 @@ package org.ontoevolve.internal.shaperepair;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Predicate;
 import org.apache.jena.graph.Triple;
+import org.jspecify.annotations.Nullable;
 import org.ontoevolve.internal.shapes.ShapeResult;
 import org.ontoevolve.internal.shapes.ShapeSet;
 import org.ontoevolve.internal.shapes.ShapeSeverity;
@@ -21,6 +23,7 @@ public final class ShapeChecker implements StatementChecker {
   private final ShapeValidator validator;
   private final Predicate<ShapeResult> counts;
   private final ShapeConditions conditions;
+  private final AtomicReference<@Nullable ShapeViolations> lastCounted = new AtomicReference<>();
 
   public ShapeChecker(ShapeSet shapes, ShapeSeverity lowest) {
     this.validator = new ShapeValidator(shapes);
@@ -47,7 +50,7 @@ public final class ShapeChecker implements StatementChecker {
 
   @Override
   public Set<StatementViolation> warnings(StatementGraph graph, Deadline deadline) {
-    return new ShapeViolations(validator.results(graph, deadline), counts.negate());
+    return new ShapeViolations(validator.results(graph, deadline), counts.negate(), lastCounted);
   }
 
   @Override

@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -20,6 +21,7 @@ import org.apache.jena.shacl.parser.Shape;
 import org.apache.jena.shacl.vocabulary.SHACL;
 import org.apache.jena.vocabulary.RDF;
 import org.apache.jena.vocabulary.RDFS;
+import org.jspecify.annotations.Nullable;
 import org.ontoevolve.internal.axiom.TripleLookup;
 import org.ontoevolve.internal.shapes.ShapeResult;
 import org.ontoevolve.internal.shapes.ShapeValidator;
@@ -45,6 +47,7 @@ final class ShapeConditions implements ViolationConditions {
   private final ShapeValidator validator;
   private final Predicate<ShapeResult> counts;
   private final ShapeStructure structure;
+  private final AtomicReference<@Nullable ShapeViolations> lastCounted = new AtomicReference<>();
 
   ShapeConditions(ShapeValidator validator, Predicate<ShapeResult> counts) {
     this.validator = validator;
@@ -64,7 +67,7 @@ final class ShapeConditions implements ViolationConditions {
   }
 
   Set<StatementViolation> violations(StatementGraph graph, Deadline deadline) {
-    return new ShapeViolations(validator.results(graph, deadline), counts);
+    return new ShapeViolations(validator.results(graph, deadline), counts, lastCounted);
   }
 
   @Override

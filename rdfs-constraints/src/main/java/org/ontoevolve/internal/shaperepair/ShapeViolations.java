@@ -7,11 +7,14 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Predicate;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
 import org.ontoevolve.internal.rdf.NodeOrder;
+import org.ontoevolve.internal.shapes.ResultTree;
 import org.ontoevolve.internal.shapes.ShapeResult;
+import org.ontoevolve.internal.shapes.ShapeValidator;
 import org.ontoevolve.internal.statement.StatementViolation;
 
 /** The identities of some of a graph's results. They are listed only once somebody looks. */
@@ -19,11 +22,18 @@ final class ShapeViolations extends AbstractSet<StatementViolation> {
   private static final Comparator<@Nullable Node> VALUES =
       Comparator.nullsFirst(NodeOrder.INSTANCE);
 
-  private final List<ShapeResult> results;
+  private final ResultTree results;
+  private final AtomicReference<@Nullable ShapeViolations> lastCounted;
+  private volatile int size = -1;
   private final Predicate<ShapeResult> counts;
   private @Nullable Map<StatementViolation, ShapeResult> listed;
 
-  ShapeViolations(List<ShapeResult> results, Predicate<ShapeResult> counts) {
+  /** The sets with the same test may share {@code lastCounted}, to count only how they differ. */
+  ShapeViolations(
+      ResultTree results,
+      Predicate<ShapeResult> counts,
+      AtomicReference<@Nullable ShapeViolations> lastCounted) {
+    this.lastCounted = lastCounted;
     this.results = results;
     this.counts = counts;
   }
@@ -35,7 +45,27 @@ final class ShapeViolations extends AbstractSet<StatementViolation> {
 
   @Override
   public int size() {
-    return listed().size();
+    if (size < 0) {
+      ShapeViolations other = lastCounted.get();
+      size = other == null ? listed().size() : other.size + growthSince(other);
+      lastCounted.set(this);
+    }
+    return size;
+  }
+
+  private int growthSince(ShapeViolations other) {
+    ShapeValidator.ResultChanges changes = results.since(other.results);
+    return other.countLacking(changes.begun()) - countLacking(changes.ended());
+  }
+
+  private int countLacking(List<ShapeResult> some) {
+    return (int)
+        some.stream()
+            .filter(counts)
+            .map(ShapeResult::violation)
+            .distinct()
+            .filter(it -> !contains(it))
+            .count();
   }
 
   /** The results are sorted by focus node, shape and value, so this lists none of the others. */

@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.apache.jena.graph.Node;
 import org.apache.jena.shacl.engine.Target;
 import org.apache.jena.shacl.engine.constraint.ClassConstraint;
 import org.apache.jena.shacl.engine.constraint.ConstraintOp;
+import org.apache.jena.shacl.engine.constraint.MinCount;
 import org.apache.jena.shacl.parser.Constraint;
 import org.apache.jena.shacl.parser.PropertyShape;
 import org.apache.jena.shacl.parser.Shape;
@@ -87,9 +89,17 @@ final class LinkedShape {
     return shape.deactivated() ? List.of() : shape.getTargets();
   }
 
-  /** Whether none of its constraints looks at the values together, as a count does. */
-  boolean judgesEachValueAlone() {
-    return checks.stream().allMatch(ShapeCheck::judgesEachValue);
+  /** How many values are enough for its constraints that look at them together, if some are. */
+  OptionalInt enoughValues() {
+    int enough = 0;
+    for (ShapeCheck check : checks) {
+      if (check.constraint() instanceof MinCount least) {
+        enough = Math.max(enough, least.getMinCount());
+      } else if (!check.judgesEachValue()) {
+        return OptionalInt.empty();
+      }
+    }
+    return OptionalInt.of(enough);
   }
 
   /** Its properties and its constraints' operands. */

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * changed list shares all but a few nodes with the old one, and their difference is found without
  * looking at what they share.
  */
-final class ResultTree extends AbstractList<ShapeResult> {
+public final class ResultTree extends AbstractList<ShapeResult> {
   private static final class Branch {
     final @Nullable Branch left;
     final ShapeResult result;
@@ -76,7 +76,7 @@ final class ResultTree extends AbstractList<ShapeResult> {
 
   /** The results that only an older list has, and those that only this one has. */
   @SuppressWarnings("ReferenceEquality") // A shared branch is the very same one.
-  ShapeValidator.ResultChanges since(ResultTree older) {
+  public ShapeValidator.ResultChanges since(ResultTree older) {
     List<ShapeResult> ended = new ArrayList<>();
     List<ShapeResult> begun = new ArrayList<>();
     Deque<Branch> old = new ArrayDeque<>();

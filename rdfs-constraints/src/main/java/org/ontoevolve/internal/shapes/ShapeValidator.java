@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.ToIntFunction;
 import org.apache.jena.graph.Graph;
@@ -55,7 +57,7 @@ public final class ShapeValidator {
    * Every result of any severity, in {@link ShapeResult#ORDER}. The list never changes, and taking
    * it or its size costs only what the graph's difference from the last one does.
    */
-  public List<ShapeResult> results(StatementGraph graph, Deadline deadline) {
+  public ResultTree results(StatementGraph graph, Deadline deadline) {
     return validate(graph, deadline).results();
   }
 
@@ -169,7 +171,8 @@ public final class ShapeValidator {
     Path path = at.shape().path();
     GraphWalker walker = evaluator.walker();
     List<ShapeResult> once = new ArrayList<>();
-    if (only != null && path instanceof P_Link link && at.shape().judgesEachValueAlone()) {
+    OptionalInt enough = at.shape().enoughValues();
+    if (only != null && path instanceof P_Link link && enough.isPresent()) {
       // The node's other values, which may be a whole catalogue's datasets, are not even listed.
       List<Node> present =
           only.stream()
@@ -177,7 +180,14 @@ public final class ShapeValidator {
                   value ->
                       walker.triples().contains(Triple.create(at.focus(), link.getNode(), value)))
               .toList();
-      evaluator.collectOwn(at.shape(), at.focus(), present, present, once);
+      Set<Node> some = new HashSet<>(present);
+      if (some.size() < enough.getAsInt()) {
+        walker
+            .triples()
+            .anyObject(
+                at.focus(), link.getNode(), it -> some.add(it) && some.size() >= enough.getAsInt());
+      }
+      evaluator.collectOwn(at.shape(), at.focus(), some, present, once);
     } else {
       Collection<Node> values = walker.values(at.focus(), path);
       Collection<Node> tested =

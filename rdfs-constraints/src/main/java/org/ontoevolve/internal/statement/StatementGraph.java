@@ -17,7 +17,7 @@ import org.ontoevolve.internal.rdf.Document;
 
 /**
  * The written triples of one version, with those of its imports, and all graphs as one. It never
- * changes: an edit gives another graph over the same documents, at the cost of the edits so far.
+ * changes: an edit gives another graph over the same documents, at the cost of the recent edits.
  */
 public final class StatementGraph {
   /** The triples that lead from one graph to another. */
@@ -46,7 +46,14 @@ public final class StatementGraph {
           .map(OwlTerms::owl)
           .toList();
 
+  /** A version with more edits than this settles them, so that its successors do not copy them. */
+  private static final int MAX_RECENT = 24;
+
   private final Documents base;
+
+  /** The graph from which the edits below start, unless they start from the documents. */
+  private final @Nullable StatementGraph settled;
+
   private final Set<Triple> deleted;
   private final Set<Triple> added;
   private final TripleLookup own;
@@ -54,12 +61,18 @@ public final class StatementGraph {
   private final @Nullable StatementGraph version;
 
   private StatementGraph(
-      Documents base, Set<Triple> deleted, Set<Triple> added, @Nullable StatementGraph version) {
+      Documents base,
+      @Nullable StatementGraph settled,
+      Set<Triple> deleted,
+      Set<Triple> added,
+      @Nullable StatementGraph version) {
+    this.settled = settled;
     this.version = version;
     this.base = base;
     this.deleted = deleted;
     this.added = added;
-    TripleLookup kept = deleted.isEmpty() ? base.ownTriples() : base.ownTriples().minus(deleted);
+    TripleLookup below = settled == null ? base.ownTriples() : settled.own;
+    TripleLookup kept = deleted.isEmpty() ? below : below.minus(deleted);
     this.own = added.isEmpty() ? kept : kept.plus(TripleLookup.of(added));
     this.all = base.imports().size() == 0 ? own : own.plus(base.importedTriples());
   }
@@ -77,6 +90,7 @@ public final class StatementGraph {
     boolean plain = data && AXIOM_SYNTAX.stream().noneMatch(own::mentions);
     return new StatementGraph(
         new Documents(own, imports, TripleLookup.of(own), TripleLookup.of(imports), data, plain),
+        null,
         Set.of(),
         Set.of(),
         null);
@@ -89,7 +103,16 @@ public final class StatementGraph {
 
   /** This graph as the one from which later changes start. */
   public StatementGraph asVersion() {
-    return new StatementGraph(base, deleted, added, null);
+    return deleted.size() + added.size() > MAX_RECENT
+        ? new StatementGraph(base, flat(), Set.of(), Set.of(), null)
+        : new StatementGraph(base, settled, deleted, added, null);
+  }
+
+  /** The same triples, with all edits counted from the documents. */
+  private StatementGraph flat() {
+    return settled == null
+        ? new StatementGraph(base, null, deleted, added, null)
+        : settled.apply(deleted, added, null);
   }
 
   /** All triples, imported ones included. */
@@ -113,9 +136,15 @@ public final class StatementGraph {
   }
 
   public boolean contains(Triple triple) {
-    return added.contains(triple)
-        || (!deleted.contains(triple) && base.ownTriples().contains(triple))
-        || isImported(triple);
+    return isOwn(triple) || isImported(triple);
+  }
+
+  private boolean isOwn(Triple triple) {
+    return added.contains(triple) || (!deleted.contains(triple) && wasOwn(triple));
+  }
+
+  private boolean wasOwn(Triple triple) {
+    return settled == null ? base.ownTriples().contains(triple) : settled.isOwn(triple);
   }
 
   /** Whether an import states a triple, so that no edit can take it away. */
@@ -125,31 +154,40 @@ public final class StatementGraph {
 
   /** Every triple. One that stands in several graphs or files may come more than once. */
   public Stream<Triple> stream() {
-    return Stream.concat(
-        Stream.concat(stream(base.own()).filter(each -> !deleted.contains(each)), added.stream()),
-        stream(base.imports()));
+    return Stream.concat(ownStream(), stream(base.imports()));
+  }
+
+  private Stream<Triple> ownStream() {
+    Stream<Triple> below = settled == null ? stream(base.own()) : settled.ownStream();
+    return Stream.concat(below.filter(each -> !deleted.contains(each)), added.stream());
   }
 
   /** This graph without some of its own triples, and then with some more. */
   public StatementGraph apply(Collection<Triple> deletions, Collection<Triple> additions) {
+    return apply(deletions, additions, version());
+  }
+
+  private StatementGraph apply(
+      Collection<Triple> deletions, Collection<Triple> additions, @Nullable StatementGraph from) {
     Set<Triple> gone = new LinkedHashSet<>(deleted);
     Set<Triple> fresh = new LinkedHashSet<>(added);
     for (Triple triple : deletions) {
-      if (!fresh.remove(triple) && base.ownTriples().contains(triple)) {
+      if (!fresh.remove(triple) && wasOwn(triple)) {
         gone.add(triple);
       }
     }
     for (Triple triple : additions) {
-      if (!gone.remove(triple) && !base.ownTriples().contains(triple)) {
+      if (!gone.remove(triple) && !wasOwn(triple)) {
         fresh.add(triple);
       }
     }
-    return new StatementGraph(base, gone, fresh, version());
+    return new StatementGraph(base, settled, gone, fresh, from);
   }
 
   /** This graph with every triple that edits have deleted put back. */
   public StatementGraph withoutDeletions() {
-    return new StatementGraph(base, Set.of(), added, version());
+    return new StatementGraph(
+        base, null, Set.of(), settled == null ? added : flat().added, version());
   }
 
   public boolean hasImports() {
@@ -171,7 +209,7 @@ public final class StatementGraph {
   public TripleChanges since(StatementGraph other) {
     Stream<Triple> suspects =
         sharesDocumentsWith(other)
-            ? Stream.of(deleted, added, other.deleted, other.added).flatMap(Set::stream)
+            ? Stream.concat(editsBeside(other), other.editsBeside(this))
             : Stream.concat(other.stream(), stream());
     List<Triple> lost = new ArrayList<>();
     List<Triple> gained = new ArrayList<>();
@@ -182,6 +220,14 @@ public final class StatementGraph {
       }
     }
     return new TripleChanges(List.copyOf(lost), List.copyOf(gained));
+  }
+
+  /** The triples of its edits, but for the settled ones that another graph shares. */
+  private Stream<Triple> editsBeside(StatementGraph other) {
+    Stream<Triple> recent = Stream.concat(deleted.stream(), added.stream());
+    return settled == null || settled.equals(other.settled)
+        ? recent
+        : Stream.concat(settled.editsBeside(other), recent);
   }
 
   private static Stream<Triple> stream(Document document) {
