@@ -81,7 +81,8 @@ record EditPrices(
       return CORRECT;
     }
     if (added.getPredicate().equals(RDF.Nodes.type)) {
-      return start.stream().anyMatch(triple -> triple.getSubject().equals(added.getSubject()))
+      return shapes.contains("sh:class :" + added.getObject().getLocalName())
+              && start.stream().anyMatch(triple -> triple.getSubject().equals(added.getSubject()))
           ? ADD_TYPE
           : INVENT;
     }

@@ -75,10 +75,10 @@ final class ExhaustiveRepair {
     return better(worst);
   }
 
-  /** What is wrong with a result. One with invented values need not claim to be the best. */
-  Optional<String> faultOf(Set<Triple> result, Status status) {
+  /** What is wrong with a result. One that is not proven need only be valid. */
+  Optional<String> faultOf(Set<Triple> result, Status status, boolean proven) {
     boolean partial = status == Status.PARTIAL;
-    boolean unproven = status == Status.FEASIBLE && !locked.contains(EditPrices.INVENT);
+
     if (!requested.stream().allMatch(edit -> start.contains(edit) == result.contains(edit))) {
       return Optional.of("the request is undone");
     }
@@ -89,7 +89,7 @@ final class ExhaustiveRepair {
     ToIntFunction<Edit> least =
         edit -> isMerged(edit, result) ? EditPrices.CORRECT : prices.of(edit, result).least();
     return cost(edits, result, least, true)
-        .map(cost -> unproven ? Optional.<String>empty() : better(cost))
+        .map(cost -> proven ? better(cost) : Optional.<String>empty())
         .orElse(Optional.of("the result has a new violation, or passes a lock"));
   }
 
@@ -186,7 +186,8 @@ final class ExhaustiveRepair {
   }
 
   private static boolean sameText(Triple one, Triple other) {
-    return other.matches(one.getSubject(), one.getPredicate(), Node.ANY)
+    return one.getSubject().equals(other.getSubject())
+        && one.getPredicate().equals(other.getPredicate())
         && one.getObject().isLiteral()
         && other.getObject().isLiteral()
         && one.getObject()

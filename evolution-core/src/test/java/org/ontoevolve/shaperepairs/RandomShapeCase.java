@@ -1,6 +1,7 @@
 package org.ontoevolve.shaperepairs;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -104,6 +105,15 @@ record RandomShapeCase(String target, List<String> constraints, List<String> dat
 
   boolean deletes() {
     return data.contains(edit);
+  }
+
+  /** The same, with its triples and its constraints in another order. */
+  RandomShapeCase shuffled(Random random) {
+    List<String> otherConstraints = new ArrayList<>(constraints);
+    List<String> otherData = new ArrayList<>(data);
+    Collections.shuffle(otherConstraints, random);
+    Collections.shuffle(otherData, random);
+    return new RandomShapeCase(target, otherConstraints, otherData, edit);
   }
 
   /** The cases with one triple or one constraint less. */

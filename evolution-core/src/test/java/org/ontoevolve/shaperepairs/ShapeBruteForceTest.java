@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.ontoevolve.Change;
@@ -23,6 +25,7 @@ class ShapeBruteForceTest {
   private static final int SEEDS = Integer.getInteger("seeds", 8);
   private static final int FIRST = Integer.getInteger("firstSeed", 0);
   private static final int MOST_SHOWN = 6;
+  private static final Pattern UNPROVEN = Pattern.compile("\"proven\": ?false");
 
   enum Request {
     REPAIR(true),
@@ -64,6 +67,19 @@ class ShapeBruteForceTest {
     assertThat(faults).withFailMessage(() -> String.join("\n", faults)).isEmpty();
   }
 
+  @ParameterizedTest
+  @EnumSource
+  void theOrderOfTheFilesDoesNotMatter(Request request) {
+    for (int seed = FIRST; seed < FIRST + SEEDS; seed++) {
+      RandomShapeCase given = RandomShapeCase.of(seed);
+      Result one = run(given, request);
+      Result other = run(given.shuffled(new Random(seed)), request);
+      assertThat(List.of(other.status(), other.patch()))
+          .as("Seed %d: %s", seed, given)
+          .isEqualTo(List.of(one.status(), one.patch()));
+    }
+  }
+
   private static String shrunk(RandomShapeCase given, Request request) {
     return given
         .smaller()
@@ -83,25 +99,32 @@ class ShapeBruteForceTest {
                     .replace("http://example.org/", ""));
   }
 
-  private static Optional<String> fault(RandomShapeCase given, Request request) {
+  private static Result run(RandomShapeCase given, Request request) {
     KnowledgeBase kb =
         KnowledgeBase.parse(
             RandomShapeCase.PREFIXES + String.join(" .\n", given.data()) + " .",
             Constraints.profile("shacl").withShapesText(RandomShapeCase.PREFIXES + given.shapes()));
     Change change =
         given.deletes() ? Change.empty().delete(given.edit()) : Change.empty().add(given.edit());
+    return request.repair ? kb.repair(request.options) : kb.evolve(change, request.options);
+  }
+
+  private static Optional<String> fault(RandomShapeCase given, Request request) {
     Result result;
     try {
-      result = request.repair ? kb.repair(request.options) : kb.evolve(change, request.options);
+      result = run(given, request);
     } catch (RuntimeException e) {
       return Optional.of(e + " at " + e.getStackTrace()[0]);
     }
     ExhaustiveRepair rival = new ExhaustiveRepair(given, request.repair, request.locked);
+    // Only a search that may invent has an excuse for not proving its answer.
+    boolean proven =
+        request.locked.contains(EditPrices.INVENT) || !UNPROVEN.matcher(result.json()).find();
     Optional<String> fault =
         result.status().isSuccess()
             ? rival.faultOf(
-                ShapeFiles.patched(given.triples(), result).find().toSet(), result.status())
-            : rival.faultOfRefusal();
+                ShapeFiles.patched(given.triples(), result).find().toSet(), result.status(), proven)
+            : proven ? rival.faultOfRefusal() : Optional.empty();
     return fault.map(what -> result.status() + " with " + result.patch() + ", but " + what);
   }
 }

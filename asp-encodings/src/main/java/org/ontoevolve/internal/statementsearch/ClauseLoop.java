@@ -104,8 +104,18 @@ final class ClauseLoop {
     return conflict;
   }
 
-  /** In a repair, the choice seen so far that brings no violation and ends the most, if any. */
-  Optional<ValidChoice> bestPartial() {
+  /**
+   * In a repair, the choice that brings no violation and ends the most, if any. It is one that was
+   * seen, or else it joins the parts that are solved already.
+   */
+  Optional<ValidChoice> bestPartial(Deadline deadline) {
+    try {
+      if (repair && !conditions.isEmpty()) {
+        partByPart(0, deadline);
+      }
+    } catch (Deadline.Expired expired) {
+      // The choices that were checked in time remain.
+    }
     return Optional.ofNullable(bestPartial);
   }
 
@@ -146,7 +156,7 @@ final class ClauseLoop {
    */
   Optional<ValidChoice> greedy(Deadline deadline) {
     if (!conditions.isEmpty()) {
-      return partByPart(deadline);
+      return partByPart(HURRIED_SHARE, deadline);
     }
     Set<IntSet> tried = new HashSet<>();
     for (IntSet choice = mended(latest); tried.add(choice); choice = mended(choice)) {
@@ -185,10 +195,10 @@ final class ClauseLoop {
    * Some valid choice that is the best in each part that is solved in time, small parts first. Of
    * the other parts a repair leaves all violations, and a change takes any choice.
    */
-  private Optional<ValidChoice> partByPart(Deadline deadline) {
+  private Optional<ValidChoice> partByPart(double share, Deadline deadline) {
     updateClauses(deadline);
     while (clauses.stream().noneMatch(EditClause::isHopeless)) {
-      Deadline round = deadline.share(HURRIED_SHARE);
+      Deadline round = deadline.share(share);
       List<ChoicePart> smallFirst = new ArrayList<>(split());
       smallFirst.sort(Comparator.comparingInt(part -> part.clauses().size()));
       IntSet choice = new IntOpenHashSet();
@@ -270,8 +280,7 @@ final class ClauseLoop {
       } else if (mayBeLeft) {
         duties.put(each, ConditionClauses.Duty.END_OR_LEAVE);
       } else {
-        boolean old = CheckerPanel.has(panel.before(), each.violation());
-        duties.put(each, old ? ConditionClauses.Duty.NOT_WORSEN : ConditionClauses.Duty.AVOID);
+        duties.put(each, dutyToShun(each));
       }
     }
     duties.forEach((each, duty) -> conditions.add(each, duty, choice));
@@ -282,15 +291,19 @@ final class ClauseLoop {
     }
   }
 
-  /** Whether a choice gives a target a new violation and hides it, without an edit that may. */
+  private ConditionClauses.Duty dutyToShun(Justification found) {
+    return CheckerPanel.has(panel.before(), found.violation())
+        ? ConditionClauses.Duty.NOT_WORSEN
+        : ConditionClauses.Duty.AVOID;
+  }
+
+  /** Whether a choice hides a target's new or worse violation, without an edit that may. */
   private boolean escapesUnpaid(
       CheckerPanel.CheckedGraph checked, IntSet choice, Deadline deadline) {
     boolean news = false;
     for (Justification hidden : panel.escaped(catalog.start(), checked, deadline)) {
       news |=
-          !CheckerPanel.has(panel.before(), hidden.violation())
-              && !tolerated.test(hidden.violation())
-              && conditions.add(hidden, ConditionClauses.Duty.AVOID, choice);
+          !tolerated.test(hidden.violation()) && conditions.add(hidden, dutyToShun(hidden), choice);
     }
     if (news) {
       updateClauses(deadline);

@@ -146,6 +146,15 @@ final class OfferedEdits implements EditOffers {
   }
 
   @Override
+  public boolean isGiven(Triple triple) {
+    return start().contains(triple)
+        || store
+            .addersOf(triple)
+            .intStream()
+            .anyMatch(it -> store.edits().get(it).kind() != StatementEditKind.INVENT);
+  }
+
+  @Override
   public void add(Triple triple) {
     catalog.addition(triple, false).ifPresent(store::open);
   }

@@ -93,7 +93,7 @@ public final class StatementSearch {
       valid = loop.greedy(searching);
       return proven(loop.optimum(searching), deadline);
     } catch (Deadline.Expired expired) {
-      return loop.bestPartial()
+      return loop.bestPartial(deadline)
           .map(Optional::of)
           .orElse(valid)
           .<StatementResult>map(

@@ -262,7 +262,7 @@ class ShapeSearchTest {
         .containsExactly("invent d q 1");
   }
 
-  private static String p(String constraints) {
+  static String p(String constraints) {
     return "sh:property [ sh:path :p ; " + constraints + " ]";
   }
 
@@ -272,38 +272,38 @@ class ShapeSearchTest {
         .collect(Collectors.joining(", ", ":d a :T ; :p ", " ."));
   }
 
-  private static StatementGraph graph(String turtle) {
+  static StatementGraph graph(String turtle) {
     return StatementGraph.of(
         RdfReader.parse(PREFIXES + turtle, "data.ttl", warning -> {}), Fixtures.document(""));
   }
 
-  private static StatementRequest change(String data, String deleted, String added) {
+  static StatementRequest change(String data, String deleted, String added) {
     return StatementRequest.change(
         graph(data), graph(deleted).stream().toList(), graph(added).stream().toList());
   }
 
-  private static ShapeChecker checker(String shape) {
+  static ShapeChecker checker(String shape) {
     return new ShapeChecker(
         ShapeSet.parse(PREFIXES + ":S sh:targetClass :T ; " + shape + " .", "shapes.ttl"),
         ShapeSeverity.VIOLATION);
   }
 
-  private static StatementResult solve(String shape, StatementRequest request, EditLock... locks) {
+  static StatementResult solve(String shape, StatementRequest request, EditLock... locks) {
     EditPolicy policy = EditPolicy.DEFAULT.allowing(Set.of(locks));
     return StatementSearch.solve(
         new StatementProblem(request, List.of(checker(shape)), policy),
         Deadline.after(Duration.ofSeconds(15)));
   }
 
-  private static Solved solved(String shape, StatementRequest request, EditLock... locks) {
+  static Solved solved(String shape, StatementRequest request, EditLock... locks) {
     return (Solved) solve(shape, request, locks);
   }
 
-  private static Solved repair(String shape, String data, EditLock... locks) {
+  static Solved repair(String shape, String data, EditLock... locks) {
     return solved(shape, StatementRequest.repairOf(graph(data)), locks);
   }
 
-  private static List<String> edits(Solved result) {
+  static List<String> edits(Solved result) {
     List<String> lines = new ArrayList<>();
     for (StatementSideEffect each : result.sideEffects()) {
       Triple main = each.statement().main();

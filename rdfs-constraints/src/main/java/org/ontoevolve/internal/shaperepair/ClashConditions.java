@@ -122,8 +122,8 @@ final class ClashConditions {
       Formula<TripleState> here = paths.leadsTo(one.focus(), one.path(), value);
       Formula<TripleState> there = paths.leadsTo(other.focus(), other.path(), value);
       if (equal && wanted) {
-        proposals.add(one, value, paths);
-        proposals.add(other, value, paths);
+        proposals.copy(one, value, there, paths);
+        proposals.copy(other, value, here, paths);
         links.delete(one.path(), here, there.not());
         links.delete(other.path(), there, here.not());
       } else if (equal || wanted) {

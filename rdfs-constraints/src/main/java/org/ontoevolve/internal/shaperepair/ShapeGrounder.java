@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.apache.jena.graph.Node;
-import org.apache.jena.graph.Triple;
 import org.apache.jena.shacl.engine.constraint.ClassConstraint;
 import org.apache.jena.shacl.engine.constraint.ClosedConstraint;
 import org.apache.jena.shacl.engine.constraint.ConstraintOpN;
@@ -21,7 +20,6 @@ import org.apache.jena.shacl.engine.constraint.ShXone;
 import org.apache.jena.shacl.parser.Constraint;
 import org.apache.jena.shacl.parser.Shape;
 import org.apache.jena.shacl.vocabulary.SHACL;
-import org.apache.jena.vocabulary.RDF;
 import org.ontoevolve.internal.formula.Formula;
 import org.ontoevolve.internal.shapes.ShapeResult;
 import org.ontoevolve.internal.shapes.ShapeValidator;
@@ -243,7 +241,7 @@ final class ShapeGrounder implements ViolationConditions.Grounder {
 
   private Formula<TripleState> isInstance(Node node, Node type, boolean wanted) {
     if (wanted) {
-      offers.add(Triple.create(node, RDF.Nodes.type, type));
+      proposals.addType(node, type);
     }
     Formula<TripleState> instance = paths.isInstance(node, type);
     if (!wanted) {

@@ -1,5 +1,6 @@
 package org.ontoevolve.internal.shaperepair;
 
+import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.shacl.parser.PropertyShape;
@@ -66,6 +67,18 @@ sealed interface ShapePath {
       return new OneOrOther(either.first().reversed(), either.second().reversed());
     }
     return this instanceof OnceOrMore repeated ? new OnceOrMore(repeated.step().reversed()) : this;
+  }
+
+  /** The steps with which a walk along it may end. */
+  default Stream<OneStep> lastSteps() {
+    if (this instanceof OneThenOther both) {
+      return both.second().lastSteps();
+    } else if (this instanceof OneOrOther either) {
+      return Stream.concat(either.first().lastSteps(), either.second().lastSteps());
+    } else if (this instanceof OnceOrMore repeated) {
+      return repeated.step().lastSteps();
+    }
+    return this instanceof OneStep step ? Stream.of(step) : Stream.empty();
   }
 
   /** Whether no link leads to more than one value. */

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.shacl.engine.constraint.ConstraintOpN;
 import org.apache.jena.shacl.engine.constraint.QualifiedValueShape;
@@ -27,6 +28,7 @@ final class ShapeStructure {
   private final ShapeSet shapes;
   private final Map<Node, List<Shape>> parents = new HashMap<>();
   private final Map<ShapePath, List<Shape>> byPath = new HashMap<>();
+  private final Map<ShapePath, List<Shape>> byLastStep = new HashMap<>();
   private final Map<Node, List<Shape>> byTarget = new HashMap<>();
   private final Map<Node, Boolean> recursive = new HashMap<>();
 
@@ -40,6 +42,7 @@ final class ShapeStructure {
       shape.getTargets().forEach(target -> note(byTarget, target.getObject(), shape));
       if (shape.isPropertyShape()) {
         note(byPath, ShapePath.of(shape), shape);
+        ShapePath.of(shape).lastSteps().forEach(step -> note(byLastStep, step, shape));
       }
     }
   }
@@ -61,6 +64,15 @@ final class ShapeStructure {
   /** A shape, and all others with its path. */
   List<Shape> onSamePath(Shape shape) {
     return byPath.getOrDefault(ShapePath.of(shape), List.of(shape));
+  }
+
+  /** A shape, and all others whose paths may end as its own does. */
+  List<Shape> onSameLastStep(Shape shape) {
+    Stream<Shape> others =
+        ShapePath.of(shape)
+            .lastSteps()
+            .flatMap(step -> byLastStep.getOrDefault(step, List.of()).stream());
+    return Stream.concat(onSamePath(shape).stream(), others).distinct().toList();
   }
 
   /** A shape, and the others with its path under the same parents: they judge the same values. */

@@ -11,6 +11,7 @@ import org.apache.jena.shacl.parser.Shape;
 import org.apache.jena.vocabulary.RDF;
 import org.ontoevolve.internal.formula.Formula;
 import org.ontoevolve.internal.formula.FormulaEvaluator;
+import org.ontoevolve.internal.formula.FormulaRewriter;
 import org.ontoevolve.internal.statement.EditOffers;
 import org.ontoevolve.internal.statement.TripleState;
 
@@ -107,10 +108,21 @@ final class TargetConditions {
 
   private Formula<TripleState> makesTarget(
       Triple triple, Formula<TripleState> proviso, Node focus) {
-    if (atStart.holds(proviso) && offers.start().contains(triple)) {
-      offers.untarget(triple);
-      return TripleState.targeting(triple, focus);
+    Formula<TripleState> way = TripleState.present(triple).and(proviso);
+    if (atStart.holds(way)) {
+      return new FormulaRewriter<TripleState, TripleState>(it -> held(it.triple(), focus))
+          .rewrite(way);
     }
-    return TripleState.present(triple).and(proviso);
+    // No lock holds a node to a shape that only a side-effect would put it under.
+    links.delete(way, Formula.constant(true));
+    return way;
+  }
+
+  private Formula<TripleState> held(Triple triple, Node focus) {
+    if (!offers.start().contains(triple)) {
+      return TripleState.present(triple);
+    }
+    offers.untarget(triple);
+    return TripleState.targeting(triple, focus);
   }
 }

@@ -19,9 +19,11 @@ import org.apache.jena.shacl.engine.constraint.ConstraintTerm;
 import org.apache.jena.shacl.parser.Shape;
 import org.apache.jena.shacl.vocabulary.SHACL;
 import org.apache.jena.vocabulary.RDF;
+import org.apache.jena.vocabulary.RDFS;
 import org.jspecify.annotations.Nullable;
 import org.ontoevolve.internal.axiom.TripleLookup;
 import org.ontoevolve.internal.formula.Formula;
+import org.ontoevolve.internal.formula.FormulaEvaluator;
 import org.ontoevolve.internal.rdf.NodeOrder;
 import org.ontoevolve.internal.shapevalue.InventedValues;
 import org.ontoevolve.internal.shapevalue.ValueCorrections;
@@ -72,7 +74,24 @@ final class ValueProposals {
 
   /** Offers the links that would give a site a value that a constraint names. */
   void add(ShapeSite site, Node value, PathValues paths) {
-    connect(site.focus(), site.path(), value, offers::add, paths);
+    Consumer<Triple> offer =
+        link -> {
+          if (link.getObject().equals(site.focus()) && depth(site.focus()) > 0) {
+            offers.invent(link);
+          } else {
+            offers.add(link);
+          }
+        };
+    connect(site.focus(), site.path(), value, offer, paths);
+  }
+
+  /** Offers a value that another path may have. A copy of an invented value is invented too. */
+  void copy(ShapeSite site, Node value, Formula<TripleState> source, PathValues paths) {
+    if (new FormulaEvaluator<TripleState>(it -> offers.isGiven(it.triple())).holds(source)) {
+      add(site, value, paths);
+    } else if (offers.mayInvent()) {
+      reuse(site, value, paths);
+    }
   }
 
   /** Offers a term of the graph as a value, although no constraint asks for that very one. */
@@ -109,6 +128,21 @@ final class ValueProposals {
         .forEach(it -> connect(site.focus(), site.path(), it, offers::invent, paths));
   }
 
+  /** Offers a class as a node's type. A subclass would do too, but to pick one is to invent. */
+  void addType(Node node, Node type) {
+    offers.add(Triple.create(node, RDF.Nodes.type, type));
+    TripleLookup triples = offers.start().triples();
+    if (triples.anySubject(RDFS.Nodes.subClassOf, type, it -> true) && offers.mayInvent()) {
+      offers.shortlisted();
+      if (offers.triesNearbyTerms()) {
+        triples.subjects(RDFS.Nodes.subClassOf, type).stream()
+            .sorted(NodeOrder.INSTANCE)
+            .limit(MAX_NEARBY)
+            .forEach(lower -> offers.invent(Triple.create(node, RDF.Nodes.type, lower)));
+      }
+    }
+  }
+
   /** Offers a node and a text, for a site that is to have a value which breaks a constraint. */
   void supplyMisfits(ShapeSite site, PathValues paths) {
     if (!(site.path() instanceof ShapePath.Stay) && offers.mayInvent()) {
@@ -123,10 +157,12 @@ final class ValueProposals {
   private List<Node> invent(ShapeSite site, @Nullable Shape qualified, int count, Set<Node> avoid) {
     List<Shape> near = new ArrayList<>(structure.onSameValues(site.shape()));
     List<Shape> all = new ArrayList<>(structure.onSamePath(site.shape()));
+    List<Shape> far = new ArrayList<>(structure.onSameLastStep(site.shape()));
     String need = site.focus() + " " + site.path();
     if (qualified != null) {
       near.add(qualified);
       all.add(qualified);
+      far.add(qualified);
       need += " " + qualified.getShapeNode();
     }
     Set<Node> values = new LinkedHashSet<>();
@@ -140,6 +176,9 @@ final class ValueProposals {
         offers.shortlisted();
       }
       values.addAll(forAll);
+      if (!far.equals(all)) {
+        values.addAll(InventedValues.of(far, need, count, avoid));
+      }
       values.forEach(value -> deepen(value, site.focus()));
     } else {
       offers.shortlisted();
@@ -202,6 +241,15 @@ final class ValueProposals {
       connect(from, either.second(), value, offer, paths);
     } else if (path instanceof ShapePath.OnceOrMore repeated) {
       connect(from, repeated.step(), value, offer, paths);
+      // The link could as well start at any node on the way, and nobody named that one.
+      if (offers.mayInvent()) {
+        offers.shortlisted();
+        if (offers.triesNearbyTerms()) {
+          paths.of(from, path).keySet().stream()
+              .limit(MAX_NEARBY)
+              .forEach(middle -> connect(middle, repeated.step(), value, offers::invent, paths));
+        }
+      }
     } else if (path instanceof ShapePath.OneThenOther both) {
       paths.of(from, both.first()).keySet().stream()
           .forEach(middle -> connect(middle, both.second(), value, offer, paths));

@@ -28,6 +28,9 @@ public interface EditOffers {
   /** Whether the start has a triple, and no open edit deletes it. */
   boolean isSettled(Triple triple);
 
+  /** Whether the start has a triple, or an open edit adds it without inventing. */
+  boolean isGiven(Triple triple);
+
   /** Offers to add a triple that a constraint names whole. */
   void add(Triple triple);
 

@@ -122,6 +122,7 @@ final class StatementChangeFields {
     report.add(
         "ties", array(solved.ties().stream().map(it -> StatementEditFields.edits(it, last))));
     report.addProperty("allTies", solved.allTies());
+    report.addProperty("proven", solved.proven());
   }
 
   private void addRefusal(StatementRefusal refusal) {
