@@ -35,7 +35,7 @@ import org.ontoevolve.internal.splice.FileChange;
  * Reads an edit back, and compares it with the change that was meant. An excerpt can only confirm
  * an edit: where it shows anything else, the whole file decides.
  */
-final class ReadBack {
+public final class ReadBack {
   private static final Set<Syntax> PLAIN_RDF =
       EnumSet.of(
           Syntax.TURTLE, Syntax.TRIG, Syntax.NTRIPLES, Syntax.NQUADS, Syntax.RDFXML, Syntax.JSONLD);
@@ -56,7 +56,7 @@ final class ReadBack {
   private final FileChange change;
   private final Predicate<Triple> unasked;
 
-  ReadBack(String name, Syntax syntax, FileChange change) {
+  public ReadBack(String name, Syntax syntax, FileChange change) {
     this.name = name;
     this.syntax = syntax;
     this.change = change;
@@ -77,8 +77,16 @@ final class ReadBack {
     return agree(found.deleted(), meant.deleted()) && agree(found.added(), meant.added());
   }
 
+  /** Whether the difference between two excerpts, as they are read, is exactly the change. */
+  public boolean isMeant(Patch found) {
+    Document touched = Document.of(touchedQuads(), Map.of());
+    Patch meant =
+        DocumentDifference.between(touched.canonical(), touched.apply(change.patch()).canonical());
+    return agree(found.deleted(), meant.deleted()) && agree(found.added(), meant.added());
+  }
+
   /** What is wrong with the whole new file, if anything is. */
-  Optional<String> fault(byte[] file) {
+  public Optional<String> fault(byte[] file) {
     Document found;
     try {
       found = read(file);
@@ -130,7 +138,7 @@ final class ReadBack {
   }
 
   /** A syntax of axioms declares an entity by using it, so a declaration comes and goes unasked. */
-  private boolean isImplied(Quad quad) {
+  public boolean isImplied(Quad quad) {
     if (PLAIN_RDF.contains(syntax) || !quad.getSubject().isURI()) {
       return false;
     }

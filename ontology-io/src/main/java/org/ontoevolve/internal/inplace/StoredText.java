@@ -25,7 +25,7 @@ import org.ontoevolve.internal.splice.TextSpan;
  * A file's text as a splicer wants it, with LF at the end of every line, and the way back to its
  * bytes. The bytes outside an edit are copied, so no encoding or line ending can change there.
  */
-final class StoredText {
+public final class StoredText {
   private static final int CHUNK = 1 << 14;
   private static final String BYTE_ORDER_MARK = "\uFEFF";
 
@@ -35,7 +35,7 @@ final class StoredText {
   private final int markLength;
   private final LineEndings endings;
 
-  StoredText(String name, byte[] stored) {
+  public StoredText(String name, byte[] stored) {
     this.stored = stored;
     plain = CharsetDetector.isGzip(stored) ? unzip(name, stored) : stored;
     charset = CharsetDetector.detect(name, Arrays.copyOf(plain, Math.min(plain.length, 256)));
@@ -47,12 +47,16 @@ final class StoredText {
     endings = new LineEndings(new String(plain, markLength, plain.length - markLength, charset));
   }
 
-  String text() {
+  public String text() {
     return endings.text();
   }
 
+  public boolean lacksFinalBreak() {
+    return !endings.addedFinalBreak().isEmpty();
+  }
+
   /** A part of the text as a file of its own, in the encoding that its head may declare. */
-  byte[] encode(String text) {
+  public byte[] encode(String text) {
     if (isUnicode()) {
       return text.getBytes(charset);
     }
@@ -67,6 +71,11 @@ final class StoredText {
 
   /** The file after edits of its {@link #text()}, which are in order and do not overlap. */
   EditedFile apply(List<TextEdit> edits) {
+    return apply(edits, lacksFinalBreak());
+  }
+
+  /** Like {@link #apply(List)}, with the last line left open or not. */
+  public EditedFile apply(List<TextEdit> edits, boolean open) {
     List<ByteEdit> ranges = new ArrayList<>();
     List<byte[]> replacements = new ArrayList<>();
     int textAt = 0;
@@ -94,7 +103,7 @@ final class StoredText {
       copied = range.oldEnd();
     }
     System.arraycopy(old, copied, result, copied + growth, old.length - copied);
-    return file(finalBreak.length == 0 ? result : withoutFinalBreak(result), ranges);
+    return file(open ? withoutFinalBreak(result) : result, ranges);
   }
 
   /** The file with another text, whose XML declaration, if it has one, says UTF-8. */

@@ -1,9 +1,6 @@
 package org.ontoevolve.internal.mergetext;
 
 import java.util.List;
-import org.ontoevolve.internal.inplace.EditedFile;
-import org.ontoevolve.internal.inplace.FileEditor;
-import org.ontoevolve.internal.splice.FileChange;
 
 /** The bytes of a merged file, in our syntax, encoding and line endings. */
 public final class MergedText {
@@ -21,10 +18,8 @@ public final class MergedText {
    * @throws org.ontoevolve.error.InputException if our syntax cannot hold the result
    */
   public static MergedText of(TextMerge merge) {
-    FileVersion ours = merge.ours();
-    FileChange change = new FileChange(ours.document(), merge.patch(), merge.imported());
-    EditedFile file = new FileEditor(ours.name(), ours.bytes(), ours.syntax(), change).edit();
-    return new MergedText(file.bytes(), file.notes());
+    MergeWriter writer = new MergeWriter(merge);
+    return new MergedText(writer.bytes(), writer.notes());
   }
 
   /** The file's content. The array is not a copy. */
