@@ -28,7 +28,7 @@ import org.ontoevolve.internal.rdf.NodeOrder;
 import org.ontoevolve.internal.rdf.Prefixes;
 
 /** What one version says of its terms: which are its own, and which are obsolete or merged. */
-final class VersionTerms {
+public final class VersionTerms {
   private static final String OBO = "http://purl.obolibrary.org/obo/";
   private static final String IN_OWL = "http://www.geneontology.org/formats/oboInOwl#";
   private static final Node DEFINITION = NodeFactory.createURI(OBO + "IAO_0000115");
@@ -46,7 +46,7 @@ final class VersionTerms {
   private final Map<Node, List<Node>> mergedInto = new HashMap<>();
   private final Lazy<String> ownSpace = new Lazy<>(this::commonestSpace);
 
-  VersionTerms(Document document) {
+  public VersionTerms(Document document) {
     this.document = document;
     this.triples = TripleLookup.of(document);
     this.kinds = new EntityKinds(triples);
@@ -66,7 +66,7 @@ final class VersionTerms {
     }
   }
 
-  TripleLookup triples() {
+  public TripleLookup triples() {
     return triples;
   }
 
@@ -75,7 +75,7 @@ final class VersionTerms {
   }
 
   /** Whether the term is one of this version, and not merely used by it. */
-  boolean defines(Node term) {
+  public boolean defines(Node term) {
     boolean described =
         !triples.about(term).isEmpty() || !triples.subjects(SkosTerms.NARROWER, term).isEmpty();
     return described && !isBorrowed(term);
@@ -125,7 +125,7 @@ final class VersionTerms {
         .toList();
   }
 
-  boolean isObsolete(Node term) {
+  public boolean isObsolete(Node term) {
     return triples.about(term).stream().anyMatch(VersionTerms::retires);
   }
 
@@ -136,13 +136,13 @@ final class VersionTerms {
   }
 
   /** An identifier that still has a term of its own is in use, whoever else claims it. */
-  boolean isMerged(Node term) {
+  public boolean isMerged(Node term) {
     return triples.contains(Triple.create(term, REASON, TERMS_MERGED))
         ? isObsolete(term)
         : mergedInto.containsKey(term) && (isObsolete(term) || labels(term).isEmpty());
   }
 
-  List<Node> replacements(Node term) {
+  public List<Node> replacements(Node term) {
     return Stream.concat(
             triples.about(term).stream()
                 .filter(triple -> SkosTerms.namesReplacement(triple.getPredicate()))

@@ -1,5 +1,26 @@
 package org.ontoevolve.internal.stability;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.stream.Collectors;
+import java.util.function.Function;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.ontoevolve.internal.rdf.TermDictionary;
+import java.util.TreeMap;
+import org.apache.jena.graph.Triple;
+import java.util.function.UnaryOperator;
 import org.ontoevolve.internal.stability.SchemaDynamics.IriChange;
 import org.ontoevolve.internal.stability.SchemaDynamics.IriEvidence;
 import org.ontoevolve.internal.stability.SchemaDynamics.NamedVersion;
@@ -95,24 +116,17 @@ final class IriMatcher {
   }
 
   private void matchStated() {
-    IdentifierSpellings spellings = new IdentifierSpellings(Prefixes.of(after.document()));
     Map<Node, Set<Node>> links = new HashMap<>();
     for (Node term : Stream.concat(gone.stream(), come.stream()).toList()) {
       Set<Node> opposite = gone.contains(term) ? come : gone;
-      for (Triple triple : after.triples().about(term)) {
-        Node property = triple.getPredicate();
-        if (SkosTerms.namesReplacement(property) || SAME.matcher(local(property)).matches()) {
-          Node value = triple.getObject();
-          Node other =
-              value.isLiteral()
-                  ? NodeFactory.createURI(spellings.iri(value.getLiteralLexicalForm().strip()))
-                  : value;
-          // One of several replacements is no successor, even if the others are old terms.
-          if (opposite.contains(other) || SkosTerms.namesReplacement(property)) {
-            links.computeIfAbsent(term, unused -> new HashSet<>()).add(other);
-            links.computeIfAbsent(other, unused -> new HashSet<>()).add(term);
-          }
-        }
+      Stream<Node> same =
+          after.triples().about(term).stream()
+              .filter(triple -> SAME.matcher(local(triple.getPredicate())).matches())
+              .map(Triple::getObject)
+              .filter(opposite::contains);
+      for (Node other : Stream.concat(same, after.replacements(term).stream()).toList()) {
+        links.computeIfAbsent(term, unused -> new HashSet<>()).add(other);
+        links.computeIfAbsent(other, unused -> new HashSet<>()).add(term);
       }
     }
     for (Node old : List.copyOf(gone)) {
@@ -144,7 +158,7 @@ final class IriMatcher {
     changes.add(new IriChange(old, next, evidence, version));
   }
 
-  static String namespace(Node term) {
+  private static String namespace(Node term) {
     return start(NAMESPACE, term).orElse("");
   }
 

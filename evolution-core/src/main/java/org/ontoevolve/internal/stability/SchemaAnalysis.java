@@ -1,5 +1,20 @@
 package org.ontoevolve.internal.stability;
 
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import org.ontoevolve.internal.rdf.Document;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.jena.graph.Node;
+import org.ontoevolve.internal.rdf.NodeOrder;
+import org.ontoevolve.internal.rdf.Patch;
+import org.apache.jena.sparql.core.Quad;
+import org.ontoevolve.internal.axiom.SkosTerms;
+import java.util.stream.Stream;
 import org.ontoevolve.internal.stability.SchemaDynamics.NamedVersion;
 import org.ontoevolve.internal.stability.SchemaDynamics.UndoneChange;
 import org.ontoevolve.internal.stability.SchemaVersion.TermPresence;
@@ -23,22 +38,17 @@ public final class SchemaAnalysis {
     prefixes.putAll(next.prefixes());
     SchemaVersion before = latest;
     latest = identities.next(version, next);
-    for (Node term : before.terms().keySet()) {
-      if (!latest.terms().containsKey(term)) {
-        course(term).describe(before.terms().getOrDefault(term, ""), before.label(term));
-        course(term).pass(TermPresence.ABSENT, false);
-      }
-    }
-    for (Node term : latest.terms().keySet()) {
-      TermPresence presence = latest.presence(term);
-      course(term).pass(presence, presence == TermPresence.OBSOLETE && latest.isMerged(term));
-      // OBO keeps no label for a term that was merged.
-      if (presence == TermPresence.OBSOLETE && before.uses(term)) {
-        course(term).describe("", before.label(term));
-      }
-    }
+    latest.terms().keySet().forEach(this::course);
+    courses.forEach(
+        (term, course) -> {
+          TermPresence presence = latest.presence(term);
+          course.pass(presence, presence == TermPresence.OBSOLETE && latest.isMerged(term));
+          if (!latest.uses(term) && before.terms().containsKey(term)) {
+            course.describe(before.terms().getOrDefault(term, ""), before.label(term));
+          }
+        });
     if (!before.terms().isEmpty() && !latest.terms().isEmpty()) {
-      Collection<TermEdit> edits = TermEdits.between(before, latest);
+      Collection<TrackedEdit> edits = TrackedEdits.between(before, latest);
       edits.forEach(edit -> course(edit.term()).note(edit.event()));
       undoing.take(edits, versions).forEach(change -> course(change.term()).note(change));
     }

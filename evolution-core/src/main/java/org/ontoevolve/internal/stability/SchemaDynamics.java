@@ -1,5 +1,12 @@
 package org.ontoevolve.internal.stability;
 
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import org.apache.jena.graph.Node;
+import org.jspecify.annotations.Nullable;
+import org.ontoevolve.internal.diff.TermEvent;
+
 /**
  * What a history says of its classes, properties and concepts. A term is known throughout by one
  * node, its identity, whatever IRIs it has had.
@@ -37,8 +44,8 @@ public record SchemaDynamics(
       TermEvent event,
       NamedVersion made,
       NamedVersion undone,
-      List<TermEdit> withdrawn,
-      List<TermEdit> restored) {}
+      List<TrackedEdit> withdrawn,
+      List<TrackedEdit> restored) {}
 
   /** A term that went on under another IRI. */
   public record IriChange(Node from, Node to, IriEvidence evidence, NamedVersion version) {}
@@ -54,6 +61,12 @@ public record SchemaDynamics(
   /** The last IRI of an identity, and any other node as it is. */
   public Node iri(Node identity) {
     return iris.getOrDefault(identity, identity);
+  }
+
+  /** Whether any version after the first did anything to a term. */
+  public boolean hasChanged() {
+    return !iriChanges.isEmpty()
+        || terms.values().stream().anyMatch(term -> term.latest(TermEvent.values()).isPresent());
   }
 
   public List<TermCourse> terms(TermStability stability) {

@@ -1,11 +1,25 @@
 package org.ontoevolve.internal.stability;
 
+import org.ontoevolve.internal.fact.BuiltInTerms;
+import org.ontoevolve.internal.rdf.Document;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.jena.graph.Node;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.ontoevolve.internal.axiom.OwlTerms;
+import java.util.Set;
+import org.ontoevolve.internal.axiom.SkosTerms;
+import org.ontoevolve.internal.report.statement.TermDisplay;
+import org.apache.jena.graph.Triple;
+import org.ontoevolve.internal.axiom.TripleLookup;
+import org.ontoevolve.internal.diff.VersionTerms;
+
 /** The classes, properties and concepts of one version. */
 final class SchemaVersion {
-  private static final String OBO = "http://purl.obolibrary.org/obo/";
-  private static final String OBO_IN_OWL = "http://www.geneontology.org/formats/oboInOwl#";
-  private static final Node OBSOLESCENCE_REASON = NodeFactory.createURI(OBO + "IAO_0000231");
-  private static final Node TERMS_MERGED = NodeFactory.createURI(OBO + "IAO_0000227");
   private static final String CLASS = "class";
   private static final String PROPERTY = "property";
   private static final String CONCEPT = "concept";
@@ -28,7 +42,7 @@ final class SchemaVersion {
   }
 
   private final Document document;
-  private final TripleLookup triples;
+  private final VersionTerms said;
   private final TermDisplay names;
   private final Map<Node, String> kinds = new LinkedHashMap<>();
   private final Set<Node> obsolete = new HashSet<>();
@@ -36,14 +50,15 @@ final class SchemaVersion {
 
   SchemaVersion(Document document) {
     this.document = document;
-    this.triples = TripleLookup.of(document);
+    this.said = new VersionTerms(document);
     this.names = new TermDisplay(document, document);
     for (int row = 0; row < document.size(); row++) {
       if (document.terms().node(document.subject(row)).isURI()) {
         take(document.quad(row).asTriple());
       }
     }
-    kinds.keySet().removeIf(this::isBorrowed);
+    kinds.keySet().removeIf(term -> BuiltInTerms.isBuiltIn(term) || !said.defines(term));
+    kinds.keySet().stream().filter(said::isObsolete).forEach(obsolete::add);
   }
 
   private void take(Triple triple) {
@@ -53,8 +68,6 @@ final class SchemaVersion {
       Node child = SkosTerms.owner(triple);
       kindBy(triple).ifPresent(kind -> kinds.putIfAbsent(child, kind));
       parents.computeIfAbsent(child, unused -> new HashSet<>(2)).add(parent(triple));
-    } else if (ObsoleteTerms.isMark(triple) || SkosTerms.marksDeprecated(triple)) {
-      obsolete.add(subject);
     }
   }
 
@@ -70,27 +83,18 @@ final class SchemaVersion {
     return triple.getObject().equals(SkosTerms.CONCEPT) ? Optional.of(CONCEPT) : Optional.empty();
   }
 
-  /** OBO's tools declare whatever a file mentions, so such terms come and go with their uses. */
-  private boolean isBorrowed(Node term) {
-    String iri = term.getURI();
-    return BuiltInTerms.isBuiltIn(term)
-        || iri.startsWith(OBO_IN_OWL)
-        || (iri.startsWith(OBO) && triples.about(term).size() == 1 && !parents.containsKey(term));
-  }
-
   /** Whether a triple puts one named term below another. */
-  static boolean isEdge(Triple triple) {
+  private static boolean isEdge(Triple triple) {
     Node predicate = triple.getPredicate();
     return SkosTerms.isEdge(triple)
         || ((predicate.equals(BuiltInTerms.SUB_CLASS_OF)
                 || predicate.equals(BuiltInTerms.SUB_PROPERTY_OF))
             && triple.getSubject().isURI()
             && triple.getObject().isURI()
-            && !triple.getObject().equals(BuiltInTerms.THING)
-            && !triple.getObject().equals(triple.getSubject()));
+            );
   }
 
-  static Node parent(Triple edge) {
+  private static Node parent(Triple edge) {
     return edge.getPredicate().equals(SkosTerms.NARROWER) ? edge.getSubject() : edge.getObject();
   }
 
@@ -99,7 +103,7 @@ final class SchemaVersion {
   }
 
   TripleLookup triples() {
-    return triples;
+    return said.triples();
   }
 
   /** Each term with its kind. */
@@ -109,13 +113,13 @@ final class SchemaVersion {
 
   TermPresence presence(Node term) {
     if (!kinds.containsKey(term)) {
-      return TermPresence.ABSENT;
+      return said.isMerged(term) ? TermPresence.OBSOLETE : TermPresence.ABSENT;
     }
     return obsolete.contains(term) ? TermPresence.OBSOLETE : TermPresence.IN_USE;
   }
 
   boolean uses(Node term) {
-    return presence(term) == TermPresence.IN_USE;
+    return kinds.containsKey(term) && !obsolete.contains(term);
   }
 
   boolean isProperty(Node term) {
@@ -123,7 +127,11 @@ final class SchemaVersion {
   }
 
   boolean isMerged(Node term) {
-    return triples.objects(term, OBSOLESCENCE_REASON).contains(TERMS_MERGED);
+    return said.isMerged(term);
+  }
+
+  List<Node> replacements(Node term) {
+    return said.replacements(term);
   }
 
   Set<Node> parents(Node term) {

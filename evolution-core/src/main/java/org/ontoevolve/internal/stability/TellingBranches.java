@@ -1,5 +1,19 @@
 package org.ontoevolve.internal.stability;
 
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.jena.graph.Node;
+import java.util.function.Predicate;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import org.ontoevolve.internal.stability.SchemaDynamics.SchemaBranch;
 
 /** Chooses the branches that best show where a hierarchy is stable, and where it churns. */

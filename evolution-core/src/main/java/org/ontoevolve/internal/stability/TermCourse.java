@@ -1,5 +1,18 @@
 package org.ontoevolve.internal.stability;
 
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import org.apache.jena.graph.Node;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.ontoevolve.internal.diff.TermEvent;
+import java.util.TreeMap;
 import org.ontoevolve.internal.stability.SchemaDynamics.NamedVersion;
 import org.ontoevolve.internal.stability.SchemaDynamics.UndoneChange;
 import org.ontoevolve.internal.stability.SchemaVersion.TermPresence;
@@ -9,7 +22,7 @@ public final class TermCourse {
   /** What one version did to the term. */
   public record VersionEvents(NamedVersion version, Set<TermEvent> events) {
     public boolean counts() {
-      return events.stream().anyMatch(TermEvent::counts);
+      return events.stream().anyMatch(TermStability::counts);
     }
   }
 
@@ -52,7 +65,7 @@ public final class TermCourse {
         switch (next) {
           case IN_USE -> firstStep == versions.size() - 1 ? TermEvent.NEW : TermEvent.RESTORED;
           case OBSOLETE -> merged ? TermEvent.MERGED : TermEvent.OBSOLETED;
-          case ABSENT -> TermEvent.REMOVED;
+          case ABSENT -> TermEvent.DELETED;
         };
     if (lastPassage != null && lastPassage.from() == next) {
       note(
@@ -117,7 +130,7 @@ public final class TermCourse {
   /** How many versions changed it in a way that counts. */
   public int changes() {
     BitSet all = new BitSet();
-    steps.keySet().stream().filter(TermEvent::counts).map(steps::get).forEach(all::or);
+    steps.keySet().stream().filter(TermStability::counts).map(steps::get).forEach(all::or);
     return all.cardinality();
   }
 
@@ -132,7 +145,7 @@ public final class TermCourse {
 
   public TermStability stability() {
     return switch (presence) {
-      case ABSENT -> TermStability.REMOVED;
+      case ABSENT -> TermStability.DELETED;
       case OBSOLETE -> TermStability.OBSOLETE;
       case IN_USE -> TermStability.of(changes(), versions.size() - 1 - firstStep);
     };

@@ -1,5 +1,8 @@
 package org.ontoevolve.internal.stability;
 
+import java.util.Locale;
+import org.ontoevolve.internal.diff.TermEvent;
+
 /** How a term has fared, as of the last version. */
 public enum TermStability {
   STABLE,
@@ -9,7 +12,7 @@ public enum TermStability {
   /** Only the last version has it, so nothing can be said yet. */
   NEW,
   OBSOLETE,
-  REMOVED;
+  DELETED;
 
   /** A term churns if so many versions changed it. */
   public static final int CHURNING_CHANGES = 3;
@@ -25,6 +28,11 @@ public enum TermStability {
     return changes >= CHURNING_CHANGES || (changes >= UNBROKEN_CHANGES && changes == laterVersions)
         ? CHURNING
         : CHANGED;
+  }
+
+  /** Whether an event counts against a term's stability. */
+  public static boolean counts(TermEvent event) {
+    return event != TermEvent.NEW && event != TermEvent.OTHER;
   }
 
   public String word() {

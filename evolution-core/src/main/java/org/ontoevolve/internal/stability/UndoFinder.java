@@ -1,5 +1,17 @@
 package org.ontoevolve.internal.stability;
 
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.stream.Collectors;
+import java.util.LinkedHashMap;
+import java.util.List;
+import it.unimi.dsi.fastutil.longs.Long2IntMap;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import java.util.Map;
+import org.apache.jena.graph.Node;
+import java.util.OptionalInt;
+import org.ontoevolve.internal.diff.TermEvent;
+import java.util.TreeMap;
 import org.ontoevolve.internal.stability.SchemaDynamics.NamedVersion;
 import org.ontoevolve.internal.stability.SchemaDynamics.UndoneChange;
 
@@ -14,9 +26,9 @@ final class UndoFinder {
   private final Long2IntMap lastEdits = new Long2IntOpenHashMap();
 
   /** Takes the edits of the last of some versions. */
-  List<UndoneChange> take(Collection<TermEdit> edits, List<NamedVersion> versions) {
-    Map<Slot, List<TermEdit>> slots = new LinkedHashMap<>();
-    for (TermEdit edit : edits) {
+  List<UndoneChange> take(Collection<TrackedEdit> edits, List<NamedVersion> versions) {
+    Map<Slot, List<TrackedEdit>> slots = new LinkedHashMap<>();
+    for (TrackedEdit edit : edits) {
       slots
           .computeIfAbsent(
               new Slot(edit.term(), edit.event(), edit.slot()), unused -> new ArrayList<>())
@@ -29,18 +41,18 @@ final class UndoFinder {
     return undone;
   }
 
-  private List<UndoneChange> undone(Slot slot, List<TermEdit> edits, List<NamedVersion> versions) {
+  private List<UndoneChange> undone(Slot slot, List<TrackedEdit> edits, List<NamedVersion> versions) {
     // From A to B and on to C deletes B, but undoes nothing.
     boolean movesOn = edits.stream().anyMatch(edit -> edit.added() && !reverses(edit));
-    List<TermEdit> reversals =
+    List<TrackedEdit> reversals =
         edits.stream().filter(edit -> reverses(edit) && (edit.added() || !movesOn)).toList();
     // From A to B to C and back to A undoes the change that A went by.
     OptionalInt departure =
         reversals.stream()
-            .filter(edit -> edit.added() && slot.event() != TermEvent.ANNOTATED)
+            .filter(edit -> edit.added() && slot.event() != TermEvent.OTHER)
             .mapToInt(this::lastStep)
             .min();
-    Map<Integer, List<TermEdit>> byOrigin =
+    Map<Integer, List<TrackedEdit>> byOrigin =
         reversals.stream()
             .collect(
                 Collectors.groupingBy(
@@ -56,16 +68,16 @@ final class UndoFinder {
                     versions.get(group.getKey()),
                     versions.get(versions.size() - 1),
                     group.getValue().stream().filter(edit -> !edit.added()).toList(),
-                    group.getValue().stream().filter(TermEdit::added).toList()))
+                    group.getValue().stream().filter(TrackedEdit::added).toList()))
         .toList();
   }
 
-  private boolean reverses(TermEdit edit) {
+  private boolean reverses(TrackedEdit edit) {
     int last = lastEdits.get(edit.key());
     return edit.added() ? last < 0 : last > 0;
   }
 
-  private int lastStep(TermEdit edit) {
+  private int lastStep(TrackedEdit edit) {
     return Math.abs(lastEdits.get(edit.key()));
   }
 }

@@ -1,5 +1,7 @@
 package org.ontoevolve.internal.cli;
 
+import org.ontoevolve.internal.stability.SchemaAnalysis;
+import org.ontoevolve.internal.stability.SchemaDynamics;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -26,7 +28,7 @@ import picocli.CommandLine.Spec;
 /** {@code ontoevolve dynamics}. */
 @Command(
     name = "dynamics",
-    description = "Learn from a series of files how each class and property changes.",
+    description = "Learn from a series of versions which terms are stable, and how each changes.",
     customSynopsis = {
       "ontoevolve dynamics [DATE=]FILE... [OPTION]...",
       "       ontoevolve dynamics --git FILE [RANGE] [OPTION]..."
@@ -48,19 +50,26 @@ final class DynamicsCommand implements Callable<Integer> {
   @Option(names = "--json", description = "Print the report as JSON.")
   private boolean json;
 
+  @Option(names = "--markdown", description = "Print the report as Markdown.")
+  private boolean markdown;
+
   @Option(names = "--full", description = "Do not cut long lists short.")
   private boolean full;
 
   private final HistoryAnalysis analysis = new HistoryAnalysis();
+  private final SchemaAnalysis schema = new SchemaAnalysis();
   private @Nullable Document first;
   private long versions;
 
   @Override
   public Integer call() {
     PrintWriter err = spec.commandLine().getErr();
+    if (json && markdown) {
+      throw new InputException("give --json or --markdown, not both");
+    }
     ReleaseSeries releases = files.releases(err);
     boolean printsExport = Path.of("-").equals(export);
-    if (printsExport && json) {
+    if (printsExport && (json || markdown)) {
       throw new InputException(
           "--export - takes the place of the report; name a file to have both");
     }
@@ -80,13 +89,14 @@ final class DynamicsCommand implements Callable<Integer> {
           .with(ObservedConstraints.of(dynamics, last.prefixes()))
           .write();
     }
-    Report report = DynamicsReport.of(dynamics, Objects.requireNonNull(first), last);
-    out.print(json ? report.json() : report.text(full));
+    Report report = DynamicsReport.of(dynamics, schema.result(), () -> Objects.requireNonNull(first), last);
+    out.print(json ? report.json() : markdown ? report.markdown(full) : report.text(full));
     return ExitStatus.DONE;
   }
 
   private void take(Release release, Document document, Patch patch) {
     first = first == null ? document : first;
     analysis.next(++versions, release.date(), patch);
+    schema.next(new SchemaDynamics.NamedVersion(versions, release.name(), release.date()), document);
   }
 }

@@ -121,7 +121,7 @@ public final class FileHistory {
     String[] renames =
         git.ask(
                 "diff-tree",
-                "-rz",
+                "-r", "-z",
                 "-M",
                 "--name-status",
                 "--diff-filter=R",

@@ -1,5 +1,9 @@
 package org.ontoevolve.internal.history;
 
+import java.time.Instant;
+import java.util.Objects;
+import org.ontoevolve.internal.stability.SchemaAnalysis;
+import org.ontoevolve.internal.stability.SchemaDynamics;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.google.gson.JsonObject;
@@ -132,20 +136,36 @@ public final class VersionTimeline {
     return moments;
   }
 
-  /**
-   * What the versions up to one suggest. New constraints, shapes or levels alone are no
-   * observation.
-   */
+  /** What the versions up to one suggest of the facts of each class and property. */
   public HistoryDynamics dynamics(long last) {
-    check(last);
     HistoryAnalysis analysis = new HistoryAnalysis();
-    for (VersionSummary version : versions(1, last)) {
-      if (version.added() + version.deleted() > 0
-          || !List.of("constraints", "shapes", "ordering").contains(version.kind())) {
-        analysis.next(version.number(), version.effective(), patch(version.number()));
-      }
+    for (VersionSummary version : observations(last)) {
+      analysis.next(version.number(), version.effective(), patch(version.number()));
     }
     return analysis.result();
+  }
+
+  /** What the versions up to one say of the schema. */
+  public SchemaDynamics schemaDynamics(long last) {
+    SchemaAnalysis analysis = new SchemaAnalysis();
+    for (VersionSummary version : observations(last)) {
+      long number = version.number();
+      Instant date = Objects.requireNonNullElse(version.effective(), version.time());
+      analysis.next(
+          new SchemaDynamics.NamedVersion(number, "version " + number, date), patch(number));
+    }
+    return analysis.result();
+  }
+
+  /** New constraints, shapes or levels alone are no observation. */
+  private List<VersionSummary> observations(long last) {
+    check(last);
+    return versions(1, last).stream()
+        .filter(
+            version ->
+                version.added() + version.deleted() > 0
+                    || !List.of("constraints", "shapes", "ordering").contains(version.kind()))
+        .toList();
   }
 
   PreviewCache previews() {

@@ -1,5 +1,7 @@
 package org.ontoevolve.internal.rest;
 
+import java.util.List;
+import org.ontoevolve.internal.report.model.Report;
 import com.google.gson.JsonObject;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
@@ -43,12 +45,26 @@ final class DynamicsRoutes {
     return HttpReplies.json(last.version(), json);
   }
 
-  @Operation(summary = "How each class and property has changed: its category and meta-properties")
+  @Operation(summary = "How each term and its facts have changed; as JSON, text or Markdown, by Accept")
   @GetMapping("/kbs/{name}/dynamics")
-  ResponseEntity<byte[]> dynamics(@PathVariable String name, VersionParameters when) {
+  ResponseEntity<byte[]> dynamics(@PathVariable String name, VersionParameters when, RouteRequest call) {
     VersionTimeline timeline = knowledgeBases.get(name).timeline();
     long version = when.number(timeline);
-    JsonObject json = DynamicsReport.fields(timeline.dynamics(version));
+    Report report =
+        DynamicsReport.of(
+            timeline.dynamics(version),
+            timeline.schemaDynamics(version),
+            () -> timeline.document(1),
+            timeline.document(version));
+    String type =
+        ContentNegotiation.best(
+                call, List.of(ContentNegotiation.JSON, ContentNegotiation.MARKDOWN, RdfTypes.PLAIN))
+            .orElse(ContentNegotiation.JSON);
+    if (!type.equals(ContentNegotiation.JSON)) {
+      return HttpReplies.text(
+          version, type, type.equals(RdfTypes.PLAIN) ? report.text(false) : report.markdown(false));
+    }
+    JsonObject json = report.fields();
     json.addProperty("version", version);
     return HttpReplies.json(version, json);
   }

@@ -1,5 +1,7 @@
 package org.ontoevolve.internal.report.dynamics;
 
+import org.ontoevolve.internal.stability.SchemaDynamics;
+import java.util.function.Supplier;
 import com.google.gson.Gson;
 import com.google.gson.JsonObject;
 import java.util.List;
@@ -27,15 +29,34 @@ public final class DynamicsReport {
   private DynamicsReport() {}
 
   /** The report, which names the terms as the first and last versions do. */
-  public static Report of(HistoryDynamics dynamics, Document first, Document last) {
+  public static Report of(
+      HistoryDynamics dynamics, SchemaDynamics schema, Supplier<Document> first, Document last) {
+    SchemaWording words = new SchemaWording(schema, last);
     return new Report(
-        outline -> write(dynamics, new TermDisplay(last, first), outline),
-        () -> fields(dynamics),
+        outline -> {
+          boolean schemaLeads =
+              !schema.terms().isEmpty() && (!dynamics.hasInstances() || schema.hasChanged());
+          if (schemaLeads) {
+            new SchemaOutline(schema, words, outline).write();
+          }
+          if (!schemaLeads || dynamics.hasInstances() || outline.isFull()) {
+            write(dynamics, new TermDisplay(last, first.get()), outline, schemaLeads);
+          }
+          if (!schemaLeads && !schema.terms().isEmpty() && dynamics.versions() > 1) {
+            outline.section();
+            outline.sentence("The schema is stable: no version changed any of its terms.");
+          }
+        },
+        () -> {
+          JsonObject json = fields(dynamics);
+          new SchemaFields(schema, words).addTo(json);
+          return json;
+        },
         List::of);
   }
 
-  /** Every term, with its meta-properties and evidence. These need no version to be loaded. */
-  public static JsonObject fields(HistoryDynamics dynamics) {
+  /** Every term, with its meta-properties and evidence. */
+  private static JsonObject fields(HistoryDynamics dynamics) {
     JsonObject json = new JsonObject();
     json.addProperty("versions", dynamics.versions());
     json.add("terms", JsonValues.array(dynamics.terms().stream().map(DynamicsReport::tree)));
@@ -82,9 +103,9 @@ public final class DynamicsReport {
     return json;
   }
 
-  private static void write(HistoryDynamics dynamics, TermDisplay names, ReportOutline outline) {
+  private static void write(HistoryDynamics dynamics, TermDisplay names, ReportOutline outline, boolean follows) {
     outline.verdict(
-        ReportProse.count(dynamics.terms().size(), "term")
+        (follows ? "By their instances and values: " : "") + ReportProse.count(dynamics.terms().size(), "term")
             + " in "
             + ReportProse.count(dynamics.versions(), "version")
             + ".");

@@ -1,5 +1,18 @@
 package org.ontoevolve.internal.report.dynamics;
 
+import java.util.Collection;
+import java.util.function.Function;
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import org.ontoevolve.internal.report.statement.JsonValues;
+import java.util.Locale;
+import org.apache.jena.graph.Node;
+import java.util.Optional;
+import org.ontoevolve.internal.stability.SchemaDynamics;
+import java.util.stream.Stream;
+import org.ontoevolve.internal.stability.TellingBranches;
+import org.ontoevolve.internal.stability.TermCourse;
+import org.ontoevolve.internal.stability.TermStability;
 import org.ontoevolve.internal.stability.SchemaDynamics.IriChange;
 import org.ontoevolve.internal.stability.SchemaDynamics.NamedVersion;
 import org.ontoevolve.internal.stability.SchemaDynamics.SchemaBranch;
@@ -73,7 +86,7 @@ final class SchemaFields {
   private static JsonObject events(VersionEvents events) {
     JsonObject json = new JsonObject();
     json.addProperty("version", events.version().number());
-    json.add("kinds", JsonValues.strings(events.events().stream().map(TermEvent::word)));
+    json.add("kinds", JsonValues.strings(events.events().stream().map(SchemaWording::word)));
     return json;
   }
 
@@ -87,7 +100,7 @@ final class SchemaFields {
 
   private JsonObject undone(UndoneChange change) {
     JsonObject json = term(change.term());
-    json.addProperty("kind", change.event().word());
+    json.addProperty("kind", SchemaWording.word(change.event()));
     json.addProperty("madeIn", change.made().number());
     json.addProperty("undoneIn", change.undone().number());
     json.addProperty("description", words.undone(change));

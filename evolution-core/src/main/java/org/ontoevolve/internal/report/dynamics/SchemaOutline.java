@@ -1,5 +1,20 @@
 package org.ontoevolve.internal.report.dynamics;
 
+import java.util.Collection;
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import java.util.function.Consumer;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.jena.graph.Node;
+import org.ontoevolve.internal.report.model.ReportOutline;
+import org.ontoevolve.internal.report.model.ReportProse;
+import org.ontoevolve.internal.stability.SchemaDynamics;
+import java.util.stream.Stream;
+import org.ontoevolve.internal.stability.TermCourse;
+import org.ontoevolve.internal.diff.TermEvent;
+import org.ontoevolve.internal.stability.TermStability;
 import org.ontoevolve.internal.stability.SchemaDynamics.IriChange;
 import org.ontoevolve.internal.stability.SchemaDynamics.NamedVersion;
 import org.ontoevolve.internal.stability.SchemaDynamics.SchemaBranch;
@@ -22,10 +37,16 @@ final class SchemaOutline {
   }
 
   void write() {
+    if (schema.versions().size() < 2) {
+      outline.verdict(
+          "The schema has %s. It takes two versions to see how they change."
+              .formatted(ReportProse.count(schema.terms().size(), "term")));
+      return;
+    }
     List<String> counts =
         Stream.of(TermStability.values())
             .filter(it -> !schema.terms(it).isEmpty())
-            .map(it -> ReportProse.number(schema.terms(it).size()) + " " + it.word())
+            .map(it -> ReportProse.number(schema.terms(it).size()) + " " + it.word() + (it == TermStability.NEW ? " in the last" : ""))
             .toList();
     outline.verdict(
         "The schema has had %s in %s: %s."
@@ -47,11 +68,11 @@ final class SchemaOutline {
         FEW,
         term -> outline.item(1, words.term(term.identity())));
     changing("Changed terms", TermStability.CHANGED, FEW);
-    passages("New terms", schema.terms().values(), TermEvent.NEW);
+    passages("New terms since the first version", schema.terms().values(), TermEvent.NEW);
     List<TermCourse> obsolete = schema.terms(TermStability.OBSOLETE);
     passages("Obsoleted terms", obsolete, TermEvent.OBSOLETED);
     passages("Merged terms", obsolete, TermEvent.MERGED);
-    passages("Removed terms", schema.terms(TermStability.REMOVED), TermEvent.REMOVED);
+    passages("Deleted terms", schema.terms(TermStability.DELETED), TermEvent.DELETED);
     section("Terms that went on under another IRI", schema.iriChanges(), FEW, this::iriChange);
   }
 
@@ -91,8 +112,8 @@ final class SchemaOutline {
     List<VersionEvents> changes = term.events().stream().filter(VersionEvents::counts).toList();
     List<String> events =
         Stream.of(TermEvent.values())
-            .filter(event -> event.counts() && term.latest(event).isPresent())
-            .map(TermEvent::word)
+            .filter(event -> TermStability.counts(event) && term.latest(event).isPresent())
+            .map(SchemaWording::word)
             .toList();
     outline.item(
         1,
@@ -133,7 +154,7 @@ final class SchemaOutline {
         1, "Made in " + words.version(first.made()) + ", undone in " + words.version(first.undone()));
     outline.each(
         2,
-        group.stream().sorted(Comparator.comparing(it -> it.event() == TermEvent.ANNOTATED)).toList(),
+        group.stream().sorted(Comparator.comparing(it -> it.event() == TermEvent.OTHER)).toList(),
         FEW,
         change -> outline.item(2, words.term(change.term()) + ": " + words.undone(change)));
   }

@@ -1,5 +1,30 @@
 package org.ontoevolve.internal.report.dynamics;
 
+import java.util.ArrayList;
+import org.ontoevolve.internal.fact.BuiltInTerms;
+import java.util.stream.Collectors;
+import org.ontoevolve.internal.rdf.Document;
+import java.util.HashSet;
+import java.time.Instant;
+import java.util.List;
+import java.time.LocalDate;
+import java.util.Locale;
+import org.ontoevolve.internal.axiom.ManchesterPrinter;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
+import java.util.Objects;
+import org.ontoevolve.internal.axiom.OwlAxiom;
+import org.ontoevolve.internal.axiom.OwlStatement;
+import org.apache.jena.sparql.core.Quad;
+import org.ontoevolve.internal.report.model.ReportProse;
+import org.ontoevolve.internal.stability.SchemaDynamics;
+import java.util.Set;
+import org.apache.commons.lang3.StringUtils;
+import org.ontoevolve.internal.stability.TermCourse;
+import org.ontoevolve.internal.report.statement.TermDisplay;
+import org.ontoevolve.internal.diff.TermEvent;
+import org.ontoevolve.internal.stability.TrackedEdit;
+import java.time.ZoneOffset;
 import org.ontoevolve.internal.stability.SchemaDynamics.NamedVersion;
 import org.ontoevolve.internal.stability.SchemaDynamics.UndoneChange;
 
@@ -33,6 +58,10 @@ final class SchemaWording {
         .forEach(sharedNames::add);
   }
 
+  static String word(TermEvent event) {
+    return event.name().toLowerCase(Locale.ROOT);
+  }
+
   String term(Node identity) {
     return names.term(schema.iri(identity));
   }
@@ -50,13 +79,13 @@ final class SchemaWording {
 
   /** What was done and taken back, without the term and the versions. */
   String undone(UndoneChange change) {
-    List<TermEdit> withdrawn = change.withdrawn();
-    List<TermEdit> restored = change.restored();
+    List<TrackedEdit> withdrawn = change.withdrawn();
+    List<TrackedEdit> restored = change.restored();
     if (withdrawn.isEmpty() && restored.isEmpty()) {
       return switch (change.event()) {
-        case NEW -> "new, then removed";
+        case NEW -> "new, then deleted";
         case RESTORED -> "restored, then out of use again";
-        default -> change.event().word() + ", then restored";
+        default -> word(change.event()) + ", then restored";
       };
     }
     boolean moved = change.event() == TermEvent.MOVED;
@@ -72,19 +101,25 @@ final class SchemaWording {
     }
     return moved || change.event() == TermEvent.RENAMED
         ? "%s from %s to %s, and back"
-            .formatted(change.event().word(), values(restored), values(withdrawn))
+            .formatted(word(change.event()), values(restored), values(withdrawn))
         : "changed from %s to %s, and back".formatted(statements(restored), statements(withdrawn));
   }
 
-  private String values(List<TermEdit> edits) {
-    return ReportProse.series(edits.stream().map(edit -> term(edit.value())).toList());
+  private String values(List<TrackedEdit> edits) {
+    return ReportProse.series(edits.stream().map(this::value).toList());
   }
 
-  private String statements(List<TermEdit> edits) {
+  private String value(TrackedEdit edit) {
+    return edit.value().isBlank() && edit.axiom() instanceof OwlAxiom.SubClassOf edge
+        ? "[" + printer.print(edge.sup()) + "]"
+        : term(edit.value());
+  }
+
+  private String statements(List<TrackedEdit> edits) {
     return edits.stream().map(this::statement).collect(Collectors.joining("; "));
   }
 
-  String statement(TermEdit edit) {
+  String statement(TrackedEdit edit) {
     String text;
     if (edit.axiom() instanceof OwlAxiom.AnnotationAssertion note) {
       text = pair(note.subject(), note.property(), note.value(), edit);
@@ -99,7 +134,7 @@ final class SchemaWording {
         : brief(remark.property()) + " " + brief(remark.value()) + " on " + text;
   }
 
-  private String pair(Node subject, Node property, Node value, TermEdit edit) {
+  private String pair(Node subject, Node property, Node value, TrackedEdit edit) {
     return (subject.equals(edit.term()) ? "" : brief(subject) + " ")
         + brief(property)
         + " "
