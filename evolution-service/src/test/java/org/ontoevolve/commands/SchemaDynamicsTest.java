@@ -81,7 +81,11 @@ class SchemaDynamicsTest extends Commands {
             undone(
                 schema(
                     versions(
-                        ROOTS, start.formatted(":P :Q"), middle, middle, start.formatted(":Q :P")))))
+                        ROOTS,
+                        start.formatted(":P :Q"),
+                        middle,
+                        middle,
+                        start.formatted(":Q :P")))))
         .satisfiesExactly(
             it -> assertThat(it).isEqualTo("back 2 4 deleted, then restored"),
             it -> assertThat(it).isEqualTo("brief 2 4 new, then deleted"),
@@ -115,7 +119,8 @@ class SchemaDynamicsTest extends Commands {
 
   @Test
   void oboTermsAreMergedAndTheirRelationshipsComeBack() {
-    String common = "ontology: t\n\n[Term]\nid: T:1\nname: plant\n%s\n[Term]\nid: T:2\nname: leaf\n%s";
+    String common =
+        "ontology: t\n\n[Term]\nid: T:1\nname: plant\n%s\n[Term]\nid: T:2\nname: leaf\n%s";
     String edge = "relationship: part_of T:1\nis_a: X:9\n";
     Object[] files = {
       file("1.obo", common.formatted("", edge + "\n[Term]\nid: T:3\nname: herb\n")),
@@ -123,7 +128,7 @@ class SchemaDynamicsTest extends Commands {
       file("3.obo", common.formatted("alt_id: T:3\n", edge))
     };
     assertThat(run("dynamics", files).out())
-        .containsPattern("\\(leaf\\): taken from under \\[.*part.of some plant\\], then put back")
+        .containsPattern("\\(leaf\\): deleted, then put back: .*part.of some plant")
         .containsPattern("Merged terms \\(1\\)\\s+\\S+ \\(herb\\) in 2.obo")
         .doesNotContain("unknown", "X_9");
   }
@@ -162,7 +167,8 @@ class SchemaDynamicsTest extends Commands {
     assertThat(stabilities(schema(versions(common, first, second + stub + ", :P ."))))
         .containsExactly("P stable", "child changed", "new new", "old obsolete");
     assertThat(
-            stabilities(schema(versions(common, first, second + stub + ".", second + ":old < :P ."))))
+            stabilities(
+                schema(versions(common, first, second + stub + ".", second + ":old < :P ."))))
         .containsExactly("P stable", "child stable", "new stable", "old new");
   }
 

@@ -57,7 +57,10 @@ public final class HistoryAnalysis {
                 Comparator.comparing(TermBehaviour::term, NodeOrder.INSTANCE)
                     .thenComparing(TermBehaviour::kind))
             .toList();
-    return new HistoryDynamics(clock.steps(), behaviours, tracks.all().anyMatch(track -> !track.courses.isEmpty() && statesFacts(track)));
+    return new HistoryDynamics(
+        clock.steps(),
+        behaviours,
+        tracks.all().anyMatch(track -> !track.courses.isEmpty() && statesFacts(track)));
   }
 
   private void count(Triple triple, int change) {

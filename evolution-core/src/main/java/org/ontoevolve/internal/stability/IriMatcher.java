@@ -2,25 +2,25 @@ package org.ontoevolve.internal.stability;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
-import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.ontoevolve.internal.rdf.TermDictionary;
-import java.util.TreeMap;
 import org.apache.jena.graph.Triple;
-import java.util.function.UnaryOperator;
+import org.ontoevolve.internal.rdf.TermDictionary;
 import org.ontoevolve.internal.stability.SchemaDynamics.IriChange;
 import org.ontoevolve.internal.stability.SchemaDynamics.IriEvidence;
 import org.ontoevolve.internal.stability.SchemaDynamics.NamedVersion;
@@ -31,11 +31,11 @@ import org.ontoevolve.internal.stability.SchemaDynamics.NamedVersion;
  */
 final class IriMatcher {
   /** A namespace ends in a separator, or like OBO's in an underscore before a number. */
-  private static final Pattern NAMESPACE =
-      Pattern.compile("(?s).*[/#:](?:[A-Za-z]+_(?=[0-9]+$))?");
+  private static final Pattern NAMESPACE = Pattern.compile("(?s).*[/#:](?:[A-Za-z]+_(?=[0-9]+$))?");
 
   /** An IRI up to a code such as the E22 of E22_Man-Made_Object. */
-  private static final Pattern CODE = Pattern.compile("(?s).*[/#][A-Z]+[0-9]+[a-z]*_(?=\\p{L}[^/#]*$)");
+  private static final Pattern CODE =
+      Pattern.compile("(?s).*[/#][A-Z]+[0-9]+[a-z]*_(?=\\p{L}[^/#]*$)");
 
   private static final Pattern SAME =
       Pattern.compile("replaces|supersedes|equivalentClass|equivalentProperty|sameAs|exactMatch");
@@ -57,7 +57,10 @@ final class IriMatcher {
 
   /** The IRIs that changed. Where a namespace moved, they include those that are no terms. */
   static List<IriChange> between(
-      SchemaVersion before, SchemaVersion after, NamedVersion version, UnaryOperator<Node> identity) {
+      SchemaVersion before,
+      SchemaVersion after,
+      NamedVersion version,
+      UnaryOperator<Node> identity) {
     IriMatcher matcher = new IriMatcher(before, after, version);
     if (!matcher.gone.isEmpty() && !matcher.come.isEmpty()) {
       matcher.matchNamespaces();
@@ -78,7 +81,8 @@ final class IriMatcher {
 
   /** A namespace has moved if most of its terms, and two at least, went to one other. */
   private void matchNamespaces() {
-    Map<String, List<Node>> comeByName = come.stream().collect(Collectors.groupingBy(IriMatcher::local));
+    Map<String, List<Node>> comeByName =
+        come.stream().collect(Collectors.groupingBy(IriMatcher::local));
     Map<String, Long> sizes =
         before.terms().keySet().stream()
             .filter(before::uses)

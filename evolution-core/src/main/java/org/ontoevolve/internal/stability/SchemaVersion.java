@@ -1,22 +1,22 @@
 package org.ontoevolve.internal.stability;
 
-import org.ontoevolve.internal.fact.BuiltInTerms;
-import org.ontoevolve.internal.rdf.Document;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.apache.jena.graph.Node;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.ontoevolve.internal.axiom.OwlTerms;
 import java.util.Set;
-import org.ontoevolve.internal.axiom.SkosTerms;
-import org.ontoevolve.internal.report.statement.TermDisplay;
+import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
+import org.jspecify.annotations.Nullable;
+import org.ontoevolve.internal.axiom.OwlTerms;
+import org.ontoevolve.internal.axiom.SkosTerms;
 import org.ontoevolve.internal.axiom.TripleLookup;
 import org.ontoevolve.internal.diff.VersionTerms;
+import org.ontoevolve.internal.fact.BuiltInTerms;
+import org.ontoevolve.internal.rdf.Document;
+import org.ontoevolve.internal.report.statement.TermDisplay;
 
 /** The classes, properties and concepts of one version. */
 final class SchemaVersion {
@@ -90,8 +90,7 @@ final class SchemaVersion {
         || ((predicate.equals(BuiltInTerms.SUB_CLASS_OF)
                 || predicate.equals(BuiltInTerms.SUB_PROPERTY_OF))
             && triple.getSubject().isURI()
-            && triple.getObject().isURI()
-            );
+            && triple.getObject().isURI());
   }
 
   private static Node parent(Triple edge) {

@@ -10,10 +10,10 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.apache.jena.graph.Node;
-import java.util.function.Predicate;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import org.apache.jena.graph.Node;
 import org.ontoevolve.internal.stability.SchemaDynamics.SchemaBranch;
 
 /** Chooses the branches that best show where a hierarchy is stable, and where it churns. */
@@ -77,7 +77,10 @@ public final class TellingBranches {
     List<SchemaBranch> chosen = new ArrayList<>();
     Set<Node> covered = new HashSet<>();
     for (SchemaBranch branch :
-        branches.stream().filter(fits).sorted(Comparator.comparingDouble(score).reversed()).toList()) {
+        branches.stream()
+            .filter(fits)
+            .sorted(Comparator.comparingDouble(score).reversed())
+            .toList()) {
       if (chosen.size() < MOST && !covered.contains(branch.root())) {
         Set<Node> terms = below(branch.root());
         if (chosen.stream().noneMatch(better -> terms.contains(better.root()))

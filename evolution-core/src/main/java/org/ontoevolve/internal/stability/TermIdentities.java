@@ -1,15 +1,15 @@
 package org.ontoevolve.internal.stability;
 
 import java.util.ArrayList;
-import org.ontoevolve.internal.rdf.Document;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.sparql.core.Quad;
-import java.util.Set;
+import org.ontoevolve.internal.rdf.Document;
 import org.ontoevolve.internal.stability.SchemaDynamics.IriChange;
 import org.ontoevolve.internal.stability.SchemaDynamics.NamedVersion;
 

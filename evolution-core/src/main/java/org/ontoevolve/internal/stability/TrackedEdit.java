@@ -1,6 +1,5 @@
 package org.ontoevolve.internal.stability;
 
-import org.ontoevolve.internal.axiom.OwlStatement.AxiomAnnotation;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
 import org.ontoevolve.internal.axiom.OwlAxiom;

@@ -1,23 +1,23 @@
 package org.ontoevolve.internal.stability;
 
-import org.ontoevolve.internal.fact.BuiltInTerms;
-import java.util.UUID;
+import java.nio.charset.StandardCharsets;
 import java.util.Collection;
-import org.ontoevolve.internal.diff.KeyedStatement;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.ontoevolve.internal.rdf.NTriples;
+import java.util.UUID;
 import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
 import org.ontoevolve.internal.axiom.OwlAxiom;
 import org.ontoevolve.internal.axiom.OwlStatement;
 import org.ontoevolve.internal.axiom.SkosTerms;
-import java.nio.charset.StandardCharsets;
+import org.ontoevolve.internal.diff.KeyedStatement;
 import org.ontoevolve.internal.diff.StatementChanges;
 import org.ontoevolve.internal.diff.TermChange;
 import org.ontoevolve.internal.diff.TermChanges;
 import org.ontoevolve.internal.diff.TermEdit;
 import org.ontoevolve.internal.diff.TermEvent;
-import org.apache.jena.graph.Triple;
+import org.ontoevolve.internal.fact.BuiltInTerms;
+import org.ontoevolve.internal.rdf.NTriples;
 
 /** Turns the difference of two versions into edits that can be recognized when they are undone. */
 final class TrackedEdits {
@@ -59,7 +59,9 @@ final class TrackedEdits {
     }
     Node value = main.getObject();
     String slot =
-        main.getPredicate() + "@" + (value.isLiteral() ? value.getLiteralLanguage() : value.isURI());
+        main.getPredicate()
+            + "@"
+            + (value.isLiteral() ? value.getLiteralLanguage() : value.isURI());
     OwlAxiom axiom = edit.statement().statement().axiom();
     add(new TrackedEdit(term, event, added, hash(key), slot, value, axiom, null));
   }

@@ -1,17 +1,17 @@
 package org.ontoevolve.internal.stability;
 
-import java.util.ArrayList;
-import java.util.Collection;
-import java.util.stream.Collectors;
-import java.util.LinkedHashMap;
-import java.util.List;
 import it.unimi.dsi.fastutil.longs.Long2IntMap;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import org.apache.jena.graph.Node;
 import java.util.OptionalInt;
-import org.ontoevolve.internal.diff.TermEvent;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.apache.jena.graph.Node;
+import org.ontoevolve.internal.diff.TermEvent;
 import org.ontoevolve.internal.stability.SchemaDynamics.NamedVersion;
 import org.ontoevolve.internal.stability.SchemaDynamics.UndoneChange;
 
@@ -41,7 +41,8 @@ final class UndoFinder {
     return undone;
   }
 
-  private List<UndoneChange> undone(Slot slot, List<TrackedEdit> edits, List<NamedVersion> versions) {
+  private List<UndoneChange> undone(
+      Slot slot, List<TrackedEdit> edits, List<NamedVersion> versions) {
     // From A to B and on to C deletes B, but undoes nothing.
     boolean movesOn = edits.stream().anyMatch(edit -> edit.added() && !reverses(edit));
     List<TrackedEdit> reversals =

@@ -1,7 +1,5 @@
 package org.ontoevolve.internal.cli;
 
-import org.ontoevolve.internal.stability.SchemaAnalysis;
-import org.ontoevolve.internal.stability.SchemaDynamics;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -19,6 +17,8 @@ import org.ontoevolve.internal.releases.Release;
 import org.ontoevolve.internal.releases.ReleaseSeries;
 import org.ontoevolve.internal.report.dynamics.DynamicsReport;
 import org.ontoevolve.internal.report.model.Report;
+import org.ontoevolve.internal.stability.SchemaAnalysis;
+import org.ontoevolve.internal.stability.SchemaDynamics;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -89,7 +89,8 @@ final class DynamicsCommand implements Callable<Integer> {
           .with(ObservedConstraints.of(dynamics, last.prefixes()))
           .write();
     }
-    Report report = DynamicsReport.of(dynamics, schema.result(), () -> Objects.requireNonNull(first), last);
+    Report report =
+        DynamicsReport.of(dynamics, schema.result(), () -> Objects.requireNonNull(first), last);
     out.print(json ? report.json() : markdown ? report.markdown(full) : report.text(full));
     return ExitStatus.DONE;
   }
@@ -97,6 +98,7 @@ final class DynamicsCommand implements Callable<Integer> {
   private void take(Release release, Document document, Patch patch) {
     first = first == null ? document : first;
     analysis.next(++versions, release.date(), patch);
-    schema.next(new SchemaDynamics.NamedVersion(versions, release.name(), release.date()), document);
+    schema.next(
+        new SchemaDynamics.NamedVersion(versions, release.name(), release.date()), document);
   }
 }

@@ -121,7 +121,8 @@ public final class FileHistory {
     String[] renames =
         git.ask(
                 "diff-tree",
-                "-r", "-z",
+                "-r",
+                "-z",
                 "-M",
                 "--name-status",
                 "--diff-filter=R",

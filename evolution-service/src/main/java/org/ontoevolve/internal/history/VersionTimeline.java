@@ -1,14 +1,12 @@
 package org.ontoevolve.internal.history;
 
-import java.time.Instant;
-import java.util.Objects;
-import org.ontoevolve.internal.stability.SchemaAnalysis;
-import org.ontoevolve.internal.stability.SchemaDynamics;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.google.gson.JsonObject;
+import java.time.Instant;
 import java.util.List;
 import java.util.NoSuchElementException;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +14,8 @@ import org.ontoevolve.internal.dynamics.HistoryAnalysis;
 import org.ontoevolve.internal.dynamics.HistoryDynamics;
 import org.ontoevolve.internal.rdf.Document;
 import org.ontoevolve.internal.rdf.Patch;
+import org.ontoevolve.internal.stability.SchemaAnalysis;
+import org.ontoevolve.internal.stability.SchemaDynamics;
 import org.ontoevolve.internal.store.HistoryEntry;
 import org.ontoevolve.internal.store.KbSetup;
 import org.ontoevolve.internal.store.RequestText;

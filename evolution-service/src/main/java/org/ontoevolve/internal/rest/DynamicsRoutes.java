@@ -1,10 +1,9 @@
 package org.ontoevolve.internal.rest;
 
-import java.util.List;
-import org.ontoevolve.internal.report.model.Report;
 import com.google.gson.JsonObject;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
+import java.util.List;
 import org.ontoevolve.internal.browse.TermIdentifiers;
 import org.ontoevolve.internal.dynamics.ObservedConstraints;
 import org.ontoevolve.internal.history.KbSnapshot;
@@ -13,6 +12,7 @@ import org.ontoevolve.internal.history.LiveKb;
 import org.ontoevolve.internal.history.TermHistory;
 import org.ontoevolve.internal.history.VersionTimeline;
 import org.ontoevolve.internal.report.dynamics.DynamicsReport;
+import org.ontoevolve.internal.report.model.Report;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -45,9 +45,11 @@ final class DynamicsRoutes {
     return HttpReplies.json(last.version(), json);
   }
 
-  @Operation(summary = "How each term and its facts have changed; as JSON, text or Markdown, by Accept")
+  @Operation(
+      summary = "How each term and its facts have changed; as JSON, text or Markdown, by Accept")
   @GetMapping("/kbs/{name}/dynamics")
-  ResponseEntity<byte[]> dynamics(@PathVariable String name, VersionParameters when, RouteRequest call) {
+  ResponseEntity<byte[]> dynamics(
+      @PathVariable String name, VersionParameters when, RouteRequest call) {
     VersionTimeline timeline = knowledgeBases.get(name).timeline();
     long version = when.number(timeline);
     Report report =

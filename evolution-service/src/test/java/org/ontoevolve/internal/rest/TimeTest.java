@@ -148,7 +148,8 @@ class TimeTest {
             under.formatted("P", 3));
     Reply json = client.get(kb + "/dynamics").is(200);
     assertThat(json.string("schema.undone.0.madeIn")).isEqualTo("3");
-    assertThat(client.get(kb + "/dynamics?version=2").string("schema.counts.stable")).isEqualTo("1");
+    assertThat(client.get(kb + "/dynamics?version=2").string("schema.counts.stable"))
+        .isEqualTo("1");
     for (String type : List.of("text/plain", "text/markdown")) {
       assertThat(client.get(kb + "/dynamics", "Accept", type).is(200).text())
           .contains("undone in version 4 (2023-01-01)", "moved from :P to :Q, and back")

@@ -1,11 +1,10 @@
 package org.ontoevolve.internal.report.dynamics;
 
-import org.ontoevolve.internal.stability.SchemaDynamics;
-import java.util.function.Supplier;
 import com.google.gson.Gson;
 import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.jena.graph.Node;
@@ -20,6 +19,7 @@ import org.ontoevolve.internal.report.model.ReportOutline;
 import org.ontoevolve.internal.report.model.ReportProse;
 import org.ontoevolve.internal.report.statement.JsonValues;
 import org.ontoevolve.internal.report.statement.TermDisplay;
+import org.ontoevolve.internal.stability.SchemaDynamics;
 
 /** The dynamics of a history, for programs and for people. */
 public final class DynamicsReport {
@@ -103,9 +103,11 @@ public final class DynamicsReport {
     return json;
   }
 
-  private static void write(HistoryDynamics dynamics, TermDisplay names, ReportOutline outline, boolean follows) {
+  private static void write(
+      HistoryDynamics dynamics, TermDisplay names, ReportOutline outline, boolean follows) {
     outline.verdict(
-        (follows ? "By their instances and values: " : "") + ReportProse.count(dynamics.terms().size(), "term")
+        (follows ? "By their instances and values: " : "")
+            + ReportProse.count(dynamics.terms().size(), "term")
             + " in "
             + ReportProse.count(dynamics.versions(), "version")
             + ".");

@@ -1,23 +1,23 @@
 package org.ontoevolve.internal.report.dynamics;
 
-import java.util.Collection;
-import java.util.function.Function;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
-import org.ontoevolve.internal.report.statement.JsonValues;
+import java.util.Collection;
 import java.util.Locale;
-import org.apache.jena.graph.Node;
 import java.util.Optional;
-import org.ontoevolve.internal.stability.SchemaDynamics;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import org.ontoevolve.internal.stability.TellingBranches;
-import org.ontoevolve.internal.stability.TermCourse;
-import org.ontoevolve.internal.stability.TermStability;
+import org.apache.jena.graph.Node;
+import org.ontoevolve.internal.report.statement.JsonValues;
+import org.ontoevolve.internal.stability.SchemaDynamics;
 import org.ontoevolve.internal.stability.SchemaDynamics.IriChange;
 import org.ontoevolve.internal.stability.SchemaDynamics.NamedVersion;
 import org.ontoevolve.internal.stability.SchemaDynamics.SchemaBranch;
 import org.ontoevolve.internal.stability.SchemaDynamics.UndoneChange;
+import org.ontoevolve.internal.stability.TellingBranches;
+import org.ontoevolve.internal.stability.TermCourse;
 import org.ontoevolve.internal.stability.TermCourse.VersionEvents;
+import org.ontoevolve.internal.stability.TermStability;
 
 /** The dynamics of a schema for programs. Versions go by their numbers in {@code history}. */
 final class SchemaFields {

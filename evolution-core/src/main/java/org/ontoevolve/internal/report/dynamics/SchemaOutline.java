@@ -1,25 +1,25 @@
 package org.ontoevolve.internal.report.dynamics;
 
 import java.util.Collection;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import java.util.function.Consumer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
+import org.ontoevolve.internal.diff.TermEvent;
 import org.ontoevolve.internal.report.model.ReportOutline;
 import org.ontoevolve.internal.report.model.ReportProse;
 import org.ontoevolve.internal.stability.SchemaDynamics;
-import java.util.stream.Stream;
-import org.ontoevolve.internal.stability.TermCourse;
-import org.ontoevolve.internal.diff.TermEvent;
-import org.ontoevolve.internal.stability.TermStability;
 import org.ontoevolve.internal.stability.SchemaDynamics.IriChange;
 import org.ontoevolve.internal.stability.SchemaDynamics.NamedVersion;
 import org.ontoevolve.internal.stability.SchemaDynamics.SchemaBranch;
 import org.ontoevolve.internal.stability.SchemaDynamics.UndoneChange;
+import org.ontoevolve.internal.stability.TermCourse;
 import org.ontoevolve.internal.stability.TermCourse.VersionEvents;
+import org.ontoevolve.internal.stability.TermStability;
 
 /** The dynamics of a schema for people: first what may need their care, then what lasted. */
 final class SchemaOutline {
@@ -46,7 +46,12 @@ final class SchemaOutline {
     List<String> counts =
         Stream.of(TermStability.values())
             .filter(it -> !schema.terms(it).isEmpty())
-            .map(it -> ReportProse.number(schema.terms(it).size()) + " " + it.word() + (it == TermStability.NEW ? " in the last" : ""))
+            .map(
+                it ->
+                    ReportProse.number(schema.terms(it).size())
+                        + " "
+                        + it.word()
+                        + (it == TermStability.NEW ? " in the last" : ""))
             .toList();
     outline.verdict(
         "The schema has had %s in %s: %s."
@@ -54,7 +59,8 @@ final class SchemaOutline {
                 ReportProse.count(schema.terms().size(), "term"),
                 ReportProse.count(schema.versions().size(), "version"),
                 ReportProse.series(counts)));
-    outline.sentence("Stable: never renamed, moved or redefined. Comments and synonyms do not count.");
+    outline.sentence(
+        "Stable: never renamed, moved or redefined. Comments and synonyms do not count.");
     outline.sentence(
         "Churning: changed by %s versions or more, or by %s that are all since it came."
             .formatted(TermStability.CHURNING_CHANGES, TermStability.UNBROKEN_CHANGES));
@@ -138,8 +144,13 @@ final class SchemaOutline {
         schema.undone().stream()
             .collect(
                 Collectors.groupingBy(
-                    it -> List.of(it.made(), it.undone()), LinkedHashMap::new, Collectors.toList()));
-    List<List<UndoneChange>> all = List.copyOf(groups.values());
+                    it -> List.of(it.made(), it.undone()),
+                    LinkedHashMap::new,
+                    Collectors.toList()));
+    List<List<UndoneChange>> all =
+        groups.values().stream()
+            .sorted(Comparator.comparing(group -> group.stream().allMatch(SchemaOutline::isMinor)))
+            .toList();
     int shown = outline.shown(all.size(), SOME);
     all.subList(0, shown).forEach(this::undone);
     outline.more(1, all.stream().skip(shown).mapToInt(List::size).sum());
@@ -151,12 +162,17 @@ final class SchemaOutline {
   private void undone(List<UndoneChange> group) {
     UndoneChange first = group.get(0);
     outline.item(
-        1, "Made in " + words.version(first.made()) + ", undone in " + words.version(first.undone()));
+        1,
+        "Made in " + words.version(first.made()) + ", undone in " + words.version(first.undone()));
     outline.each(
         2,
-        group.stream().sorted(Comparator.comparing(it -> it.event() == TermEvent.OTHER)).toList(),
+        group.stream().sorted(Comparator.comparing(SchemaOutline::isMinor)).toList(),
         FEW,
         change -> outline.item(2, words.term(change.term()) + ": " + words.undone(change)));
+  }
+
+  private static boolean isMinor(UndoneChange change) {
+    return change.event() == TermEvent.OTHER;
   }
 
   private void passages(String heading, Collection<TermCourse> terms, TermEvent event) {

@@ -1,32 +1,33 @@
 package org.ontoevolve.internal.report.dynamics;
 
-import java.util.ArrayList;
-import org.ontoevolve.internal.fact.BuiltInTerms;
-import java.util.stream.Collectors;
-import org.ontoevolve.internal.rdf.Document;
-import java.util.HashSet;
 import java.time.Instant;
-import java.util.List;
 import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
-import org.ontoevolve.internal.axiom.ManchesterPrinter;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
-import java.util.Objects;
+import org.apache.jena.sparql.core.Quad;
+import org.ontoevolve.internal.axiom.ManchesterPrinter;
 import org.ontoevolve.internal.axiom.OwlAxiom;
 import org.ontoevolve.internal.axiom.OwlStatement;
-import org.apache.jena.sparql.core.Quad;
-import org.ontoevolve.internal.report.model.ReportProse;
-import org.ontoevolve.internal.stability.SchemaDynamics;
-import java.util.Set;
-import org.apache.commons.lang3.StringUtils;
-import org.ontoevolve.internal.stability.TermCourse;
-import org.ontoevolve.internal.report.statement.TermDisplay;
 import org.ontoevolve.internal.diff.TermEvent;
-import org.ontoevolve.internal.stability.TrackedEdit;
-import java.time.ZoneOffset;
+import org.ontoevolve.internal.fact.BuiltInTerms;
+import org.ontoevolve.internal.rdf.Document;
+import org.ontoevolve.internal.report.model.ReportProse;
+import org.ontoevolve.internal.report.statement.TermDisplay;
+import org.ontoevolve.internal.stability.SchemaDynamics;
 import org.ontoevolve.internal.stability.SchemaDynamics.NamedVersion;
 import org.ontoevolve.internal.stability.SchemaDynamics.UndoneChange;
+import org.ontoevolve.internal.stability.TermCourse;
+import org.ontoevolve.internal.stability.TrackedEdit;
 
 /** The words for the terms, versions and undone changes of a schema's history. */
 final class SchemaWording {
@@ -88,7 +89,11 @@ final class SchemaWording {
         default -> word(change.event()) + ", then restored";
       };
     }
-    boolean moved = change.event() == TermEvent.MOVED;
+    // An edge such as part_of puts a term under nothing, so it is told as a statement.
+    boolean moved =
+        change.event() == TermEvent.MOVED
+            && Stream.concat(withdrawn.stream(), restored.stream())
+                .allMatch(edit -> edit.value().isURI());
     if (withdrawn.isEmpty()) {
       return moved
           ? "taken from under " + values(restored) + ", then put back"
@@ -106,13 +111,7 @@ final class SchemaWording {
   }
 
   private String values(List<TrackedEdit> edits) {
-    return ReportProse.series(edits.stream().map(this::value).toList());
-  }
-
-  private String value(TrackedEdit edit) {
-    return edit.value().isBlank() && edit.axiom() instanceof OwlAxiom.SubClassOf edge
-        ? "[" + printer.print(edge.sup()) + "]"
-        : term(edit.value());
+    return ReportProse.series(edits.stream().map(edit -> term(edit.value())).toList());
   }
 
   private String statements(List<TrackedEdit> edits) {
