@@ -6,7 +6,10 @@ import org.ontoevolve.internal.operation.OutcomeStatus;
 public enum Status {
   /** The result is valid, and proven to be the best. */
   OPTIMAL,
-  /** The result is valid, but the search was cut short before the proof. */
+  /**
+   * The result is valid, but the search was cut short before the proof. Of a merge: it has no
+   * conflict, but its mending is not proven, or there was no time to check it.
+   */
   FEASIBLE,
   /** No valid knowledge base contains the change. */
   INFEASIBLE,
@@ -15,7 +18,10 @@ public enum Status {
   /** The time limit came before any valid result. */
   TIMEOUT,
   /** A repair mended what it could. There is a result, but some violations are left in it. */
-  PARTIAL;
+  PARTIAL,
+
+  /** A merge has conflicts that a person must decide. The rest of it is merged. */
+  CONFLICT;
 
   /** Whether there is a new knowledge base. */
   public boolean isSuccess() {

@@ -15,6 +15,7 @@ import org.ontoevolve.internal.benchmark.generate.GenerateCommand;
 import org.ontoevolve.internal.benchmark.kernels.KernelsBenchmark;
 import org.ontoevolve.internal.benchmark.protocol.ProtocolBenchmark;
 import org.ontoevolve.internal.benchmark.runs.InPlaceBenchmark;
+import org.ontoevolve.internal.benchmark.runs.MergeBenchmark;
 import org.ontoevolve.internal.benchmark.runs.StrictRepairBenchmark;
 import org.ontoevolve.internal.benchmark.runs.WholeRunsBenchmark;
 import org.ontoevolve.internal.benchmark.scale.ScaleBenchmark;
@@ -37,6 +38,7 @@ import picocli.CommandLine.ScopeType;
       ScaleBenchmark.class,
       WholeRunsBenchmark.class,
       InPlaceBenchmark.class,
+      MergeBenchmark.class,
       StrictRepairBenchmark.class,
       ElBenchmark.class,
       ShapesBenchmark.class,

@@ -39,6 +39,23 @@ public final class LoadedKb {
           given.isAuto() ? Optional.of(ProfileChoice.of(document)) : Optional.empty(),
           ImportedOntologies.NONE);
     }
+
+    Setting importing(
+        Document document,
+        List<Path> files,
+        @Nullable CatalogChoice catalog,
+        Map<String, Path> contexts,
+        List<String> warnings) {
+      CatalogChoice usual =
+          constraints.statementProfile().isPresent()
+              ? new CatalogChoice.BesideFiles()
+              : new CatalogChoice.NoCatalog();
+      return new Setting(
+          constraints,
+          choice,
+          ImportResolver.resolve(
+              document, files, catalog == null ? usual : catalog, contexts, warnings::add));
+    }
   }
 
   private final CheckedKb checked;
@@ -85,19 +102,34 @@ public final class LoadedKb {
     List<SourceFile> sources = new ArrayList<>();
     Document document = RdfReader.read(files, contexts, warnings::add, sources::add);
     Setting own = Setting.of(withOwnShapes(constraints, () -> ShapeSet.read(files)), document);
-    CatalogChoice usual =
-        own.constraints().statementProfile().isPresent()
-            ? new CatalogChoice.BesideFiles()
-            : new CatalogChoice.NoCatalog();
-    ImportedOntologies imports =
-        ImportResolver.resolve(
-            document, files, catalog == null ? usual : catalog, contexts, warnings::add);
+    Setting setting = own.importing(document, files, catalog, contexts, warnings);
     return index(
         document,
-        new Setting(own.constraints(), own.choice(), imports),
+        setting,
         warnings,
-        FileOrigin.of(sources, document, contexts, imports.quads()),
+        FileOrigin.of(sources, document, contexts, setting.imports().quads()),
         () -> sources.stream().flatMap(LoadedKb::repeatedStanzas).toList());
+  }
+
+  /** Indexes the document of a merge, with the imports that it has at the merged file's path. */
+  static LoadedKb merged(
+      Document document,
+      MergeFiles files,
+      KbConstraints constraints,
+      List<String> readingWarnings) {
+    List<String> warnings = new ArrayList<>(readingWarnings);
+    Setting setting =
+        Setting.of(
+                withOwnShapes(constraints, () -> ShapeSet.of(document, files.home().toString())),
+                document)
+            .importing(
+                document, List.of(files.home()), files.catalog(), files.contexts(), warnings);
+    return index(document, setting, warnings, FileOrigin.NONE, List::of);
+  }
+
+  /** Another document, with these constraints, imports and warnings. */
+  LoadedKb holding(Document document) {
+    return index(document, setting, readingWarnings, FileOrigin.NONE, List::of);
   }
 
   /** Under {@code shacl} without shapes, the data is its own shapes graph. */

@@ -10,6 +10,7 @@ public sealed interface OperationOutcome
         DiffOutcome,
         TermDiffOutcome,
         ConversionOutcome,
+        MergeOutcome,
         SideEffectsOutcome,
         KernelOutcome {
   OutcomeStatus status();

@@ -4,7 +4,10 @@ package org.ontoevolve.internal.operation;
 public enum OutcomeStatus {
   /** The result is valid, and proven to be the best. */
   OPTIMAL,
-  /** The result is valid, but the search was cut short before the proof. */
+  /**
+   * The result is valid, but the search was cut short before the proof. Of a merge: it has no
+   * conflict, but its mending is not proven, or there was no time to check it.
+   */
   FEASIBLE,
   /** No valid knowledge base contains the change. */
   INFEASIBLE,
@@ -13,7 +16,10 @@ public enum OutcomeStatus {
   /** The time limit came before any valid result. */
   TIMEOUT,
   /** A repair mended what it could. There is a result, but some violations are left in it. */
-  PARTIAL;
+  PARTIAL,
+
+  /** A merge has conflicts that a person must decide. The rest of it is merged. */
+  CONFLICT;
 
   /** Whether there is a new knowledge base. */
   public boolean isSuccess() {

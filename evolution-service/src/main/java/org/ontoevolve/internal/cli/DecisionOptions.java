@@ -1,12 +1,10 @@
 package org.ontoevolve.internal.cli;
 
-import java.io.File;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ontoevolve.internal.operation.OperationSettings;
 import org.ontoevolve.internal.ordering.Ordering;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** What an editor knows that the default ordering does not. */
@@ -16,21 +14,7 @@ final class DecisionOptions {
     REFUSE
   }
 
-  @Option(
-      names = "--protect",
-      paramLabel = "WHAT",
-      description =
-          "Keep side-effects away from a term (ex:Whale), a namespace (bfo:), triples ('ex:willow a"
-              + " *'), or all that an RDF file describes. It may be repeated.")
-  private List<String> protections = new ArrayList<>();
-
-  @Option(
-      names = "--allow",
-      paramLabel = "LOCK",
-      description =
-          "Under el, obo, skos and shacl, permit locked side-effects: axioms (delete a logical definition, a"
-              + " disjointness or the like), terms, unlink, invent, untarget, or all. Put commas between several.")
-  private List<String> allowed = new ArrayList<>();
+  @Mixin private ProtectionOptions protections = new ProtectionOptions();
 
   @Option(names = "--ordering", paramLabel = "FILE", description = "Your own levels for the edits.")
   private @Nullable Path ordering;
@@ -71,22 +55,14 @@ final class DecisionOptions {
 
   OperationSettings applyTo(OperationSettings given) {
     OperationSettings options =
-        given
-            .withAllowed(allowed)
+        protections
+            .applyTo(given)
             .withAlternatives(alternatives)
             .withRequireUnique(requireUnique)
             .withPartial(partial)
             .withMaxLevel(maxLevel)
             .withPlaceholders(placeholders == Placeholders.ALLOW);
-    for (String what : protections) {
-      options = isFile(what) ? options.withProtected(Path.of(what)) : options.withProtected(what);
-    }
     options = ordering == null ? options : options.withOrdering(ordering);
     return choice == null ? options : options.withChoice(choice);
-  }
-
-  /** A term, a namespace and a triple all have a colon, and a file's name seldom has. */
-  private static boolean isFile(String what) {
-    return new File(what).isFile() || what.matches("[^:\\s]+\\.\\w+");
   }
 }

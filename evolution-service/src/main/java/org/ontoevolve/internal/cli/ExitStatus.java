@@ -15,7 +15,7 @@ final class ExitStatus {
   static int of(OutcomeStatus status) {
     return switch (status) {
       case OPTIMAL, FEASIBLE -> DONE;
-      case INFEASIBLE, INVALID, PARTIAL -> REFUSED;
+      case INFEASIBLE, INVALID, PARTIAL, CONFLICT -> REFUSED;
       case TIMEOUT -> OUT_OF_TIME;
     };
   }

@@ -31,7 +31,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     exitCodeListHeading = "%nExit status:%n",
     exitCodeList = {
       "0:done, or valid",
-      "1:the change is infeasible, or the knowledge base invalid",
+      "1:the change is infeasible, the knowledge base invalid, or the merge in conflict",
       "2:bad usage or input",
       "3:the time limit came before any result",
       "4:out of memory, or a fault in the solver or in OntoEvolve"
@@ -43,6 +43,7 @@ public final class Main {
           RepairCommand.class,
           ValidateCommand.class,
           DiffCommand.class,
+          MergeCommand.class,
           ConvertCommand.class,
           ProfileCommand.class,
           MigrateCommand.class,

@@ -36,6 +36,20 @@ public final class StartupTraining {
     }
     commands.add(
         edit(scratch.resolve("zoo.obo").toString(), "obo:ZOO_2 owl:disjointWith obo:ZOO_3", "obo"));
+    for (String extension : List.of(".obo", ".ofn")) {
+      List<String> merge = new ArrayList<>(List.of("merge", "--resolve", "--in-place"));
+      for (String version : List.of("base", "ours", "theirs")) {
+        String file = scratch.resolve(version + extension).toString();
+        commands.add(
+            List.of(
+                "convert",
+                examples.resolve("merge/" + version + ".obo").toString(),
+                "--out=" + file));
+        merge.add(file);
+      }
+      merge.add("--prefer=ours");
+      commands.add(merge);
+    }
     return commands;
   }
 

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.jena.shacl.vocabulary.SHACL;
 import org.jspecify.annotations.Nullable;
 import org.ontoevolve.error.InputException;
 import org.ontoevolve.internal.rdf.Syntax;
@@ -219,7 +220,7 @@ public final class FormatSniffer {
   }
 
   /** Whether a name leaves open which of OWL's syntaxes its file is in. */
-  static boolean isOwlName(String fileName) {
+  public static boolean isOwlName(String fileName) {
     return Set.of(".owl", ".xml").contains(extension(fileName));
   }
 

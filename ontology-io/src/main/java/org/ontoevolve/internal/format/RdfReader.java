@@ -98,9 +98,24 @@ public final class RdfReader {
   /** Like {@link #read(List, Map, Consumer)}, for the bytes of a file that is not on the disk. */
   public static Document readBytes(
       byte[] bytes, String sourceName, Map<String, Path> contexts, Consumer<String> warnings) {
+    return readBytes(
+        TextSource.of(bytes, sourceName),
+        FormatSniffer.syntaxOfName(sourceName),
+        contexts,
+        warnings,
+        syntax -> {});
+  }
+
+  /** Likewise with the syntax that is likeliest, and tells the one that it turns out to have. */
+  public static Document readBytes(
+      TextSource source,
+      @Nullable Syntax named,
+      Map<String, Path> contexts,
+      Consumer<String> warnings,
+      Consumer<Syntax> found) {
     RdfReader reader = new RdfReader(warnings);
     reader.contexts = contexts;
-    reader.add(TextSource.of(bytes, sourceName));
+    found.accept(reader.add(source, named).syntax());
     return reader.document();
   }
 

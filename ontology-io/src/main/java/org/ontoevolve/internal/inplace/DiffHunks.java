@@ -29,10 +29,7 @@ final class DiffHunks {
 
     ByteLines(byte[] bytes) {
       this.bytes = bytes;
-      starts =
-          IntStream.rangeClosed(0, bytes.length)
-              .filter(at -> at == 0 || at == bytes.length || bytes[at - 1] == '\n')
-              .toArray();
+      starts = lineStarts(bytes);
     }
 
     int size() {
@@ -70,6 +67,13 @@ final class DiffHunks {
         first = next;
       }
     }
+  }
+
+  /** The offset of each line, and of the end. */
+  static int[] lineStarts(byte[] bytes) {
+    return IntStream.rangeClosed(0, bytes.length)
+        .filter(at -> at == 0 || at == bytes.length || bytes[at - 1] == '\n')
+        .toArray();
   }
 
   byte[] bytes() {

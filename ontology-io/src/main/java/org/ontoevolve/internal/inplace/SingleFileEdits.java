@@ -1,10 +1,13 @@
 package org.ontoevolve.internal.inplace;
 
+import com.github.difflib.algorithm.myers.MyersDiffWithLinearSpace;
+import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.ontoevolve.internal.format.SourceFile;
 import org.ontoevolve.internal.rdf.Document;
 import org.ontoevolve.internal.rdf.Patch;
@@ -53,6 +56,30 @@ public final class SingleFileEdits {
       to = line.newEnd();
     }
     return new EditedFile(before, after, edits, List.of());
+  }
+
+  /** The edit between any two texts, found by comparing all their lines. */
+  public static EditedFile between(byte[] before, byte[] after) {
+    int[] from = DiffHunks.lineStarts(before);
+    int[] to = DiffHunks.lineStarts(after);
+    List<ByteEdit> edits =
+        new MyersDiffWithLinearSpace<ByteBuffer>()
+            .computeDiff(lines(before, from), lines(after, to), null).stream()
+                .map(
+                    it ->
+                        new ByteEdit(
+                            from[it.startOriginal],
+                            from[it.endOriginal],
+                            to[it.startRevised],
+                            to[it.endRevised]))
+                .toList();
+    return new EditedFile(before, after, edits, List.of());
+  }
+
+  private static List<ByteBuffer> lines(byte[] bytes, int[] starts) {
+    return IntStream.range(1, starts.length)
+        .mapToObj(line -> ByteBuffer.wrap(bytes, starts[line - 1], starts[line] - starts[line - 1]))
+        .toList();
   }
 
   private static int lineEnd(byte[] bytes, int start) {

@@ -80,6 +80,11 @@ public final class ShapeSet {
     return new ShapeSet(List.of(new ShapeSource(source, document, () -> text)), warnings);
   }
 
+  /** The shapes of a document that has no text. */
+  public static ShapeSet of(Document document, String source) {
+    return new ShapeSet(List.of(new ShapeSource(source, document, () -> "")), List.of());
+  }
+
   /** These shapes and some others as one shapes graph. */
   public ShapeSet plus(ShapeSet other) {
     if (isEmpty() || other.isEmpty()) {

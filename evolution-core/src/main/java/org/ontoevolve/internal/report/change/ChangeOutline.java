@@ -46,7 +46,7 @@ final class ChangeOutline {
         outcome.ending(EvolutionStep.Infeasible.class).ifPresent(this::writeClash);
         outcome.ending(EvolutionStep.Refused.class).ifPresent(this::writeObjection);
       }
-      case INVALID -> writeRefusal();
+      case INVALID, CONFLICT -> writeRefusal();
       case TIMEOUT -> {
         verdict("Out of time: no valid result was found within the time limit. Nothing changes.");
         suggestPartial();

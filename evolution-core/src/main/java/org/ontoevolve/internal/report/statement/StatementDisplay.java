@@ -11,6 +11,7 @@ import org.ontoevolve.internal.axiom.OwlAxiom;
 import org.ontoevolve.internal.axiom.OwlStatement;
 import org.ontoevolve.internal.axiom.StatementFinder;
 import org.ontoevolve.internal.operation.LoadedKb;
+import org.ontoevolve.internal.rdf.Document;
 import org.ontoevolve.internal.report.model.ReportProse;
 import org.ontoevolve.internal.shapes.ShapeSet;
 import org.ontoevolve.internal.statement.StatementGraph;
@@ -45,6 +46,15 @@ public final class StatementDisplay {
   /** For the axioms of some versions of a file, of which the first is the usual. */
   public StatementDisplay(TermDisplay names, List<StatementGraph> graphs) {
     this(names, graphs, ShapeSet.NONE, false);
+  }
+
+  /** For one version of a knowledge base's own statements, with its texts left whole. */
+  public StatementDisplay(LoadedKb kb, Document version, Document imports) {
+    this(
+        new TermDisplay(version, imports),
+        List.of(StatementGraph.of(version, imports)),
+        kb.constraints().shapes(),
+        kb.statements().filter(it -> !it.profile().reasons()).isPresent());
   }
 
   private StatementDisplay(
@@ -125,7 +135,7 @@ public final class StatementDisplay {
   }
 
   /** An annotation property goes by its label alone, as in an editor. */
-  private String property(Node property) {
+  public String property(Node property) {
     return Objects.requireNonNullElseGet(names.shortLabel(property), () -> term(property));
   }
 

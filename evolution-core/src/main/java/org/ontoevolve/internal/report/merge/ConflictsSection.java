@@ -1,0 +1,137 @@
+package org.ontoevolve.internal.report.merge;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.apache.jena.graph.Triple;
+import org.ontoevolve.internal.merge.ConflictKind;
+import org.ontoevolve.internal.merge.MergeConflict;
+import org.ontoevolve.internal.merge.MergeSide;
+import org.ontoevolve.internal.mergecheck.EditClash;
+import org.ontoevolve.internal.mergecheck.MergedEdit;
+import org.ontoevolve.internal.operation.MergeOutcome;
+import org.ontoevolve.internal.report.justification.JustificationText;
+import org.ontoevolve.internal.report.model.LongLines;
+import org.ontoevolve.internal.report.model.ReportOutline;
+import org.ontoevolve.internal.report.model.ReportProse;
+
+/**
+ * Lists the conflicts that are open, with the flags that would settle them, and then the others.
+ */
+final class ConflictsSection {
+  private static final int CONFLICTS = 30;
+  private static final int PER_VERSION = 6;
+
+  private final MergeOutcome outcome;
+  private final MergeWording words;
+  private final ReportOutline outline;
+
+  ConflictsSection(MergeOutcome outcome, MergeWording words, ReportOutline outline) {
+    this.outcome = outcome;
+    this.words = words;
+    this.outline = outline;
+  }
+
+  void write() {
+    if (outcome.openCount() > 0) {
+      outline.section("To decide");
+      outline.each(1, outcome.statements().openConflicts(), CONFLICTS, this::writeOpen);
+      outline.each(1, outcome.clashes(), CONFLICTS, open -> writeClash(open.clash()));
+    }
+    List<MergeConflict> settled =
+        outcome.statements().conflicts().stream()
+            .filter(it -> !it.isOpen() && it.settlement() != MergeConflict.Settlement.RENUMBERED)
+            .toList();
+    if (!settled.isEmpty()) {
+      outline.section("Settled");
+      outline.each(
+          1,
+          settled,
+          CONFLICTS,
+          conflict -> {
+            writeConflict(conflict);
+            outline.item(2, "Settled: " + MergeWording.settlement(conflict.settlement()) + ".");
+          });
+    }
+  }
+
+  private void writeOpen(MergeConflict conflict) {
+    writeConflict(conflict);
+    List<String> flags = words.flags(conflict.kind());
+    outline.item(2, "Settle it with " + String.join(" or ", flags) + ".");
+  }
+
+  /** The labels tell a collision, so its statements wait for the full report. */
+  private void writeConflict(MergeConflict conflict) {
+    outline.item(1, words.term(conflict) + ": " + words.cause(conflict.kind()) + ".");
+    if (conflict.kind() instanceof ConflictKind.IdentifierCollision && !outline.isFull()) {
+      return;
+    }
+    List<String> ours = MergeWording.statements(conflict.ours(), words.of(MergeSide.OURS));
+    List<String> theirs = MergeWording.statements(conflict.theirs(), words.of(MergeSide.THEIRS));
+    writeVersion("base:   ", MergeWording.statements(conflict.base(), words.base), ours);
+    writeVersion("ours:   ", ours, theirs);
+    writeVersion("theirs: ", theirs, ours);
+  }
+
+  private void writeVersion(String name, List<String> lines, List<String> rivals) {
+    outline.each(
+        2,
+        lines.isEmpty() ? List.of("nothing") : lines,
+        PER_VERSION,
+        line ->
+            outline.item(
+                2, name + (outline.isFull() ? line : LongLines.cutToDifference(line, rivals))));
+  }
+
+  private void writeClash(EditClash clash) {
+    int others = clash.violations().size() - clash.reasons().size();
+    Set<Triple> shown = new HashSet<>();
+    outline.item(1, "Edits of the two sides clash. " + words.threat(clash.reasons().get(0)));
+    outline.each(
+        2,
+        clash.reasons(),
+        PER_VERSION,
+        reason -> {
+          if (!reason.equals(clash.reasons().get(0))) {
+            outline.item(2, "Also: " + words.threat(reason));
+          }
+          new JustificationText(words.merged)
+              .chain(
+                  outline,
+                  2,
+                  reason,
+                  premise -> {
+                    shown.add(premise);
+                    return clash
+                        .sideOf(premise)
+                        .map(side -> "   <- " + MergeWording.word(side))
+                        .orElse("");
+                  });
+        });
+    List<String> rest = new ArrayList<>();
+    for (MergedEdit edit : clash.edits()) {
+      String side = MergeWording.word(edit.side());
+      words.texts(edit.deleted()).forEach(text -> rest.add(side + " deleted: " + text));
+      words
+          .texts(edit.added().stream().filter(it -> shown.add(it.main())).toList())
+          .forEach(text -> rest.add(side + " also added: " + text));
+    }
+    outline.each(2, rest, PER_VERSION, line -> outline.item(2, line));
+    // A fact profile has an instance for each pair of terms in one cycle.
+    if (others > 0 && outcome.checked().statements().isPresent()) {
+      outline.item(2, "They bring " + ReportProse.count(others, "more violation") + " too.");
+    }
+    outline.item(2, "Keep the edits of one side" + wayOut());
+  }
+
+  private String wayOut() {
+    if (!outcome.choices().resolve()) {
+      return ", or mend it with --resolve.";
+    }
+    return outcome.cutShort()
+        ? ", or give --resolve more time."
+        : ". --resolve found no way past --protect and the locks, which --allow opens.";
+  }
+}

@@ -1,0 +1,106 @@
+package org.ontoevolve.internal.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.ontoevolve.error.InputException;
+import org.ontoevolve.internal.format.OutputTarget;
+import org.ontoevolve.internal.format.SourceFile;
+import org.ontoevolve.internal.mergetext.MarkerStyle;
+import org.ontoevolve.internal.operation.FileMerge;
+import org.ontoevolve.internal.operation.MergeFiles;
+import org.ontoevolve.internal.report.merge.MergeReport;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code ontoevolve merge}. */
+@Command(
+    name = "merge",
+    description = "Merge two people's edits of one file by their statements, and check the result.",
+    customSynopsis = "ontoevolve merge BASE OURS THEIRS [OPTION]...",
+    footerHeading = "%nExample:%n",
+    footer = "  ontoevolve merge base.obo ours.obo theirs.obo --resolve --in-place")
+final class MergeCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec = CommandSpec.create();
+
+  @Parameters(
+      index = "0",
+      paramLabel = "BASE",
+      description = "The version that both sides started from. It may be empty.")
+  private Path base = Path.of("");
+
+  @Parameters(
+      index = "1",
+      paramLabel = "OURS",
+      description = "Our version, whose layout the result keeps.")
+  private Path ours = Path.of("");
+
+  @Parameters(index = "2", paramLabel = "THEIRS", description = "Their version.")
+  private Path theirs = Path.of("");
+
+  @Option(
+      names = "--in-place",
+      description = "Write the result to OURS, with git's markers around any conflict.")
+  private boolean inPlace;
+
+  @Option(
+      names = "--out",
+      paramLabel = "FILE",
+      description = "Write it here instead. Without --in-place or --out nothing is written.")
+  private @Nullable Path out;
+
+  @Option(
+      names = "--diff",
+      description =
+          "Print the edit of OURS as a diff for git apply, and write nothing. The report goes to standard error.")
+  private boolean diff;
+
+  @Mixin private MergeOptions options = new MergeOptions();
+  @Mixin private ReportOptions report = new ReportOptions();
+
+  @Override
+  public Integer call() {
+    report.check();
+    MergeFiles files = options.files(base, ours, theirs, null, MarkerStyle.DEFAULT);
+    checkTargets(files);
+    PrintWriter err = spec.commandLine().getErr();
+    FileMerge merge = options.merge(files, err);
+    String text = report.render(MergeReport.of(merge.outcome()), err);
+    if (diff || inPlace || out != null) {
+      if (diff) {
+        spec.commandLine().getOut().print(merge.diff());
+      } else if (out != null) {
+        merge.write(out);
+      } else {
+        merge.writeInPlace();
+      }
+      merge.notes().forEach(note -> err.println("note: " + note));
+    }
+    (diff ? err : spec.commandLine().getOut()).print(text);
+    return ExitStatus.of(merge.outcome().status());
+  }
+
+  private void checkTargets(MergeFiles files) {
+    if (out != null && inPlace) {
+      throw new InputException("give --in-place or --out, not both");
+    }
+    if (out != null && diff) {
+      throw new InputException("--diff writes nothing, so it does not go with --out");
+    }
+    if (inPlace || diff) {
+      SourceFile.requireRegular(ours);
+    }
+    if (out != null) {
+      OptionTargets.of(spec, "--out", OutputTarget.OutputKind.ONTOLOGY, out);
+      files.target(out, "--out");
+    } else if (inPlace && !diff) {
+      OptionTargets.of(spec, "--in-place", OutputTarget.OutputKind.ONTOLOGY, ours);
+      files.target(ours, "--in-place");
+    }
+  }
+}
