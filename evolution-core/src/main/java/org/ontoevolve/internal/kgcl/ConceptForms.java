@@ -1,5 +1,7 @@
 package org.ontoevolve.internal.kgcl;
 
+import java.util.LinkedHashSet;
+import java.util.Set;
 import static org.ontoevolve.internal.kgcl.StatementForm.notes;
 
 import java.util.ArrayList;
@@ -22,7 +24,7 @@ final class ConceptForms {
   private final ConceptLinks links;
   private final ConceptEdgeStatements edges;
   private final ConceptLabelStatements labels;
-  private final List<Node> created = new ArrayList<>();
+  private final Set<Node> created = new LinkedHashSet<>();
 
   ConceptForms(AnnotationStatements texts, TermOrigins origins) {
     this.workspace = texts.workspace();
@@ -172,20 +174,24 @@ final class ConceptForms {
     created.add(concept);
   }
 
-  /** Once its place is known, a new concept joins the schemes above it, or heads the only one. */
   void complete() {
-    for (Node concept : created) {
-      List<Node> above = links.schemes(concept);
-      List<Node> all = links.habits().schemes();
-      List<Node> schemes = above.isEmpty() && all.size() == 1 ? all : above;
-      boolean top =
-          links.values(concept, SkosTerms.BROADER).isEmpty() && links.habits().listsTopConcepts();
-      for (Node scheme : links.isConcept(concept) ? schemes : List.<Node>of()) {
-        if (top) {
-          links.makeTop(concept, scheme);
-        } else {
-          links.enter(concept, scheme);
-        }
+    created.forEach(this::complete);
+  }
+
+  /** Once its place is known, a new concept joins the schemes above it, or heads the only one. */
+  void complete(Node concept) {
+    if (!created.contains(concept) || !links.isConcept(concept)) {
+      return;
+    }
+    List<Node> above = links.schemes(concept);
+    List<Node> all = links.habits().schemes();
+    boolean top =
+        links.values(concept, SkosTerms.BROADER).isEmpty() && links.habits().listsTopConcepts();
+    for (Node scheme : above.isEmpty() && all.size() == 1 ? all : above) {
+      if (top) {
+        links.makeTop(concept, scheme);
+      } else {
+        links.enter(concept, scheme);
       }
     }
   }

@@ -21,7 +21,7 @@ public record KgclChange(List<RequestedEdit> edits, boolean prefersDrop, List<St
    *
    * @param earlier the edits that come before this text in its change
    * @param separate whether they read and edit the unnamed graph alone
-   * @param concepts whether they treat SKOS concepts as a thesaurus does
+   * @param concepts whether they treat SKOS concepts as a thesaurus does, without being told
    * @throws InputException if a statement is malformed, or does not fit the knowledge base
    * @throws Deadline.Expired if the deadline expires first
    */
@@ -33,9 +33,10 @@ public record KgclChange(List<RequestedEdit> edits, boolean prefersDrop, List<St
       boolean separate,
       boolean concepts,
       Deadline deadline) {
+    boolean thesaurus = concepts || KgclStatements.opensWith(text, "use", "skos");
     KgclWorkspace workspace =
         new KgclWorkspace(
-            kb, earlier, separate, concepts, ChangeReader.newBlanks("KGCL", kb.quads()));
+            kb, earlier, separate, thesaurus, ChangeReader.newBlanks("KGCL", kb.quads()));
     KgclStatements statements = new KgclStatements(text);
     TermOrigins origins = new TermOrigins(new IdSpaceFinder(kb.quads()), source, statements::line);
     KgclNames names = new KgclNames(workspace, kb.quads(), origins);

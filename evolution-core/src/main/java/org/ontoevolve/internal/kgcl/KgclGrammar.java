@@ -1,5 +1,6 @@
 package org.ontoevolve.internal.kgcl;
 
+import org.apache.jena.graph.Node;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -32,6 +33,7 @@ final class KgclGrammar {
     forms.addAll(
         new AxiomNoteStatements(kgclNames, annotator, annotations, edges, logical).forms());
     forms.addAll(new CreationForms(workspace, terms, habits, origins).forms());
+    forms.addAll(new DeclarationForms(workspace, kgclNames).forms());
     forms.addAll(onTerms(terms));
     forms.addAll(terms.identityForms());
   }
@@ -78,6 +80,11 @@ final class KgclGrammar {
   /** Does what has to wait until all statements are read. */
   void complete() {
     concepts.ifPresent(ConceptForms::complete);
+  }
+
+  /** Does that for one new term. */
+  void complete(Node term) {
+    concepts.ifPresent(it -> it.complete(term));
   }
 
   void apply(List<KgclWord> statement) {

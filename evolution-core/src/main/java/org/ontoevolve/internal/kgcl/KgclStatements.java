@@ -1,7 +1,10 @@
 package org.ontoevolve.internal.kgcl;
 
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.MatchResult;
 import org.ontoevolve.internal.text.Token;
 import org.ontoevolve.internal.text.TokenSyntax;
 import org.ontoevolve.internal.text.Tokenizer;
@@ -15,6 +18,10 @@ final class KgclStatements {
   private static final TokenSyntax SYNTAX =
       TokenSyntax.withComments("#").with(Token.Kind.SYMBOL, MANCHESTER).before(words(","));
   private static final TokenSyntax BRACKETED = words(",(){}\\[\\]");
+
+  /** A backslash hides a quote or itself, and with a u gives the code of a control character. */
+  private static final Pattern ESCAPE =
+      Pattern.compile("\\\\(?:([\\\\'\"])|u(00[01]\\p{XDigit}))");
 
   private final Tokenizer tokens;
   private int line;
@@ -48,6 +55,13 @@ final class KgclStatements {
     return quote + "((?:\\\\[\\\\'\"]|(?!" + close + ")" + character + ")*+)" + close;
   }
 
+  /** Whether a text starts with two keywords, apart from comments. */
+  static boolean opensWith(String text, String first, String second) {
+    Tokenizer start = new Tokenizer(text, SYNTAX);
+    return start.take().text().equalsIgnoreCase(first)
+        && start.take().text().equalsIgnoreCase(second);
+  }
+
   /** The line on which the latest statement begins. */
   int line() {
     return line;
@@ -74,13 +88,20 @@ final class KgclStatements {
     return switch (token.kind()) {
       case STRING ->
           new KgclWord(
-              token.text().replaceAll("\\\\([\\\\'\"])", "$1"),
+              ESCAPE.matcher(token.text()).replaceAll(KgclStatements::unescaped),
               true,
               suffix(tokens, Token.Kind.LANGUAGE),
               suffix(tokens, Token.Kind.DATATYPE));
       case UNKNOWN -> throw new KgclFault(whyUnreadable(tokens, token));
       default -> KgclWord.bare(token.text());
     };
+  }
+
+  private static String unescaped(MatchResult escape) {
+    return Matcher.quoteReplacement(
+        escape.group(1) != null
+            ? escape.group(1)
+            : Character.toString(Integer.parseInt(escape.group(2), 16)));
   }
 
   private static String suffix(Tokenizer tokens, Token.Kind kind) {

@@ -8,20 +8,20 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 
 /** The vocabulary in which OBO ontologies say what KGCL speaks of. */
-final class KgclVocabulary {
-  static final String NAMESPACE = "http://purl.obolibrary.org/obo/";
+public final class KgclVocabulary {
+  public static final String NAMESPACE = "http://purl.obolibrary.org/obo/";
   static final String IN_OWL = "http://www.geneontology.org/formats/oboInOwl#";
 
-  static final Node LABEL = rdfs("label");
+  public static final Node LABEL = rdfs("label");
   static final Node DEPRECATED = owl("deprecated");
-  static final Node DEFINITION = NodeFactory.createURI(NAMESPACE + "IAO_0000115");
-  static final Node REPLACED_BY = NodeFactory.createURI(NAMESPACE + "IAO_0100001");
-  static final Node CONSIDER = inOwl("consider");
-  static final Node IN_SUBSET = inOwl("inSubset");
+  public static final Node DEFINITION = NodeFactory.createURI(NAMESPACE + "IAO_0000115");
+  public static final Node REPLACED_BY = NodeFactory.createURI(NAMESPACE + "IAO_0100001");
+  public static final Node CONSIDER = inOwl("consider");
+  public static final Node IN_SUBSET = inOwl("inSubset");
   static final Node EXACT_SYNONYM = inOwl("hasExactSynonym");
 
   /** The properties of synonyms by their scope. */
-  static final Map<String, Node> SYNONYMS =
+  public static final Map<String, Node> SYNONYMS =
       Map.of(
           "exact", EXACT_SYNONYM,
           "narrow", inOwl("hasNarrowSynonym"),
@@ -30,7 +30,7 @@ final class KgclVocabulary {
 
   private KgclVocabulary() {}
 
-  static Node inOwl(String name) {
+  public static Node inOwl(String name) {
     return NodeFactory.createURI(IN_OWL + name);
   }
 }

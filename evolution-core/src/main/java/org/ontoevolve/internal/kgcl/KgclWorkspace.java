@@ -1,5 +1,7 @@
 package org.ontoevolve.internal.kgcl;
 
+import java.util.function.Consumer;
+import org.ontoevolve.internal.rdf.ImportGraphs;
 import static org.ontoevolve.internal.fact.BuiltInTerms.owl;
 import static org.ontoevolve.internal.fact.BuiltInTerms.rdf;
 import static org.ontoevolve.internal.fact.BuiltInTerms.rdfs;
@@ -47,6 +49,9 @@ final class KgclWorkspace {
   private final Map<Triple, RequestedEdit> edits = new LinkedHashMap<>();
   private final Set<Node> deletedTerms = new LinkedHashSet<>();
   private @Nullable Map<String, Set<Node>> everLabelled;
+  private final Set<Node> trusted = new HashSet<>();
+  private final boolean toldOfConcepts;
+  private Consumer<RequestedEdit> listener = edit -> {};
   private boolean prefersDrop;
   private final RetirementNotes retirements = new RetirementNotes();
 
@@ -59,6 +64,7 @@ final class KgclWorkspace {
     this.kb = kb;
     this.view = new EditedView(kb, QuadView.written(kb), earlier);
     this.blanks = blanks;
+    this.toldOfConcepts = concepts;
     this.hasGraphs = kb.quads().graphNames().size() > 1;
     this.only = separate ? Quad.defaultGraphIRI : null;
     this.concepts =
@@ -109,7 +115,22 @@ final class KgclWorkspace {
   }
 
   boolean mentions(Node term) {
-    return view.mentions(term);
+    return view.mentions(term) || trusted.contains(term);
+  }
+
+  /** The terms that count as mentioned because a statement says so. */
+  Set<Node> trusted() {
+    return trusted;
+  }
+
+  /** Whether the profile or the change asks for concepts to be treated as in a thesaurus. */
+  boolean isToldOfConcepts() {
+    return toldOfConcepts;
+  }
+
+  /** Has each later edit of a triple reported. */
+  void listen(Consumer<RequestedEdit> next) {
+    listener = next;
   }
 
   /** Whether the knowledge base writes the triple before any edit. */
@@ -226,6 +247,14 @@ final class KgclWorkspace {
     noteLabel(triple);
   }
 
+  /** Adds a triple to the knowledge base's own files, even if an import has it. */
+  void addOwn(Triple triple) {
+    if (quads(view, triple.getSubject(), triple.getPredicate(), triple.getObject())
+        .allMatch(quad -> ImportGraphs.isImport(quad.getGraph()))) {
+      record(triple, new RequestedEdit.Add(triple, only));
+    }
+  }
+
   void delete(Triple triple) {
     if (has(triple)) {
       record(triple, new RequestedEdit.Delete(triple, only));
@@ -235,6 +264,7 @@ final class KgclWorkspace {
   /** Two edits of one triple are opposites, and leave it as it was. */
   private void record(Triple triple, RequestedEdit edit) {
     view.apply(edit);
+    listener.accept(edit);
     if (edits.remove(triple) == null) {
       edits.put(triple, edit);
     }

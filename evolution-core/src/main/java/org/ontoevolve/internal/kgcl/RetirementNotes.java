@@ -21,6 +21,14 @@ final class RetirementNotes {
     cyclic.add(main);
   }
 
+  /** Whether any statement was lost or closed a cycle since the last call, which forgets them. */
+  boolean takeSideEffects() {
+    boolean any = !losses.isEmpty() || !cyclic.isEmpty();
+    losses.clear();
+    cyclic.clear();
+    return any;
+  }
+
   void retired(Node term) {
     retired.add(term);
   }
