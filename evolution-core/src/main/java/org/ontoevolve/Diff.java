@@ -1,5 +1,7 @@
 package org.ontoevolve;
 
+import org.ontoevolve.internal.operation.KgclDiff;
+import org.ontoevolve.internal.report.diff.KgclDiffText;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -79,6 +81,16 @@ public final class Diff {
   /** The RDF Patch that turns the first file into the second. */
   public String rdfPatch() {
     return RdfWriter.patchText(outcome.diff().patch());
+  }
+
+  /** The differences as a change in KGCL, which is drafted and checked on each call. */
+  public KgclTranslation kgcl() {
+    KgclDiff diff = KgclDiff.of(outcome.diff().before(), outcome.diff().after());
+    return new KgclTranslation(
+        KgclDiffText.of(
+            diff, files.before().toString(), files.after().toString(), KgclDiffText.USUAL_NAME),
+        diff.isComplete(),
+        diff.restAsPatch());
   }
 
   /** The report for an editor, with long lists cut short. */

@@ -2,6 +2,7 @@ package org.ontoevolve.testing;
 
 import java.util.Set;
 import java.util.TreeSet;
+import org.semanticweb.owlapi.functional.parser.OWLFunctionalSyntaxOWLParser;
 import org.semanticweb.owlapi.apibinding.OWLManager;
 import org.semanticweb.owlapi.io.OWLParser;
 import org.semanticweb.owlapi.io.StringDocumentSource;
@@ -22,6 +23,10 @@ public final class OwlApiJudge {
 
   public static Set<String> readRdfXml(String text) {
     return read(text.replaceAll("<owl:imports [^>]*>", ""), new RDFXMLParser());
+  }
+
+  public static Set<String> readFunctionalSyntax(String text) {
+    return read(text.replaceAll("(?m)^Import\\(.*\\R", ""), new OWLFunctionalSyntaxOWLParser());
   }
 
   static Set<String> read(String text, OWLParser parser) {

@@ -1,5 +1,8 @@
 package org.ontoevolve.internal.kgcl;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.stream.Stream;
 import static org.ontoevolve.internal.fact.BuiltInTerms.owl;
 
 import java.util.ArrayList;
@@ -20,9 +23,39 @@ record AxiomAnnotator(KgclWorkspace workspace, AxiomEditor axioms, KgclNames kgc
   /** One annotation of an axiom. */
   record AxiomNote(Node property, Node value) {}
 
-  /** Adds what the {@code with} clauses at the end of a statement say. */
+  /**
+   * Adds what the {@code with} clauses at the end of a statement say. Those after {@code again with}
+   * annotate the statement a second time, which OWL reads as an axiom of its own.
+   */
   void add(Triple main, List<KgclWord> clauses) {
-    clauses(main, clauses).forEach(note -> add(main, note));
+    int end = clauses.size();
+    Deque<List<AxiomNote>> further = new ArrayDeque<>();
+    for (int at = end - 2; at > 1; at--) {
+      if (isAgain(clauses, at)) {
+        further.push(clauses(main, clauses.subList(at + 1, end)));
+        end = at;
+      }
+    }
+    clauses(main, clauses.subList(0, end)).forEach(note -> add(main, note));
+    further.forEach(notes -> addApart(main, notes));
+  }
+
+  /** The word may also be a source or a type, right after the keyword for that. */
+  private static boolean isAgain(List<KgclWord> words, int at) {
+    return words.get(at).is("again")
+        && words.get(at + 1).is("with")
+        && Stream.of("source", "sources", "type", ",").noneMatch(words.get(at - 1)::is);
+  }
+
+  private void addApart(Triple main, List<AxiomNote> notes) {
+    if (main.getObject().equals(KgclAxiomParser.ALL_DISJOINT)) {
+      throw new KgclFault("DisjointClasses cannot be annotated a second time");
+    }
+    Node node = reify(main);
+    for (AxiomNote note : notes) {
+      axioms.declareIfNew(note.property());
+      workspace.add(Triple.create(node, note.property(), note.value()), main);
+    }
   }
 
   /** The same, but their values take the place of those that the same properties had. */

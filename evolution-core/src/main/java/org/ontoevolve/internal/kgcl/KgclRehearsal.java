@@ -125,7 +125,7 @@ public final class KgclRehearsal {
         term,
         unused -> {
           String name = names.name(term);
-          return SAFE_NAME.matcher(name).matches() && names.iri(name).equals(term)
+          return term.isURI() && SAFE_NAME.matcher(name).matches() && names.iri(name).equals(term)
               ? name
               : NTriples.term(term);
         });

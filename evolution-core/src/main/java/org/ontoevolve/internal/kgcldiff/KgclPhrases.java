@@ -1,5 +1,6 @@
 package org.ontoevolve.internal.kgcldiff;
 
+import java.util.stream.Collectors;
 import org.ontoevolve.internal.fact.BuiltInTerms;
 import org.ontoevolve.internal.axiom.ClassExpression;
 import org.ontoevolve.internal.kgcl.KgclVocabulary;
@@ -243,8 +244,8 @@ final class KgclPhrases {
   }
 
   /** Some phrases, each with the clauses for this statement's annotations. */
-  List<String> annotated(List<String> phrases) {
-    String clauses = spelling.clauses(statement);
+  List<String> annotated(List<String> phrases, List<List<OwlStatement.AxiomAnnotation>> sets) {
+    String clauses = sets.stream().map(set -> spelling.clauses(statement.main(), set)).collect(Collectors.joining(" again"));
     return phrases.stream().map(phrase -> fitted(phrase + clauses)).toList();
   }
 

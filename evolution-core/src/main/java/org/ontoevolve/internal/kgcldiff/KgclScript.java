@@ -39,21 +39,26 @@ final class KgclScript {
   /**
    * Writes the first of some phrases that makes an edit, and makes none that is not wanted.
    *
-   * @param named the terms that they name. An unknown one is introduced if nothing else helps.
+   * @param named the terms that they name. Unknown ones are introduced where that is needed.
    */
   boolean writeFirst(OpenEdit edit, List<String> phrases, Set<Node> named) {
     Predicate<List<OpenEdit>> isRight =
         made ->
             made.stream().allMatch(open::wants)
                 && made.stream().anyMatch(one -> one.key().equals(edit.key()));
-    String uses =
+    List<String> uses =
         named.stream()
             .filter(term -> !rehearsal.knows(term))
             .map(term -> "use term " + rehearsal.name(term) + "\n")
-            .collect(Collectors.joining());
-    return Stream.of("", uses)
+            .toList();
+    List<String> starts =
+        Stream.of(Stream.of(""), uses.stream().limit(2), Stream.of(String.join("", uses)))
+            .flatMap(some -> some)
+            .distinct()
+            .toList();
+    return phrases.stream()
         .distinct()
-        .flatMap(start -> phrases.stream().distinct().map(phrase -> start + phrase))
+        .flatMap(phrase -> starts.stream().map(start -> start + phrase))
         .anyMatch(lines -> write(edit.term(), lines, named, isRight));
   }
 

@@ -12,7 +12,6 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.ontoevolve.internal.axiom.OwlAxiom;
 import org.ontoevolve.internal.axiom.OwlExpression;
-import org.ontoevolve.internal.axiom.OwlStatement;
 import java.util.regex.Pattern;
 import java.util.Set;
 import java.util.TreeSet;
@@ -82,11 +81,10 @@ record KgclSpelling(Function<Node, String> names, boolean exact) {
   }
 
   /** The clauses that give a statement its annotations. */
-  String clauses(OwlStatement statement) {
-    Triple main = statement.main();
+  String clauses(Triple main, List<AxiomAnnotation> annotations) {
     List<String> sources = new ArrayList<>();
     Set<String> others = new TreeSet<>();
-    for (AxiomAnnotation note : statement.annotations()) {
+    for (AxiomAnnotation note : annotations) {
       if (isSource(main, note)) {
         sources.add(xref(note.value()));
       } else {

@@ -1,5 +1,6 @@
 package org.ontoevolve.internal.kgcldiff;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.stream.Collectors;
 import java.util.Comparator;
@@ -34,9 +35,10 @@ final class OpenDifferences {
   /**
    * A statement, or one annotation on it, that is to come or to go.
    *
+   * @param annotations those of each node that annotates the statement
    * @param note null for the statement itself
    */
-  record OpenEdit(String key, boolean adds, OwlStatement statement, @Nullable AxiomAnnotation note) {
+  record OpenEdit(String key, boolean adds, OwlStatement statement, List<List<AxiomAnnotation>> annotations, @Nullable AxiomAnnotation note) {
     Triple main() {
       return statement.main();
     }
@@ -48,7 +50,7 @@ final class OpenDifferences {
     }
 
     OpenEdit reversed() {
-      return new OpenEdit(key, !adds, statement, note);
+      return new OpenEdit(key, !adds, statement, annotations, note);
     }
   }
 
@@ -90,19 +92,31 @@ final class OpenDifferences {
         .toList();
   }
 
+  /** A statement that is annotated several times over comes and goes as a whole. */
   private static Map<String, OpenEdit> parts(List<KeyedStatement> statements, boolean adds) {
-    Map<String, OpenEdit> parts = new LinkedHashMap<>();
+    Map<String, List<KeyedStatement>> copies = new LinkedHashMap<>();
     for (KeyedStatement keyed : statements) {
-      String key = keyed.key().text();
-      parts.put(key, new OpenEdit(key, adds, keyed.statement(), null));
-      keyed
-          .annotations()
-          .forEach(
-              (text, note) ->
-                  parts.put(
-                      key + '\n' + text,
-                      new OpenEdit(key + '\n' + text, adds, keyed.statement(), note)));
+      copies.computeIfAbsent(keyed.key().text(), unused -> new ArrayList<>()).add(keyed);
     }
+    Map<String, OpenEdit> parts = new LinkedHashMap<>();
+    copies.forEach(
+        (key, alike) -> {
+          SortedMap<String, SortedMap<String, AxiomAnnotation>> sets = new TreeMap<>();
+          alike.stream()
+              .flatMap(copy -> copy.reifications().stream())
+              .forEach(it -> sets.put(it.annotations().keySet().toString(), it.annotations()));
+          List<List<AxiomAnnotation>> notes =
+              sets.values().stream().map(set -> List.copyOf(set.values())).toList();
+          OwlStatement statement = alike.get(0).statement();
+          String whole = sets.size() > 1 ? key + sets.keySet() : key;
+          parts.put(whole, new OpenEdit(whole, adds, statement, notes, null));
+          if (sets.size() == 1) {
+            for (var note : sets.values().iterator().next().entrySet()) {
+              String part = key + '\n' + note.getKey();
+              parts.put(part, new OpenEdit(part, adds, statement, notes, note.getValue()));
+            }
+          }
+        });
     return parts;
   }
 

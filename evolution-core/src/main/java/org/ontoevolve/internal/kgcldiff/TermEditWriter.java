@@ -101,10 +101,8 @@ record TermEditWriter(KgclScript script, OpenDifferences open, List<KgclSpelling
     for (KgclSpelling spelling : spellings) {
       KgclPhrases later = new KgclPhrases(spelling, next.statement());
       List<String> bare = new KgclPhrases(spelling, old.statement()).replacements(later);
-      boolean same =
-          Set.copyOf(old.statement().annotations())
-              .equals(Set.copyOf(next.statement().annotations()));
-      phrases.add(same ? bare : later.annotated(bare));
+      boolean same = old.annotations().equals(next.annotations());
+      phrases.add(same ? bare : later.annotated(bare, next.annotations()));
       phrases.add(bare);
     }
     Set<Node> named = named(old);
@@ -124,7 +122,7 @@ record TermEditWriter(KgclScript script, OpenDifferences open, List<KgclSpelling
       if (note != null) {
         phrases.add(ways.noteEdits(note, edit.adds()));
       } else if (edit.adds()) {
-        phrases.add(ways.annotated(ways.additions()));
+        phrases.add(ways.annotated(ways.additions(), edit.annotations()));
         unannotated.add(ways.additions());
       } else {
         phrases.add(ways.deletions());
@@ -147,7 +145,12 @@ record TermEditWriter(KgclScript script, OpenDifferences open, List<KgclSpelling
   /** The terms that a statement and its annotations name, without those that are built in. */
   static Set<Node> named(OpenEdit edit) {
     Triple link = KgclPhrases.link(edit.statement());
-    return Stream.concat(Stream.of(link), edit.statement().triples().stream())
+    Stream<Triple> notes =
+        edit.annotations().stream()
+            .flatMap(List::stream)
+            .map(note -> Triple.create(link.getSubject(), note.property(), note.value()));
+    return Stream.of(Stream.of(link), edit.statement().triples().stream(), notes)
+        .flatMap(triples -> triples)
         .flatMap(triple -> Stream.of(triple.getSubject(), triple.getPredicate(), triple.getObject()))
         .filter(node -> node.isURI() && !BuiltInTerms.isBuiltIn(node))
         .collect(Collectors.toCollection(LinkedHashSet::new));

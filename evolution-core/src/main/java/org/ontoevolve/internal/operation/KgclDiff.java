@@ -1,5 +1,6 @@
 package org.ontoevolve.internal.operation;
 
+import org.ontoevolve.internal.format.RdfWriter;
 import org.ontoevolve.internal.rdf.Document;
 import org.ontoevolve.internal.diff.DocumentDiff;
 import org.ontoevolve.error.InputException;
@@ -34,6 +35,11 @@ public record KgclDiff(
   /** The number of statements that the change does not get right. */
   public int leftCount() {
     return left.deleted().size() + left.added().size() + left.reannotated().size();
+  }
+
+  /** The RDF Patch that leads from the change's result to the later document. */
+  public String restAsPatch() {
+    return left.isEmpty() ? "" : RdfWriter.patchText(rest.patch());
   }
 
   /** Whether applying it gave exactly the statements of the later document. */

@@ -1,5 +1,7 @@
 package org.ontoevolve.internal.report;
 
+import org.ontoevolve.internal.operation.KgclDiff;
+import org.ontoevolve.internal.report.diff.KgclDiffText;
 import com.google.gson.JsonObject;
 import java.util.List;
 import org.ontoevolve.internal.operation.ChangeOutcome;
@@ -55,6 +57,11 @@ public final class OutcomeReport {
   /** This report, naming the file that the project's settings came from. */
   public OutcomeReport withSettings(String file) {
     return new OutcomeReport(report.withSettings(file));
+  }
+
+  /** This report on differences, followed by how much of them KGCL says. */
+  public OutcomeReport withKgcl(KgclDiff change) {
+    return new OutcomeReport(KgclDiffText.after(report, change));
   }
 
   /** The report for an editor, with long lists cut short unless it is to be {@code full}. */

@@ -1,8 +1,11 @@
 package org.ontoevolve.internal.cli;
 
+import org.ontoevolve.internal.operation.KgclDiff;
+import org.ontoevolve.internal.format.OutputTarget;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.ontoevolve.error.InputException;
 import org.ontoevolve.internal.format.OutputTarget.OutputKind;
@@ -45,6 +48,7 @@ final class DiffCommand implements Callable<Integer> {
   private boolean exitCode;
 
   @Mixin private ByTermOptions byTerm = new ByTermOptions();
+  @Mixin private KgclOptions kgcl = new KgclOptions();
   @Mixin private ContextOption contexts = new ContextOption();
   @Mixin private ReportOptions report = new ReportOptions();
 
@@ -58,24 +62,35 @@ final class DiffCommand implements Callable<Integer> {
     if (patch != null && !printsPatch) {
       OptionTargets.of(spec, "--patch", OutputKind.PATCH, patch);
     }
+    kgcl.check(spec, printsPatch || report.isChosen() || byTerm.isChosen());
     PrintWriter err = spec.commandLine().getErr();
     DiffOutcome diff =
         ProgressDisplay.during(
             "Comparing", err, () -> DiffOutcome.between(before, after, contexts.files()));
+    KgclDiff change =
+        kgcl.isChosen()
+            ? ProgressDisplay.during(
+                "Writing KGCL", err, () -> KgclDiff.of(diff.diff().before(), diff.diff().after()))
+            : null;
+    UnaryOperator<OutcomeReport> whole = it -> change == null ? it : it.withKgcl(change);
     String text;
     boolean same = diff.diff().isEmpty();
-    if (printsPatch) {
+    if (printsPatch || kgcl.prints()) {
       diff.warnings().forEach(warning -> err.println("warning: " + warning));
-      text = RdfWriter.patchText(diff.diff().patch());
+      text = change != null && kgcl.prints() ? kgcl.text(change, before, after) : RdfWriter.patchText(diff.diff().patch());
     } else if (byTerm.isChosen()) {
       TermDiffOutcome terms =
           ProgressDisplay.during(
               "Comparing terms", err, () -> byTerm.compare(diff, before, after, contexts.files()));
       OptionTargets.keepApart(spec, terms.imports().files(), "an import, which is read-only");
       same = terms.changes().isEmpty();
-      text = report.render(OutcomeReport.of(terms), err);
+      text = report.render(whole.apply(OutcomeReport.of(terms)), err);
     } else {
-      text = report.render(OutcomeReport.of(diff), err);
+      text = report.render(whole.apply(OutcomeReport.of(diff)), err);
+    }
+    if (change != null) {
+      OutputTarget.writeAll(
+          kgcl.pending(spec, () -> kgcl.text(change, before, after), change::restAsPatch));
     }
     if (patch != null && !printsPatch) {
       OutcomeFiles.write(diff, patch);

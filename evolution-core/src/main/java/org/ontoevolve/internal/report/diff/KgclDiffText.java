@@ -1,5 +1,8 @@
 package org.ontoevolve.internal.report.diff;
 
+import com.google.gson.JsonObject;
+import org.ontoevolve.internal.report.statement.JsonValues;
+import org.ontoevolve.internal.report.model.Report;
 import java.util.ArrayList;
 import java.util.stream.Collectors;
 import org.ontoevolve.internal.format.FormatSniffer;
@@ -17,7 +20,29 @@ import org.ontoevolve.internal.report.statement.TermDisplay;
 
 /** A difference as a file in KGCL: how to apply it, its statements, and what they leave undone. */
 public final class KgclDiffText {
+  /** What the head calls the change's file, where it has none. */
+  public static final String USUAL_NAME = "change.kgcl";
+
   private KgclDiffText() {}
+
+  /** A report on the differences, followed by how far the change goes. */
+  public static Report after(Report differences, KgclDiff diff) {
+    return differences.followedBy(
+        outline -> {
+          outline.section("As KGCL: " + ReportProse.count(diff.draft().size(), "statement"));
+          outline.item(1, verdict(diff));
+          outline.list(2, left(diff), line -> line);
+        },
+        fields -> {
+          JsonObject json = new JsonObject();
+          json.addProperty("statements", diff.draft().size());
+          json.addProperty("options", diff.options());
+          json.addProperty("complete", diff.isComplete());
+          json.addProperty("refusal", diff.refusal().orElse(null));
+          json.add("unsaid", JsonValues.strings(left(diff).stream()));
+          fields.add("kgcl", json);
+        });
+  }
 
   /** The text, whose head names the earlier file, the later one and the file of the text itself. */
   public static String of(KgclDiff diff, String before, String after, String change) {
@@ -32,27 +57,31 @@ public final class KgclDiffText {
             "  ontoevolve evolve %s --change %s %s --out %s"
                 .formatted(shellWord(before), shellWord(change), diff.options(), result),
             verdict(diff));
+    List<String> unsaid = left(diff);
     return comments(head)
         + diff.draft().text()
-        + (diff.left().isEmpty() || diff.refusal().isPresent()
+        + (unsaid.isEmpty()
             ? ""
             : "\n# Not said in KGCL: to delete (-) and to add (+) afterwards.\n"
-                + comments(left(diff)));
+                + comments(unsaid));
   }
 
   /** What was found when the change was applied. */
-  static String verdict(KgclDiff diff) {
+  private static String verdict(KgclDiff diff) {
     if (diff.refusal().isPresent()) {
       return "Not checked: evolve refuses this change (" + diff.refusal().get() + ").";
     }
     return diff.isComplete()
-        ? "Checked: that gives exactly the new file's statements."
-        : "Checked: that gives the new file's statements but for %s, listed at the end."
-            .formatted(ReportProse.number(diff.leftCount()));
+        ? "Checked: applying the change gives exactly the new file's statements."
+        : "Checked: applying the change gives the new file's statements, but for %s that KGCL cannot say."
+            .formatted(ReportProse.count(diff.leftCount(), "difference"));
   }
 
   /** The statements that the change leaves to be deleted or added. */
-  static List<String> left(KgclDiff diff) {
+  private static List<String> left(KgclDiff diff) {
+    if (diff.left().isEmpty() || diff.refusal().isPresent()) {
+      return List.of();
+    }
     TermDisplay names = new TermDisplay(diff.rest().after(), diff.rest().before());
     ManchesterPrinter printer = ManchesterPrinter.unabridged(names::term);
     Function<KeyedStatement, String> text =

@@ -1,0 +1,44 @@
+package org.ontoevolve.kgcldiffs;
+
+import org.ontoevolve.internal.operation.ChangeOutcome;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.stream.IntStream;
+import org.ontoevolve.internal.operation.KbConstraints;
+import org.ontoevolve.internal.operation.LoadedKb;
+import org.ontoevolve.internal.operation.OperationSettings;
+import java.nio.file.Path;
+import org.ontoevolve.internal.operation.ProfileChoice;
+import org.junit.jupiter.api.io.TempDir;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class RandomKgclDiffsTest {
+  @TempDir private Path folder;
+
+  static IntStream seeds() {
+    return IntStream.range(0, Integer.getInteger("seeds", 30));
+  }
+
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void theChangeGivesTheLaterVersion(int seed) throws IOException {
+    RandomOntologyPair pair = new RandomOntologyPair(seed);
+    KgclRoundTrip trip =
+        KgclRoundTrip.of(
+            Files.writeString(folder.resolve("old.ttl"), pair.before()),
+            Files.writeString(folder.resolve("new.ttl"), pair.after()));
+
+    assertThat(trip.diff().isComplete()).as(trip.text()).isTrue();
+    assertThat(trip.misses(trip.evolve(), folder)).as(trip.text()).isEmpty();
+    if (!trip.diff().options().equals("--profile rdfs")) System.out.println("KD " + seed + trip.diff().options());
+    String profile = ProfileChoice.of(trip.diff().rest().after()).profile().replace("obo", "el");
+    if (LoadedKb.of(trip.diff().rest().after(), KbConstraints.profile(profile)).isValid()) {
+      ChangeOutcome outcome = trip.evolve(profile, OperationSettings.defaults());
+      assertThat(outcome.status().isSuccess()).as(trip.text()).isTrue();
+      assertThat(trip.misses(outcome, folder)).as(profile + trip.text()).isEmpty();
+    }
+  }
+}
