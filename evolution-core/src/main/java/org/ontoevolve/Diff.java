@@ -1,16 +1,16 @@
 package org.ontoevolve;
 
-import org.ontoevolve.internal.operation.KgclDiff;
-import org.ontoevolve.internal.report.diff.KgclDiffText;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.ontoevolve.internal.format.RdfWriter;
 import org.ontoevolve.internal.imports.CatalogChoice;
 import org.ontoevolve.internal.operation.DiffOutcome;
+import org.ontoevolve.internal.operation.KgclDiff;
 import org.ontoevolve.internal.operation.OperationOutcome;
 import org.ontoevolve.internal.operation.TermDiffOutcome;
 import org.ontoevolve.internal.report.OutcomeReport;
+import org.ontoevolve.internal.report.diff.KgclDiffText;
 
 /**
  * How two files differ, whatever their syntaxes, the order of their triples and their blank labels.

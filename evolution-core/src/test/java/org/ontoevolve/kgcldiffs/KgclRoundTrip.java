@@ -1,28 +1,28 @@
 package org.ontoevolve.kgcldiffs;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.ontoevolve.internal.diff.DocumentDiff;
+import org.ontoevolve.internal.format.OutputTarget;
 import org.ontoevolve.internal.operation.ChangeOperation;
 import org.ontoevolve.internal.operation.ChangeOutcome;
 import org.ontoevolve.internal.operation.ChangeScript;
-import java.util.stream.Collectors;
 import org.ontoevolve.internal.operation.DiffOutcome;
-import org.ontoevolve.internal.diff.DocumentDiff;
-import java.nio.file.Files;
-import java.util.function.Function;
-import java.io.IOException;
 import org.ontoevolve.internal.operation.KbConstraints;
 import org.ontoevolve.internal.operation.KgclDiff;
-import org.ontoevolve.internal.report.diff.KgclDiffText;
-import java.util.List;
 import org.ontoevolve.internal.operation.LoadedKb;
-import java.util.Map;
 import org.ontoevolve.internal.operation.OperationSettings;
 import org.ontoevolve.internal.operation.OutcomeFiles;
-import org.ontoevolve.internal.format.OutputTarget;
+import org.ontoevolve.internal.report.diff.KgclDiffText;
 import org.ontoevolve.testing.OwlApiJudge;
-import java.nio.file.Path;
-import java.util.Set;
-import java.util.stream.Stream;
-import java.util.TreeSet;
 
 /** A change that was written for two files, applied afresh and judged by the OWL API. */
 record KgclRoundTrip(Path before, Path after, KgclDiff diff) {
@@ -61,8 +61,9 @@ record KgclRoundTrip(Path before, Path after, KgclDiff diff) {
     Path result = folder.resolve(functional ? "out.ofn" : obo ? "out.obo" : "out.rdf");
     OutcomeFiles.write(outcome, result, null);
     Path expected = after;
-    if (name.endsWith(".ttl")) {
-      expected = folder.resolve("expected.rdf");
+    // The OWL API cuts a name at an unescaped "!", as some of PSI-MS's patterns have one.
+    if (name.endsWith(".ttl") || (obo && Files.readString(after).contains("(?!"))) {
+      expected = folder.resolve(obo ? "expected.obo" : "expected.rdf");
       OutputTarget.ontology(expected).with(diff.rest().after()).write();
     }
     Function<String, Set<String>> judge =

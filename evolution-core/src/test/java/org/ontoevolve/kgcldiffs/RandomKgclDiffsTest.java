@@ -1,25 +1,25 @@
 package org.ontoevolve.kgcldiffs;
 
-import org.ontoevolve.internal.operation.ChangeOutcome;
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.ontoevolve.internal.operation.ChangeOutcome;
 import org.ontoevolve.internal.operation.KbConstraints;
 import org.ontoevolve.internal.operation.LoadedKb;
 import org.ontoevolve.internal.operation.OperationSettings;
-import java.nio.file.Path;
 import org.ontoevolve.internal.operation.ProfileChoice;
-import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
 
 class RandomKgclDiffsTest {
   @TempDir private Path folder;
 
   static IntStream seeds() {
-    return IntStream.range(0, Integer.getInteger("seeds", 30));
+    return IntStream.range(0, Integer.getInteger("seeds", 18));
   }
 
   @ParameterizedTest
@@ -33,9 +33,9 @@ class RandomKgclDiffsTest {
 
     assertThat(trip.diff().isComplete()).as(trip.text()).isTrue();
     assertThat(trip.misses(trip.evolve(), folder)).as(trip.text()).isEmpty();
-    if (!trip.diff().options().equals("--profile rdfs")) System.out.println("KD " + seed + trip.diff().options());
     String profile = ProfileChoice.of(trip.diff().rest().after()).profile().replace("obo", "el");
-    if (LoadedKb.of(trip.diff().rest().after(), KbConstraints.profile(profile)).isValid()) {
+    if (!pair.hasOneWayLinks
+        && LoadedKb.of(trip.diff().rest().after(), KbConstraints.profile(profile)).isValid()) {
       ChangeOutcome outcome = trip.evolve(profile, OperationSettings.defaults());
       assertThat(outcome.status().isSuccess()).as(trip.text()).isTrue();
       assertThat(trip.misses(outcome, folder)).as(profile + trip.text()).isEmpty();

@@ -28,9 +28,30 @@ final class RandomOntologyPair {
   private static final int TERMS = 9;
   private static final List<String> PIECES =
       List.of(
-          "leaf", "5'-end", " ", "\\\"", "'", "'''", "\\\"\\\"\\\"", "\\\\", "\\\\u000A", "#", ",",
-          "\\ndelete :0000001\\n", "\\r\\n", "\\t", " axiom ", " with source ", "é", "@en", "$1", "%s");
+          "leaf",
+          "5'-end",
+          " ",
+          "\\\"",
+          "'",
+          "'''",
+          "\\\"\\\"\\\"",
+          "\\\\",
+          "\\\\u000A",
+          "#",
+          ",",
+          "\\ndelete :0000001\\n",
+          "\\r\\n",
+          "\\t",
+          " axiom ",
+          " with source ",
+          "é",
+          "@en",
+          "$1",
+          "%s");
   private static final List<String> SUFFIXES = List.of("", "", "", "@en", "@de", "^^xsd:anyURI");
+
+  /** Whether some links lack their inverse, which the profile skos would supply. */
+  final boolean hasOneWayLinks;
 
   private final Random random;
   private final Vocabulary vocabulary;
@@ -40,6 +61,7 @@ final class RandomOntologyPair {
   RandomOntologyPair(long seed) {
     random = new Random(seed * 7919);
     vocabulary = Vocabulary.values()[(int) (seed % Vocabulary.values().length)];
+    hasOneWayLinks = vocabulary == Vocabulary.SKOS && seed % 2 == 0;
     List<Integer> old = new ArrayList<>();
     List<Integer> live = new ArrayList<>();
     for (int number = 0; number < TERMS; number++) {
@@ -51,7 +73,10 @@ final class RandomOntologyPair {
       String label = label(term, "\"term " + number + "\"");
       add(declaration(term), isOld, stays);
       add(label, isOld, isLive && fate != 4);
-      add(label(term, fate == 3 ? "\"obsolete term " + number + "\"" : text()), false, fate == 3 || fate == 4);
+      add(
+          label(term, fate == 3 ? "\"obsolete term " + number + "\"" : text()),
+          false,
+          fate == 3 || fate == 4);
       add(term + " owl:deprecated true .", false, fate == 3);
       add(term + " obo:IAO_0100001 " + term(0) + " .", false, fate == 3 && random.nextBoolean());
       for (int count = 0; count < 5 && number > 0; count++) {
@@ -112,12 +137,19 @@ final class RandomOntologyPair {
     return switch (vocabulary) {
       case OBO -> term + " a owl:Class .";
       case RDFS -> term + " a rdfs:Class .";
-      case SKOS -> term + " a skos:Concept" + pick(" ; skos:inScheme :scheme", " ; skos:inScheme :scheme", "") + " .";
+      case SKOS ->
+          term
+              + " a skos:Concept"
+              + pick(" ; skos:inScheme :scheme", " ; skos:inScheme :scheme", "")
+              + " .";
     };
   }
 
   private String label(String term, String text) {
-    return term + (vocabulary == Vocabulary.SKOS ? " skos:prefLabel " : " rdfs:label ") + text + " .";
+    return term
+        + (vocabulary == Vocabulary.SKOS ? " skos:prefLabel " : " rdfs:label ")
+        + text
+        + " .";
   }
 
   private String axiom(String term, String other) {
@@ -130,14 +162,18 @@ final class RandomOntologyPair {
                   "%s rdfs:subClassOf %s .",
                   "%s rdfs:subClassOf " + some + " .",
                   "%s owl:disjointWith %s .",
-                  "%s owl:equivalentClass [ a owl:Class ; owl:intersectionOf ( :0000000 " + some + " ) ] .",
+                  "%s owl:equivalentClass [ a owl:Class ; owl:intersectionOf ( :0000000 "
+                      + some
+                      + " ) ] .",
                   some + " rdfs:subClassOf %1$s .");
           case RDFS -> "%s rdfs:subClassOf %s .";
           case SKOS ->
               pick(
                   "%s skos:broader %s . %2$s skos:narrower %1$s .",
                   "%s skos:broader %s . %2$s skos:narrower %1$s .",
-                  "%s skos:broader %s .",
+                  hasOneWayLinks
+                      ? "%s skos:broader %s ."
+                      : "%2$s skos:narrower %1$s . %1$s skos:broader %2$s .",
                   "%s skos:related %s . %2$s skos:related %1$s .");
         };
     return form.formatted(term, other);
@@ -147,7 +183,8 @@ final class RandomOntologyPair {
     String property =
         switch (vocabulary) {
           case OBO ->
-              pick("obo:IAO_0000115", "oio:hasExactSynonym", "oio:hasBroadSynonym", "oio:hasDbXref");
+              pick(
+                  "obo:IAO_0000115", "oio:hasExactSynonym", "oio:hasBroadSynonym", "oio:hasDbXref");
           case RDFS -> pick("rdfs:comment", "rdfs:label", "rdfs:seeAlso");
           case SKOS -> pick("skos:altLabel", "skos:hiddenLabel", "skos:definition", "skos:note");
         };
@@ -156,7 +193,8 @@ final class RandomOntologyPair {
     while (vocabulary == Vocabulary.OBO && random.nextInt(3) == 0) {
       statement.append(
           " [] a owl:Axiom ; owl:annotatedSource %s ; owl:annotatedProperty %s ; owl:annotatedTarget %s ; oio:hasDbXref %s ."
-              .formatted(term, property, value, pick("\"PMID:1\"", "\"PMID:1\", \"PMID:2\"", text())));
+              .formatted(
+                  term, property, value, pick("\"PMID:1\"", "\"PMID:1\", \"PMID:2\"", text())));
     }
     return statement.toString();
   }

@@ -1,41 +1,42 @@
 package org.ontoevolve.kgcldiffs;
 
-import org.ontoevolve.internal.diff.DocumentDiff;
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import java.io.IOException;
-import org.ontoevolve.error.InputException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import org.ontoevolve.internal.rdf.Patch;
-import java.nio.file.Path;
 import java.util.Set;
-import org.ontoevolve.testing.Shared;
+import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.ontoevolve.error.InputException;
+import org.ontoevolve.internal.diff.DocumentDiff;
+import org.ontoevolve.internal.rdf.Patch;
+import org.ontoevolve.testing.Shared;
 import org.tukaani.xz.XZInputStream;
 
 /** The edits of real projects as KGCL. One of PATO runs by default, and all with -DallCases. */
 class RealKgclDiffsTest {
   private static final boolean ALL = Boolean.getBoolean("allCases");
 
-  /** Files that their editors committed with a syntax error. */
-  private static final Set<String> BROKEN = Set.of("291167f9");
-
   @TempDir private Path folder;
 
   @ParameterizedTest
   @CsvSource({"pato, obo", "psi-ms, obo", "cl, owl"})
   void eachSideOfAMergeComesOutOfItsChange(String project, String extension) throws IOException {
-    org.junit.jupiter.api.Assumptions.assumeTrue(ALL || project.equals("pato"));
+    assumeTrue(ALL || project.equals("pato"));
     List<String> pairs =
-        ALL ? List.of("base ours", "base theirs", "ours result") : List.of("base theirs");
+        ALL ? List.of("base ours", "base theirs", "ours result") : List.of("base ours");
+    Map<String, Integer> runs = new TreeMap<>();
     for (Path merge : unpack(project)) {
       for (String pair : pairs) {
         List<Path> files =
@@ -43,13 +44,18 @@ class RealKgclDiffsTest {
         KgclRoundTrip trip;
         try {
           trip = KgclRoundTrip.of(files.get(0), files.get(1));
-        } catch (InputException unreadable) {
-          System.out.println("KD unreadable " + unreadable.getMessage());
+        } catch (InputException committedBroken) {
+          assertThat(committedBroken).hasMessageMatching(".*(a second id|expected a tag).*");
           continue;
         }
-        Set<String> misses = trip.misses(trip.evolve(), folder);
-        System.out.println("KD " + project + " " + merge.getFileName() + " " + pair + " n=" + trip.diff().draft().size() + " left=" + trip.diff().leftCount() + " " + trip.diff().options() + " " + misses.size() + " " + misses.stream().limit(4).toList());
+        assertThat(trip.diff().isComplete()).as(trip.text()).isTrue();
+        assertThat(trip.misses(trip.evolve(), folder)).as(files.toString()).isEmpty();
+        runs.merge(trip.diff().options(), 1, Integer::sum);
       }
+    }
+    assertThat(runs).containsKey("--profile rdfs");
+    if (ALL) {
+      System.out.println(project + " round trips by options: " + runs);
     }
   }
 

@@ -1,12 +1,12 @@
 package org.ontoevolve.internal.kgcl;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.stream.Stream;
 import static org.ontoevolve.internal.fact.BuiltInTerms.owl;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.ontoevolve.internal.axiom.AnnotationFinder;
@@ -24,8 +24,8 @@ record AxiomAnnotator(KgclWorkspace workspace, AxiomEditor axioms, KgclNames kgc
   record AxiomNote(Node property, Node value) {}
 
   /**
-   * Adds what the {@code with} clauses at the end of a statement say. Those after {@code again with}
-   * annotate the statement a second time, which OWL reads as an axiom of its own.
+   * Adds what the {@code with} clauses at the end of a statement say. Those after {@code again
+   * with} annotate the statement a second time, which OWL reads as an axiom of its own.
    */
   void add(Triple main, List<KgclWord> clauses) {
     int end = clauses.size();

@@ -1,11 +1,11 @@
 package org.ontoevolve.internal.kgcl;
 
-import java.util.LinkedHashSet;
-import java.util.Set;
 import static org.ontoevolve.internal.kgcl.StatementForm.notes;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;

@@ -1,10 +1,10 @@
 package org.ontoevolve.internal.kgcl;
 
-import org.apache.jena.graph.Node;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.apache.jena.graph.Node;
 import org.ontoevolve.internal.kgcl.EdgeStatements.Direction;
 
 /** The statements of KGCL in both spellings, each with what it does. The first that fits counts. */

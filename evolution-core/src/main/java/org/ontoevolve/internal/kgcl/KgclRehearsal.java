@@ -1,22 +1,22 @@
 package org.ontoevolve.internal.kgcl;
 
-import org.ontoevolve.internal.fact.BuiltInTerms;
-import org.ontoevolve.internal.rdf.ChangeReader;
 import java.util.HashMap;
-import org.ontoevolve.internal.idrange.IdSpace;
-import org.ontoevolve.internal.idrange.IdSpaceFinder;
-import org.ontoevolve.internal.kb.Kb;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.ontoevolve.internal.rdf.NTriples;
-import org.apache.jena.graph.Node;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import org.ontoevolve.internal.rdf.RequestedEdit;
 import java.util.Set;
+import java.util.regex.Pattern;
+import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.ontoevolve.internal.axiom.TripleLookup;
+import org.ontoevolve.internal.fact.BuiltInTerms;
+import org.ontoevolve.internal.idrange.IdSpace;
+import org.ontoevolve.internal.idrange.IdSpaceFinder;
+import org.ontoevolve.internal.kb.Kb;
+import org.ontoevolve.internal.rdf.ChangeReader;
+import org.ontoevolve.internal.rdf.NTriples;
+import org.ontoevolve.internal.rdf.RequestedEdit;
 
 /**
  * Tries statements one by one with the real reader, tells what each does to the triples, and takes
@@ -108,6 +108,13 @@ public final class KgclRehearsal {
   /** Whether a statement can name a term without more ado. */
   public boolean knows(Node term) {
     return BuiltInTerms.isBuiltIn(term) || workspace.mentions(term);
+  }
+
+  /** Whether the reader takes a triple and its mirror image for one edge. */
+  public static boolean holdsBothWays(Triple triple) {
+    return AxiomStatements.SYMMETRIC.contains(triple.getPredicate())
+        && triple.getSubject().isURI()
+        && triple.getObject().isURI();
   }
 
   public boolean knowsConcepts() {

@@ -1,10 +1,10 @@
 package org.ontoevolve.internal.kgcl;
 
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.ontoevolve.internal.text.Token;
 import org.ontoevolve.internal.text.TokenSyntax;
 import org.ontoevolve.internal.text.Tokenizer;
@@ -20,8 +20,7 @@ final class KgclStatements {
   private static final TokenSyntax BRACKETED = words(",(){}\\[\\]");
 
   /** A backslash hides a quote or itself, and with a u gives the code of a control character. */
-  private static final Pattern ESCAPE =
-      Pattern.compile("\\\\(?:([\\\\'\"])|u(00[01]\\p{XDigit}))");
+  private static final Pattern ESCAPE = Pattern.compile("\\\\(?:([\\\\'\"])|u(00[01]\\p{XDigit}))");
 
   private final Tokenizer tokens;
   private int line;

@@ -1,7 +1,5 @@
 package org.ontoevolve.internal.kgcl;
 
-import java.util.function.Consumer;
-import org.ontoevolve.internal.rdf.ImportGraphs;
 import static org.ontoevolve.internal.fact.BuiltInTerms.owl;
 import static org.ontoevolve.internal.fact.BuiltInTerms.rdf;
 import static org.ontoevolve.internal.fact.BuiltInTerms.rdfs;
@@ -15,6 +13,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.jena.atlas.iterator.Iter;
@@ -27,6 +26,7 @@ import org.ontoevolve.internal.axiom.SkosTerms;
 import org.ontoevolve.internal.fact.BuiltInTerms;
 import org.ontoevolve.internal.fact.FactRelation;
 import org.ontoevolve.internal.kb.Kb;
+import org.ontoevolve.internal.rdf.ImportGraphs;
 import org.ontoevolve.internal.rdf.NodeOrder;
 import org.ontoevolve.internal.rdf.RequestedEdit;
 import org.ontoevolve.internal.view.EditedView;

@@ -1,28 +1,30 @@
 package org.ontoevolve.internal.kgcldiff;
 
-import org.ontoevolve.internal.fact.BuiltInTerms;
 import java.util.Comparator;
-import java.util.function.Consumer;
-import org.ontoevolve.internal.rdf.Document;
-import org.ontoevolve.internal.axiom.EntityKinds;
-import java.util.function.Function;
 import java.util.HashSet;
-import org.ontoevolve.internal.rdf.IriChecks;
-import org.ontoevolve.internal.kb.Kb;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
+import org.ontoevolve.internal.axiom.EntityKinds;
+import org.ontoevolve.internal.axiom.SkosTerms;
+import org.ontoevolve.internal.axiom.TripleLookup;
 import org.ontoevolve.internal.diff.KeyedStatement;
+import org.ontoevolve.internal.diff.StatementChanges;
+import org.ontoevolve.internal.fact.BuiltInTerms;
+import org.ontoevolve.internal.kb.Kb;
 import org.ontoevolve.internal.kgcl.KgclRehearsal;
 import org.ontoevolve.internal.kgcl.KgclVocabulary;
-import java.util.List;
-import org.apache.jena.graph.Node;
+import org.ontoevolve.internal.rdf.Document;
+import org.ontoevolve.internal.rdf.IriChecks;
 import org.ontoevolve.internal.rdf.NodeOrder;
-import java.util.Optional;
-import java.util.function.Predicate;
-import java.util.Set;
-import org.ontoevolve.internal.axiom.SkosTerms;
-import org.ontoevolve.internal.diff.StatementChanges;
-import java.util.stream.Stream;
-import java.util.TreeSet;
-import org.ontoevolve.internal.axiom.TripleLookup;
 import org.ontoevolve.internal.rdf.UnreadImports;
 
 /**
@@ -30,8 +32,8 @@ import org.ontoevolve.internal.rdf.UnreadImports;
  * deletions. It knows what the reader does with them, but not what a profile's side-effects add.
  */
 public final class KgclDrafter {
-  /** The statements with their comments, and how many they are. */
-  public record KgclDraft(String text, int size) {}
+  /** The statements with their comments, how many they are, and how many differences they omit. */
+  public record KgclDraft(String text, int size, int unsaid) {}
 
   private final Kb kb;
   private final Document later;
@@ -61,7 +63,7 @@ public final class KgclDrafter {
       Set<Node> spoiled = new HashSet<>();
       KgclScript script = write(spoiled);
       if (!plain.addAll(spoiled)) {
-        return new KgclDraft(script.text(), script.size());
+        return new KgclDraft(script.text(), script.size(), script.unsaid());
       }
     }
   }
@@ -91,32 +93,55 @@ public final class KgclDrafter {
     TermEditWriter edits =
         new TermEditWriter(
             script, open, List.of(new KgclSpelling(names, false), new KgclSpelling(names, true)));
-    List<Node> gone = open.terms().stream().filter(this::isGone).toList();
     List<Node> fresh =
         open.terms().stream().filter(it -> it.isURI() && before.about(it).isEmpty()).toList();
     // An import may have another ontology's term, and then it cannot be created.
     Predicate<Node> isPlain = it -> plain.contains(it) || (hasImports && rehearsal.isForeign(it));
     spoiled.addAll(new TermCreationWriter(edits, fresh, isPlain).write());
     RetirementWriter retirements = new RetirementWriter(script, open, names, before, after, plain);
+    Set<Node> gone = new TreeSet<>(NodeOrder.INSTANCE);
+    open.terms().stream()
+        .filter(it -> isGone(it) && !retirements.leavesOrphan(it))
+        .forEach(gone::add);
     Consumer<Node> edit = term -> edits.write(term, any -> true);
-    open.terms().stream().filter(it -> retirements.isDue(it) && retirements.write(it)).forEach(edit);
+    open.terms().stream()
+        .filter(it -> retirements.isDue(it) && retirements.write(it))
+        .forEach(edit);
     // Once nothing refers to a term any more, making it obsolete may do no harm after all.
     List<Node> waiting = open.terms().stream().filter(retirements::isDue).toList();
     Set<Node> last = new HashSet<>(waiting);
-    open.terms().stream().filter(it -> !isGone(it) && !last.contains(it)).forEach(edit);
+    open.terms().stream().filter(it -> !gone.contains(it) && !last.contains(it)).forEach(edit);
     for (Node term : waiting) {
       retirements.write(term);
       edit.accept(term);
     }
-    open.terms().stream().filter(it -> !isGone(it)).forEach(edit);
+    open.terms().stream().filter(it -> !gone.contains(it)).forEach(edit);
     spoiled.addAll(open.harmedTerms());
+    mirror(rehearsal, script);
     for (Node term : Stream.concat(gone.stream(), forgotten.stream()).distinct().toList()) {
-      String name = rehearsal.name(term);
-      // Deleting an earlier term may take the last mention of an undeclared one.
-      boolean declared = !before.objects(term, BuiltInTerms.TYPE).isEmpty();
-      script.append(term, (declared ? "" : "use term " + name + "\n") + "delete " + name);
+      script.delete(term, !before.objects(term, BuiltInTerms.TYPE).isEmpty());
     }
     return script;
+  }
+
+  /** An inverse or a disjointness is one statement, but a file may write it from both ends. */
+  private void mirror(KgclRehearsal rehearsal, KgclScript script) {
+    TripleLookup now = rehearsal.triples();
+    for (int row = 0; row < later.size(); row++) {
+      Triple edge = later.quad(row).asTriple();
+      if (KgclRehearsal.holdsBothWays(edge) && now.contains(edge)) {
+        Triple back = Triple.create(edge.getObject(), edge.getPredicate(), edge.getSubject());
+        if (after.contains(back) != now.contains(back)) {
+          Triple named = after.contains(back) ? edge : back;
+          String words =
+              Stream.of(named.getSubject(), named.getPredicate(), named.getObject())
+                  .map(rehearsal::name)
+                  .collect(Collectors.joining(" "));
+          String line = (after.contains(back) ? "mirror edge " : "delete edge ") + words;
+          rehearsal.attempt(line).ifPresent(effect -> script.append(Node.ANY, line));
+        }
+      }
+    }
   }
 
   private boolean isGone(Node term) {

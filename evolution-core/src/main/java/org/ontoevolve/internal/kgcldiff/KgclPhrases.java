@@ -1,17 +1,17 @@
 package org.ontoevolve.internal.kgcldiff;
 
-import java.util.stream.Collectors;
-import org.ontoevolve.internal.fact.BuiltInTerms;
-import org.ontoevolve.internal.axiom.ClassExpression;
-import org.ontoevolve.internal.kgcl.KgclVocabulary;
 import java.util.List;
-import org.apache.jena.graph.Node;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
+import org.ontoevolve.internal.axiom.ClassExpression;
 import org.ontoevolve.internal.axiom.OwlAxiom;
 import org.ontoevolve.internal.axiom.OwlStatement;
 import org.ontoevolve.internal.axiom.PropertyExpression;
 import org.ontoevolve.internal.axiom.SkosTerms;
-import org.apache.jena.graph.Triple;
+import org.ontoevolve.internal.fact.BuiltInTerms;
+import org.ontoevolve.internal.kgcl.KgclVocabulary;
 
 /**
  * The ways in which KGCL might add, delete, replace or point out one statement, from what an editor
@@ -78,7 +78,8 @@ final class KgclPhrases {
     if (axiom instanceof OwlAxiom.Declaration) {
       return StatementRole.DECLARATION;
     }
-    if (axiom instanceof OwlAxiom.AnnotationAssertion || axiom instanceof OwlAxiom.PropertyAssertion) {
+    if (axiom instanceof OwlAxiom.AnnotationAssertion
+        || axiom instanceof OwlAxiom.PropertyAssertion) {
       return roleOfValue(link, axiom instanceof OwlAxiom.PropertyAssertion);
     }
     if (link.getObject().isBlank()) {
@@ -179,7 +180,8 @@ final class KgclPhrases {
       case SUBSET -> List.of("remove " + term + " from subset " + value, plain);
       case LABEL, ANNOTATION -> List.of(plain);
       case DECLARATION, EDGE -> List.of("delete " + edge(), "delete " + axiom(), plain);
-      case LOGICAL_DEFINITION -> List.of("remove logical definition for " + term, "delete " + axiom());
+      case LOGICAL_DEFINITION ->
+          List.of("remove logical definition for " + term, "delete " + axiom());
       case AXIOM -> List.of("delete " + axiom(), "delete " + edge(), plain);
     };
   }
@@ -200,7 +202,10 @@ final class KgclPhrases {
                       .formatted(
                           value,
                           term,
-                          scope(next.predicate).filter(it -> !it.isEmpty()).orElse("exact").strip()));
+                          scope(next.predicate)
+                              .filter(it -> !it.isEmpty())
+                              .orElse("exact")
+                              .strip()));
       case COMMENT -> List.of("change comment of " + term + fromTo, plain);
       case XREF -> List.of("change xref from %s to %s for %s".formatted(xref(), next.xref(), term));
       case ANNOTATION -> List.of(plain);
@@ -245,7 +250,10 @@ final class KgclPhrases {
 
   /** Some phrases, each with the clauses for this statement's annotations. */
   List<String> annotated(List<String> phrases, List<List<OwlStatement.AxiomAnnotation>> sets) {
-    String clauses = sets.stream().map(set -> spelling.clauses(statement.main(), set)).collect(Collectors.joining(" again"));
+    String clauses =
+        sets.stream()
+            .map(set -> spelling.clauses(statement.main(), set))
+            .collect(Collectors.joining(" again"));
     return phrases.stream().map(phrase -> fitted(phrase + clauses)).toList();
   }
 

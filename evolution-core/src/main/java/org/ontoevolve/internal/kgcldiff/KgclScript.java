@@ -1,15 +1,16 @@
 package org.ontoevolve.internal.kgcldiff;
 
-import java.util.stream.Collectors;
-import java.util.function.Function;
-import org.ontoevolve.internal.kgcl.KgclRehearsal;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.util.function.Predicate;
-import java.util.Set;
-import java.util.stream.Stream;
+import org.ontoevolve.internal.kgcl.KgclRehearsal;
 import org.ontoevolve.internal.kgcldiff.OpenDifferences.OpenEdit;
 
 /** The statements that were kept so far, under headings for their terms, and their effects. */
@@ -21,9 +22,11 @@ final class KgclScript {
   private final Function<Node, Optional<String>> labels;
   private final StringBuilder text = new StringBuilder();
   private @Nullable Node heading;
+  private final Set<Node> deleted = new HashSet<>();
   private int size;
 
-  KgclScript(KgclRehearsal rehearsal, OpenDifferences open, Function<Node, Optional<String>> labels) {
+  KgclScript(
+      KgclRehearsal rehearsal, OpenDifferences open, Function<Node, Optional<String>> labels) {
     this.rehearsal = rehearsal;
     this.open = open;
     this.labels = labels;
@@ -117,6 +120,22 @@ final class KgclScript {
 
   String text() {
     return (size > 0 && rehearsal.knowsConcepts() ? "\nuse skos\n" : "") + text;
+  }
+
+  /** The number of edits that are still open, but for those of terms that are deleted. */
+  int unsaid() {
+    return open.terms().stream()
+        .filter(term -> !deleted.contains(term))
+        .mapToInt(term -> open.of(term).size())
+        .sum();
+  }
+
+  /** Deletes a term with its own statements. That is not tried, since evolution does it. */
+  void delete(Node term, boolean isDeclared) {
+    String name = rehearsal.name(term);
+    // Deleting an earlier term may take the last mention of an undeclared one.
+    append(term, (isDeclared ? "" : "use term " + name + "\n") + "delete " + name);
+    deleted.add(term);
   }
 
   int size() {

@@ -1,22 +1,22 @@
 package org.ontoevolve.internal.kgcldiff;
 
 import java.util.ArrayList;
-import org.ontoevolve.internal.fact.BuiltInTerms;
-import java.util.stream.Collectors;
-import java.util.function.Function;
-import org.ontoevolve.internal.kgcl.KgclVocabulary;
 import java.util.List;
-import org.ontoevolve.internal.axiom.ManchesterPrinter;
-import org.ontoevolve.internal.rdf.NTriples;
-import org.apache.jena.graph.Node;
-import org.apache.jena.graph.NodeFactory;
-import org.ontoevolve.internal.axiom.OwlAxiom;
-import org.ontoevolve.internal.axiom.OwlExpression;
-import java.util.regex.Pattern;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
+import org.ontoevolve.internal.axiom.ManchesterPrinter;
+import org.ontoevolve.internal.axiom.OwlAxiom;
+import org.ontoevolve.internal.axiom.OwlExpression;
 import org.ontoevolve.internal.axiom.OwlStatement.AxiomAnnotation;
+import org.ontoevolve.internal.fact.BuiltInTerms;
+import org.ontoevolve.internal.kgcl.KgclVocabulary;
+import org.ontoevolve.internal.rdf.NTriples;
 
 /**
  * Spells terms, values and clauses as the KGCL reader reads them.
@@ -58,7 +58,9 @@ record KgclSpelling(Function<Node, String> names, boolean exact) {
       return NTriples.term(value);
     }
     String text = value.getLiteralLexicalForm();
-    return !exact && value.getLiteralDatatypeURI().equals(STRING) && BARE_XREF.matcher(text).matches()
+    return !exact
+            && value.getLiteralDatatypeURI().equals(STRING)
+            && BARE_XREF.matcher(text).matches()
         ? text
         : word(value);
   }

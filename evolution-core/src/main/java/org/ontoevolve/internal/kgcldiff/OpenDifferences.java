@@ -2,30 +2,30 @@ package org.ontoevolve.internal.kgcldiff;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.Comparator;
 import java.util.HashMap;
-import org.ontoevolve.internal.diff.KeyedStatement;
-import org.ontoevolve.internal.kgcl.KgclRehearsal;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.ontoevolve.internal.diff.LocalStatements;
 import java.util.Map;
-import org.apache.jena.graph.Node;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.ontoevolve.internal.axiom.OwlStatement;
 import java.util.Set;
-import org.ontoevolve.internal.axiom.SkosTerms;
 import java.util.SortedMap;
-import org.ontoevolve.internal.diff.StatementChanges;
-import org.ontoevolve.internal.axiom.StatementFinder;
-import java.util.stream.Stream;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
-import org.ontoevolve.internal.axiom.TripleLookup;
+import org.jspecify.annotations.Nullable;
+import org.ontoevolve.internal.axiom.OwlStatement;
 import org.ontoevolve.internal.axiom.OwlStatement.AxiomAnnotation;
+import org.ontoevolve.internal.axiom.SkosTerms;
+import org.ontoevolve.internal.axiom.StatementFinder;
+import org.ontoevolve.internal.axiom.TripleLookup;
+import org.ontoevolve.internal.diff.KeyedStatement;
+import org.ontoevolve.internal.diff.LocalStatements;
+import org.ontoevolve.internal.diff.StatementChanges;
+import org.ontoevolve.internal.kgcl.KgclRehearsal;
 
 /**
  * What still differs between the triples of a rehearsal and the later document. All else is equal,
@@ -38,7 +38,12 @@ final class OpenDifferences {
    * @param annotations those of each node that annotates the statement
    * @param note null for the statement itself
    */
-  record OpenEdit(String key, boolean adds, OwlStatement statement, List<List<AxiomAnnotation>> annotations, @Nullable AxiomAnnotation note) {
+  record OpenEdit(
+      String key,
+      boolean adds,
+      OwlStatement statement,
+      List<List<AxiomAnnotation>> annotations,
+      @Nullable AxiomAnnotation note) {
     Triple main() {
       return statement.main();
     }
@@ -65,7 +70,8 @@ final class OpenDifferences {
     Stream.of(
             changes.deleted().values().stream(),
             changes.added().values().stream(),
-            changes.reannotated().values().stream().flatMap(it -> Stream.of(it.before(), it.after())))
+            changes.reannotated().values().stream()
+                .flatMap(it -> Stream.of(it.before(), it.after())))
         .flatMap(some -> some)
         .forEach(keyed -> keyed.copies().forEach(copy -> mains.add(copy.main())));
     between(LocalStatements.holding(before, mains), LocalStatements.holding(after, mains))

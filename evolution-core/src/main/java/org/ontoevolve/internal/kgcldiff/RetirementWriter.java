@@ -1,20 +1,20 @@
 package org.ontoevolve.internal.kgcldiff;
 
 import java.util.ArrayList;
-import org.ontoevolve.internal.fact.BuiltInTerms;
-import java.util.stream.Collectors;
-import java.util.function.Function;
-import org.ontoevolve.internal.kgcl.KgclVocabulary;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
-import java.util.function.Predicate;
-import java.util.Set;
-import org.ontoevolve.internal.axiom.SkosTerms;
-import java.util.stream.Stream;
 import org.apache.jena.graph.Triple;
+import org.ontoevolve.internal.axiom.SkosTerms;
 import org.ontoevolve.internal.axiom.TripleLookup;
+import org.ontoevolve.internal.fact.BuiltInTerms;
+import org.ontoevolve.internal.kgcl.KgclVocabulary;
 import org.ontoevolve.internal.kgcldiff.OpenDifferences.OpenEdit;
 
 /**
@@ -65,7 +65,8 @@ record RetirementWriter(
 
   private long gain(List<OpenEdit> made, List<Node> terms) {
     List<OpenEdit> harm = made.stream().filter(edit -> !open.wants(edit)).toList();
-    return harm.stream().allMatch(edit -> terms.contains(edit.term()) && !plain.contains(edit.term()))
+    return harm.stream()
+            .allMatch(edit -> terms.contains(edit.term()) && !plain.contains(edit.term()))
         ? made.size() - 2L * harm.size()
         : 0;
   }
@@ -80,7 +81,8 @@ record RetirementWriter(
     }
     List<Retirement> all = new ArrayList<>();
     for (Node next :
-        pointed(term, it -> it.equals(KgclVocabulary.REPLACED_BY) || SkosTerms.namesReplacement(it))) {
+        pointed(
+            term, it -> it.equals(KgclVocabulary.REPLACED_BY) || SkosTerms.namesReplacement(it))) {
       List<Node> both = List.of(term, next);
       all.add(new Retirement("obsolete " + name + " with replacement " + names.apply(next), both));
       all.add(new Retirement("merge " + name + " into " + names.apply(next), both));
@@ -112,12 +114,15 @@ record RetirementWriter(
         .toList();
   }
 
-  /** A statement profile would attach a former child that the later file leaves without a parent. */
-  private boolean leavesOrphan(Node term) {
+  /**
+   * A statement profile would attach a former child that the later file leaves without a parent.
+   */
+  boolean leavesOrphan(Node term) {
     return Stream.concat(
             UPWARD.stream().flatMap(up -> before.subjects(up, term).stream()),
             before.objects(term, SkosTerms.NARROWER).stream())
-        .filter(child -> child.isURI() && !after.about(child).isEmpty() && !isObsolete(after, child))
+        .filter(
+            child -> child.isURI() && !after.about(child).isEmpty() && !isObsolete(after, child))
         .anyMatch(
             child ->
                 UPWARD.stream()

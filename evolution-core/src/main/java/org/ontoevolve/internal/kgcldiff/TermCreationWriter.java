@@ -2,33 +2,40 @@ package org.ontoevolve.internal.kgcldiff;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import org.ontoevolve.internal.fact.BuiltInTerms;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashSet;
-import org.ontoevolve.internal.kgcl.KgclVocabulary;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.ontoevolve.internal.axiom.OwlAxiom;
-import java.util.function.Predicate;
-import java.util.Set;
 import org.ontoevolve.internal.axiom.SkosTerms;
-import java.util.stream.Stream;
+import org.ontoevolve.internal.fact.BuiltInTerms;
+import org.ontoevolve.internal.kgcl.KgclVocabulary;
 import org.ontoevolve.internal.kgcldiff.OpenDifferences.OpenEdit;
 
 /** Writes the new terms, each after those that it needs. */
 final class TermCreationWriter {
   private static final Map<Node, String> KINDS =
       Map.of(
-          BuiltInTerms.owl("Class"), "class",
-          BuiltInTerms.rdfs("Class"), "class",
-          BuiltInTerms.owl("ObjectProperty"), "relation",
-          BuiltInTerms.rdf("Property"), "relation",
-          BuiltInTerms.owl("AnnotationProperty"), "annotation property",
-          BuiltInTerms.owl("NamedIndividual"), "instance",
-          SkosTerms.CONCEPT, "concept");
+          BuiltInTerms.owl("Class"),
+          "class",
+          BuiltInTerms.rdfs("Class"),
+          "class",
+          BuiltInTerms.owl("ObjectProperty"),
+          "relation",
+          BuiltInTerms.rdf("Property"),
+          "relation",
+          BuiltInTerms.owl("AnnotationProperty"),
+          "annotation property",
+          BuiltInTerms.owl("NamedIndividual"),
+          "instance",
+          SkosTerms.CONCEPT,
+          "concept");
 
   /** What {@code create} may add of its own accord, at the end of the change. */
   private static final Set<Node> HABITUAL =

@@ -1,25 +1,24 @@
 package org.ontoevolve.internal.kgcldiff;
 
 import java.util.ArrayList;
-import org.ontoevolve.internal.fact.BuiltInTerms;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.apache.jena.graph.Node;
-import org.ontoevolve.internal.axiom.OwlStatement;
-import java.util.function.Predicate;
 import java.util.Set;
-import org.ontoevolve.internal.axiom.SkosTerms;
-import java.util.stream.Stream;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
+import org.ontoevolve.internal.axiom.OwlStatement;
+import org.ontoevolve.internal.axiom.SkosTerms;
+import org.ontoevolve.internal.fact.BuiltInTerms;
 import org.ontoevolve.internal.kgcldiff.KgclPhrases.StatementRole;
-
 import org.ontoevolve.internal.kgcldiff.OpenDifferences.OpenEdit;
 
 /** Writes the statements that edit one term, each of which does nothing but what is wanted. */
@@ -151,7 +150,8 @@ record TermEditWriter(KgclScript script, OpenDifferences open, List<KgclSpelling
             .map(note -> Triple.create(link.getSubject(), note.property(), note.value()));
     return Stream.of(Stream.of(link), edit.statement().triples().stream(), notes)
         .flatMap(triples -> triples)
-        .flatMap(triple -> Stream.of(triple.getSubject(), triple.getPredicate(), triple.getObject()))
+        .flatMap(
+            triple -> Stream.of(triple.getSubject(), triple.getPredicate(), triple.getObject()))
         .filter(node -> node.isURI() && !BuiltInTerms.isBuiltIn(node))
         .collect(Collectors.toCollection(LinkedHashSet::new));
   }

@@ -1,16 +1,19 @@
 package org.ontoevolve.internal.operation;
 
-import org.ontoevolve.internal.format.RdfWriter;
-import org.ontoevolve.internal.rdf.Document;
-import org.ontoevolve.internal.diff.DocumentDiff;
-import org.ontoevolve.error.InputException;
-import org.ontoevolve.internal.kgcldiff.KgclDrafter;
-import org.ontoevolve.internal.kb.Lazy;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.ontoevolve.error.InputException;
+import org.ontoevolve.internal.diff.DocumentDiff;
 import org.ontoevolve.internal.diff.StatementChanges;
-import org.ontoevolve.internal.rdf.UnreadImports;
+import org.ontoevolve.internal.format.RdfWriter;
+import org.ontoevolve.internal.kgcldiff.KgclDrafter;
 import org.ontoevolve.internal.kgcldiff.KgclDrafter.KgclDraft;
+import org.ontoevolve.internal.rdf.Document;
+import org.ontoevolve.internal.rdf.UnreadImports;
 
 /**
  * The difference between two documents as a change in KGCL, with what came of applying it.
@@ -57,7 +60,7 @@ public record KgclDiff(
     private final Document after;
     private final StatementChanges changes;
     private final LoadedKb facts;
-    private final Lazy<LoadedKb> statements;
+    private final Map<String, LoadedKb> statements = new HashMap<>();
     private OperationSettings settings = OperationSettings.defaults();
     private String options = "--profile rdfs";
 
@@ -66,16 +69,18 @@ public record KgclDiff(
       this.after = after;
       this.changes = StatementChanges.between(before, after);
       this.facts = LoadedKb.of(before, KbConstraints.profile("rdfs"));
-      this.statements = new Lazy<>(() -> LoadedKb.of(before, KbConstraints.profile(profile())));
       if (!facts.isValid()) {
         settings = settings.withViolations(OperationSettings.Violations.KEEP);
         options += " --keep-violations";
       }
     }
 
-    private String profile() {
-      String suited = ProfileChoice.of(before).profile();
-      return StatementProfile.named(suited).isPresent() ? suited : "el";
+    /** A later document may break the profile that suits it, and then only another leaves it be. */
+    private List<String> statementProfiles() {
+      return Stream.of(ProfileChoice.of(before).profile(), "el", "skos")
+          .filter(name -> StatementProfile.named(name).isPresent())
+          .distinct()
+          .toList();
     }
 
     KgclDiff best() {
@@ -95,20 +100,25 @@ public record KgclDiff(
         KgclDiff next = apply(draft, facts, drop, options + " --implied drop");
         best = next.isBetterThan(best) ? next : best;
       }
-      if (hasSideEffects(best)) {
-        String words =
-            "--profile "
-                + profile()
-                + (before.mentions(UnreadImports.IMPORTS) ? " --catalog none" : "");
-        KgclDiff next = apply(draft, statements.get(), OperationSettings.defaults(), words);
+      for (String profile : hasSideEffects(best) ? statementProfiles() : List.<String>of()) {
+        LoadedKb kb =
+            statements.computeIfAbsent(
+                profile, it -> LoadedKb.of(before, KbConstraints.profile(it)));
+        String catalog = before.mentions(UnreadImports.IMPORTS) ? " --catalog none" : "";
+        KgclDiff next =
+            apply(draft, kb, OperationSettings.defaults(), "--profile " + profile + catalog);
         best = next.isBetterThan(best) ? next : best;
+        if (!hasSideEffects(best)) {
+          break;
+        }
       }
       return best;
     }
 
-    /** Whether the result is wrong in a statement that the two documents agree on. */
+    /** Whether the result is wrong in more than the draft leaves unsaid. */
     private boolean hasSideEffects(KgclDiff diff) {
       return diff.refusal().isPresent()
+          || diff.leftCount() > diff.draft().unsaid()
           || !changes.deleted().keySet().containsAll(diff.left().deleted().keySet())
           || !changes.added().keySet().containsAll(diff.left().added().keySet());
     }

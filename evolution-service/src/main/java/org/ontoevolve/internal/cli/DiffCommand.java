@@ -1,16 +1,16 @@
 package org.ontoevolve.internal.cli;
 
-import org.ontoevolve.internal.operation.KgclDiff;
-import org.ontoevolve.internal.format.OutputTarget;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.ontoevolve.error.InputException;
+import org.ontoevolve.internal.format.OutputTarget;
 import org.ontoevolve.internal.format.OutputTarget.OutputKind;
 import org.ontoevolve.internal.format.RdfWriter;
 import org.ontoevolve.internal.operation.DiffOutcome;
+import org.ontoevolve.internal.operation.KgclDiff;
 import org.ontoevolve.internal.operation.OutcomeFiles;
 import org.ontoevolve.internal.operation.TermDiffOutcome;
 import org.ontoevolve.internal.report.OutcomeReport;
@@ -77,7 +77,10 @@ final class DiffCommand implements Callable<Integer> {
     boolean same = diff.diff().isEmpty();
     if (printsPatch || kgcl.prints()) {
       diff.warnings().forEach(warning -> err.println("warning: " + warning));
-      text = change != null && kgcl.prints() ? kgcl.text(change, before, after) : RdfWriter.patchText(diff.diff().patch());
+      text =
+          change != null && kgcl.prints()
+              ? kgcl.text(change, before, after)
+              : RdfWriter.patchText(diff.diff().patch());
     } else if (byTerm.isChosen()) {
       TermDiffOutcome terms =
           ProgressDisplay.during(

@@ -1,18 +1,18 @@
 package org.ontoevolve.internal.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.ontoevolve.internal.format.FormatSniffer;
-import org.ontoevolve.error.InputException;
-import org.ontoevolve.internal.operation.KgclDiff;
-import org.ontoevolve.internal.report.diff.KgclDiffText;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.util.function.Supplier;
 import java.util.Stack;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.ontoevolve.error.InputException;
+import org.ontoevolve.internal.format.FormatSniffer;
 import org.ontoevolve.internal.format.OutputTarget.OutputKind;
 import org.ontoevolve.internal.format.OutputTarget.PendingFile;
+import org.ontoevolve.internal.operation.KgclDiff;
+import org.ontoevolve.internal.report.diff.KgclDiffText;
 import picocli.CommandLine.IParameterPreprocessor;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
@@ -44,7 +44,10 @@ final class KgclOptions {
     public boolean preprocess(
         Stack<String> args, CommandSpec command, ArgSpec option, Map<String, Object> info) {
       boolean lacksFiles = command.positionalParameters().get(1).originalStringValues().isEmpty();
-      if (lacksFiles && !args.isEmpty() && " ".equals(info.get("separator")) && FormatSniffer.syntaxOfName(args.peek()) != null) {
+      if (lacksFiles
+          && !args.isEmpty()
+          && " ".equals(info.get("separator"))
+          && FormatSniffer.syntaxOfName(args.peek()) != null) {
         args.push("-");
       }
       return false;

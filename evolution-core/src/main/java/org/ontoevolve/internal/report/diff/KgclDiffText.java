@@ -1,21 +1,21 @@
 package org.ontoevolve.internal.report.diff;
 
 import com.google.gson.JsonObject;
-import org.ontoevolve.internal.report.statement.JsonValues;
-import org.ontoevolve.internal.report.model.Report;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.ontoevolve.internal.format.FormatSniffer;
-import java.util.function.Function;
-import org.ontoevolve.internal.diff.KeyedStatement;
-import org.ontoevolve.internal.operation.KgclDiff;
 import java.util.List;
-import org.ontoevolve.internal.axiom.ManchesterPrinter;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.apache.jena.sparql.core.Quad;
-import org.ontoevolve.internal.report.model.ReportProse;
+import org.ontoevolve.internal.axiom.ManchesterPrinter;
+import org.ontoevolve.internal.diff.KeyedStatement;
 import org.ontoevolve.internal.diff.StatementChanges;
+import org.ontoevolve.internal.format.FormatSniffer;
+import org.ontoevolve.internal.operation.KgclDiff;
+import org.ontoevolve.internal.report.model.Report;
+import org.ontoevolve.internal.report.model.ReportProse;
+import org.ontoevolve.internal.report.statement.JsonValues;
 import org.ontoevolve.internal.report.statement.TermDisplay;
 
 /** A difference as a file in KGCL: how to apply it, its statements, and what they leave undone. */
@@ -62,7 +62,7 @@ public final class KgclDiffText {
         + diff.draft().text()
         + (unsaid.isEmpty()
             ? ""
-            : "\n# Not said in KGCL: to delete (-) and to add (+) afterwards.\n"
+            : "\n# What the change cannot do: statements to delete (-) and to add (+) afterwards.\n"
                 + comments(unsaid));
   }
 
@@ -73,7 +73,7 @@ public final class KgclDiffText {
     }
     return diff.isComplete()
         ? "Checked: applying the change gives exactly the new file's statements."
-        : "Checked: applying the change gives the new file's statements, but for %s that KGCL cannot say."
+        : "Checked: applying the change gives the new file's statements, but for %s that it cannot make."
             .formatted(ReportProse.count(diff.leftCount(), "difference"));
   }
 
