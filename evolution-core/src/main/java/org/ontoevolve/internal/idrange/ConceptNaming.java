@@ -80,7 +80,7 @@ record ConceptNaming(String prefix, NameStyle style) {
         .map(Map.Entry::getKey);
   }
 
-  private static Optional<ConceptNaming> of(String iri) {
+  static Optional<ConceptNaming> of(String iri) {
     for (NameStyle style : NameStyle.values()) {
       Matcher end = style.end.matcher(iri);
       if (end.find()) {

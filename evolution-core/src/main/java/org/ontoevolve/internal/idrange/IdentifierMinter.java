@@ -125,8 +125,7 @@ public final class IdentifierMinter {
     }
   }
 
-  private static List<Long> pick(
-      int count, List<IdRange> chosen, IdSpace space, TakenNumbers taken) {
+  static List<Long> pick(int count, List<IdRange> chosen, IdSpace space, TakenNumbers taken) {
     List<IdRange> ranges =
         chosen.isEmpty() ? List.of(new IdRange("", taken.highest() + 1, Long.MAX_VALUE)) : chosen;
     List<Long> numbers = new ArrayList<>();
