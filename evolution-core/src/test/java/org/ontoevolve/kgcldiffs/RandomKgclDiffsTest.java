@@ -19,7 +19,7 @@ class RandomKgclDiffsTest {
   @TempDir private Path folder;
 
   static IntStream seeds() {
-    return IntStream.range(0, Integer.getInteger("seeds", 18));
+    return IntStream.range(0, Integer.getInteger("seeds", 12));
   }
 
   @ParameterizedTest

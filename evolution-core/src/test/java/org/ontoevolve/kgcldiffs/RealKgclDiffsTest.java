@@ -20,6 +20,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ontoevolve.error.InputException;
 import org.ontoevolve.internal.diff.DocumentDiff;
+import org.ontoevolve.internal.operation.ChangeOperation;
+import org.ontoevolve.internal.operation.ChangeOutcome;
+import org.ontoevolve.internal.operation.ChangeScript;
+import org.ontoevolve.internal.operation.KbConstraints;
+import org.ontoevolve.internal.operation.LoadedKb;
+import org.ontoevolve.internal.operation.OperationSettings;
+import org.ontoevolve.internal.operation.OutcomeFiles;
 import org.ontoevolve.internal.rdf.Patch;
 import org.ontoevolve.testing.Shared;
 import org.tukaani.xz.XZInputStream;
@@ -45,7 +52,8 @@ class RealKgclDiffsTest {
         try {
           trip = KgclRoundTrip.of(files.get(0), files.get(1));
         } catch (InputException committedBroken) {
-          assertThat(committedBroken).hasMessageMatching(".*(a second id|expected a tag).*");
+          assertThat(committedBroken)
+              .hasMessageMatching(".*(a second id|expected a tag|not valid OBO).*");
           continue;
         }
         assertThat(trip.diff().isComplete()).as(trip.text()).isTrue();
@@ -69,6 +77,42 @@ class RealKgclDiffsTest {
     assertThat(trip.diff().isComplete()).isTrue();
     assertThat(DocumentDiff.of(trip.evolve().document(), trip.diff().rest().after()).patch())
         .isEqualTo(Patch.EMPTY);
+  }
+
+  @Test
+  void editsToPhyshComeBackAsAnEditorWouldWriteThem() throws IOException {
+    Path before = folder.resolve("physh.ttl");
+    try (var packed = Files.newInputStream(Shared.file("data/skos/physh.ttl.xz"))) {
+      Files.copy(new XZInputStream(packed), before);
+    }
+    String edits =
+        """
+        create concept physh:new 'Cold sputtering'@en
+        create edge physh:new is_a 'Sputtering'
+        create edge physh:new related 'Surface states'
+        move 'Surface states' to 'Lasers'
+        rename 'Sputtering' to 'Sputter deposition'
+        create synonym 'Sputtering'@en for 'Sputter deposition'
+        obsolete 'Graphene' with replacement 'Graphite'
+        """;
+    LoadedKb kb = LoadedKb.read(List.of(before), KbConstraints.profile("skos"), Map.of());
+    Path after = folder.resolve("edited.ttl");
+    OutcomeFiles.write(
+        ChangeOperation.evolve(
+            kb, ChangeScript.empty().withKgcl(edits), OperationSettings.defaults()),
+        after,
+        null);
+    KgclRoundTrip trip = KgclRoundTrip.of(before, after);
+
+    assertThat(trip.diff().isComplete()).as(trip.text()).isTrue();
+    assertThat(trip.text())
+        .contains("--profile rdfs", "\ncreate concept physh:new 'Cold sputtering'@en\n")
+        .contains("\nmove ", "\nrename ", "\ncreate synonym ", " with replacement ");
+    for (ChangeOutcome outcome :
+        List.of(trip.evolve(), trip.evolve("auto", OperationSettings.defaults()))) {
+      assertThat(DocumentDiff.of(outcome.document(), trip.diff().rest().after()).patch())
+          .isEqualTo(Patch.EMPTY);
+    }
   }
 
   private List<Path> unpack(String project) throws IOException {

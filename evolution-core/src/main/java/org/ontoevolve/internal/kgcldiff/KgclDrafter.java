@@ -2,6 +2,7 @@ package org.ontoevolve.internal.kgcldiff;
 
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -99,7 +100,7 @@ public final class KgclDrafter {
     Predicate<Node> isPlain = it -> plain.contains(it) || (hasImports && rehearsal.isForeign(it));
     spoiled.addAll(new TermCreationWriter(edits, fresh, isPlain).write());
     RetirementWriter retirements = new RetirementWriter(script, open, names, before, after, plain);
-    Set<Node> gone = new TreeSet<>(NodeOrder.INSTANCE);
+    Set<Node> gone = new LinkedHashSet<>();
     open.terms().stream()
         .filter(it -> isGone(it) && !retirements.leavesOrphan(it))
         .forEach(gone::add);
