@@ -1,5 +1,6 @@
 package org.ontoevolve;
 
+import org.ontoevolve.internal.report.OutcomeReport;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -32,7 +33,7 @@ public final class Merge {
 
     /** Leaves every conflict to a person. */
     public static Choices none() {
-      return new Choices(MergeChoices.NONE.renumbering(null));
+      return new Choices(MergeChoices.NONE);
     }
 
     /**
@@ -40,7 +41,7 @@ public final class Merge {
      * violations.
      */
     public static Choices resolve() {
-      return new Choices(MergeChoices.NONE.resolving().renumbering(MergeSide.THEIRS));
+      return new Choices(MergeChoices.NONE.resolving());
     }
 
     /** These choices, with a side that wins where a person would have to choose, and in a tie. */
@@ -121,11 +122,11 @@ public final class Merge {
 
   /** The report as the command line prints it. */
   public String report() {
-    return MergeReport.of(merge.outcome()).text(false);
+    return OutcomeReport.of(merge.outcome()).text(false);
   }
 
   /** The report as the command line prints it with {@code --json}. */
   public String json() {
-    return MergeReport.of(merge.outcome()).json();
+    return OutcomeReport.of(merge.outcome()).json();
   }
 }

@@ -45,10 +45,10 @@ public final class ThreeWayMerge {
   public static MergedStatements of(
       Document base, Document ours, Document theirs, MergeChoices choices) {
     ThreeWayMerge merge = new ThreeWayMerge(base, ours, theirs, choices);
+    if (choices.renumber() != null) {
+      merge.renumber(choices.renumber());
+    }
     if (choices.resolve()) {
-      if (choices.renumber() != null) {
-        merge.renumber(choices.renumber());
-      }
       Arrays.stream(MergeSide.values()).forEach(merge::followRenamings);
       Arrays.stream(MergeSide.values()).forEach(merge::redirect);
     }

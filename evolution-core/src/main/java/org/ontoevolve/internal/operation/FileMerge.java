@@ -44,39 +44,20 @@ public final class FileMerge {
   /**
    * Reads and merges.
    *
-   * @param given how to settle conflicts; new identifiers are minted as the settings say
    * @throws InputException if a file cannot be read
    */
   public FileMerge(
-      MergeFiles files, KbConstraints constraints, MergeChoices given, OperationSettings settings) {
+      MergeFiles files, KbConstraints constraints, MergeChoices choices, OperationSettings settings) {
     this.files = files;
     List<String> warnings = new ArrayList<>();
     versions = files.read(warnings);
     MergeDocuments documents =
         new MergeDocuments(
             versions.get(0).document(), ours().document(), versions.get(2).document());
-    Function<List<Quad>, MergeChoices> choices =
-        imports ->
-            new MergeChoices(
-                given.resolve(),
-                given.prefer(),
-                given.renumber(),
-                settings.minting.beside(files.home()),
-                imports);
-    MergedStatements statements = join(documents, choices.apply(List.of()));
-    LoadedKb kb =
-        LoadedKb.merged(documents.ours().apply(statements.patch()), files, constraints, warnings);
-    if (!statements.renumberings().isEmpty() && !kb.imports().quads().isEmpty()) {
-      // Only now are the imports known, whose identifiers are taken too.
-      statements = join(documents, choices.apply(kb.imports().quads()));
-      kb = kb.holding(documents.ours().apply(statements.patch()));
-    }
-    outcome = new MergeOperation(documents, given, statements, settings).finish(kb);
+    outcome =
+        MergeOperation.merge(
+            documents, choices, merged -> LoadedKb.merged(merged, files, constraints, warnings), settings.withIdRangesBeside(files.home()));
     text = new Lazy<>(this::splice);
-  }
-
-  private static MergedStatements join(MergeDocuments documents, MergeChoices choices) {
-    return ThreeWayMerge.of(documents.base(), documents.ours(), documents.theirs(), choices);
   }
 
   public MergeOutcome outcome() {

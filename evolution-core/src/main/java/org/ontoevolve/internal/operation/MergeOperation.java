@@ -1,5 +1,6 @@
 package org.ontoevolve.internal.operation;
 
+import org.apache.jena.sparql.core.Quad;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
@@ -51,8 +52,7 @@ public final class MergeOperation {
   private Optional<ClashMending> mending = Optional.empty();
   private boolean cutShort;
 
-  /** Starts from the statements that {@link ThreeWayMerge} has joined. */
-  MergeOperation(
+  private MergeOperation(
       MergeDocuments documents,
       MergeChoices choices,
       MergedStatements statements,
@@ -65,7 +65,7 @@ public final class MergeOperation {
   }
 
   /**
-   * Merges documents in memory.
+   * Merges documents in memory. New identifiers are minted as the settings say.
    *
    * @param index indexes the merged document under its constraints, and keeps its blank labels
    */
@@ -74,14 +74,22 @@ public final class MergeOperation {
       MergeChoices choices,
       Function<Document, LoadedKb> index,
       OperationSettings settings) {
-    MergedStatements statements =
-        ThreeWayMerge.of(documents.base(), documents.ours(), documents.theirs(), choices);
-    return new MergeOperation(documents, choices, statements, settings)
-        .finish(index.apply(documents.ours().apply(statements.patch())));
+    Function<List<Quad>, MergedStatements> join =
+        imports ->
+            ThreeWayMerge.of(
+                documents.base(), documents.ours(), documents.theirs(),
+                new MergeChoices(choices.resolve(), choices.prefer(), choices.renumber(), settings.minting, imports));
+    MergedStatements statements = join.apply(List.of());
+    LoadedKb kb = index.apply(documents.ours().apply(statements.patch()));
+    if (!statements.conflicts().isEmpty() && !kb.imports().quads().isEmpty()) {
+      // Only now are the imports known, which have identifiers and replacements too.
+      statements = join.apply(kb.imports().quads());
+      kb = kb.holding(documents.ours().apply(statements.patch()));
+    }
+    return new MergeOperation(documents, choices, statements, settings).finish(kb);
   }
 
-  /** Goes on with the knowledge base of the joined statements. */
-  MergeOutcome finish(LoadedKb joined) {
+  private MergeOutcome finish(LoadedKb joined) {
     warnings.addAll(joined.warnings());
     EditPolicy policy = policy(joined);
     Checked checked;

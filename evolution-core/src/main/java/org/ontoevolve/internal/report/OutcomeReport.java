@@ -1,5 +1,7 @@
 package org.ontoevolve.internal.report;
 
+import org.ontoevolve.internal.operation.MergeOutcome;
+import org.ontoevolve.internal.report.merge.MergeReport;
 import com.google.gson.JsonObject;
 import java.util.List;
 import org.ontoevolve.internal.operation.ChangeOutcome;
@@ -100,6 +102,8 @@ public final class OutcomeReport {
       return DiffReport.of(diff);
     } else if (outcome instanceof TermDiffOutcome diff) {
       return TermDiffReport.of(diff);
+    } else if (outcome instanceof MergeOutcome merge) {
+      return MergeReport.of(merge);
     } else if (outcome instanceof ConversionOutcome conversion) {
       return new ConversionReport(conversion).report();
     } else if (outcome instanceof RevisionOutcome revision) {

@@ -1,5 +1,6 @@
 package org.ontoevolve.internal.cli;
 
+import org.ontoevolve.internal.report.OutcomeReport;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
@@ -70,7 +71,7 @@ final class MergeCommand implements Callable<Integer> {
     checkTargets(files);
     PrintWriter err = spec.commandLine().getErr();
     FileMerge merge = options.merge(files, err);
-    String text = report.render(MergeReport.of(merge.outcome()), err);
+    String text = report.render(OutcomeReport.of(merge.outcome()), err);
     if (diff || inPlace || out != null) {
       if (diff) {
         spec.commandLine().getOut().print(merge.diff());

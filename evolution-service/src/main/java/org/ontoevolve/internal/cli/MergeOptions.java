@@ -85,10 +85,8 @@ final class MergeOptions {
   FileMerge merge(MergeFiles files, PrintWriter err) {
     OperationSettings given = timeLimit.applyTo(protections.applyTo(OperationSettings.defaults()));
     OperationSettings settings = idRange == null ? given : given.withIdRange(idRange);
-    MergeChoices choices =
-        (resolve ? MergeChoices.NONE.resolving() : MergeChoices.NONE)
-            .preferring(prefer)
-            .renumbering(renumber == null && resolve ? MergeSide.THEIRS : renumber);
+    MergeChoices named = MergeChoices.NONE.preferring(prefer).renumbering(renumber);
+    MergeChoices choices = resolve ? named.resolving() : named;
     KbConstraints constraints = constraints();
     return ProgressDisplay.during(
         "Merging", err, () -> new FileMerge(files, constraints, choices, settings));

@@ -3,7 +3,6 @@ package org.ontoevolve.internal.cli;
 import java.io.PrintWriter;
 import org.ontoevolve.error.InputException;
 import org.ontoevolve.internal.report.OutcomeReport;
-import org.ontoevolve.internal.report.model.Report;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -32,11 +31,6 @@ final class ReportOptions {
     if (json && markdown) {
       throw new InputException("give --json or --markdown, not both");
     }
-  }
-
-  String render(Report report, PrintWriter err) {
-    report.inputWarnings().forEach(warning -> err.println("warning: " + warning));
-    return json ? report.json() : markdown ? report.markdown(full) : report.text(full);
   }
 
   /** Prints the report's warnings about the input, and gives the report in the chosen form. */
