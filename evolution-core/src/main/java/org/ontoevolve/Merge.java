@@ -1,6 +1,5 @@
 package org.ontoevolve;
 
-import org.ontoevolve.internal.report.OutcomeReport;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -8,7 +7,7 @@ import org.ontoevolve.internal.merge.MergeChoices;
 import org.ontoevolve.internal.merge.MergeSide;
 import org.ontoevolve.internal.operation.FileMerge;
 import org.ontoevolve.internal.operation.MergeFiles;
-import org.ontoevolve.internal.report.merge.MergeReport;
+import org.ontoevolve.internal.report.OutcomeReport;
 
 /**
  * Two people's edits of one file, merged by their statements and checked. Making one reads the

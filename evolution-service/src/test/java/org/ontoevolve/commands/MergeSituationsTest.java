@@ -8,14 +8,14 @@ import static org.ontoevolve.internal.merge.MergeSide.THEIRS;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.function.BinaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ontoevolve.Constraints;
+import org.ontoevolve.Merge;
 import org.ontoevolve.Options;
 import org.ontoevolve.Status;
-import java.util.function.BinaryOperator;
-import org.ontoevolve.Merge;
 
 class MergeSituationsTest extends MergeCommands {
   private static final String ORGAN = term(1, "organ", "");
@@ -35,11 +35,15 @@ class MergeSituationsTest extends MergeCommands {
 
   @Test
   void oneIdentifierForTwoTermsIsAConflictUntilOneIsRenumbered() throws IOException {
-    String theirs = BASE + term(8, "long root hair", "is_a: T:9 ! root hair") + term(9, "root hair", "is_a: T:1 ! organ");
+    String theirs =
+        BASE
+            + term(8, "long root hair", "is_a: T:9 ! root hair")
+            + term(9, "root hair", "is_a: T:1 ! organ");
 
     assertThat(merge(BASE, BASE + LEAF, theirs).kinds()).containsExactly("identifier");
     assertThat(merge(BASE, BASE + LEAF, theirs, "--resolve").text())
-        .contains(LEAF, "id: T:10\nname: root hair\n", "name: long root hair\nis_a: T:10 ! root hair\n");
+        .contains(
+            LEAF, "id: T:10\nname: root hair\n", "name: long root hair\nis_a: T:10 ! root hair\n");
     assertThat(report(BASE, BASE + LEAF, theirs, "--resolve").out().lines().limit(2))
         .endsWith("  Their T:9 (root hair) is now T:10");
     assertThat(merge(BASE, BASE + LEAF, theirs, "--renumber", "ours", "--id-range", "50-59").text())
@@ -52,15 +56,18 @@ class MergeSituationsTest extends MergeCommands {
     String theirs = BASE + term(3, "trunk", "is_a: T:2 ! stem");
 
     assertThat(merge(BASE, ours, theirs).kinds()).containsExactly("retired");
-    assertThat(merge(BASE, ours, theirs, "--renumber", "theirs").kinds()).containsExactly("retired");
-    assertThat(merge(BASE, ours, theirs, "--resolve").text()).isEqualTo(ours + term(3, "trunk", "is_a: T:1 ! organ"));
+    assertThat(merge(BASE, ours, theirs, "--renumber", "theirs").kinds())
+        .containsExactly("retired");
+    assertThat(merge(BASE, ours, theirs, "--resolve").text())
+        .isEqualTo(ours + term(3, "trunk", "is_a: T:1 ! organ"));
   }
 
   @Test
   void markersSurroundTwoDefinitionsAlone() throws IOException {
     String base = obo(term(1, "organ", "def: \"A part.\" []"));
     String ours = base.replace("A part.", "A body part.");
-    String theirs = obo(term(1, "organ", "def: \"A plant part.\" []; synonym: \"member\" EXACT []"));
+    String theirs =
+        obo(term(1, "organ", "def: \"A plant part.\" []; synonym: \"member\" EXACT []"));
 
     Merged merged = merge(base, ours, theirs, "--resolve");
 
@@ -82,10 +89,18 @@ class MergeSituationsTest extends MergeCommands {
   void sourcesMergeAndTwoMovesDoNot() throws IOException {
     BinaryOperator<String> version =
         (sources, parent) ->
-            obo(term(1, "organ", "synonym: \"member\" EXACT [" + sources + "]"), STEM, term(3, "bud", "is_a: " + parent), LEAF, ROOT);
+            obo(
+                term(1, "organ", "synonym: \"member\" EXACT [" + sources + "]"),
+                STEM,
+                term(3, "bud", "is_a: " + parent),
+                LEAF,
+                ROOT);
 
     Merged merged =
-        merge(version.apply("", "T:2 ! stem"), version.apply("PMID:1", "T:9 ! leaf"), version.apply("PMID:2", "T:10 ! root"));
+        merge(
+            version.apply("", "T:2 ! stem"),
+            version.apply("PMID:1", "T:9 ! leaf"),
+            version.apply("PMID:2", "T:10 ! root"));
 
     assertThat(merged.kinds()).containsExactly("parents");
     assertThat(merged.keeping(OURS)).isEqualTo(version.apply("PMID:1, PMID:2", "T:9 ! leaf"));
@@ -116,14 +131,20 @@ class MergeSituationsTest extends MergeCommands {
     Path out = folder.resolve("out.obo");
 
     assertThat(report(BASE, BASE, BASE + LEAF).out()).startsWith("Merged. No new violation.");
-    assertThat(report(BASE, BASE, BASE + LEAF, "--diff").out()).startsWith("diff --git").contains("\n+name: leaf\n");
+    assertThat(report(BASE, BASE, BASE + LEAF, "--diff").out())
+        .startsWith("diff --git")
+        .contains("\n+name: leaf\n");
     assertThat(report(BASE, BASE, BASE + LEAF, "--out", out).exit()).isZero();
     assertThat(out).hasContent(BASE + LEAF);
     assertThat(folder.resolve("ours.obo")).hasContent(BASE);
   }
 
   @ParameterizedTest
-  @CsvSource({"base.obo, would overwrite BASE", "theirs.obo, would overwrite THEIRS", "out.ttl, keeps the layout of ours"})
+  @CsvSource({
+    "base.obo, would overwrite BASE",
+    "theirs.obo, would overwrite THEIRS",
+    "out.ttl, keeps the layout of ours"
+  })
   void anUnfitOutputIsRefused(String name, String reason) {
     Outcome outcome = report(BASE, BASE + ROOT, BASE + LEAF, "--out", folder.resolve(name));
 
@@ -135,7 +156,8 @@ class MergeSituationsTest extends MergeCommands {
 
   @Test
   void aSideThatCannotBeReadIsNamedWithItsLine() {
-    Outcome outcome = report(BASE, BASE, BASE + "<<<<<<< HEAD\n=======\n>>>>>>> other\n", "--in-place");
+    Outcome outcome =
+        report(BASE, BASE, BASE + "<<<<<<< HEAD\n=======\n>>>>>>> other\n", "--in-place");
 
     assertThat(outcome.exit()).isEqualTo(2);
     assertThat(outcome.err()).contains("theirs.obo, line 12");
@@ -143,11 +165,15 @@ class MergeSituationsTest extends MergeCommands {
 
   @Test
   void theVerdictSaysWhatWasNotChecked() {
-    String base = BASE.replace("ontology: t\n", "import: http://example.org/far.owl\nontology: t\n");
+    String base =
+        BASE.replace("ontology: t\n", "import: http://example.org/far.owl\nontology: t\n");
 
-    assertThat(report(base, base, base + LEAF).out().lines().findFirst().orElseThrow()).endsWith("Not checked: 1 import that could not be read.");
-    assertThat(report(BASE, BASE, BASE + LEAF, "--time-limit", 0).out()).startsWith("Merged. Not checked for violations");
-    assertThat(report(BASE, BASE, BASE + LEAF, "--time-limit", 0, "--json").status()).isEqualTo("feasible");
+    assertThat(report(base, base, base + LEAF).out().lines().findFirst().orElseThrow())
+        .endsWith("Not checked: 1 import that could not be read.");
+    assertThat(report(BASE, BASE, BASE + LEAF, "--time-limit", 0).out())
+        .startsWith("Merged. Not checked for violations");
+    assertThat(report(BASE, BASE, BASE + LEAF, "--time-limit", 0, "--json").status())
+        .isEqualTo("feasible");
   }
 
   @Test
@@ -165,13 +191,23 @@ class MergeSituationsTest extends MergeCommands {
     Path base = version("base", BASE);
     Path ours = version("ours", BASE + LEAF);
     Path theirs = version("theirs", BASE + LEAF.replace("leaf", "thorn"));
-    Merge resolved = Merge.of(base, ours, theirs, Merge.Choices.resolve(), Constraints.profile("obo"), Options.defaults());
+    Merge resolved =
+        Merge.of(
+            base,
+            ours,
+            theirs,
+            Merge.Choices.resolve(),
+            Constraints.profile("obo"),
+            Options.defaults());
 
     assertThat(Merge.of(base, ours, theirs).status()).isEqualTo(Status.CONFLICT);
     assertThat(resolved.status()).isEqualTo(Status.OPTIMAL);
-    assertThat(resolved.renumbered()).isEqualTo(Map.of("http://purl.obolibrary.org/obo/T_9", "http://purl.obolibrary.org/obo/T_10"));
+    assertThat(resolved.renumbered())
+        .isEqualTo(
+            Map.of("http://purl.obolibrary.org/obo/T_9", "http://purl.obolibrary.org/obo/T_10"));
     resolved.writeInPlace();
     assertThat(ours).content().contains("id: T:10\nname: thorn\n");
-    assertThatThrownBy(resolved::writeInPlace).hasMessageContaining("has changed since it was read");
+    assertThatThrownBy(resolved::writeInPlace)
+        .hasMessageContaining("has changed since it was read");
   }
 }

@@ -11,8 +11,7 @@ import org.ontoevolve.internal.idrange.MintingPolicy;
  * @param resolve whether to redirect new references to a replaced term
  * @param prefer the side that wins where a person has to choose. It settles no collision of
  *     identifiers, since that would drop a term.
- * @param renumber the side whose colliding terms get new identifiers; null to
- *     leave collisions open
+ * @param renumber the side whose colliding terms get new identifiers; null to leave collisions open
  * @param minting from where those identifiers are taken
  * @param imports the quads of the imported ontologies, whose identifiers are taken too
  */
@@ -29,7 +28,8 @@ public record MergeChoices(
 
   /** These choices, which now also renumber theirs unless they name a side. */
   public MergeChoices resolving() {
-    return new MergeChoices(true, prefer, renumber == null ? MergeSide.THEIRS : renumber, minting, imports);
+    return new MergeChoices(
+        true, prefer, renumber == null ? MergeSide.THEIRS : renumber, minting, imports);
   }
 
   public MergeChoices preferring(@Nullable MergeSide side) {

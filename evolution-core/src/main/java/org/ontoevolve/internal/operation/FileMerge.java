@@ -8,10 +8,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.zip.GZIPInputStream;
 import org.apache.jena.graph.Node;
-import org.apache.jena.sparql.core.Quad;
 import org.ontoevolve.error.InputException;
 import org.ontoevolve.internal.axiom.TripleLookup;
 import org.ontoevolve.internal.format.FormatSniffer;
@@ -23,8 +21,6 @@ import org.ontoevolve.internal.kb.Lazy;
 import org.ontoevolve.internal.merge.MergeChoices;
 import org.ontoevolve.internal.merge.MergeConflict;
 import org.ontoevolve.internal.merge.MergeSide;
-import org.ontoevolve.internal.merge.MergedStatements;
-import org.ontoevolve.internal.merge.ThreeWayMerge;
 import org.ontoevolve.internal.mergetext.FileVersion;
 import org.ontoevolve.internal.mergetext.MergedText;
 import org.ontoevolve.internal.mergetext.OpenConflict;
@@ -47,7 +43,10 @@ public final class FileMerge {
    * @throws InputException if a file cannot be read
    */
   public FileMerge(
-      MergeFiles files, KbConstraints constraints, MergeChoices choices, OperationSettings settings) {
+      MergeFiles files,
+      KbConstraints constraints,
+      MergeChoices choices,
+      OperationSettings settings) {
     this.files = files;
     List<String> warnings = new ArrayList<>();
     versions = files.read(warnings);
@@ -56,7 +55,10 @@ public final class FileMerge {
             versions.get(0).document(), ours().document(), versions.get(2).document());
     outcome =
         MergeOperation.merge(
-            documents, choices, merged -> LoadedKb.merged(merged, files, constraints, warnings), settings.withIdRangesBeside(files.home()));
+            documents,
+            choices,
+            merged -> LoadedKb.merged(merged, files, constraints, warnings),
+            settings.withIdRangesBeside(files.home()));
     text = new Lazy<>(this::splice);
   }
 

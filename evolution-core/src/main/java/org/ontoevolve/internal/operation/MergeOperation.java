@@ -1,6 +1,5 @@
 package org.ontoevolve.internal.operation;
 
-import org.apache.jena.sparql.core.Quad;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
@@ -9,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
+import org.apache.jena.sparql.core.Quad;
 import org.jspecify.annotations.Nullable;
 import org.ontoevolve.internal.change.ChangeRequestBuilder;
 import org.ontoevolve.internal.change.Protection;
@@ -77,8 +77,15 @@ public final class MergeOperation {
     Function<List<Quad>, MergedStatements> join =
         imports ->
             ThreeWayMerge.of(
-                documents.base(), documents.ours(), documents.theirs(),
-                new MergeChoices(choices.resolve(), choices.prefer(), choices.renumber(), settings.minting, imports));
+                documents.base(),
+                documents.ours(),
+                documents.theirs(),
+                new MergeChoices(
+                    choices.resolve(),
+                    choices.prefer(),
+                    choices.renumber(),
+                    settings.minting,
+                    imports));
     MergedStatements statements = join.apply(List.of());
     LoadedKb kb = index.apply(documents.ours().apply(statements.patch()));
     if (!statements.conflicts().isEmpty() && !kb.imports().quads().isEmpty()) {

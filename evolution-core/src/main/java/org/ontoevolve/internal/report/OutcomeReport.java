@@ -1,7 +1,5 @@
 package org.ontoevolve.internal.report;
 
-import org.ontoevolve.internal.operation.MergeOutcome;
-import org.ontoevolve.internal.report.merge.MergeReport;
 import com.google.gson.JsonObject;
 import java.util.List;
 import org.ontoevolve.internal.operation.ChangeOutcome;
@@ -10,6 +8,7 @@ import org.ontoevolve.internal.operation.DiffOutcome;
 import org.ontoevolve.internal.operation.EvolutionOutcome;
 import org.ontoevolve.internal.operation.KernelOutcome;
 import org.ontoevolve.internal.operation.KgclDiff;
+import org.ontoevolve.internal.operation.MergeOutcome;
 import org.ontoevolve.internal.operation.OperationOutcome;
 import org.ontoevolve.internal.operation.OpinionsOutcome;
 import org.ontoevolve.internal.operation.RevisionOutcome;
@@ -25,6 +24,7 @@ import org.ontoevolve.internal.report.convert.ConversionReport;
 import org.ontoevolve.internal.report.diff.DiffReport;
 import org.ontoevolve.internal.report.diff.KgclDiffText;
 import org.ontoevolve.internal.report.diff.TermDiffReport;
+import org.ontoevolve.internal.report.merge.MergeReport;
 import org.ontoevolve.internal.report.model.Report;
 import org.ontoevolve.internal.report.revision.KernelReport;
 import org.ontoevolve.internal.report.revision.OpinionsReport;

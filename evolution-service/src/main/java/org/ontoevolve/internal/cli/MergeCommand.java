@@ -1,6 +1,5 @@
 package org.ontoevolve.internal.cli;
 
-import org.ontoevolve.internal.report.OutcomeReport;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
@@ -11,7 +10,7 @@ import org.ontoevolve.internal.format.SourceFile;
 import org.ontoevolve.internal.mergetext.MarkerStyle;
 import org.ontoevolve.internal.operation.FileMerge;
 import org.ontoevolve.internal.operation.MergeFiles;
-import org.ontoevolve.internal.report.merge.MergeReport;
+import org.ontoevolve.internal.report.OutcomeReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;

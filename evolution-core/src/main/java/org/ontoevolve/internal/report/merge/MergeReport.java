@@ -72,9 +72,7 @@ public final class MergeReport {
   private String verdict() {
     int open = outcome.openCount();
     String merged =
-        open == 0
-            ? "Merged."
-            : "%s to decide. The rest is merged.".formatted(ReportProse.count(open, "conflict"));
+        open == 0 ? "Merged." : "Merged but for %s.".formatted(ReportProse.count(open, "conflict"));
     if (outcome.inherited().isEmpty()) {
       return merged + " Not checked for violations, since the time limit came first.";
     }
