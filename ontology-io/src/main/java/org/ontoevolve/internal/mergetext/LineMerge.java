@@ -7,6 +7,8 @@ import com.github.difflib.patch.DeltaType;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Deque;
+import java.util.ArrayDeque;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.ontoevolve.internal.splice.TextEdit;
@@ -44,7 +46,7 @@ final class LineMerge {
     for (int line = 0; line < old.size(); line++) {
       starts[line + 1] = starts[line] + old.get(line).length();
     }
-    return changes(old, now).stream()
+    return compacted(changes(old, now), old, now).stream()
         .map(
             change ->
                 new TextEdit(
@@ -63,6 +65,47 @@ final class LineMerge {
     } catch (CancellationException tooMany) {
       return List.of(new Change(DeltaType.CHANGE, 0, from.size(), 0, to.size()));
     }
+  }
+
+  /**
+   * Moves each run of lines that only come or only go as git does: up if it can join the change
+   * before it, and else as far down as equal lines allow.
+   */
+  private static List<Change> compacted(List<Change> changes, List<String> old, List<String> now) {
+    Deque<Change> done = new ArrayDeque<>();
+    for (int at = 0; at < changes.size(); at++) {
+      Change change = changes.get(at);
+      while (!done.isEmpty()) {
+        Change last = done.getLast();
+        int gap = change.startOriginal - last.endOriginal;
+        if (room(change, old, now, -1, gap) < gap) {
+          break;
+        }
+        done.removeLast();
+        change = new Change(DeltaType.CHANGE, last.startOriginal, change.endOriginal - gap, last.startRevised, change.endRevised - gap);
+      }
+      int next = at + 1 < changes.size() ? changes.get(at + 1).startOriginal : old.size();
+      int down = room(change, old, now, 1, next - change.endOriginal);
+      done.add(new Change(DeltaType.CHANGE, change.startOriginal + down, change.endOriginal + down, change.startRevised + down, change.endRevised + down));
+    }
+    return List.copyOf(done);
+  }
+
+  /** How many lines, up to a limit, a change can move in a direction and give the same text. */
+  private static int room(Change change, List<String> old, List<String> now, int direction, int limit) {
+    boolean comes = change.startOriginal == change.endOriginal;
+    if (!comes && change.startRevised != change.endRevised) {
+      return 0;
+    }
+    List<String> lines = comes ? now : old;
+    int offset = direction < 0 ? -1 : 0;
+    int start = (comes ? change.startRevised : change.startOriginal) + offset;
+    int end = (comes ? change.endRevised : change.endOriginal) + offset;
+    int moved = 0;
+    while (moved < limit && lines.get(start + direction * moved).equals(lines.get(end + direction * moved))) {
+      moved++;
+    }
+    return moved;
   }
 
   private static List<String> lines(String text) {
