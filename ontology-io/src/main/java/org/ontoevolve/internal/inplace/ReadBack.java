@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
@@ -71,17 +72,18 @@ public final class ReadBack {
     } catch (InputException malformed) {
       return false;
     }
-    Document touched = Document.of(touchedQuads(), Map.of());
-    Patch meant =
-        DocumentDifference.between(comparable(touched), comparable(touched.apply(change.patch())));
-    return agree(found.deleted(), meant.deleted()) && agree(found.added(), meant.added());
+    return isMeant(found, this::comparable);
   }
 
   /** Whether the difference between two excerpts, as they are read, is exactly the change. */
   public boolean isMeant(Patch found) {
+    return isMeant(found, Document::canonical);
+  }
+
+  private boolean isMeant(Patch found, UnaryOperator<Document> form) {
     Document touched = Document.of(touchedQuads(), Map.of());
     Patch meant =
-        DocumentDifference.between(touched.canonical(), touched.apply(change.patch()).canonical());
+        DocumentDifference.between(form.apply(touched), form.apply(touched.apply(change.patch())));
     return agree(found.deleted(), meant.deleted()) && agree(found.added(), meant.added());
   }
 

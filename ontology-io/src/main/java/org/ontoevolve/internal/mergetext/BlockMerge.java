@@ -178,9 +178,9 @@ final class BlockMerge {
     return Objects.requireNonNull(ours.getOrDefault(key, theirs.get(key)));
   }
 
-  /** Moves renumbered terms, and their new ones if only we sort, behind the next lower name. */
-  private List<String> resorted(List<String> keys, boolean theirsToo) {
-    if (!theirsToo && terms.renumbered().isEmpty()) {
+  /** After a renumbering, or if only we sort, moves new terms behind the next lower name. */
+  private List<String> resorted(List<String> keys, boolean newlySorted) {
+    if (!newlySorted && terms.renumbered().isEmpty()) {
       return keys;
     }
     NavigableSet<String> staying = new TreeSet<>();
@@ -191,7 +191,9 @@ final class BlockMerge {
           block.isAbout(terms.renumbered())
               || (block.role() == ItemRole.SINGLE
                   && terms.renumbered().stream().anyMatch(key::contains))
-              || (theirsToo && block.role() == ItemRole.HEAD && !ours.containsKey(key));
+              || (!ours.containsKey(key)
+                  && (block.role() == ItemRole.HEAD
+                      || (block.role() == ItemRole.SINGLE && !terms.renumbered().isEmpty())));
       (moves ? moving : staying).add(key);
     }
     Map<String, List<String>> behind = new HashMap<>();

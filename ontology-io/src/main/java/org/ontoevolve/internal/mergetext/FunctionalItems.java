@@ -20,6 +20,12 @@ final class FunctionalItems implements ItemSyntax {
     ItemRole last = ItemRole.FRAME;
     for (TextItem line : CodeLines.of(text, Syntax.FUNCTIONAL)) {
       TextItem item = line.isComment() ? comment(line) : code(line, last);
+      if (item.role() == ItemRole.PART && items.get(items.size() - 1).role() == ItemRole.HEAD) {
+        // The empty line under a banner stays there, whichever axiom comes first.
+        TextItem banner = items.remove(items.size() - 1);
+        items.add(banner.withRemark(("\n" + item.lead()).substring(0, item.lead().length())));
+        item = item.withLead("");
+      }
       items.add(item);
       last = item.isComment() ? last : item.role();
     }

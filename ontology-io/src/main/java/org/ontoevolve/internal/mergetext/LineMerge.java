@@ -4,11 +4,11 @@ import com.github.difflib.algorithm.Change;
 import com.github.difflib.algorithm.DiffAlgorithmListener;
 import com.github.difflib.algorithm.myers.MyersDiff;
 import com.github.difflib.patch.DeltaType;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.List;
 import java.util.Deque;
-import java.util.ArrayDeque;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.ontoevolve.internal.splice.TextEdit;
@@ -82,17 +82,30 @@ final class LineMerge {
           break;
         }
         done.removeLast();
-        change = new Change(DeltaType.CHANGE, last.startOriginal, change.endOriginal - gap, last.startRevised, change.endRevised - gap);
+        change =
+            new Change(
+                DeltaType.CHANGE,
+                last.startOriginal,
+                change.endOriginal - gap,
+                last.startRevised,
+                change.endRevised - gap);
       }
       int next = at + 1 < changes.size() ? changes.get(at + 1).startOriginal : old.size();
       int down = room(change, old, now, 1, next - change.endOriginal);
-      done.add(new Change(DeltaType.CHANGE, change.startOriginal + down, change.endOriginal + down, change.startRevised + down, change.endRevised + down));
+      done.add(
+          new Change(
+              DeltaType.CHANGE,
+              change.startOriginal + down,
+              change.endOriginal + down,
+              change.startRevised + down,
+              change.endRevised + down));
     }
     return List.copyOf(done);
   }
 
   /** How many lines, up to a limit, a change can move in a direction and give the same text. */
-  private static int room(Change change, List<String> old, List<String> now, int direction, int limit) {
+  private static int room(
+      Change change, List<String> old, List<String> now, int direction, int limit) {
     boolean comes = change.startOriginal == change.endOriginal;
     if (!comes && change.startRevised != change.endRevised) {
       return 0;
@@ -102,7 +115,8 @@ final class LineMerge {
     int start = (comes ? change.startRevised : change.startOriginal) + offset;
     int end = (comes ? change.endRevised : change.endOriginal) + offset;
     int moved = 0;
-    while (moved < limit && lines.get(start + direction * moved).equals(lines.get(end + direction * moved))) {
+    while (moved < limit
+        && lines.get(start + direction * moved).equals(lines.get(end + direction * moved))) {
       moved++;
     }
     return moved;

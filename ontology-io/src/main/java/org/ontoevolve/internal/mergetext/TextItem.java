@@ -97,6 +97,6 @@ record TextItem(ItemRole role, String name, String lead, String code, String end
 
   /** One item of this and the next. */
   TextItem joined(TextItem next) {
-    return new TextItem(role, name, lead, text() + next.lead + next.code, next.end, next.remark);
+    return new TextItem(role, name, lead, lines() + next.lead + next.code, next.end, next.remark);
   }
 }
