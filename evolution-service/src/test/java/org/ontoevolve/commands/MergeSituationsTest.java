@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.ontoevolve.internal.merge.MergeSide.OURS;
 import static org.ontoevolve.internal.merge.MergeSide.THEIRS;
 
+import java.nio.file.Files;
+import org.junit.jupiter.api.io.TempDir;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
@@ -177,13 +179,14 @@ class MergeSituationsTest extends MergeCommands {
   }
 
   @Test
-  void theProjectsSettingsApply() throws IOException {
+  void theSettingsBesideOursApply(@TempDir Path elsewhere) throws IOException {
     file("ontoevolve.yaml", "id-range: 70-79\nprofile: el\n");
+    Path base = Files.writeString(elsewhere.resolve("base.obo"), BASE);
+    Path ours = version("ours", BASE + LEAF);
+    Path theirs = version("theirs", BASE + LEAF.replace("leaf", "thorn"));
 
-    Merged merged = merge(BASE, BASE + LEAF, BASE + LEAF.replace("leaf", "thorn"), "--resolve");
-
-    assertThat(merged.text()).contains("id: T:70\nname: thorn\n");
-    assertThat(merged.outcome().json().get("profile").getAsString()).isEqualTo("el");
+    assertThat(run("merge", base, ours, theirs, "--resolve").out())
+        .contains("is now T:70", "Profile el.", "Settings: ");
   }
 
   @Test

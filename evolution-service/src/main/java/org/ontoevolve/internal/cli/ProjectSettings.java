@@ -65,7 +65,12 @@ final class ProjectSettings implements IExecutionStrategy {
             .map(ArgSpec::stringValues)
             .filter(values -> values.size() > 1)
             .map(values -> values.subList(values.size() - 1, values.size()));
-    return Stream.concat(command.matchedPositionals().stream().map(ArgSpec::stringValues), taken)
+    // The base of a merge is a copy, which may lie anywhere.
+    Stream<List<String>> named =
+        command.matchedPositionals().stream()
+            .filter(parameter -> !parameter.paramLabel().equals("BASE"))
+            .map(ArgSpec::stringValues);
+    return Stream.concat(named, taken)
         .flatMap(List::stream)
         .findFirst()
         .map(Path::of)
