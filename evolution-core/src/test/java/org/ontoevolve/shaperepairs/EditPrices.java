@@ -2,7 +2,6 @@ package org.ontoevolve.shaperepairs;
 
 import java.util.Collections;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -92,7 +91,16 @@ record EditPrices(
   Price of(Edit edit, Set<Triple> result) {
     int floor = floor(edit);
     if (floor == ADD_LINK) {
-      boolean named = !Collections.disjoint(mended(edit, result), List.of("HasValue", "Equals"));
+      Triple link = edit.added();
+      Set<String> mended = mended(edit, result);
+      // Two new links that equal each other are not named by that.
+      boolean copied =
+          start.stream()
+              .anyMatch(
+                  it ->
+                      it.getSubject().equals(link.getSubject())
+                          && it.getObject().equals(link.getObject()));
+      boolean named = mended.contains("HasValue") || (copied && mended.contains("Equals"));
       boolean oneStep = !shapes.matches(".*(sh:path \\(|OrMorePath|alternativePath).*");
       return new Price(ADD_LINK, named && oneStep ? ADD_LINK : INVENT);
     }

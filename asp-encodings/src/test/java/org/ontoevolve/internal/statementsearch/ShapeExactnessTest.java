@@ -98,6 +98,21 @@ class ShapeExactnessTest {
   }
 
   @Test
+  void aClashOnALongerPathExcusesOnlyTheDeletionThatEndsIt() {
+    String shape = "sh:property [ sh:path (:p :q) ; sh:lessThan :r ; sh:minInclusive 2 ]";
+    String data = ":d a :T ; :p :b, :c ; :r 4 . :b :q 1 . :c :q 5 .";
+    assertThat(edits(repair(shape, data))).containsExactly("-link c q 5");
+  }
+
+  @Test
+  void aCountInABranchThatIsNotTakenExcusesNoDeletion() {
+    String shape =
+        p("sh:datatype xsd:integer")
+            + " ; sh:or ([ sh:class :C ] [ sh:path :p ; sh:maxCount 1 ; sh:hasValue :z ; sh:nodeKind sh:Literal ])";
+    assertThat(edits(repair(shape, ":d a :T ; :p 1, 'x' ."))).containsExactly("+type d type C");
+  }
+
+  @Test
   void anEdgeGoesSoThatANewlyTypedNodeBecomesNoTarget() {
     Solved result = repair(p("sh:class :B"), ":B rdfs:subClassOf :T . :a a :B ; :p :b . :b :p 1 .");
     assertThat(edits(result)).containsExactly("-edge B subClassOf T", "+type b type B");

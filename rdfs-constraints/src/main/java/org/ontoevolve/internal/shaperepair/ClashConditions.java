@@ -30,11 +30,11 @@ final class ClashConditions {
   private final PathValues paths;
   private final LinkOffers links;
 
-  ClashConditions(ValueProposals proposals, EditOffers offers, PathValues paths) {
+  ClashConditions(ValueProposals proposals, EditOffers offers, PathValues paths, LinkOffers links) {
     this.proposals = proposals;
     this.offers = offers;
     this.paths = paths;
-    this.links = new LinkOffers(offers);
+    this.links = links;
   }
 
   static boolean covers(Constraint constraint) {

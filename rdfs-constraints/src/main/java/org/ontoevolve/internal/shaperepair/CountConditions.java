@@ -43,12 +43,13 @@ final class CountConditions {
       ValueProposals proposals,
       EditOffers offers,
       PathValues paths,
+      LinkOffers links,
       ConformanceTest test) {
     this.structure = structure;
     this.proposals = proposals;
     this.offers = offers;
     this.paths = paths;
-    this.links = new LinkOffers(offers);
+    this.links = links;
     this.test = test;
   }
 

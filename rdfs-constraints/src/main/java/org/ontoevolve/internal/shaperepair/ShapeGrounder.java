@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.apache.jena.graph.Node;
 import org.apache.jena.shacl.engine.constraint.ClassConstraint;
 import org.apache.jena.shacl.engine.constraint.ClosedConstraint;
@@ -65,8 +66,8 @@ final class ShapeGrounder implements ViolationConditions.Grounder {
     this.deadline = deadline;
     this.paths = new PathValues(offers, deadline);
     this.links = new LinkOffers(offers);
-    this.counts = new CountConditions(structure, proposals, offers, paths, this::conforms);
-    this.clashes = new ClashConditions(proposals, offers, paths);
+    this.counts = new CountConditions(structure, proposals, offers, paths, links, this::conforms);
+    this.clashes = new ClashConditions(proposals, offers, paths, links);
     this.targets = new TargetConditions(structure, proposals, offers, paths);
   }
 
@@ -111,9 +112,11 @@ final class ShapeGrounder implements ViolationConditions.Grounder {
 
   private Formula<TripleState> whereItApplies(ShapeSite site, Formula<TripleState> condition) {
     while (!undefined.isEmpty()) {
-      undefined.remove().run();
+      links.withoutWaiting(undefined.remove());
     }
-    return targets.applies(site.shape(), site.focus()).implies(condition);
+    Formula<TripleState> whole = targets.applies(site.shape(), site.focus()).implies(condition);
+    links.settle(whole);
+    return whole;
   }
 
   /** What a query rests on is unknown, so the links that its result names are the candidates. */
@@ -143,6 +146,7 @@ final class ShapeGrounder implements ViolationConditions.Grounder {
     Conformance question = new Conformance(shape, node, wanted);
     Formula<TripleState> answer = known.get(question);
     if (answer != null) {
+      links.reuse(answer);
       return answer;
     }
     deadline.check();
@@ -153,7 +157,7 @@ final class ShapeGrounder implements ViolationConditions.Grounder {
       undefined.add(() -> fails.follows(meetsAll(shape, node, wanted).not()));
       answer = fails.not();
     } else {
-      answer = meetsAll(shape, node, wanted);
+      answer = links.shared(() -> meetsAll(shape, node, wanted));
     }
     known.put(question, answer);
     return answer;
@@ -224,7 +228,7 @@ final class ShapeGrounder implements ViolationConditions.Grounder {
     } else if (constraint instanceof ShNode node) {
       return conforms(node.getOther(), value, wanted);
     } else if (constraint instanceof ShNot not) {
-      return conforms(not.getOther(), value, !wanted).not();
+      return links.optionally(() -> conforms(not.getOther(), value, !wanted)).not();
     } else if (constraint instanceof ShXone one) {
       return Formula.any(conformsToEach(one, value, wanted))
           .and(Formula.atMost(1, conformsToEach(one, value, !wanted)));
@@ -236,7 +240,9 @@ final class ShapeGrounder implements ViolationConditions.Grounder {
   }
 
   private List<Formula<TripleState>> conformsToEach(ConstraintOpN list, Node node, boolean wanted) {
-    return list.getOthers().stream().map(shape -> conforms(shape, node, wanted)).toList();
+    Supplier<List<Formula<TripleState>>> each =
+        () -> list.getOthers().stream().map(shape -> conforms(shape, node, wanted)).toList();
+    return list instanceof ShOr || list instanceof ShXone ? links.optionally(each) : each.get();
   }
 
   private Formula<TripleState> isInstance(Node node, Node type, boolean wanted) {
