@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -42,6 +43,9 @@ final class StatementCopies {
 
   /** A side that left a statement alone may still spell it otherwise than the base. */
   private KeyedStatement unchanged(SideEdits side, KeyedStatement old) {
+    if (old.copies().stream().allMatch(copy -> isSpelledAlike(side, old.graph(), copy))) {
+      return old;
+    }
     Optional<Node> individual =
         old.copies().stream()
             .flatMap(copy -> copy.triples().stream())
@@ -53,6 +57,23 @@ final class StatementCopies {
         .flatMap(node -> around(node, side, old))
         .or(() -> byKey(side.side(), old.key()))
         .orElse(old);
+  }
+
+  /** Whether a side has the base's very triples, and no new one that could be a second copy. */
+  private boolean isSpelledAlike(SideEdits side, Node name, OwlStatement old) {
+    Triple main = old.main();
+    TripleLookup graph = side.input().graph(name);
+    TripleLookup base = sides.base().graph(name);
+    Predicate<Node> isKnown =
+        object ->
+            !object.isBlank()
+                || base.contains(Triple.create(main.getSubject(), main.getPredicate(), object));
+    return main.getSubject().isURI()
+        && old.triples().stream().allMatch(graph::contains)
+        && !graph.contains(Triple.create(main.getObject(), main.getPredicate(), main.getSubject()))
+        && (!main.getObject().isBlank()
+            || graph.objects(main.getSubject(), main.getPredicate()).stream().allMatch(isKnown))
+        && new StatementFinder(graph).statement(main).triples().size() == old.triples().size();
   }
 
   /** Only one side has edited the statement, so it is among those in which the sides differ. */
