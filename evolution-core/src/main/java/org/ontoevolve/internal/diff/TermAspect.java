@@ -12,6 +12,8 @@ public enum TermAspect {
   DEFINITION,
   /** Any other axiom that has it as its subject: an equivalence, a disjointness, a domain. */
   LOGIC,
+  /** A label in another language, of a term that has an English or untagged one. */
+  TRANSLATION,
   SYNONYM,
   XREF,
   OTHER

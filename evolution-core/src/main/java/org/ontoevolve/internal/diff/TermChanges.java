@@ -21,6 +21,7 @@ import org.ontoevolve.internal.rdf.NTriples;
  * @param unowned the edits that are about no one named term
  */
 public record TermChanges(List<TermChange> terms, List<TermEdit> header, List<TermEdit> unowned) {
+  private static final Pattern SPACES = Pattern.compile("(?U)\\s+");
   private static final Pattern CODE = Pattern.compile("[/#]([A-Za-z]+\\d+[a-z]*)_[^/#]*$");
 
   /** Compares two documents, as {@link StatementChanges#between} does. */
@@ -98,8 +99,7 @@ public record TermChanges(List<TermChange> terms, List<TermEdit> header, List<Te
       boolean stays = edit.action() == TermEdit.EditAction.ANNOTATE;
       if (edit.aspect() == TermAspect.EDGE && !stays) {
         events.add(TermEvent.MOVED);
-      } else if (edit.aspect() == TermAspect.DEFINITION
-          || (edit.aspect() == TermAspect.LOGIC && !stays)) {
+      } else if ((edit.aspect() == TermAspect.DEFINITION && !isRespelled(edit, edits))           || (edit.aspect() == TermAspect.LOGIC && !stays)) {
         events.add(TermEvent.REDEFINED);
       }
     }
@@ -110,19 +110,32 @@ public record TermChanges(List<TermChange> terms, List<TermEdit> header, List<Te
     return edit.aspect() == TermAspect.DECLARATION || edit.aspect() == TermAspect.LABEL;
   }
 
-  /** A label gave way to another text. A translation that comes or goes renames nothing. */
+  /** A label gave way to another text in its language. */
   private static boolean isRenamed(List<TermEdit> edits) {
-    List<Node> olds = labels(edits, TermEdit.EditAction.DELETE);
     List<Node> news = labels(edits, TermEdit.EditAction.ADD);
-    return olds.stream()
-        .filter(
-            old ->
-                news.stream()
-                    .noneMatch(
-                        now ->
-                            now.getLiteralLexicalForm().equals(old.getLiteralLexicalForm())
-                                && shareLanguage(old, now)))
+    return labels(edits, TermEdit.EditAction.DELETE).stream()
+        .filter(old -> news.stream().noneMatch(now -> readAlike(old, now)))
         .anyMatch(old -> news.stream().anyMatch(now -> shareLanguage(old, now)));
+  }
+
+  /** Whether a definition only gave way to one that reads alike and has the same sources. */
+  private static boolean isRespelled(TermEdit edit, List<TermEdit> edits) {
+    return edits.stream()
+        .anyMatch(
+            other ->
+                other.aspect() == edit.aspect()
+                    && other.action() != edit.action()
+                    && readAlike(other.main().getObject(), edit.main().getObject())
+                    && other.statement().isAnnotatedLike(edit.statement()));
+  }
+
+  /** White space, a datatype, and a language tag that came or went do not count. */
+  private static boolean readAlike(Node one, Node other) {
+    return one.isLiteral() && other.isLiteral() && shareLanguage(one, other) && words(one).equals(words(other));
+  }
+
+  private static String words(Node text) {
+    return SPACES.matcher(text.getLiteralLexicalForm()).replaceAll(" ").strip();
   }
 
   private static boolean shareLanguage(Node one, Node other) {

@@ -173,7 +173,7 @@ public final class VersionTerms {
       return TermAspect.EDGE;
     } else if (axiom instanceof OwlAxiom.AnnotationAssertion
         || axiom instanceof OwlAxiom.PropertyAssertion) {
-      return aspectOf(statement.main().getPredicate());
+      return aspectOf(statement.main());
     }
     return axiom instanceof OwlAxiom.SameIndividual
             || axiom instanceof OwlAxiom.DifferentIndividuals
@@ -182,10 +182,13 @@ public final class VersionTerms {
   }
 
   /** A vocabulary without a property for definitions, such as one in RDFS, has them as comments. */
-  private TermAspect aspectOf(Node property) {
+  private TermAspect aspectOf(Triple triple) {
+    Node property = triple.getPredicate();
     String iri = property.getURI();
     if (property.equals(LABEL) || property.equals(SkosTerms.PREF_LABEL)) {
-      return TermAspect.LABEL;
+      return isEnglish(triple.getObject()) || labels(triple.getSubject()).stream().noneMatch(VersionTerms::isEnglish)
+          ? TermAspect.LABEL
+          : TermAspect.TRANSLATION;
     } else if (property.equals(DEFINITION) || property.equals(SkosTerms.DEFINITION)) {
       return TermAspect.DEFINITION;
     } else if (property.equals(COMMENT)) {
@@ -206,6 +209,10 @@ public final class VersionTerms {
             || (iri.startsWith(SkosTerms.NAMESPACE) && iri.endsWith("Match"))
         ? TermAspect.XREF
         : TermAspect.OTHER;
+  }
+
+  private static boolean isEnglish(Node label) {
+    return label.isLiteral() && label.getLiteralLanguage().matches("|en(-.*)?");
   }
 
   private static boolean isEdge(OwlStatement statement) {

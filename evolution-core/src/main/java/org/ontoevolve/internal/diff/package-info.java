@@ -1,5 +1,5 @@
 /**
- * Compares two documents. Blank nodes are labelled by their content, so neither the labels in a
+ * Compares two documents by triple, by statement and by term. Blank nodes are labelled by their content, so neither the labels in a
  * file nor its order count.
  */
 @NullMarked
