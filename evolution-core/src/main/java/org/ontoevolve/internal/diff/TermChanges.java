@@ -99,7 +99,8 @@ public record TermChanges(List<TermChange> terms, List<TermEdit> header, List<Te
       boolean stays = edit.action() == TermEdit.EditAction.ANNOTATE;
       if (edit.aspect() == TermAspect.EDGE && !stays) {
         events.add(TermEvent.MOVED);
-      } else if ((edit.aspect() == TermAspect.DEFINITION && !isRespelled(edit, edits))           || (edit.aspect() == TermAspect.LOGIC && !stays)) {
+      } else if ((edit.aspect() == TermAspect.DEFINITION && !isRespelled(edit, edits))
+          || (edit.aspect() == TermAspect.LOGIC && !stays)) {
         events.add(TermEvent.REDEFINED);
       }
     }
@@ -131,7 +132,10 @@ public record TermChanges(List<TermChange> terms, List<TermEdit> header, List<Te
 
   /** White space, a datatype, and a language tag that came or went do not count. */
   private static boolean readAlike(Node one, Node other) {
-    return one.isLiteral() && other.isLiteral() && shareLanguage(one, other) && words(one).equals(words(other));
+    return one.isLiteral()
+        && other.isLiteral()
+        && shareLanguage(one, other)
+        && words(one).equals(words(other));
   }
 
   private static String words(Node text) {

@@ -186,7 +186,8 @@ public final class VersionTerms {
     Node property = triple.getPredicate();
     String iri = property.getURI();
     if (property.equals(LABEL) || property.equals(SkosTerms.PREF_LABEL)) {
-      return isEnglish(triple.getObject()) || labels(triple.getSubject()).stream().noneMatch(VersionTerms::isEnglish)
+      return isEnglish(triple.getObject())
+              || labels(triple.getSubject()).stream().noneMatch(VersionTerms::isEnglish)
           ? TermAspect.LABEL
           : TermAspect.TRANSLATION;
     } else if (property.equals(DEFINITION) || property.equals(SkosTerms.DEFINITION)) {
