@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ontoevolve.error.InputException;
 import org.ontoevolve.internal.format.FormatSniffer;
@@ -73,8 +74,18 @@ public record MergeFiles(
     return all;
   }
 
+  /** Whether an error is about what one of the three files holds. */
+  public boolean isBlamedBy(InputException error) {
+    return Stream.of(name(base, "base"), name(ours, "ours"), name(theirs, "theirs"))
+        .anyMatch(String.valueOf(error.getMessage())::startsWith);
+  }
+
+  private String name(Path file, String role) {
+    return path == null ? file.toString() : path + " (" + role + ")";
+  }
+
   private FileVersion read(Path file, String role, Consumer<String> warnings) {
-    String name = path == null ? file.toString() : path + " (" + role + ")";
+    String name = name(file, role);
     byte[] bytes;
     try {
       bytes = Files.readAllBytes(file);

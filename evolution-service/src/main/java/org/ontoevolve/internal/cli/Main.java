@@ -44,6 +44,7 @@ public final class Main {
           ValidateCommand.class,
           DiffCommand.class,
           MergeCommand.class,
+          GitSetupCommand.class,
           ConvertCommand.class,
           ProfileCommand.class,
           MigrateCommand.class,

@@ -7,9 +7,11 @@ import org.jspecify.annotations.Nullable;
 import org.ontoevolve.error.InputException;
 import org.ontoevolve.internal.format.OutputTarget;
 import org.ontoevolve.internal.format.SourceFile;
+import org.ontoevolve.internal.git.MergeDriver;
 import org.ontoevolve.internal.mergetext.MarkerStyle;
 import org.ontoevolve.internal.operation.FileMerge;
 import org.ontoevolve.internal.operation.MergeFiles;
+import org.ontoevolve.internal.operation.OutcomeStatus;
 import org.ontoevolve.internal.report.OutcomeReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -26,6 +28,9 @@ import picocli.CommandLine.Spec;
     footerHeading = "%nExample:%n",
     footer = "  ontoevolve merge base.obo ours.obo theirs.obo --resolve --in-place")
 final class MergeCommand implements Callable<Integer> {
+  static final String PATH = "--path";
+  private static final int LONGEST_MARKER = 1000;
+
   @Spec private CommandSpec spec = CommandSpec.create();
 
   @Parameters(
@@ -60,16 +65,42 @@ final class MergeCommand implements Callable<Integer> {
           "Print the edit of OURS as a diff for git apply, and write nothing. The report goes to standard error.")
   private boolean diff;
 
+  @Option(
+      names = PATH,
+      paramLabel = "FILE",
+      description =
+          "For git's merge driver: the file of which the three are temporary copies. The catalog and the settings are found from there.")
+  private @Nullable Path path;
+
+  @Option(
+      names = "--marker-size",
+      paramLabel = "N",
+      description = "How many characters make a conflict marker (default: 7).")
+  private int markerSize = MarkerStyle.DEFAULT.length();
+
   @Mixin private MergeOptions options = new MergeOptions();
   @Mixin private ReportOptions report = new ReportOptions();
 
   @Override
   public Integer call() {
     report.check();
-    MergeFiles files = options.files(base, ours, theirs, null, MarkerStyle.DEFAULT);
+    MergeFiles files = options.files(base, ours, theirs, path, markers());
     checkTargets(files);
     PrintWriter err = spec.commandLine().getErr();
-    FileMerge merge = options.merge(files, err);
+    boolean underGit = path != null || MergeDriver.isTemporaryCopy(ours);
+    FileMerge merge;
+    try {
+      merge = options.merge(files, underGit, err);
+    } catch (InputException e) {
+      if (!underGit || !inPlace || diff || !files.isBlamedBy(e)) {
+        throw e;
+      }
+      err.println("warning: " + e.getMessage());
+      err.println("warning: so git's line merge is used instead, and nothing is checked");
+      return MergeDriver.mergeLines(base, ours, theirs, files.markers())
+          ? ExitStatus.DONE
+          : ExitStatus.REFUSED;
+    }
     String text = report.render(OutcomeReport.of(merge.outcome()), err);
     if (diff || inPlace || out != null) {
       if (diff) {
@@ -82,7 +113,21 @@ final class MergeCommand implements Callable<Integer> {
       merge.notes().forEach(note -> err.println("note: " + note));
     }
     (diff ? err : spec.commandLine().getOut()).print(text);
+    if (path != null && merge.outcome().status() == OutcomeStatus.CONFLICT) {
+      spec.commandLine().getOut().flush();
+      err.println(
+          "note: edit %s, or merge it again with options, as in: ONTOEVOLVE_MERGE='--resolve --renumber theirs' git checkout -m FILE"
+              .formatted(path));
+    }
     return ExitStatus.of(merge.outcome().status());
+  }
+
+  private MarkerStyle markers() {
+    if (markerSize < 1 || markerSize > LONGEST_MARKER) {
+      throw new InputException("--marker-size must be from 1 to " + LONGEST_MARKER);
+    }
+    return new MarkerStyle(
+        MarkerStyle.DEFAULT.oursLabel(), MarkerStyle.DEFAULT.theirsLabel(), markerSize);
   }
 
   private void checkTargets(MergeFiles files) {

@@ -82,11 +82,13 @@ final class MergeOptions {
         catalog == null ? null : CatalogChoice.parse(catalog));
   }
 
-  FileMerge merge(MergeFiles files, PrintWriter err) {
+  /** Merges. Under git either side may be the published one, so none is renumbered by default. */
+  FileMerge merge(MergeFiles files, boolean underGit, PrintWriter err) {
     OperationSettings given = timeLimit.applyTo(protections.applyTo(OperationSettings.defaults()));
     OperationSettings settings = idRange == null ? given : given.withIdRange(idRange);
     MergeChoices named = MergeChoices.NONE.preferring(prefer).renumbering(renumber);
-    MergeChoices choices = resolve ? named.resolving() : named;
+    MergeChoices resolved = resolve ? named.resolving() : named;
+    MergeChoices choices = underGit ? resolved.renumbering(renumber) : resolved;
     KbConstraints constraints = constraints();
     return ProgressDisplay.during(
         "Merging", err, () -> new FileMerge(files, constraints, choices, settings));

@@ -58,6 +58,9 @@ final class ProjectSettings implements IExecutionStrategy {
           .filter(name -> !name.equalsIgnoreCase(SettingsOption.NONE))
           .map(Path::of);
     }
+    if (command.hasMatchedOption(MergeCommand.PATH)) {
+      return SettingsLocator.find(command.matchedOptionValue(MergeCommand.PATH, Path.of("")));
+    }
     // An option with several values may have taken the knowledge base's file as its last.
     Stream<List<String>> taken =
         command.matchedOptions().stream()

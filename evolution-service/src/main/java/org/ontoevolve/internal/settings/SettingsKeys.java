@@ -26,6 +26,8 @@ public final class SettingsKeys {
           "--choose",
           "--diff",
           "--yes",
+          "--path",
+          "--marker-size",
           "--settings",
           "--help",
           "--version");

@@ -62,7 +62,8 @@ public final class ConflictMarkers {
           1 + text.chars().limit(at).filter(c -> c == '\n').count(),
           "a merge is unfinished: this is git's conflict marker "
               + text.substring(at, at + LENGTH)
-              + "; keep the lines you want, and delete the markers");
+              + "; keep the lines you want, and delete the markers. After 'ontoevolve git-setup'"
+              + " git merges an ontology by its statements, with fewer conflicts");
     }
   }
 
