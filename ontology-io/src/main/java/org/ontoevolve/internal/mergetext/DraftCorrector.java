@@ -2,6 +2,7 @@ package org.ontoevolve.internal.mergetext;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -82,8 +83,19 @@ final class DraftCorrector {
     } catch (InputException malformed) {
       return Optional.empty();
     }
-    Patch rest = DocumentDifference.between(found, ours.document().apply(patch).canonical());
+    Document target = ours.document().apply(patch).canonical();
+    Patch rest = DocumentDifference.between(found, target);
+    if (rest.added().isEmpty() && areTheirRepetitions(rest.deleted(), target)) {
+      return Optional.of(new FileChange(found, Patch.EMPTY));
+    }
     return Optional.of(new FileChange(found, written(rest, patch, readBack), merge.imported()));
+  }
+
+  /** Whether some blank structures say again what a document says, as they do in their file. */
+  private boolean areTheirRepetitions(List<Quad> surplus, Document target) {
+    Document copies = Document.of(surplus, Map.of());
+    return DocumentDifference.between(copies, merge.theirs().document()).deleted().isEmpty()
+        && DocumentDifference.between(copies.canonical(), target).deleted().isEmpty();
   }
 
   /** A patch without what the syntax implies unasked about terms that are right otherwise. */
