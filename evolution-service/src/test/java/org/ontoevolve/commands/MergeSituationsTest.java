@@ -77,6 +77,8 @@ class MergeSituationsTest extends MergeCommands {
     assertThat(merged.marked(THEIRS)).containsExactly("def: \"A plant part.\" []");
     assertThat(merged.keeping(THEIRS)).isEqualTo(theirs);
     assertThat(merge(base, ours, theirs, "--prefer", "theirs").text()).isEqualTo(theirs);
+    assertThat(report(base, ours, ours.replace("body ", "body  ")).out())
+        .contains("differ only in spaces");
   }
 
   @Test

@@ -73,6 +73,13 @@ final class ConflictsSection {
     writeVersion("base:   ", MergeWording.statements(conflict.base(), words.base), ours);
     writeVersion("ours:   ", ours, theirs);
     writeVersion("theirs: ", theirs, ours);
+    if (!ours.equals(theirs) && withoutSpaces(ours).equals(withoutSpaces(theirs))) {
+      outline.item(2, "Ours and theirs differ only in spaces.");
+    }
+  }
+
+  private static List<String> withoutSpaces(List<String> lines) {
+    return lines.stream().map(line -> line.replaceAll("\\h", "")).toList();
   }
 
   private void writeVersion(String name, List<String> lines, List<String> rivals) {
