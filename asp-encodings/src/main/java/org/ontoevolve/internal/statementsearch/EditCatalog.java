@@ -171,13 +171,13 @@ final class EditCatalog {
     return permitted(rules.additionKind(statement), List.of(), List.of(statement));
   }
 
-  /** Whether neither a lock nor a protection stands against an edit. */
+  /** Whether no lock, protection or highest level stands against an edit. */
   boolean permits(CandidateEdit edit) {
     boolean locked = rules.isLocked(edit.kind()) && !undos.contains(edit);
     boolean covered = edit.statements().flatMap(rules::protections).findAny().isPresent();
     metLock |= locked;
     metProtection |= covered;
-    return !locked && !covered;
+    return !locked && !covered && !rules.isTooSevere(edit);
   }
 
   /** The graph with the request, the forced deletions and some edits. */

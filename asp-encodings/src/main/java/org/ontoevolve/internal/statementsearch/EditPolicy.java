@@ -18,13 +18,14 @@ import org.ontoevolve.internal.ordering.Ordering;
  *     filler.
  * @param locksTermEssentials whether, as under {@code obo}, {@link EditLock#AXIOMS} also guards a
  *     mark of obsoletion, and the label and definition of a term that the request does not edit
+ * @param maxLevel no edit above this level is tried
  */
 public record EditPolicy(
     Ordering ordering,
     Map<String, String> prefixes,
     Set<EditLock> allowed,
     Function<Triple, List<String>> protection,
-    boolean locksTermEssentials) {
+    boolean locksTermEssentials, int maxLevel) {
   /** The default levels, with every lock shut and nothing protected. */
   public static final EditPolicy DEFAULT =
       new EditPolicy(Ordering.DEFAULT, Map.of(), Set.of(), triple -> List.of(), false);
@@ -33,11 +34,16 @@ public record EditPolicy(
     allowed = Set.copyOf(allowed);
   }
 
-  public EditPolicy allowing(Set<EditLock> locks) {
-    return new EditPolicy(ordering, prefixes, locks, protection, locksTermEssentials);
+  /** A policy with edits of any level. */
+public EditPolicy(Ordering ordering, Map<String, String> prefixes, Set<EditLock> allowed, Function<Triple, List<String>> protection, boolean locksTermEssentials) {
+  this(ordering, prefixes, allowed, protection, locksTermEssentials, Integer.MAX_VALUE);
+}
+
+public EditPolicy allowing(Set<EditLock> locks) {
+    return new EditPolicy(ordering, prefixes, locks, protection, locksTermEssentials, maxLevel);
   }
 
   public EditPolicy protecting(Function<Triple, List<String>> covering) {
-    return new EditPolicy(ordering, prefixes, allowed, covering, locksTermEssentials);
+    return new EditPolicy(ordering, prefixes, allowed, covering, locksTermEssentials, maxLevel);
   }
 }

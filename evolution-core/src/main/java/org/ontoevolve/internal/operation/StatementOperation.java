@@ -118,7 +118,9 @@ final class StatementOperation {
             Prefixes.of(start.kb().quads()),
             settings.allowed,
             new StatementProtections(List.copyOf(protections)),
-            statements.profile() == StatementProfile.OBO);
+            statements.profile() == StatementProfile.OBO,
+// A repair may leave violations, whereas a change is told which level it needs.
+change.request().repair() ? settings.maxLevel : Integer.MAX_VALUE);
     StatementResult result;
     try {
       result =
