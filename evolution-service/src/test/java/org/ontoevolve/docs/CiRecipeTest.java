@@ -75,6 +75,7 @@ class CiRecipeTest {
         .contains("Invalid")
         .doesNotContain("@owner", "<b>", "[title]", "`");
     assertThat(folder.resolve("violations.ttl")).content().contains("Ask @owner");
+    assertThat(folder.resolve("fix.rdfp")).content().contains("#date>");
   }
 
   private void commit(String file) throws IOException, InterruptedException {

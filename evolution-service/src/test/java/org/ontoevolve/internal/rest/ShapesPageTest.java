@@ -1,6 +1,7 @@
 package org.ontoevolve.internal.rest;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.options.FilePayload;
 import org.junit.jupiter.api.BeforeAll;
@@ -17,7 +18,7 @@ class ShapesPageTest {
   }
 
   @Test
-  void dataIsUploadedWithShapesAndTheirMessagesAreText(Curator curator) {
+  void dataIsUploadedWithShapesCorrectedAndLeftWithWhatToSupply(Curator curator) {
     curator.open(client.url());
     choose(curator, "File", Client.PREFIXES + ShapesRoutesTest.FAULTY);
     choose(curator, "Shapes (optional)", "no shapes");
@@ -27,6 +28,14 @@ class ShapesPageTest {
     choose(curator, "Shapes (optional)", ShapesRoutesTest.SHAPES);
     curator.click("Upload");
     curator.sees("2 violations", ShapesRoutesTest.NEEDS_TITLE, "Write the day as a date");
+    curator.click("Preview a repair");
+    curator.sees("1 violation will remain");
+    curator.sees("1 value corrected");
+    assertThat(curator.page.locator(".preview .notice").first().textContent())
+        .contains(ShapesRoutesTest.NEEDS_TITLE);
+    curator.click("Apply the repair");
+    curator.sees("Applied as version 3");
+    assertThat(client.triples(curator.kb() + "/graph")).contains("census issued \"2020-01-31\"^^date");
   }
 
   @Test

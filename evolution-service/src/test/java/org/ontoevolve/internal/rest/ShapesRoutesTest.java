@@ -89,6 +89,7 @@ class ShapesRoutesTest {
         .isEmpty();
     client.post(kb + "/versions/2/restore", "").is(200);
     assertThat(client.add(kb, "", ":other a :Dataset").is(409).text()).contains(NEEDS_TITLE);
+    client.add(kb, "?allow=invent", ":other a :Dataset").is(200);
   }
 
   @Test
@@ -239,4 +240,29 @@ class ShapesRoutesTest {
     assertThat(api.at("paths./kbs/{name}/shapes.put").toString())
         .contains(RdfTypes.TURTLE, "413", "allow", "skos");
   }
+
+@Test
+void aPartialRepairIsCommitted() {
+    String kb = shaped(FAULTY);
+
+    Reply repair = client.post(kb + "/repair", "").is(200);
+
+    assertThat(repair.string("status")).isEqualTo("partial");
+    assertThat(repair.triples("patch.added")).containsExactly("census issued \"2020-01-31\"^^date");
+    assertThat(repair.at("left").toString()).contains(NEEDS_TITLE);
+    assertThat(client.version(kb)).isEqualTo(3);
+    assertThat(client.get(kb + "/violations").at("violations").getAsJsonArray()).hasSize(1);
+  }
+
+  @Test
+  void shapesAndTheirRepairCanBeOneVersion() {
+    String kb = client.kb(FAULTY);
+
+    client.put(kb + "/shapes?repair=true&dryRun=true", SHAPES).is(200);
+    Reply put = client.put(kb + "/shapes?repair=true", SHAPES).is(200);
+
+    assertThat(put.string("status")).isEqualTo("partial");
+    assertThat(put.number("version")).isEqualTo(2);
+    assertThat(client.triples(kb + "/graph")).contains("census issued \"2020-01-31\"^^date");
+}
 }
