@@ -124,7 +124,7 @@ class ThesaurusConceptsTest {
             "+A deprecated true",
             "+C broader T",
             "+T narrower C");
-    assertThat(result.counts()).isEqualTo(Map.of(15, 1, 7, 1));
+    assertThat(result.counts()).isEqualTo(Map.of(15, 1, 9, 1, 7, 1));
     assertThat(patch(TREE, "obsolete 't'"))
         .contains("-T topConceptOf S", "+A topConceptOf S", "+B topConceptOf S");
     assertThat(evolve(TREE, "delete 'a'").counts()).isEqualTo(Map.of(15, 1, 7, 1));

@@ -105,7 +105,7 @@ public final class KbConstraints {
         && !FormatSniffer.hasDedStatement(text)) {
       throw new InputException(
           source
-              + " holds SHACL shapes, which under this profile are given with --shapes, not --constraints");
+              + " holds SHACL shapes, which under this profile are given with --shapes, not --constraints (over REST, to /shapes)");
     }
     return ConstraintFiles.add(set, text, source);
   }
@@ -219,7 +219,7 @@ public final class KbConstraints {
             .filter(rule -> !deds.transitions().isEmpty() || rule.body().atoms().size() == 1)
             .toList();
     boolean linkless =
-        deds.transitions().isEmpty() && profile.equals(StatementProfile.SHACL.keyword());
+        deds.transitions().isEmpty() && deds.statementDeds().isEmpty() && profile.equals(StatementProfile.SHACL.keyword());
     return new DedSet(rules, deds.transitions(), deds.warnings(), false, null, linkless, List.of());
   }
 

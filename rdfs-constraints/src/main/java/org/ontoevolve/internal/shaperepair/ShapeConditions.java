@@ -36,11 +36,11 @@ import org.ontoevolve.internal.time.Deadline;
 final class ShapeConditions implements ViolationConditions {
   private record TargetNode(Shape shape, Node focus) {}
 
-  /** The clashes of two languages are one violation with two counts; only their words differ. */
-  private record CountedThing(StatementViolation violation, String words) {
+  /** The clashes of two languages are one violation with two counts; only the language differs. */
+  private record CountedThing(StatementViolation violation, String language) {
     static CountedThing of(ShapeResult result) {
       return new CountedThing(
-          result.violation(), isLanguageClash(result) ? result.fallbackMessage() : "");
+          result.violation(), result.language());
     }
   }
 

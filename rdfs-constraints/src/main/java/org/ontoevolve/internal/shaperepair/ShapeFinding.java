@@ -19,7 +19,7 @@ record ShapeFinding(ShapeResult result, ViolationConditions conditions)
       ShapeResult result, StatementGraph graph, ViolationConditions conditions) {
     return new Justification(
         result.violation(),
-        result.fallbackMessage(),
+        "A node must meet this constraint of its shapes.",
         links(result, graph),
         List.of(),
         Optional.of(new ShapeFinding(result, conditions)));

@@ -27,13 +27,11 @@ final class LinkedShape {
    * @param operands the shapes that it asks about. Those of a qualified count are its own shape and
    *     then the siblings that a value must not conform to.
    * @param termTest its test, if it looks at a term alone
-   * @param sentence its fallback message; that of a count lacks the bound and the number found
    */
   record ShapeCheck(
       Constraint constraint,
       List<LinkedShape> operands,
-      @Nullable Predicate<Node> termTest,
-      String sentence) {
+      @Nullable Predicate<Node> termTest) {
     boolean judgesEachValue() {
       return termTest != null
           || constraint instanceof ClassConstraint

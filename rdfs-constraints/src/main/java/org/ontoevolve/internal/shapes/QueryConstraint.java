@@ -130,9 +130,7 @@ final class QueryConstraint extends SparqlConstraint {
         message != null && message.isLiteral()
             ? List.of(message)
             : setting.messages().stream().map(template -> fill(template, solution)).toList(),
-        setting.source() == null
-            ? "The check " + shapes.name(setting.component()) + " fails here."
-            : "A SPARQL query of the shape finds a fault here.",
+        "",
         ShapeResult.NO_COUNT,
         setting.source());
   }

@@ -177,22 +177,22 @@ final class ShapeEvaluator {
     if (constraint instanceof MinCount min) {
       if (count < min.getMinCount()) {
         results.add(
-            miscount(at, check, SHACL.MinCountConstraintComponent, min.getMinCount(), count));
+            valueless(at, SHACL.MinCountConstraintComponent, "", count));
       }
     } else if (constraint instanceof MaxCount max) {
       if (count > max.getMaxCount()) {
         results.add(
-            miscount(at, check, SHACL.MaxCountConstraintComponent, max.getMaxCount(), count));
+            valueless(at, SHACL.MaxCountConstraintComponent, "", count));
       }
     } else if (constraint instanceof QualifiedValueShape qualified) {
       int fit = (int) values.stream().filter(value -> qualifies(check, value)).count();
       if (fit < qualified.qMin()) {
         results.add(
-            miscount(at, check, SHACL.QualifiedMinCountConstraintComponent, qualified.qMin(), fit));
+            valueless(at, SHACL.QualifiedMinCountConstraintComponent, "", fit));
       }
       if (qualified.qMax() >= 0 && fit > qualified.qMax()) {
         results.add(
-            miscount(at, check, SHACL.QualifiedMaxCountConstraintComponent, qualified.qMax(), fit));
+            valueless(at, SHACL.QualifiedMaxCountConstraintComponent, "", fit));
       }
     } else if (constraint instanceof HasValueConstraint has) {
       if (!values.contains(has.getValue())) {
@@ -204,7 +204,7 @@ final class ShapeEvaluator {
               (tag, times) ->
                   results.add(
                       valueless(
-                          at, constraint.getComponent(), check.sentence() + tag + ".", times)));
+                          at, constraint.getComponent(), tag, times)));
     } else if (constraint instanceof ConstraintPairwise pair) {
       List<Node> others = walker.triples().objects(at.focus(), pair.getValue());
       mismatches(pair, values, others)
@@ -277,18 +277,13 @@ final class ShapeEvaluator {
         value,
         shape.severity(),
         shape.messages(),
-        check.sentence(),
+        "",
         ShapeResult.NO_COUNT,
         null);
   }
 
-  private static ShapeResult miscount(
-      ShapeAtNode at, ShapeCheck check, Node component, int bound, int count) {
-    String message = FallbackMessages.withCount(check.sentence(), count < bound, bound, count);
-    return valueless(at, component, message, count);
-  }
 
-  private static ShapeResult valueless(ShapeAtNode at, Node component, String message, int count) {
+  private static ShapeResult valueless(ShapeAtNode at, Node component, String language, int count) {
     LinkedShape shape = at.shape();
     return new ShapeResult(
         at.focus(),
@@ -297,8 +292,7 @@ final class ShapeEvaluator {
         shape.path(),
         null,
         shape.severity(),
-        shape.messages(),
-        message,
+        shape.messages(), language,
         count,
         null);
   }

@@ -76,8 +76,7 @@ final class ShapeLinker {
           new ShapeCheck(
               constraint,
               operands(shape, constraint).map(this::linked).toList(),
-              constraint instanceof ConstraintTerm term ? TermTests.of(term, context) : null,
-              new FallbackMessages(graph, shape).sentence(constraint)));
+              constraint instanceof ConstraintTerm term ? TermTests.of(term, context) : null));
     }
   }
 

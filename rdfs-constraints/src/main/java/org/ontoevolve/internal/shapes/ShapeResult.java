@@ -17,7 +17,7 @@ import org.ontoevolve.internal.statement.StatementViolation;
  * @param shape the source shape, as a node of the shapes graph
  * @param severityIri the shape's {@code sh:severity}, which may be a project's own
  * @param messages the shape's {@code sh:message}s, as literals
- * @param fallbackMessage a plain sentence on what is wrong, for a shape without a message
+ * @param language the tag that {@code sh:uniqueLang} found twice, and empty for any other component
  * @param count the number of values that a minimum or maximum count found, qualified or not, or
  *     that share a language, and {@link #NO_COUNT} for any other component
  * @param sourceConstraint the value of {@code sh:sparql} that gave the result
@@ -30,7 +30,7 @@ public record ShapeResult(
     @Nullable Node value,
     Node severityIri,
     List<Node> messages,
-    String fallbackMessage,
+    String language,
     int count,
     @Nullable Node sourceConstraint) {
   public static final int NO_COUNT = -1;
@@ -43,7 +43,7 @@ public record ShapeResult(
           .thenComparing(ShapeResult::component, NodeOrder.INSTANCE)
           .thenComparing(ShapeResult::pathTerm, NodeOrder.INSTANCE)
           .thenComparing(ShapeResult::sourceConstraint, Comparator.nullsFirst(NodeOrder.INSTANCE))
-          .thenComparing(ShapeResult::fallbackMessage)
+          .thenComparing(ShapeResult::language)
           .thenComparingInt(ShapeResult::count)
           .thenComparing(result -> result.messages().toString());
 

@@ -1,5 +1,10 @@
 package org.ontoevolve.internal.shapes;
 
+import java.util.function.Function;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.graph.Graph;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -45,9 +50,11 @@ public final class ShapeResultGraph {
   /**
    * The report of some results. If anything is unchecked, one more result says so, and the report
    * does not conform.
-   */
+ *
+ * @param wording gives the message of a result whose shape has none
+ */
   public static Document of(
-      List<ShapeResult> results, List<String> unchecked, Map<String, String> prefixes) {
+      List<ShapeResult> results, List<String> unchecked, ShapeSet shapes, Function<ShapeResult, String> wording) {
     ShapeResultGraph graph = new ShapeResultGraph();
     boolean conforms = results.isEmpty() && unchecked.isEmpty();
     graph.add(graph.report, RDF.Nodes.type, SHACL.ValidationReport);
@@ -55,7 +62,9 @@ public final class ShapeResultGraph {
         graph.report,
         SHACL.conforms,
         NodeFactory.createLiteralDT(Boolean.toString(conforms), XSDDatatype.XSDboolean));
-    results.forEach(graph::addResult);
+    results.forEach(result -> graph.addResult(result, wording));
+Set<Node> described = new HashSet<>();
+results.forEach(result -> graph.describe(result.shape(), shapes.graph(), described));
     if (!unchecked.isEmpty()) {
       Node node = graph.newResult(graph.report, UNCHECKED, SHACL.Warning);
       graph.add(
@@ -63,14 +72,14 @@ public final class ShapeResultGraph {
           SHACL.resultMessage,
           NodeFactory.createLiteralString("Not checked: " + String.join("\n", unchecked)));
     }
-    Map<String, String> names = new TreeMap<>(prefixes);
+    Map<String, String> names = new TreeMap<>(shapes.prefixes());
     if (!names.containsValue(SHACL.getURI())) {
       names.putIfAbsent("sh", SHACL.getURI());
     }
     return Document.of(graph.quads, names);
   }
 
-  private void addResult(ShapeResult result) {
+  private void addResult(ShapeResult result, Function<ShapeResult, String> wording) {
     Node node = newResult(result.focus(), result.component(), result.severityIri());
     add(node, SHACL.sourceShape, result.shape());
     add(node, SHACL.sourceConstraint, result.sourceConstraint());
@@ -80,11 +89,21 @@ public final class ShapeResultGraph {
     }
     result.messages().forEach(message -> add(node, SHACL.resultMessage, message));
     if (result.messages().isEmpty()) {
-      add(node, SHACL.resultMessage, NodeFactory.createLiteralString(result.fallbackMessage()));
+      add(node, SHACL.resultMessage, NodeFactory.createLiteralString(wording.apply(result)));
     }
   }
 
-  private Node newResult(Node focus, Node component, Node severity) {
+  /** A blank shape means nothing outside its file, so it comes with its parameters and holders. */
+private void describe(Node shape, Graph shapes, Set<Node> described) {
+  if (!shape.isBlank() || !described.add(shape)) { return; }
+  shapes.stream(shape, Node.ANY, Node.ANY).filter(it -> !it.getObject().isBlank()).forEach(it -> add(shape, it.getPredicate(), it.getObject()));
+  for (Triple link : shapes.find(Node.ANY, SHACL.property, shape).toList()) {
+    add(link.getSubject(), SHACL.property, shape);
+    describe(link.getSubject(), shapes, described);
+  }
+}
+
+private Node newResult(Node focus, Node component, Node severity) {
     Node node = newBlank();
     add(report, SHACL.result, node);
     add(node, RDF.Nodes.type, SHACL.ValidationResult);

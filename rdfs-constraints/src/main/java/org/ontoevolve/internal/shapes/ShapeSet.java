@@ -1,5 +1,6 @@
 package org.ontoevolve.internal.shapes;
 
+import java.util.stream.Collectors;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -85,7 +86,14 @@ public final class ShapeSet {
     return new ShapeSet(List.of(new ShapeSource(source, document, () -> "")), List.of());
   }
 
-  /** These shapes and some others as one shapes graph. */
+  /** The shapes among data that has been read already from some files. */
+public static ShapeSet among(Document data, List<Path> files) {
+  String name = files.stream().map(Path::toString).collect(Collectors.joining(", "));
+  boolean readable = files.size() == 1 && Files.isRegularFile(files.get(0));
+  return new ShapeSet(List.of(new ShapeSource(name, data, () -> readable ? TextFile.read(files.get(0)) : "")), List.of());
+}
+
+/** These shapes and some others as one shapes graph. */
   public ShapeSet plus(ShapeSet other) {
     if (isEmpty() || other.isEmpty()) {
       return isEmpty() ? other : this;

@@ -1,5 +1,10 @@
 package org.ontoevolve.internal.shapes;
 
+import org.apache.jena.datatypes.xsd.XSDDatatype;
+import org.apache.jena.datatypes.TypeMapper;
+import org.apache.jena.vocabulary.XSD;
+import org.apache.jena.vocabulary.RDF;
+import java.util.regex.Pattern;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.apache.jena.graph.Node;
@@ -18,7 +23,12 @@ import org.apache.jena.sparql.expr.NodeValue;
  * The constraints that look at a term alone: Jena's tests, mended where they leave the standard.
  */
 public final class TermTests {
-  private TermTests() {}
+  private static final Pattern STANDARD = Pattern.compile("(?i)https?://www\\.w3\\.org/(2001/XMLSchema|1999/02/22-rdf-syntax-ns|2000/01/rdf-schema)");
+private static final Pattern OTHER_DATATYPES = Pattern.compile(
+  Pattern.quote(RDF.uri) + "(langString|dirLangString|PlainLiteral|XMLLiteral|HTML|JSON)|"
+  + Pattern.quote(XSD.NS) + "(NMTOKENS|IDREFS|ENTITIES)");
+
+private TermTests() {}
 
   public static Predicate<Node> of(ConstraintTerm constraint, ValidationContext context) {
     if (constraint instanceof BoundedPattern pattern) {
@@ -41,7 +51,7 @@ public final class TermTests {
   }
 
   /** Whether SPARQL's {@code <} or {@code <=} holds. */
-  static boolean isLess(Node value, Node other, boolean orEqual) {
+  public static boolean isLess(Node value, Node other, boolean orEqual) {
     if (!isOrdered(value) || !isOrdered(other)) {
       return false;
     }
@@ -53,7 +63,19 @@ public final class TermTests {
     }
   }
 
-  /** Jena puts NaN above all numbers, and finds an IRI as great as itself. */
+  /** Whether one of two values is at most the other. */
+public static boolean areComparable(Node one, Node other) {
+  return isLess(one, other, true) || isLess(other, one, true);
+}
+
+/** Whether an IRI is in the namespace of XSD, RDF or RDFS, or nearly so, and is no datatype there. */
+public static boolean isNoDatatype(String iri) {
+  return STANDARD.matcher(iri).lookingAt()
+      && !(TypeMapper.getInstance().getTypeByName(iri) instanceof XSDDatatype)
+      && !OTHER_DATATYPES.matcher(iri).matches();
+}
+
+/** Jena puts NaN above all numbers, and finds an IRI as great as itself. */
   private static boolean isOrdered(Node value) {
     return value.isLiteral()
         && (ShapeSyntax.isString(value) || !value.getLiteralLexicalForm().equals("NaN"));

@@ -1,5 +1,6 @@
 package org.ontoevolve.internal.shapevalue;
 
+import org.ontoevolve.internal.shapes.TermTests;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -37,7 +38,7 @@ final class TermForms {
 
   /** A literal without a language tag. */
   static Optional<Node> literal(String text, String datatype) {
-    if (datatype.equals(RDF.langString.getURI()) || datatype.equals(RDF.dirLangString.getURI())) {
+    if (TermTests.isNoDatatype(datatype) || datatype.equals(RDF.langString.getURI()) || datatype.equals(RDF.dirLangString.getURI())) {
       return Optional.empty();
     }
     RDFDatatype known = TypeMapper.getInstance().getTypeByName(datatype);

@@ -1,5 +1,6 @@
 package org.ontoevolve.internal.shapevalue;
 
+import org.ontoevolve.internal.shapes.TermTests;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
@@ -24,7 +25,9 @@ public final class ValueCorrections {
   private static final String STRING = XSD.xstring.getURI();
   private static final String ANY_URI = XSD.anyURI.getURI();
 
-  private ValueCorrections() {}
+  private static final int TYPED = 2;
+
+private ValueCorrections() {}
 
   /**
    * The one other form of a value that passes the shapes' tests on a term, if the value does not.
@@ -68,7 +71,29 @@ public final class ValueCorrections {
         .filter(reading -> keepsMeaning(value, reading));
   }
 
-  /** The readings that fit: as an IRI, and one for each datatype that the shapes name. */
+  /** A text or an ill-formed literal in the datatype of a sounder value that it is compared with. */
+public static Optional<Node> comparableWith(Node value, Node other) {
+  return value.isLiteral() && soundness(other) == TYPED && isSounder(other, value)
+      ? inDatatype(value, other.getLiteralDatatypeURI())
+      : Optional.empty();
+}
+
+/**
+ * Whether, of two values that cannot be compared, the other is the faulty one. A number or a date
+ * is sounder than a text, and a text than what has no order at all.
+ */
+public static boolean isSounder(Node value, Node other) {
+  return soundness(value) > soundness(other);
+}
+
+private static int soundness(Node value) {
+  if (!TermTests.areComparable(value, value) || !value.getLiteral().isWellFormed()) {
+    return 0;
+  }
+  return TermForms.holdsText(value.getLiteralDatatypeURI()) ? 1 : TYPED;
+}
+
+/** The readings that fit: as an IRI, and one for each datatype that the shapes name. */
   private static Set<Node> sameText(Node value, TermDemands demands) {
     Set<Node> readings = new HashSet<>();
     if (value.isLiteral()) {

@@ -99,7 +99,7 @@ class ShapeSetTest {
         new ShapeValidator(shapes)
             .results(ShapeFixtures.graphOf(ShapeFixtures.document(":a :p :a .")), Deadline.none());
     Graph report =
-        ShapeFixtures.jenaGraph(ShapeResultGraph.of(results, shapes.unchecked(), Map.of()));
+        ShapeFixtures.jenaGraph(ShapeResultGraph.of(results, shapes.unchecked(), shapes, result -> "It fails."));
     assertThat(G.listSP(report, Node.ANY, SHACL.conforms))
         .containsExactly(NodeValue.FALSE.asNode());
     assertThat(G.listSP(report, Node.ANY, SHACL.sourceConstraintComponent))

@@ -64,24 +64,6 @@ class ShapeValidatorTest {
     assertThat(onValues(constraint, values)).hasSize(count);
   }
 
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      quoteCharacter = '`',
-      textBlock =
-          """
-          sh:minCount 2 | 1 | Too few values of :p: at least 2 required, 1 found.
-          sh:class :Agent | :b | The value of :p must have the type :Agent.
-          sh:nodeKind sh:BlankNodeOrIRI | 1 | The value of :p must be a blank node or an IRI.
-          sh:uniqueLang true | 'a'@de, 'b'@de | Only one value of :p is allowed in the language de.
-          sh:maxExclusive 1 | 1 | The value of :p must be less than 1.
-          sh:or ( [ sh:datatype xsd:date ] :T ) . :T sh:in () | 1 | The value of :p must fit at least one of: (datatype xsd:date), the shape :T.
-          """)
-  void aShapeWithoutAMessageGetsAPlainSentence(String constraint, String values, String sentence) {
-    assertThat(onValues(constraint, values))
-        .extracting(ShapeResult::fallbackMessage)
-        .containsExactly(sentence);
-  }
 
   @Test
   void aResultCarriesItsCountMessagesAndOwnSeverity() {

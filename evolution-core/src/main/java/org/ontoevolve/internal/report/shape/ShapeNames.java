@@ -57,7 +57,7 @@ final class ShapeNames {
   /** Generated shapes have IRIs that fill a line, and whose end says the most. */
   private String shapeTerm(Node shape) {
     String name = term(shape);
-    return isUnwieldy(shape) ? name.replaceFirst("^<[^>]*[#/](?=[^>#/]+>)", "<...") : name;
+    return isUnwieldy(shape) ? name.replaceFirst("^<[^>]*[#/]([^>#/]+)>", "'$1'") : name;
   }
 
   private boolean isUnwieldy(Node shape) {

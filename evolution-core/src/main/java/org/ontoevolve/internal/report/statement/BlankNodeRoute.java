@@ -1,5 +1,7 @@
 package org.ontoevolve.internal.report.statement;
 
+import org.apache.jena.vocabulary.RDF;
+import java.util.List;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.Optional;
@@ -12,6 +14,7 @@ import org.ontoevolve.internal.rdf.NodeOrder;
 /** Names a blank node by how it is reached: "the dcat:distribution of ex:budget". */
 final class BlankNodeRoute {
   private static final int MAX_STEPS = 4;
+private static final int MAX_COMPARED = 50;
   private static final Comparator<Triple> NAMED_FIRST =
       Comparator.<Triple, Boolean>comparing(link -> link.getSubject().isBlank())
           .thenComparing(Triple::getSubject, NodeOrder.INSTANCE)
@@ -19,29 +22,39 @@ final class BlankNodeRoute {
 
   private BlankNodeRoute() {}
 
-  /** One with siblings, or one that nothing leads to, is told by what is said of it. */
-  static String of(Node node, TermDisplay names) {
-    return of(node, names, new HashSet<>());
+  /** One with siblings, or one that nothing leads to, is told by one of its values. */
+  static String of(Node node, TermDisplay names, TripleLookup triples) { return of(node, names, triples, new HashSet<>());
   }
 
-  private static String of(Node node, TermDisplay names, Set<Node> seen) {
+  private static String of(Node node, TermDisplay names, TripleLookup triples, Set<Node> seen) {
     if (!node.isBlank()) {
       return names.term(node);
     }
-    TripleLookup triples = names.triples();
+    
     seen.add(node);
     Optional<Triple> link =
         triples.pointingAt(node).stream()
             .filter(it -> !seen.contains(it.getSubject()))
             .min(NAMED_FIRST);
-    String content = triples.about(node).isEmpty() ? "[]" : names.term(node);
+    
     if (link.isEmpty() || seen.size() > MAX_STEPS) {
-      return content;
+      return telling(node, List.of(), names, triples);
     }
     Node owner = link.get().getSubject();
     Node property = link.get().getPredicate();
-    boolean alone = triples.objects(owner, property).size() == 1;
+    List<Node> siblings = triples.objects(owner, property);
     return "the %s %sof %s"
-        .formatted(names.term(property), alone ? "" : content + " ", of(owner, names, seen));
-  }
+        .formatted(names.term(property), siblings.size() == 1 ? "" : telling(node, siblings, names, triples) + " ", of(owner, names, triples, seen)); }
+
+/** The value that the fewest siblings share; of those, a name or a title before any other. */
+private static String telling(Node node, List<Node> siblings, TermDisplay names, TripleLookup triples) {
+  List<Triple> about = triples.about(node);
+  return about.stream().filter(it -> !it.getObject().isBlank())
+    .min(Comparator.<Triple>comparingLong(it -> siblings.stream().limit(MAX_COMPARED).filter(other -> !other.equals(node) && triples.objects(other, it.getPredicate()).contains(it.getObject())).count())
+       .thenComparing(it -> !it.getPredicate().getURI().matches("(?i).*(title|name|label|identifier)"))
+       .thenComparing(it -> it.getPredicate().equals(RDF.Nodes.type))
+       .thenComparing(Triple::getPredicate, NodeOrder.INSTANCE).thenComparing(Triple::getObject, NodeOrder.INSTANCE))
+    .map(it -> "[" + names.pair(it.getPredicate(), it.getObject()) + (about.size() > 1 ? "; ...]" : "]"))
+    .orElseGet(() -> about.isEmpty() ? "[]" : names.blank(node, triples));
+}
 }

@@ -124,7 +124,7 @@ public final class TermDisplay {
       return literal(term);
     }
     if (term.isBlank() && !(triples.about(term).isEmpty() && triples.pointingAt(term).isEmpty())) {
-      return shorten(new AxiomText(this, triples).line().term(term), MAX_BLANK_NODE);
+      return blank(term, triples);
     }
     String name =
         ReportProse.printable(term.isURI() ? abbreviate(term.getURI()) : NTriples.term(term));
@@ -134,7 +134,14 @@ public final class TermDisplay {
         : name + " (" + label + ")";
   }
 
-  @Nullable String shortLabel(Node term) {
+  /** What some triples say of a blank node. If that is cut short, its bracket is still closed. */
+String blank(Node node, TripleLookup version) {
+  String whole = new AxiomText(this, version).line().term(node);
+  String text = shorten(whole, MAX_BLANK_NODE);
+  return whole.startsWith("[") && !text.equals(whole) ? text + "]" : text;
+}
+
+@Nullable String shortLabel(Node term) {
     String label = BuiltInTerms.isBuiltIn(term) ? null : label(term);
     return label == null || label.isBlank()
         ? null

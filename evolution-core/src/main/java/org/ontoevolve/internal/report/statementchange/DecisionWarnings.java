@@ -38,7 +38,8 @@ final class DecisionWarnings {
   static List<DecisionWarning> of(DescribedStep step, StatementResult.Solved solved) {
     DecisionWarnings found = new DecisionWarnings(step, solved);
     found.warnOfLosses();
-    found.warnOfLocks();
+    found.warnings.addAll(DoubtfulEdits.of(step, solved));
+found.warnOfLocks();
     found.warnOfOrphans();
     found.warnOfTies();
     return found.warnings;

@@ -1,5 +1,9 @@
 package org.ontoevolve.internal.report.statementchange;
 
+import org.ontoevolve.internal.report.shape.ShapeRemedies;
+import org.ontoevolve.internal.shaperepair.ShapeChecker;
+import org.ontoevolve.internal.shapes.ShapeResult;
+import java.util.Optional;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
@@ -32,7 +36,9 @@ final class GentleWaysOut {
     if (reason.premises().stream().noneMatch(step::isAsked)) {
       return Stream.empty();
     }
-    return switch (reason.violation().constraint()) {
+    Optional<ShapeResult> result = ShapeChecker.resultOf(reason);
+if (result.isPresent()) { return ShapeRemedies.of(result.get(), step.display).stream(); }
+return switch (reason.violation().constraint()) {
       case "duplicate_label" -> Stream.of("Choose another label, or merge the two terms.");
       case "duplicate_definition" -> Stream.of("Write another definition, or merge the two terms.");
       case "deprecated_reference" -> Stream.of(replacement(terms, step));

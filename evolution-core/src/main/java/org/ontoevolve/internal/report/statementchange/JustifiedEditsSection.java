@@ -1,5 +1,6 @@
 package org.ontoevolve.internal.report.statementchange;
 
+import org.ontoevolve.internal.ordering.StatementEditKind;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -93,16 +94,24 @@ final class JustifiedEditsSection {
     }
   }
 
-  /** How many edits there are of each kind, by the names that an ordering gives them. */
+  /** How many edits there are of each kind. */
   private static String tally(List<StatementSideEffect> effects) {
     Map<String, Integer> kinds = new LinkedHashMap<>();
-    effects.forEach(effect -> kinds.merge(effect.kind().keyword(), 1, Integer::sum));
+    effects.forEach(effect -> kinds.merge(noun(effect.kind()), 1, Integer::sum));
     return kinds.entrySet().stream()
-        .map(kind -> ReportProse.number(kind.getValue()) + " " + kind.getKey())
+        .map(kind -> ReportProse.count(kind.getValue(), kind.getKey()))
         .collect(Collectors.joining(", "));
   }
 
-  private void write(int number, StatementSideEffect effect) {
+  private static String noun(StatementEditKind kind) {
+return switch (kind) {
+case ADD_LINK -> "added link"; case CORRECT -> "corrected value"; case ADD_TYPE -> "added type"; case ADD_EDGE -> "added edge";
+case DELETE_LINK -> "deleted link"; case DELETE_TYPE -> "deleted type"; case DELETE_EDGE -> "deleted edge";
+case UNLINK -> "deleted faulty value"; case INVENT -> "made-up statement"; case UNTARGET -> "deleted target statement";
+case DELETE_AXIOM -> "deleted axiom"; case DELETE_TERM -> "deleted term"; };
+}
+
+private void write(int number, StatementSideEffect effect) {
     outline.item(1, number + ". " + step.edit(effect));
     Justification reason = effect.reason();
     if (step.isLoss(effect)) {

@@ -1,5 +1,7 @@
 package org.ontoevolve.internal.report.statementchange;
 
+import org.ontoevolve.internal.report.statement.StatementDisplay;
+import org.ontoevolve.internal.report.shape.ShapeRemedies;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.util.ArrayList;
@@ -17,7 +19,10 @@ import org.ontoevolve.internal.statementsearch.StatementResult;
 
 /** Says which {@code --allow} is known to mend the results of shapes that a repair left. */
 final class LockHints {
-  private final Map<EditLock, Set<StatementViolation>> mended;
+  private static final int REMEDIES_TRIED = 200;
+private static final int REMEDIES_SHOWN = 3;
+
+private final Map<EditLock, Set<StatementViolation>> mended;
 
   private final Set<StatementViolation> left;
 
@@ -27,13 +32,13 @@ final class LockHints {
     this.mended = outcome.lockTrials().run(outcome.reportDeadline().get());
   }
 
-  /** A line on a group of results, if a lock would mend any of them. */
-  Optional<String> of(List<ShapeResult> group) {
-    List<String> ways = new ArrayList<>();
+  /** A line on a group of results: what to write instead, and then which lock would mend them. */
+Optional<String> of(List<ShapeResult> group, StatementDisplay display) { List<String> ways = new ArrayList<>();
+group.stream().limit(REMEDIES_TRIED).flatMap(result -> ShapeRemedies.of(result, display).stream()).distinct().limit(REMEDIES_SHOWN).forEach(ways::add);
     mended.forEach(
         (lock, violations) -> {
           long count =
-              group.stream().map(ShapeResult::violation).filter(violations::contains).count();
+              group.stream().filter(it -> violations.contains(it.violation())).filter(it -> lock != EditLock.UNLINK || ShapeRemedies.of(it, display).isEmpty()).count();
           if (count > 0) {
             ways.add(
                 "--allow %s would mend %s by %s."

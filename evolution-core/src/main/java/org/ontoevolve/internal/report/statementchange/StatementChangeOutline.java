@@ -133,12 +133,13 @@ final class StatementChangeOutline {
               : "Partly repaired: %s of %s left for you, after %s"
                   .formatted(ReportProse.number(left), ReportProse.count(old, "violation"), edits));
       outline.section("Left for you");
+LockHints hints = new LockHints(outcome);
       new ViolationsSection(
               step.display,
               outline,
               solved.leftReasons(),
               reason -> Optional.of("To do: " + ManualRemedies.of(reason, step)))
-          .write(solved.leftViolations(), new LockHints(outcome)::of);
+          .write(solved.leftViolations(), group -> hints.of(group, step.display));
     }
     writeEdits(step, solved, "Edits");
   }

@@ -1,5 +1,6 @@
 package org.ontoevolve.internal.report.validation;
 
+import org.ontoevolve.internal.report.shape.ShapeResultText;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -83,7 +84,7 @@ public final class ShaclReport {
     shacl.start(validation.violations().isEmpty() && unchecked.parts().isEmpty());
     StatementDisplay display = new StatementDisplay(loaded, List.of(), List.of(graph));
     List<ShapeResult> results = StatementValidation.countedResults(loaded);
-    shacl.include(ShapeResultGraph.of(results, List.of(), display.shapes().prefixes()));
+    shacl.include(ShapeResultGraph.of(results, List.of(), display.shapes(), new ShapeResultText(display)::requirement));
     Set<StatementViolation> others = new LinkedHashSet<>(validation.violations());
     results.forEach(result -> others.remove(result.violation()));
     Map<StatementViolation, String> messages = new HashMap<>();
