@@ -2,6 +2,7 @@ package org.ontoevolve.shaperepairs;
 
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -19,9 +20,14 @@ import org.ontoevolve.shaperepairs.JenaVerdict.Finding;
  *
  * @param shapes in Turtle
  * @param start the graph once the request is applied
+ * @param targets gives the nodes that a graph makes targets
  */
 record EditPrices(
-    String shapes, Set<Triple> start, boolean repair, Function<Set<Triple>, JenaVerdict> judge) {
+    String shapes,
+    Set<Triple> start,
+    boolean repair,
+    Function<Set<Triple>, JenaVerdict> judge,
+    Function<Set<Triple>, Set<Node>> targets) {
   static final int ADD_LINK = 1;
   static final int CORRECT = 2;
   static final int ADD_TYPE = 3;
@@ -33,15 +39,11 @@ record EditPrices(
   static final int UNTARGET = 21;
 
   private static final Set<String> CLASHES =
-      Set.of(
-          "MaxCount",
-          "QualifiedMaxCount",
-          "UniqueLang",
-          "Disjoint",
-          "LessThan",
-          "LessThanOrEquals");
+      Set.of("MaxCount", "QualifiedMaxCount", "UniqueLang", "Disjoint");
+  private static final Set<String> ORDERS = Set.of("LessThan", "LessThanOrEquals");
   private static final Set<String> NESTING =
       Set.of("Node", "And", "Or", "Xone", "Not", "QualifiedMinCount");
+  private static final String LONG_PATH = ".*(sh:path \\(|OrMorePath|alternativePath).*";
   private static final String MAY_CLASH =
       ".*([mM]axCount|uniqueLang|[dD]isjoint|lessThan|equals|closed|not|xone).*";
 
@@ -88,7 +90,24 @@ record EditPrices(
     return mayBeNamed(added) ? ADD_LINK : INVENT;
   }
 
+  /** A deletion is an escape if it mends a node's violation and the node is then no target. */
   Price of(Edit edit, Set<Triple> result) {
+    Price price = byCause(edit, result);
+    if (edit.added() != null) {
+      return price;
+    }
+    Set<Triple> undone = edit.inverse().applyTo(result);
+    Set<Node> escaped = new HashSet<>(targets.apply(undone));
+    escaped.removeAll(targets.apply(result));
+    Set<Finding> mended = judge.apply(undone).newSince(judge.apply(result));
+    if (escaped.isEmpty() || mended.isEmpty()) {
+      return price;
+    }
+    boolean onlyEscapes = mended.stream().map(Finding::focus).allMatch(escaped::contains);
+    return new Price(onlyEscapes ? UNTARGET : price.least(), Math.max(UNTARGET, price.most()));
+  }
+
+  private Price byCause(Edit edit, Set<Triple> result) {
     int floor = floor(edit);
     if (floor == ADD_LINK) {
       Triple link = edit.added();
@@ -101,24 +120,79 @@ record EditPrices(
                       it.getSubject().equals(link.getSubject())
                           && it.getObject().equals(link.getObject()));
       boolean named = mended.contains("HasValue") || (copied && mended.contains("Equals"));
-      boolean oneStep = !shapes.matches(".*(sh:path \\(|OrMorePath|alternativePath).*");
+      boolean oneStep = !shapes.matches(LONG_PATH);
       return new Price(ADD_LINK, named && oneStep ? ADD_LINK : INVENT);
     }
     if (floor == CORRECT) {
-      return new Price(CORRECT, mended(edit, result).contains("Datatype") ? CORRECT : UNTARGET + 1);
+      boolean fits =
+          mended(edit, result).contains("Datatype")
+              || compared(edit, result)
+                  .anyMatch(
+                      pair ->
+                          pair.contains(edit.deleted().getObject())
+                              && pair.stream().anyMatch(it -> soundness(it) == 2));
+      return new Price(CORRECT, fits ? CORRECT : UNTARGET + 1);
     }
-    if (floor != DELETE_LINK || !repair) {
-      return Price.exactly(floor);
-    }
+    return floor == DELETE_LINK ? ofLostLink(edit, result) : Price.exactly(floor);
+  }
+
+  /** Two values clash only if they can be compared. If not, the sounder one is not at fault. */
+  private Price ofLostLink(Edit edit, Set<Triple> result) {
     Set<String> mended = mended(edit, result);
-    if (!Collections.disjoint(mended, CLASHES)) {
+    Node value = edit.deleted().getObject();
+    List<List<Node>> pairs = compared(edit, result).toList();
+    if (!Collections.disjoint(mended, CLASHES)
+        || pairs.stream().anyMatch(pair -> pair.contains(value) && clash(pair))) {
       return Price.exactly(DELETE_LINK);
+    }
+    boolean faulty =
+        pairs.stream()
+            .anyMatch(
+                pair ->
+                    pair.contains(value)
+                        && !shapes.matches(LONG_PATH)
+                        && pair.stream().allMatch(it -> soundness(it) >= soundness(value)));
+    boolean mayBeSound =
+        shapes.contains("lessThan")
+            && !faulty
+            && mended.stream().allMatch(it -> ORDERS.contains(it) || NESTING.contains(it));
+    if (!repair) {
+      return new Price(DELETE_LINK, mayBeSound ? UNTARGET + 1 : DELETE_LINK);
     }
     boolean mayClash =
         mended.contains("Closed")
             || mended.contains("Equals")
+            || pairs.stream().anyMatch(EditPrices::clash)
             || (!Collections.disjoint(mended, NESTING) && shapes.matches(MAY_CLASH));
-    return new Price(mayClash ? DELETE_LINK : UNLINK, UNLINK);
+    return new Price(mayClash ? DELETE_LINK : UNLINK, mayBeSound ? UNTARGET + 1 : UNLINK);
+  }
+
+  /** The values and limits that break an order once an edit is undone. */
+  private Stream<List<Node>> compared(Edit edit, Set<Triple> result) {
+    Set<Triple> undone = edit.inverse().applyTo(result);
+    return judge.apply(undone).newSince(judge.apply(result)).stream()
+        .filter(found -> ORDERS.contains(found.component()))
+        .flatMap(
+            found ->
+                undone.stream()
+                    .filter(it -> it.getSubject().equals(found.focus()))
+                    .filter(
+                        it ->
+                            it.getPredicate()
+                                .getLocalName()
+                                .equals(found.component().equals("LessThan") ? "q" : "r"))
+                    .map(it -> List.of(found.value(), it.getObject())));
+  }
+
+  private static boolean clash(List<Node> pair) {
+    return pair.stream().allMatch(Node::isLiteral)
+        && pair.get(0).getLiteralDatatypeURI().equals(pair.get(1).getLiteralDatatypeURI())
+        && pair.get(0).getLiteralLexicalForm().compareTo(pair.get(1).getLiteralLexicalForm()) >= 0;
+  }
+
+  /** A number is sounder than a text, and a text than a node. */
+  private static int soundness(Node value) {
+    return !value.isLiteral() ? 0 : value.getLiteralValue() instanceof Number ? 2 : 1;
   }
 
   private boolean mayBeNamed(Triple link) {

@@ -59,7 +59,17 @@ final class ExhaustiveRepair {
     }
     pinned = Shapes.parse(withTargets);
     before = JenaVerdict.of(shapes, ShapeFiles.graph(data));
-    prices = new EditPrices(given.shapes(), start, repair, result -> verdict(pinned, result));
+    prices =
+        new EditPrices(
+            given.shapes(), start, repair, result -> verdict(pinned, result), this::targets);
+  }
+
+  private Set<Node> targets(Set<Triple> data) {
+    Set<Node> nodes = new HashSet<>();
+    shapes
+        .getTargetShapes()
+        .forEach(shape -> nodes.addAll(VLib.focusNodes(ShapeFiles.graph(data), shape)));
+    return nodes;
   }
 
   /** Whether the product has anything to do. */

@@ -36,6 +36,6 @@ public sealed interface Objection {
   /** Another result of the same cost. */
   record Tie() implements Objection {}
 
-/** A unique result is required, and the search was of a kind that cannot prove one. */
-record Unproven() implements Objection {}
+  /** A unique result is required, and the search was of a kind that cannot prove one. */
+  record Unproven() implements Objection {}
 }

@@ -25,7 +25,8 @@ public record EditPolicy(
     Map<String, String> prefixes,
     Set<EditLock> allowed,
     Function<Triple, List<String>> protection,
-    boolean locksTermEssentials, int maxLevel) {
+    boolean locksTermEssentials,
+    int maxLevel) {
   /** The default levels, with every lock shut and nothing protected. */
   public static final EditPolicy DEFAULT =
       new EditPolicy(Ordering.DEFAULT, Map.of(), Set.of(), triple -> List.of(), false);
@@ -35,11 +36,16 @@ public record EditPolicy(
   }
 
   /** A policy with edits of any level. */
-public EditPolicy(Ordering ordering, Map<String, String> prefixes, Set<EditLock> allowed, Function<Triple, List<String>> protection, boolean locksTermEssentials) {
-  this(ordering, prefixes, allowed, protection, locksTermEssentials, Integer.MAX_VALUE);
-}
+  public EditPolicy(
+      Ordering ordering,
+      Map<String, String> prefixes,
+      Set<EditLock> allowed,
+      Function<Triple, List<String>> protection,
+      boolean locksTermEssentials) {
+    this(ordering, prefixes, allowed, protection, locksTermEssentials, Integer.MAX_VALUE);
+  }
 
-public EditPolicy allowing(Set<EditLock> locks) {
+  public EditPolicy allowing(Set<EditLock> locks) {
     return new EditPolicy(ordering, prefixes, locks, protection, locksTermEssentials, maxLevel);
   }
 

@@ -101,9 +101,11 @@ final class EditRules {
     return kind.lock().filter(lock -> !policy.allowed().contains(lock)).isPresent();
   }
 
-  boolean isTooSevere(CandidateEdit edit) { return edit.level() > policy.maxLevel(); }
+  boolean isTooSevere(CandidateEdit edit) {
+    return edit.level() > policy.maxLevel();
+  }
 
-/** The texts of the protections that cover a statement. */
+  /** The texts of the protections that cover a statement. */
   Stream<String> protections(OwlStatement statement) {
     return Stream.concat(
             Stream.of(statement.main()),

@@ -43,8 +43,15 @@ final class ConceptRetirement {
     if (!deprecation.get().keepsPlace()) {
       for (Triple use : references(concept)) {
         if (!SkosTerms.namesReplacement(use.getPredicate())) {
-          workspace.retirements().lost(use, concept); counterparts(use).forEach(links.axioms()::delete); links.axioms().delete(use); } } }
-workspace.find(Node.ANY, RELATED, concept).forEach(it -> workspace.retirements().lost(it, concept));
+          workspace.retirements().lost(use, concept);
+          counterparts(use).forEach(links.axioms()::delete);
+          links.axioms().delete(use);
+        }
+      }
+    }
+    workspace
+        .find(Node.ANY, RELATED, concept)
+        .forEach(it -> workspace.retirements().lost(it, concept));
     retire(concept);
     others.forEach(other -> deprecation.get().pointToAlternative(concept, other));
   }
@@ -76,8 +83,13 @@ workspace.find(Node.ANY, RELATED, concept).forEach(it -> workspace.retirements()
       }
     }
     for (Triple use : references(concept)) {
-      if (use.getSubject().equals(next)) { counterparts(use).forEach(links.axioms()::delete); links.axioms().delete(use); } else {
-for (Triple back : counterparts(use)) { links.axioms().replace(back, Triple.create(next, back.getPredicate(), back.getObject())); }
+      if (use.getSubject().equals(next)) {
+        counterparts(use).forEach(links.axioms()::delete);
+        links.axioms().delete(use);
+      } else {
+        for (Triple back : counterparts(use)) {
+          links.axioms().replace(back, Triple.create(next, back.getPredicate(), back.getObject()));
+        }
         links.axioms().replace(use, Triple.create(use.getSubject(), use.getPredicate(), next));
       }
     }
@@ -131,12 +143,13 @@ for (Triple back : counterparts(use)) { links.axioms().replace(back, Triple.crea
   }
 
   /** The concept's own triples that say a reference again from the other end. */
-private List<Triple> counterparts(Triple use) {
-  return workspace.find(use.getObject(), Node.ANY, use.getSubject()).stream()
-    .filter(back -> links.habits().areInverse(use.getPredicate(), back.getPredicate())).toList();
-}
+  private List<Triple> counterparts(Triple use) {
+    return workspace.find(use.getObject(), Node.ANY, use.getSubject()).stream()
+        .filter(back -> links.habits().areInverse(use.getPredicate(), back.getPredicate()))
+        .toList();
+  }
 
-private Node live(KgclWord name) {
+  private Node live(KgclWord name) {
     Node concept = kgclNames.ownTerm(name);
     if (workspace.isDeprecatedConcept(concept)) {
       throw new KgclFault(kgclNames.shown(concept) + " is obsolete already");

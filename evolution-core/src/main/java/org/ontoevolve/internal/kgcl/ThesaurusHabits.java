@@ -79,20 +79,32 @@ final class ThesaurusHabits {
     return Optional.of(backward.size() > forward.size() ? LinkEnds.BACKWARD : LinkEnds.FORWARD);
   }
 
-  /** Whether two properties outside SKOS are declared inverse, or one nearly always has the other going back. */
-boolean areInverse(Node one, Node other) {
-  Node inverseOf = BuiltInTerms.owl("inverseOf");
-  return SkosTerms.inverse(other).isEmpty()
-    && answers.computeIfAbsent("inverse " + one + " " + other, unused -> workspace.has(one, inverseOf, other) || workspace.has(other, inverseOf, one) || isMirrored(one, other) || isMirrored(other, one));
-}
+  /**
+   * Whether two properties outside SKOS are declared inverse, or one nearly always has the other
+   * going back.
+   */
+  boolean areInverse(Node one, Node other) {
+    Node inverseOf = BuiltInTerms.owl("inverseOf");
+    return SkosTerms.inverse(other).isEmpty()
+        && answers.computeIfAbsent(
+            "inverse " + one + " " + other,
+            unused ->
+                workspace.has(one, inverseOf, other)
+                    || workspace.has(other, inverseOf, one)
+                    || isMirrored(one, other)
+                    || isMirrored(other, one));
+  }
 
-private boolean isMirrored(Node property, Node back) {
-  Set<Triple> backs = new HashSet<>(written(back));
-  long mirrored = written(property).stream().filter(it -> backs.contains(Triple.create(it.getObject(), back, it.getSubject()))).count();
-  return mirrored > 0 && 10 * mirrored >= 9L * written(property).size();
-}
+  private boolean isMirrored(Node property, Node back) {
+    Set<Triple> backs = new HashSet<>(written(back));
+    long mirrored =
+        written(property).stream()
+            .filter(it -> backs.contains(Triple.create(it.getObject(), back, it.getSubject())))
+            .count();
+    return mirrored > 0 && 10 * mirrored >= 9L * written(property).size();
+  }
 
-/** Whether most preferred labels stand a second time under this property. */
+  /** Whether most preferred labels stand a second time under this property. */
   boolean copiesLabels(Node property) {
     return !(property.isURI() && property.getURI().startsWith(SkosTerms.NAMESPACE))
         && copies.computeIfAbsent(

@@ -219,7 +219,9 @@ public final class KbConstraints {
             .filter(rule -> !deds.transitions().isEmpty() || rule.body().atoms().size() == 1)
             .toList();
     boolean linkless =
-        deds.transitions().isEmpty() && deds.statementDeds().isEmpty() && profile.equals(StatementProfile.SHACL.keyword());
+        deds.transitions().isEmpty()
+            && deds.statementDeds().isEmpty()
+            && profile.equals(StatementProfile.SHACL.keyword());
     return new DedSet(rules, deds.transitions(), deds.warnings(), false, null, linkless, List.of());
   }
 

@@ -101,7 +101,8 @@ public final class LoadedKb {
     List<String> warnings = new ArrayList<>();
     List<SourceFile> sources = new ArrayList<>();
     Document document = RdfReader.read(files, contexts, warnings::add, sources::add);
-    Setting own = Setting.of(withOwnShapes(constraints, () -> ShapeSet.among(document, files)), document);
+    Setting own =
+        Setting.of(withOwnShapes(constraints, () -> ShapeSet.among(document, files)), document);
     Setting setting = own.importing(document, files, catalog, contexts, warnings);
     return index(
         document,
@@ -132,14 +133,19 @@ public final class LoadedKb {
     return index(document, setting, readingWarnings, FileOrigin.NONE, List::of);
   }
 
-  /** Under {@code shacl} without shapes, the data is its own shapes graph. Own constraints may stand alone. */
+  /**
+   * Under {@code shacl} without shapes, the data is its own shapes graph. Own constraints may stand
+   * alone.
+   */
   private static KbConstraints withOwnShapes(KbConstraints given, Supplier<ShapeSet> data) {
     if (!given.lacksShapes()) {
       return given;
     }
     ShapeSet own = data.get();
-    if (own.parsed().isEmpty() && !given.deds().statementDeds().isEmpty()) { return given; }
-if (own.parsed().isEmpty()) {
+    if (own.parsed().isEmpty() && !given.deds().statementDeds().isEmpty()) {
+      return given;
+    }
+    if (own.parsed().isEmpty()) {
       throw new InputException(
           "the profile shacl needs shapes, and the data has none with a target; name a file of them with --shapes");
     }

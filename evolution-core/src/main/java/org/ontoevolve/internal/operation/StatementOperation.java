@@ -119,8 +119,8 @@ final class StatementOperation {
             settings.allowed,
             new StatementProtections(List.copyOf(protections)),
             statements.profile() == StatementProfile.OBO,
-// A repair may leave violations, whereas a change is told which level it needs.
-change.request().repair() ? settings.maxLevel : Integer.MAX_VALUE);
+            // A repair may leave violations, whereas a change is told which level it needs.
+            change.request().repair() ? settings.maxLevel : Integer.MAX_VALUE);
     StatementResult result;
     try {
       result =

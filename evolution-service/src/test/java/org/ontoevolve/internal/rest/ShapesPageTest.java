@@ -35,7 +35,8 @@ class ShapesPageTest {
         .contains(ShapesRoutesTest.NEEDS_TITLE);
     curator.click("Apply the repair");
     curator.sees("Applied as version 3");
-    assertThat(client.triples(curator.kb() + "/graph")).contains("census issued \"2020-01-31\"^^date");
+    assertThat(client.triples(curator.kb() + "/graph"))
+        .contains("census issued \"2020-01-31\"^^date");
   }
 
   @Test

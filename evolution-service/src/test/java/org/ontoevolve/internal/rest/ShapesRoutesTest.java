@@ -241,8 +241,8 @@ class ShapesRoutesTest {
         .contains(RdfTypes.TURTLE, "413", "allow", "skos");
   }
 
-@Test
-void aPartialRepairIsCommitted() {
+  @Test
+  void aPartialRepairIsCommitted() {
     String kb = shaped(FAULTY);
 
     Reply repair = client.post(kb + "/repair", "").is(200);
@@ -264,5 +264,5 @@ void aPartialRepairIsCommitted() {
     assertThat(put.string("status")).isEqualTo("partial");
     assertThat(put.number("version")).isEqualTo(2);
     assertThat(client.triples(kb + "/graph")).contains("census issued \"2020-01-31\"^^date");
-}
+  }
 }

@@ -20,8 +20,10 @@ public final class SpellingSuggester {
           Math.abs(candidate.length() - word.length()) < best
               ? distance.apply(lower, candidate.toLowerCase(Locale.ROOT))
               : -1;
-      if (found != 0 && isSwap(lower, candidate.toLowerCase(Locale.ROOT))) { found = 1; }
-if (found >= 0 && found < best) {
+      if (found != 0 && isSwap(lower, candidate.toLowerCase(Locale.ROOT))) {
+        found = 1;
+      }
+      if (found >= 0 && found < best) {
         best = found;
         closest = candidate;
       }
@@ -29,10 +31,16 @@ if (found >= 0 && found < best) {
     return Optional.ofNullable(closest);
   }
 
-/** Two neighbours in the wrong order are one slip, although they take two edits. */
-private static boolean isSwap(String word, String other) {
-  if (word.length() != other.length()) { return false; }
-  int at = Arrays.mismatch(word.toCharArray(), other.toCharArray());
-  return at >= 0 && at + 1 < word.length() && word.charAt(at) == other.charAt(at + 1) && word.charAt(at + 1) == other.charAt(at) && word.endsWith(other.substring(at + 2));
-}
+  /** Two neighbours in the wrong order are one slip, although they take two edits. */
+  private static boolean isSwap(String word, String other) {
+    if (word.length() != other.length()) {
+      return false;
+    }
+    int at = Arrays.mismatch(word.toCharArray(), other.toCharArray());
+    return at >= 0
+        && at + 1 < word.length()
+        && word.charAt(at) == other.charAt(at + 1)
+        && word.charAt(at + 1) == other.charAt(at)
+        && word.endsWith(other.substring(at + 2));
+  }
 }

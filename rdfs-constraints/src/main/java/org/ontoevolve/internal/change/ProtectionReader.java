@@ -69,7 +69,10 @@ public final class ProtectionReader {
       if (term.isURI() && (starred.matches() || text.matches(".*[:/#]>?"))) {
         protections.add(namespace(text, term.getURI(), kb, warnings));
       } else {
-        protections.add(new Protection.Subjects(text, Set.of(term))); checkKnown(term, request, text); warnOfProperty(term, kb, text, warnings); }
+        protections.add(new Protection.Subjects(text, Set.of(term)));
+        checkKnown(term, request, text);
+        warnOfProperty(term, kb, text, warnings);
+      }
     }
     return protections;
   }
@@ -84,14 +87,18 @@ public final class ProtectionReader {
   }
 
   /** A bare term protects what is said of it, and data says nothing of its properties. */
-private static void warnOfProperty(Node term, Kb kb, String text, Consumer<String> warnings) {
-  int id = kb.terms().find(term);
-if (id != TermDictionary.NONE && kb.quads().about(id).findAny().isEmpty() && kb.quads().using(id).anyMatch(row -> kb.quads().predicate(row) == id)) {
-    warnings.accept("Protecting %1$s keeps only statements with it as their subject, and there are none. To keep its values, protect '* %1$s *'.".formatted(text));
+  private static void warnOfProperty(Node term, Kb kb, String text, Consumer<String> warnings) {
+    int id = kb.terms().find(term);
+    if (id != TermDictionary.NONE
+        && kb.quads().about(id).findAny().isEmpty()
+        && kb.quads().using(id).anyMatch(row -> kb.quads().predicate(row) == id)) {
+      warnings.accept(
+          "Protecting %1$s keeps only statements with it as their subject, and there are none. To keep its values, protect '* %1$s *'."
+              .formatted(text));
+    }
   }
-}
 
-private static Protection namespace(String text, String start, Kb kb, Consumer<String> warnings) {
+  private static Protection namespace(String text, String start, Kb kb, Consumer<String> warnings) {
     if (IntStream.range(0, kb.terms().size())
         .mapToObj(kb.terms()::node)
         .noneMatch(term -> term.isURI() && term.getURI().startsWith(start))) {

@@ -15,11 +15,10 @@ import org.apache.jena.shacl.engine.constraint.HasValueConstraint;
 import org.apache.jena.shacl.engine.constraint.LessThanOrEqualsConstraint;
 import org.apache.jena.shacl.parser.Constraint;
 import org.apache.jena.shacl.parser.Shape;
-import org.apache.jena.sparql.expr.Expr;
-import org.apache.jena.sparql.expr.ExprEvalException;
-import org.apache.jena.sparql.expr.NodeValue;
 import org.ontoevolve.internal.formula.Formula;
 import org.ontoevolve.internal.shapes.ShapeResult;
+import org.ontoevolve.internal.shapes.TermTests;
+import org.ontoevolve.internal.shapevalue.ValueCorrections;
 import org.ontoevolve.internal.statement.EditOffers;
 import org.ontoevolve.internal.statement.TripleState;
 
@@ -148,9 +147,12 @@ final class ClashConditions {
                     .of(site.focus(), upper)
                     .forEach(
                         (limit, there) -> {
-                          if (!precedes(value, limit, orEqual)) {
-                            if (wanted) {
+                          if (!TermTests.isLess(value, limit, orEqual)) {
+                            if (wanted && TermTests.areComparable(value, limit)) {
                               deleteEither(site.path(), here, there);
+                            } else if (wanted) {
+                              mendIfFaulty(value, here, limit);
+                              mendIfFaulty(limit, there, value);
                             }
                             clashes.add(here.and(there));
                           }
@@ -165,12 +167,12 @@ final class ClashConditions {
     links.delete(link, here);
   }
 
-  private static boolean precedes(Node value, Node limit, boolean orEqual) {
-    try {
-      int order = NodeValue.compare(NodeValue.makeNode(value), NodeValue.makeNode(limit));
-      return order == Expr.CMP_LESS || (orEqual && order == Expr.CMP_EQUAL);
-    } catch (ExprEvalException incomparable) {
-      return false;
+  /** Values that cannot be compared do not clash: one of them is faulty, or both may be. */
+  private void mendIfFaulty(Node value, Formula<TripleState> reached, Node other) {
+    if (!ValueCorrections.isSounder(value, other)) {
+      links.unlink(reached);
+      ValueCorrections.comparableWith(value, other)
+          .ifPresent(better -> proposals.replace(value, better, reached));
     }
   }
 }

@@ -39,8 +39,7 @@ final class ShapeConditions implements ViolationConditions {
   /** The clashes of two languages are one violation with two counts; only the language differs. */
   private record CountedThing(StatementViolation violation, String language) {
     static CountedThing of(ShapeResult result) {
-      return new CountedThing(
-          result.violation(), result.language());
+      return new CountedThing(result.violation(), result.language());
     }
   }
 

@@ -114,7 +114,7 @@ final class ShapeGrounder implements ViolationConditions.Grounder {
     while (!undefined.isEmpty()) {
       links.withoutWaiting(undefined.remove());
     }
-    Formula<TripleState> whole = targets.applies(site.shape(), site.focus()).implies(condition);
+    Formula<TripleState> whole = targets.binding(site.shape(), site.focus(), condition);
     links.settle(whole);
     return whole;
   }

@@ -2,8 +2,10 @@ package org.ontoevolve.internal.shaperepair;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.shacl.engine.Target;
@@ -20,7 +22,7 @@ import org.ontoevolve.internal.statement.TripleState;
  * is deleted, unless an edit lets it escape.
  */
 final class TargetConditions {
-  private record Application(Shape shape, Node focus) {}
+  private record Application(Shape shape, Node focus, boolean pinned) {}
 
   private final ShapeStructure structure;
   private final ValueProposals proposals;
@@ -40,26 +42,43 @@ final class TargetConditions {
     this.atStart = new FormulaEvaluator<>(it -> offers.start().contains(it.triple()));
   }
 
-  Formula<TripleState> applies(Shape shape, Node focus) {
-    Application application = new Application(shape, focus);
+  /**
+   * A condition as it binds a node. Deleting the last triple that makes the node a target is an
+   * escape too, even if that triple is the very fault, so no milder edit may meet a condition by
+   * it.
+   */
+  Formula<TripleState> binding(Shape shape, Node focus, Formula<TripleState> condition) {
+    Formula<TripleState> applies = applies(shape, focus, true);
+    Formula<TripleState> stays = applies(shape, focus, false);
+    Set<TripleState> atRisk = new HashSet<>(Formula.atomsOf(List.of(stays)));
+    atRisk.removeIf(it -> offers.isSettled(it.triple()));
+    boolean mayEscape =
+        !atRisk.isEmpty()
+            && Formula.atomsOf(List.of(condition)).stream().anyMatch(atRisk::contains);
+    return applies.implies(mayEscape ? condition.and(stays) : condition);
+  }
+
+  /** With {@code pinned}, the targets of the start count as well as those of the result. */
+  private Formula<TripleState> applies(Shape shape, Node focus, boolean pinned) {
+    Application application = new Application(shape, focus, pinned);
     Formula<TripleState> applies = known.get(application);
     if (applies == null) {
-      applies = anyWay(shape, focus);
+      applies = anyWay(shape, focus, pinned);
       known.put(application, applies);
     }
     return applies;
   }
 
   /** The node is a target of the shape, or a value of one that has it as {@code sh:property}. */
-  private Formula<TripleState> anyWay(Shape shape, Node focus) {
+  private Formula<TripleState> anyWay(Shape shape, Node focus, boolean pinned) {
     List<Formula<TripleState>> ways = new ArrayList<>();
-    shape.getTargets().forEach(target -> ways.add(isTarget(shape, target, focus)));
+    shape.getTargets().forEach(target -> ways.add(isTarget(shape, target, focus, pinned)));
     for (Shape parent : structure.parents(shape)) {
       paths
           .of(focus, ShapePath.of(parent).reversed())
           .forEach(
               (above, reached) -> {
-                Formula<TripleState> way = reached.and(applies(parent, above));
+                Formula<TripleState> way = reached.and(applies(parent, above, pinned));
                 if (!way.isFalse()) {
                   links.unlink(reached);
                   ways.add(way);
@@ -69,15 +88,15 @@ final class TargetConditions {
     return Formula.any(ways);
   }
 
-  private Formula<TripleState> isTarget(Shape shape, Target target, Node focus) {
+  private Formula<TripleState> isTarget(Shape shape, Target target, Node focus, boolean pinned) {
     Node term = target.getObject();
     return switch (target.getTargetType()) {
       case targetNode -> Formula.constant(term.equals(focus));
-      case targetClass, implicitClass -> isInstance(focus, term);
-      case targetSubjectsOf -> hasLink(focus, ShapePath.forward(term));
+      case targetClass, implicitClass -> isInstance(focus, term, pinned);
+      case targetSubjectsOf -> hasLink(focus, ShapePath.forward(term), pinned);
       case targetObjectsOf -> {
-        Formula<TripleState> linked = hasLink(focus, new ShapePath.OneStep(term, true));
-        if (shape.isNodeShape()) {
+        Formula<TripleState> linked = hasLink(focus, new ShapePath.OneStep(term, true), pinned);
+        if (pinned && shape.isNodeShape()) {
           proposals.correct(shape, focus, linked);
         }
         yield linked;
@@ -89,26 +108,34 @@ final class TargetConditions {
     };
   }
 
-  private Formula<TripleState> isInstance(Node focus, Node type) {
+  private Formula<TripleState> isInstance(Node focus, Node type, boolean pinned) {
     List<Formula<TripleState>> ways = new ArrayList<>();
     for (Node own : paths.of(focus, ShapePath.forward(RDF.Nodes.type)).keySet()) {
       ways.add(
           makesTarget(
-              Triple.create(focus, RDF.Nodes.type, own), paths.isSubclass(own, type), focus));
+              Triple.create(focus, RDF.Nodes.type, own),
+              paths.isSubclass(own, type),
+              focus,
+              pinned));
     }
     return Formula.any(ways);
   }
 
-  private Formula<TripleState> hasLink(Node focus, ShapePath.OneStep step) {
+  private Formula<TripleState> hasLink(Node focus, ShapePath.OneStep step, boolean pinned) {
     return Formula.any(
         paths.of(focus, step).keySet().stream()
-            .map(other -> makesTarget(step.link(focus, other), Formula.constant(true), focus))
+            .map(
+                other ->
+                    makesTarget(step.link(focus, other), Formula.constant(true), focus, pinned))
             .toList());
   }
 
   private Formula<TripleState> makesTarget(
-      Triple triple, Formula<TripleState> proviso, Node focus) {
+      Triple triple, Formula<TripleState> proviso, Node focus, boolean pinned) {
     Formula<TripleState> way = TripleState.present(triple).and(proviso);
+    if (!pinned) {
+      return way;
+    }
     if (atStart.holds(way)) {
       return new FormulaRewriter<TripleState, TripleState>(it -> held(it.triple(), focus))
           .rewrite(way);

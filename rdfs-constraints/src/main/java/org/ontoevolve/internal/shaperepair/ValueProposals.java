@@ -64,12 +64,15 @@ final class ValueProposals {
             it ->
                 ValueCorrections.of(value, structure.onSameValues(shape), this::isDescribed)
                     .or(() -> ValueCorrections.of(value, List.of(shape), this::isDescribed)));
-    if (better.isPresent()) {
-      Formula.atomsOf(List.of(reached)).stream()
-          .map(TripleState::triple)
-          .filter(link -> link.getObject().equals(value))
-          .forEach(link -> offers.correct(link, better.get()));
-    }
+    better.ifPresent(it -> replace(value, it, reached));
+  }
+
+  /** Offers to put a value's better form into the links that lead to it. */
+  void replace(Node value, Node better, Formula<TripleState> reached) {
+    Formula.atomsOf(List.of(reached)).stream()
+        .map(TripleState::triple)
+        .filter(link -> link.getObject().equals(value))
+        .forEach(link -> offers.correct(link, better));
   }
 
   /** Offers the links that would give a site a value that a constraint names. */

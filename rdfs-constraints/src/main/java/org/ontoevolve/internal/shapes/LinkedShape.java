@@ -29,9 +29,7 @@ final class LinkedShape {
    * @param termTest its test, if it looks at a term alone
    */
   record ShapeCheck(
-      Constraint constraint,
-      List<LinkedShape> operands,
-      @Nullable Predicate<Node> termTest) {
+      Constraint constraint, List<LinkedShape> operands, @Nullable Predicate<Node> termTest) {
     boolean judgesEachValue() {
       return termTest != null
           || constraint instanceof ClassConstraint

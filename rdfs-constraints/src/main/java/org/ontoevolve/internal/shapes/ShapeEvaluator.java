@@ -176,23 +176,19 @@ final class ShapeEvaluator {
     int count = values.size();
     if (constraint instanceof MinCount min) {
       if (count < min.getMinCount()) {
-        results.add(
-            valueless(at, SHACL.MinCountConstraintComponent, "", count));
+        results.add(valueless(at, SHACL.MinCountConstraintComponent, "", count));
       }
     } else if (constraint instanceof MaxCount max) {
       if (count > max.getMaxCount()) {
-        results.add(
-            valueless(at, SHACL.MaxCountConstraintComponent, "", count));
+        results.add(valueless(at, SHACL.MaxCountConstraintComponent, "", count));
       }
     } else if (constraint instanceof QualifiedValueShape qualified) {
       int fit = (int) values.stream().filter(value -> qualifies(check, value)).count();
       if (fit < qualified.qMin()) {
-        results.add(
-            valueless(at, SHACL.QualifiedMinCountConstraintComponent, "", fit));
+        results.add(valueless(at, SHACL.QualifiedMinCountConstraintComponent, "", fit));
       }
       if (qualified.qMax() >= 0 && fit > qualified.qMax()) {
-        results.add(
-            valueless(at, SHACL.QualifiedMaxCountConstraintComponent, "", fit));
+        results.add(valueless(at, SHACL.QualifiedMaxCountConstraintComponent, "", fit));
       }
     } else if (constraint instanceof HasValueConstraint has) {
       if (!values.contains(has.getValue())) {
@@ -201,10 +197,7 @@ final class ShapeEvaluator {
     } else if (constraint instanceof UniqueLangConstraint) {
       repeatedLanguages(values)
           .forEach(
-              (tag, times) ->
-                  results.add(
-                      valueless(
-                          at, constraint.getComponent(), tag, times)));
+              (tag, times) -> results.add(valueless(at, constraint.getComponent(), tag, times)));
     } else if (constraint instanceof ConstraintPairwise pair) {
       List<Node> others = walker.triples().objects(at.focus(), pair.getValue());
       mismatches(pair, values, others)
@@ -282,7 +275,6 @@ final class ShapeEvaluator {
         null);
   }
 
-
   private static ShapeResult valueless(ShapeAtNode at, Node component, String language, int count) {
     LinkedShape shape = at.shape();
     return new ShapeResult(
@@ -292,7 +284,8 @@ final class ShapeEvaluator {
         shape.path(),
         null,
         shape.severity(),
-        shape.messages(), language,
+        shape.messages(),
+        language,
         count,
         null);
   }

@@ -1,18 +1,18 @@
 package org.ontoevolve.internal.shapes;
 
-import java.util.function.Function;
-import org.apache.jena.graph.Triple;
-import org.apache.jena.graph.Graph;
-import java.util.HashSet;
-import java.util.Set;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import org.apache.jena.datatypes.xsd.XSDDatatype;
+import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.graph.Triple;
 import org.apache.jena.shacl.vocabulary.SHACL;
 import org.apache.jena.sparql.core.Quad;
 import org.apache.jena.sparql.path.P_Alt;
@@ -50,11 +50,14 @@ public final class ShapeResultGraph {
   /**
    * The report of some results. If anything is unchecked, one more result says so, and the report
    * does not conform.
- *
- * @param wording gives the message of a result whose shape has none
- */
+   *
+   * @param wording gives the message of a result whose shape has none
+   */
   public static Document of(
-      List<ShapeResult> results, List<String> unchecked, ShapeSet shapes, Function<ShapeResult, String> wording) {
+      List<ShapeResult> results,
+      List<String> unchecked,
+      ShapeSet shapes,
+      Function<ShapeResult, String> wording) {
     ShapeResultGraph graph = new ShapeResultGraph();
     boolean conforms = results.isEmpty() && unchecked.isEmpty();
     graph.add(graph.report, RDF.Nodes.type, SHACL.ValidationReport);
@@ -63,8 +66,8 @@ public final class ShapeResultGraph {
         SHACL.conforms,
         NodeFactory.createLiteralDT(Boolean.toString(conforms), XSDDatatype.XSDboolean));
     results.forEach(result -> graph.addResult(result, wording));
-Set<Node> described = new HashSet<>();
-results.forEach(result -> graph.describe(result.shape(), shapes.graph(), described));
+    Set<Node> described = new HashSet<>();
+    results.forEach(result -> graph.describe(result.shape(), shapes.graph(), described));
     if (!unchecked.isEmpty()) {
       Node node = graph.newResult(graph.report, UNCHECKED, SHACL.Warning);
       graph.add(
@@ -94,16 +97,20 @@ results.forEach(result -> graph.describe(result.shape(), shapes.graph(), describ
   }
 
   /** A blank shape means nothing outside its file, so it comes with its parameters and holders. */
-private void describe(Node shape, Graph shapes, Set<Node> described) {
-  if (!shape.isBlank() || !described.add(shape)) { return; }
-  shapes.stream(shape, Node.ANY, Node.ANY).filter(it -> !it.getObject().isBlank()).forEach(it -> add(shape, it.getPredicate(), it.getObject()));
-  for (Triple link : shapes.find(Node.ANY, SHACL.property, shape).toList()) {
-    add(link.getSubject(), SHACL.property, shape);
-    describe(link.getSubject(), shapes, described);
+  private void describe(Node shape, Graph shapes, Set<Node> described) {
+    if (!shape.isBlank() || !described.add(shape)) {
+      return;
+    }
+    shapes.stream(shape, Node.ANY, Node.ANY)
+        .filter(it -> !it.getObject().isBlank())
+        .forEach(it -> add(shape, it.getPredicate(), it.getObject()));
+    for (Triple link : shapes.find(Node.ANY, SHACL.property, shape).toList()) {
+      add(link.getSubject(), SHACL.property, shape);
+      describe(link.getSubject(), shapes, described);
+    }
   }
-}
 
-private Node newResult(Node focus, Node component, Node severity) {
+  private Node newResult(Node focus, Node component, Node severity) {
     Node node = newBlank();
     add(report, SHACL.result, node);
     add(node, RDF.Nodes.type, SHACL.ValidationResult);

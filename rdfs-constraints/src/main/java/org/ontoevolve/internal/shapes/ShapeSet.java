@@ -1,6 +1,5 @@
 package org.ontoevolve.internal.shapes;
 
-import java.util.stream.Collectors;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -8,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
@@ -87,13 +87,15 @@ public final class ShapeSet {
   }
 
   /** The shapes among data that has been read already from some files. */
-public static ShapeSet among(Document data, List<Path> files) {
-  String name = files.stream().map(Path::toString).collect(Collectors.joining(", "));
-  boolean readable = files.size() == 1 && Files.isRegularFile(files.get(0));
-  return new ShapeSet(List.of(new ShapeSource(name, data, () -> readable ? TextFile.read(files.get(0)) : "")), List.of());
-}
+  public static ShapeSet among(Document data, List<Path> files) {
+    String name = files.stream().map(Path::toString).collect(Collectors.joining(", "));
+    boolean readable = files.size() == 1 && Files.isRegularFile(files.get(0));
+    return new ShapeSet(
+        List.of(new ShapeSource(name, data, () -> readable ? TextFile.read(files.get(0)) : "")),
+        List.of());
+  }
 
-/** These shapes and some others as one shapes graph. */
+  /** These shapes and some others as one shapes graph. */
   public ShapeSet plus(ShapeSet other) {
     if (isEmpty() || other.isEmpty()) {
       return isEmpty() ? other : this;

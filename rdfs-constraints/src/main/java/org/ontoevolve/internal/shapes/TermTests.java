@@ -1,12 +1,10 @@
 package org.ontoevolve.internal.shapes;
 
-import org.apache.jena.datatypes.xsd.XSDDatatype;
-import org.apache.jena.datatypes.TypeMapper;
-import org.apache.jena.vocabulary.XSD;
-import org.apache.jena.vocabulary.RDF;
-import java.util.regex.Pattern;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.apache.jena.datatypes.TypeMapper;
+import org.apache.jena.datatypes.xsd.XSDDatatype;
 import org.apache.jena.graph.Node;
 import org.apache.jena.shacl.engine.ValidationContext;
 import org.apache.jena.shacl.engine.constraint.ConstraintTerm;
@@ -18,17 +16,24 @@ import org.apache.jena.shacl.engine.constraint.ValueRangeConstraint;
 import org.apache.jena.sparql.expr.Expr;
 import org.apache.jena.sparql.expr.ExprEvalException;
 import org.apache.jena.sparql.expr.NodeValue;
+import org.apache.jena.vocabulary.RDF;
+import org.apache.jena.vocabulary.XSD;
 
 /**
  * The constraints that look at a term alone: Jena's tests, mended where they leave the standard.
  */
 public final class TermTests {
-  private static final Pattern STANDARD = Pattern.compile("(?i)https?://www\\.w3\\.org/(2001/XMLSchema|1999/02/22-rdf-syntax-ns|2000/01/rdf-schema)");
-private static final Pattern OTHER_DATATYPES = Pattern.compile(
-  Pattern.quote(RDF.uri) + "(langString|dirLangString|PlainLiteral|XMLLiteral|HTML|JSON)|"
-  + Pattern.quote(XSD.NS) + "(NMTOKENS|IDREFS|ENTITIES)");
+  private static final Pattern STANDARD =
+      Pattern.compile(
+          "(?i)https?://www\\.w3\\.org/(2001/XMLSchema|1999/02/22-rdf-syntax-ns|2000/01/rdf-schema)");
+  private static final Pattern OTHER_DATATYPES =
+      Pattern.compile(
+          Pattern.quote(RDF.uri)
+              + "(langString|dirLangString|PlainLiteral|XMLLiteral|HTML|JSON)|"
+              + Pattern.quote(XSD.NS)
+              + "(NMTOKENS|IDREFS|ENTITIES)");
 
-private TermTests() {}
+  private TermTests() {}
 
   public static Predicate<Node> of(ConstraintTerm constraint, ValidationContext context) {
     if (constraint instanceof BoundedPattern pattern) {
@@ -64,18 +69,20 @@ private TermTests() {}
   }
 
   /** Whether one of two values is at most the other. */
-public static boolean areComparable(Node one, Node other) {
-  return isLess(one, other, true) || isLess(other, one, true);
-}
+  public static boolean areComparable(Node one, Node other) {
+    return isLess(one, other, true) || isLess(other, one, true);
+  }
 
-/** Whether an IRI is in the namespace of XSD, RDF or RDFS, or nearly so, and is no datatype there. */
-public static boolean isNoDatatype(String iri) {
-  return STANDARD.matcher(iri).lookingAt()
-      && !(TypeMapper.getInstance().getTypeByName(iri) instanceof XSDDatatype)
-      && !OTHER_DATATYPES.matcher(iri).matches();
-}
+  /**
+   * Whether an IRI is in the namespace of XSD, RDF or RDFS, or nearly so, and is no datatype there.
+   */
+  public static boolean isNoDatatype(String iri) {
+    return STANDARD.matcher(iri).lookingAt()
+        && !(TypeMapper.getInstance().getTypeByName(iri) instanceof XSDDatatype)
+        && !OTHER_DATATYPES.matcher(iri).matches();
+  }
 
-/** Jena puts NaN above all numbers, and finds an IRI as great as itself. */
+  /** Jena puts NaN above all numbers, and finds an IRI as great as itself. */
   private static boolean isOrdered(Node value) {
     return value.isLiteral()
         && (ShapeSyntax.isString(value) || !value.getLiteralLexicalForm().equals("NaN"));

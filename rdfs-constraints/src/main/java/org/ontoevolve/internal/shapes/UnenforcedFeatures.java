@@ -41,17 +41,27 @@ final class UnenforcedFeatures {
 
   private static final Map<String, String> CAUSES =
       Map.of(
-          "shape", "is not a property of SHACL (did you mean sh:node?)",
-"rule", "is a rule, and rules are not run",
-          "values", "is a rule, and rules are not run",
-          "target", "is a custom target, and those are not run",
-          "expression", "is a node expression, and those are not run",
-          "js", "is a script, and scripts are never run",
-          "entailment", "asks for inferences, and only written triples are validated");
+          "shape",
+          "is not a property of SHACL (did you mean sh:node?)",
+          "rule",
+          "is a rule, and rules are not run",
+          "values",
+          "is a rule, and rules are not run",
+          "target",
+          "is a custom target, and those are not run",
+          "expression",
+          "is a node expression, and those are not run",
+          "js",
+          "is a script, and scripts are never run",
+          "entailment",
+          "asks for inferences, and only written triples are validated");
 
-  private static final List<String> COMMON_DATATYPES = List.of("string boolean integer decimal double float date dateTime time duration gYear anyURI nonNegativeInteger positiveInteger".split(" "));
+  private static final List<String> COMMON_DATATYPES =
+      List.of(
+          "string boolean integer decimal double float date dateTime time duration gYear anyURI nonNegativeInteger positiveInteger"
+              .split(" "));
 
-private static final String DASH = "http://datashapes.org/dash";
+  private static final String DASH = "http://datashapes.org/dash";
 
   private static final String DASH_PARAMETER =
       DASH
@@ -79,10 +89,18 @@ private static final String DASH = "http://datashapes.org/dash";
             subject, predicate, value, "is from DASH; give its file among the shapes");
       } else if (iri.startsWith("https://www.w3.org/ns/shacl#")) {
         graph.leaveUnchecked(subject, predicate, value, "is not SHACL, which is " + SHACL.getURI());
-      } else if (predicate.equals(SHACL.datatype) && value.isURI() && TermTests.isNoDatatype(value.getURI())) {
-graph.warn(subject, predicate, value, "is no datatype of XSD or RDF, so no value is corrected to it"
- + SpellingSuggester.closest(value.getLocalName(), COMMON_DATATYPES).map(meant -> " (did you mean xsd:" + meant + "?)").orElse(""));
-} else if (predicate.equals(OWL.imports.asNode()) && !isGiven(graph, value)) {
+      } else if (predicate.equals(SHACL.datatype)
+          && value.isURI()
+          && TermTests.isNoDatatype(value.getURI())) {
+        graph.warn(
+            subject,
+            predicate,
+            value,
+            "is no datatype of XSD or RDF, so no value is corrected to it"
+                + SpellingSuggester.closest(value.getLocalName(), COMMON_DATATYPES)
+                    .map(meant -> " (did you mean xsd:" + meant + "?)")
+                    .orElse(""));
+      } else if (predicate.equals(OWL.imports.asNode()) && !isGiven(graph, value)) {
         graph.leaveUnchecked(
             subject, predicate, value, "is not fetched; give its file among the shapes");
       }

@@ -93,9 +93,16 @@ public final class InventedValues {
             .distinct()
             .toList();
     // A faulty text, such as one with a language tag too many, is better than none.
-avoid.stream().filter(it -> it.isLiteral() && TermForms.holdsText(it.getLiteralDatatypeURI()) && !demands.admit(it))
-  .map(Node::getLiteralLexicalForm).sorted().forEach(text -> offer(NodeFactory.createLiteralString(text)));
-spell(this::name, datatypes);
+    avoid.stream()
+        .filter(
+            it ->
+                it.isLiteral()
+                    && TermForms.holdsText(it.getLiteralDatatypeURI())
+                    && !demands.admit(it))
+        .map(Node::getLiteralLexicalForm)
+        .sorted()
+        .forEach(text -> offer(NodeFactory.createLiteralString(text)));
+    spell(this::name, datatypes);
     demands.namedValues().forEach(this::offer);
     take(step -> Optional.of(NodeFactory.createBlankNode(MARK + digits(step))));
     lengths().forEach(length -> spell(step -> nameOfLength(step, length), datatypes));

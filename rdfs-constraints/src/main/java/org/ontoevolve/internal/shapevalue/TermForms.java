@@ -1,6 +1,5 @@
 package org.ontoevolve.internal.shapevalue;
 
-import org.ontoevolve.internal.shapes.TermTests;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -13,6 +12,7 @@ import org.apache.jena.irix.IRIException;
 import org.apache.jena.irix.IRIx;
 import org.apache.jena.vocabulary.RDF;
 import org.apache.jena.vocabulary.XSD;
+import org.ontoevolve.internal.shapes.TermTests;
 
 /** Makes a term of a text, where the text is well formed for it. */
 final class TermForms {
@@ -38,7 +38,9 @@ final class TermForms {
 
   /** A literal without a language tag. */
   static Optional<Node> literal(String text, String datatype) {
-    if (TermTests.isNoDatatype(datatype) || datatype.equals(RDF.langString.getURI()) || datatype.equals(RDF.dirLangString.getURI())) {
+    if (TermTests.isNoDatatype(datatype)
+        || datatype.equals(RDF.langString.getURI())
+        || datatype.equals(RDF.dirLangString.getURI())) {
       return Optional.empty();
     }
     RDFDatatype known = TypeMapper.getInstance().getTypeByName(datatype);

@@ -1,6 +1,5 @@
 package org.ontoevolve.internal.shapevalue;
 
-import org.ontoevolve.internal.shapes.TermTests;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
@@ -15,6 +14,7 @@ import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.shacl.parser.Shape;
 import org.apache.jena.sparql.expr.NodeValue;
 import org.apache.jena.vocabulary.XSD;
+import org.ontoevolve.internal.shapes.TermTests;
 
 /**
  * Corrects a value's form, where one reading alone fits. A reading keeps the value's text, but for
@@ -27,7 +27,7 @@ public final class ValueCorrections {
 
   private static final int TYPED = 2;
 
-private ValueCorrections() {}
+  private ValueCorrections() {}
 
   /**
    * The one other form of a value that passes the shapes' tests on a term, if the value does not.
@@ -71,29 +71,31 @@ private ValueCorrections() {}
         .filter(reading -> keepsMeaning(value, reading));
   }
 
-  /** A text or an ill-formed literal in the datatype of a sounder value that it is compared with. */
-public static Optional<Node> comparableWith(Node value, Node other) {
-  return value.isLiteral() && soundness(other) == TYPED && isSounder(other, value)
-      ? inDatatype(value, other.getLiteralDatatypeURI())
-      : Optional.empty();
-}
-
-/**
- * Whether, of two values that cannot be compared, the other is the faulty one. A number or a date
- * is sounder than a text, and a text than what has no order at all.
- */
-public static boolean isSounder(Node value, Node other) {
-  return soundness(value) > soundness(other);
-}
-
-private static int soundness(Node value) {
-  if (!TermTests.areComparable(value, value) || !value.getLiteral().isWellFormed()) {
-    return 0;
+  /**
+   * A text or an ill-formed literal in the datatype of a sounder value that it is compared with.
+   */
+  public static Optional<Node> comparableWith(Node value, Node other) {
+    return value.isLiteral() && soundness(other) == TYPED && isSounder(other, value)
+        ? inDatatype(value, other.getLiteralDatatypeURI())
+        : Optional.empty();
   }
-  return TermForms.holdsText(value.getLiteralDatatypeURI()) ? 1 : TYPED;
-}
 
-/** The readings that fit: as an IRI, and one for each datatype that the shapes name. */
+  /**
+   * Whether, of two values that cannot be compared, the other is the faulty one. A number or a date
+   * is sounder than a text, and a text than what has no order at all.
+   */
+  public static boolean isSounder(Node value, Node other) {
+    return soundness(value) > soundness(other);
+  }
+
+  private static int soundness(Node value) {
+    if (!TermTests.areComparable(value, value) || !value.getLiteral().isWellFormed()) {
+      return 0;
+    }
+    return TermForms.holdsText(value.getLiteralDatatypeURI()) ? 1 : TYPED;
+  }
+
+  /** The readings that fit: as an IRI, and one for each datatype that the shapes name. */
   private static Set<Node> sameText(Node value, TermDemands demands) {
     Set<Node> readings = new HashSet<>();
     if (value.isLiteral()) {

@@ -99,7 +99,8 @@ class ShapeSetTest {
         new ShapeValidator(shapes)
             .results(ShapeFixtures.graphOf(ShapeFixtures.document(":a :p :a .")), Deadline.none());
     Graph report =
-        ShapeFixtures.jenaGraph(ShapeResultGraph.of(results, shapes.unchecked(), shapes, result -> "It fails."));
+        ShapeFixtures.jenaGraph(
+            ShapeResultGraph.of(results, shapes.unchecked(), shapes, result -> "It fails."));
     assertThat(G.listSP(report, Node.ANY, SHACL.conforms))
         .containsExactly(NodeValue.FALSE.asNode());
     assertThat(G.listSP(report, Node.ANY, SHACL.sourceConstraintComponent))

@@ -64,7 +64,6 @@ class ShapeValidatorTest {
     assertThat(onValues(constraint, values)).hasSize(count);
   }
 
-
   @Test
   void aResultCarriesItsCountMessagesAndOwnSeverity() {
     ShapeResult result =

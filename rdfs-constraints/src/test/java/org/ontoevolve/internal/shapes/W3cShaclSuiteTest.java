@@ -103,7 +103,8 @@ class W3cShaclSuiteTest {
     List<ShapeResult> results =
         new ShapeValidator(shapes).results(ShapeFixtures.graphOf(data), Deadline.none());
     Graph report =
-        ShapeFixtures.jenaGraph(ShapeResultGraph.of(results, shapes.unchecked(), shapes, result -> "It fails."));
+        ShapeFixtures.jenaGraph(
+            ShapeResultGraph.of(results, shapes.unchecked(), shapes, result -> "It fails."));
     boolean messages = manifest.contains(Node.ANY, SHACL.resultMessage, Node.ANY);
     Graph ours =
         essence(report, G.getOnePO(report, RDF.Nodes.type, SHACL.ValidationReport), messages);

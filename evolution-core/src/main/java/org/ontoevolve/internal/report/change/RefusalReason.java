@@ -36,8 +36,11 @@ public record RefusalReason(String reason, String message) {
               + fresh.violations().stream().map(StatementViolation::constraint).distinct().toList()
               + ".");
     }
-    if (objection instanceof Objection.Unproven) { return new RefusalReason("tie", "the result is not proven to be the best, so neither is it proven unique."); }
-return objection instanceof Objection.Tie
+    if (objection instanceof Objection.Unproven) {
+      return new RefusalReason(
+          "tie", "the result is not proven to be the best, so neither is it proven unique.");
+    }
+    return objection instanceof Objection.Tie
         ? new RefusalReason("tie", "several results are equally good, and none was chosen.")
         : new RefusalReason(
             "placeholder", "a required value is missing, and placeholders are refused.");

@@ -20,15 +20,22 @@ public final class ShapeRemedies {
     Node value = result.value();
     if (result.component().equals(SHACL.ClosedConstraintComponent)) {
       return result.path() instanceof P_Link link && link.getNode().equals(RDF.Nodes.type)
-          ? Optional.of("The shape does not allow rdf:type. Give it sh:ignoredProperties (rdf:type).")
+          ? Optional.of(
+              "The shape does not allow rdf:type. Give it sh:ignoredProperties (rdf:type).")
           : Optional.empty();
     }
     Shape shape = display.shapes().parsed().getShape(result.shape());
     if (value == null || shape == null || !value.isLiteral()) {
       return Optional.empty();
     }
-    String lack = display.shapes().graph().contains(result.shape(), SHACL.class_, Node.ANY) ? ", and give it its class" : "";
+    String lack =
+        display.shapes().graph().contains(result.shape(), SHACL.class_, Node.ANY)
+            ? ", and give it its class"
+            : "";
     return ValueCorrections.of(value, List.of(shape), node -> true)
-        .map(better -> "Write %s in place of %s%s.".formatted(display.term(better), display.term(value), lack));
+        .map(
+            better ->
+                "Write %s in place of %s%s."
+                    .formatted(display.term(better), display.term(value), lack));
   }
 }

@@ -119,7 +119,12 @@ final class ShapeRequirements {
   }
 
   private static String atLeast(String bound, String path) {
-if (path.matches("\\^[^/|(]+|\\^<[^>]*>")) { return (bound.equals("1") ? "an incoming %s link" : "at least " + bound + " incoming %s links").formatted(path.substring(1)); }
+    if (path.matches("\\^[^/|(]+|\\^<[^>]*>")) {
+      return (bound.equals("1")
+              ? "an incoming %s link"
+              : "at least " + bound + " incoming %s links")
+          .formatted(path.substring(1));
+    }
     return bound.equals("1") ? withArticle(path) : "at least " + bound + " values of " + path;
   }
 

@@ -1,6 +1,5 @@
 package org.ontoevolve.internal.report.statement;
 
-import org.ontoevolve.internal.axiom.TripleLookup;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -11,6 +10,7 @@ import org.apache.jena.sparql.core.Quad;
 import org.ontoevolve.internal.axiom.OwlAxiom;
 import org.ontoevolve.internal.axiom.OwlStatement;
 import org.ontoevolve.internal.axiom.StatementFinder;
+import org.ontoevolve.internal.axiom.TripleLookup;
 import org.ontoevolve.internal.operation.LoadedKb;
 import org.ontoevolve.internal.rdf.Document;
 import org.ontoevolve.internal.report.model.ReportProse;
@@ -69,18 +69,25 @@ public final class StatementDisplay {
 
   /** A term with its identifier and label, a literal, or what is said of a blank node. */
   public String term(Node term) {
-    if (!term.isBlank()) { return names.term(term); }
-return (asTriples ? new AxiomText(names, describing(term)) : axioms).line().term(term);
+    if (!term.isBlank()) {
+      return names.term(term);
+    }
+    return (asTriples ? new AxiomText(names, describing(term)) : axioms).line().term(term);
   }
 
   /** Like {@link #term}, but a blank node goes by the way that leads to it, if there is one. */
   public String node(Node node) {
-    return node.isBlank() ? BlankNodeRoute.of(node, names, describing(node)) : names.term(node); }
+    return node.isBlank() ? BlankNodeRoute.of(node, names, describing(node)) : names.term(node);
+  }
 
-/** One version's triples, since all together would give a node its old and its new values. */
-private TripleLookup describing(Node blank) {
-  return versions.stream().map(version -> version.graph().triples()).filter(it -> !it.about(blank).isEmpty()).findFirst().orElseGet(names::triples);
-}
+  /** One version's triples, since all together would give a node its old and its new values. */
+  private TripleLookup describing(Node blank) {
+    return versions.stream()
+        .map(version -> version.graph().triples())
+        .filter(it -> !it.about(blank).isEmpty())
+        .findFirst()
+        .orElseGet(names::triples);
+  }
 
   public TermDisplay names() {
     return names;
@@ -119,7 +126,11 @@ private TripleLookup describing(Node blank) {
               ? "[" + subject + "]"
               : subject)
           + " "
-          + (main.getObject().isBlank() ? names.term(main.getPredicate()) + " " + names.blank(main.getObject(), describing(main.getObject())) : names.pair(main.getPredicate(), main.getObject()));
+          + (main.getObject().isBlank()
+              ? names.term(main.getPredicate())
+                  + " "
+                  + names.blank(main.getObject(), describing(main.getObject()))
+              : names.pair(main.getPredicate(), main.getObject()));
     }
     return statement.axiom() instanceof OwlAxiom.AnnotationAssertion note
         ? term(note.subject()) + " " + property(note.property()) + " " + term(note.value())

@@ -135,13 +135,13 @@ public final class TermDisplay {
   }
 
   /** What some triples say of a blank node. If that is cut short, its bracket is still closed. */
-String blank(Node node, TripleLookup version) {
-  String whole = new AxiomText(this, version).line().term(node);
-  String text = shorten(whole, MAX_BLANK_NODE);
-  return whole.startsWith("[") && !text.equals(whole) ? text + "]" : text;
-}
+  String blank(Node node, TripleLookup version) {
+    String whole = new AxiomText(this, version).line().term(node);
+    String text = shorten(whole, MAX_BLANK_NODE);
+    return whole.startsWith("[") && !text.equals(whole) ? text + "]" : text;
+  }
 
-@Nullable String shortLabel(Node term) {
+  @Nullable String shortLabel(Node term) {
     String label = BuiltInTerms.isBuiltIn(term) ? null : label(term);
     return label == null || label.isBlank()
         ? null

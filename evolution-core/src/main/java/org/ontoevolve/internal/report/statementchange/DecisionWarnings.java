@@ -39,7 +39,7 @@ final class DecisionWarnings {
     DecisionWarnings found = new DecisionWarnings(step, solved);
     found.warnOfLosses();
     found.warnings.addAll(DoubtfulEdits.of(step, solved));
-found.warnOfLocks();
+    found.warnOfLocks();
     found.warnOfOrphans();
     found.warnOfTies();
     return found.warnings;

@@ -1,13 +1,13 @@
 package org.ontoevolve.internal.report.statementchange;
 
-import org.ontoevolve.internal.report.shape.ShapeRemedies;
-import org.ontoevolve.internal.shaperepair.ShapeChecker;
-import org.ontoevolve.internal.shapes.ShapeResult;
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
+import org.ontoevolve.internal.report.shape.ShapeRemedies;
+import org.ontoevolve.internal.shaperepair.ShapeChecker;
+import org.ontoevolve.internal.shapes.ShapeResult;
 import org.ontoevolve.internal.statement.Justification;
 import org.ontoevolve.internal.statement.StatementViolation;
 
@@ -37,8 +37,10 @@ final class GentleWaysOut {
       return Stream.empty();
     }
     Optional<ShapeResult> result = ShapeChecker.resultOf(reason);
-if (result.isPresent()) { return ShapeRemedies.of(result.get(), step.display).stream(); }
-return switch (reason.violation().constraint()) {
+    if (result.isPresent()) {
+      return ShapeRemedies.of(result.get(), step.display).stream();
+    }
+    return switch (reason.violation().constraint()) {
       case "duplicate_label" -> Stream.of("Choose another label, or merge the two terms.");
       case "duplicate_definition" -> Stream.of("Write another definition, or merge the two terms.");
       case "deprecated_reference" -> Stream.of(replacement(terms, step));

@@ -1,6 +1,5 @@
 package org.ontoevolve.internal.report.statementchange;
 
-import org.ontoevolve.internal.ordering.StatementEditKind;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.stream.Collectors;
 import org.apache.jena.graph.Triple;
 import org.ontoevolve.internal.axiom.OwlAxiom;
 import org.ontoevolve.internal.axiom.OwlStatement;
+import org.ontoevolve.internal.ordering.StatementEditKind;
 import org.ontoevolve.internal.report.model.ReportOutline;
 import org.ontoevolve.internal.report.model.ReportProse;
 import org.ontoevolve.internal.statement.Justification;
@@ -104,14 +104,23 @@ final class JustifiedEditsSection {
   }
 
   private static String noun(StatementEditKind kind) {
-return switch (kind) {
-case ADD_LINK -> "added link"; case CORRECT -> "corrected value"; case ADD_TYPE -> "added type"; case ADD_EDGE -> "added edge";
-case DELETE_LINK -> "deleted link"; case DELETE_TYPE -> "deleted type"; case DELETE_EDGE -> "deleted edge";
-case UNLINK -> "deleted faulty value"; case INVENT -> "made-up statement"; case UNTARGET -> "deleted target statement";
-case DELETE_AXIOM -> "deleted axiom"; case DELETE_TERM -> "deleted term"; };
-}
+    return switch (kind) {
+      case ADD_LINK -> "added link";
+      case CORRECT -> "corrected value";
+      case ADD_TYPE -> "added type";
+      case ADD_EDGE -> "added edge";
+      case DELETE_LINK -> "deleted link";
+      case DELETE_TYPE -> "deleted type";
+      case DELETE_EDGE -> "deleted edge";
+      case UNLINK -> "deleted faulty value";
+      case INVENT -> "made-up statement";
+      case UNTARGET -> "deleted target statement";
+      case DELETE_AXIOM -> "deleted axiom";
+      case DELETE_TERM -> "deleted term";
+    };
+  }
 
-private void write(int number, StatementSideEffect effect) {
+  private void write(int number, StatementSideEffect effect) {
     outline.item(1, number + ". " + step.edit(effect));
     Justification reason = effect.reason();
     if (step.isLoss(effect)) {

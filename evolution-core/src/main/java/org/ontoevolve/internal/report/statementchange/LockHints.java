@@ -1,7 +1,5 @@
 package org.ontoevolve.internal.report.statementchange;
 
-import org.ontoevolve.internal.report.statement.StatementDisplay;
-import org.ontoevolve.internal.report.shape.ShapeRemedies;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.util.ArrayList;
@@ -12,7 +10,9 @@ import java.util.Set;
 import org.ontoevolve.internal.operation.StatementOutcome;
 import org.ontoevolve.internal.ordering.EditLock;
 import org.ontoevolve.internal.report.model.ReportProse;
+import org.ontoevolve.internal.report.shape.ShapeRemedies;
 import org.ontoevolve.internal.report.statement.JsonValues;
+import org.ontoevolve.internal.report.statement.StatementDisplay;
 import org.ontoevolve.internal.shapes.ShapeResult;
 import org.ontoevolve.internal.statement.StatementViolation;
 import org.ontoevolve.internal.statementsearch.StatementResult;
@@ -20,9 +20,9 @@ import org.ontoevolve.internal.statementsearch.StatementResult;
 /** Says which {@code --allow} is known to mend the results of shapes that a repair left. */
 final class LockHints {
   private static final int REMEDIES_TRIED = 200;
-private static final int REMEDIES_SHOWN = 3;
+  private static final int REMEDIES_SHOWN = 3;
 
-private final Map<EditLock, Set<StatementViolation>> mended;
+  private final Map<EditLock, Set<StatementViolation>> mended;
 
   private final Set<StatementViolation> left;
 
@@ -33,12 +33,21 @@ private final Map<EditLock, Set<StatementViolation>> mended;
   }
 
   /** A line on a group of results: what to write instead, and then which lock would mend them. */
-Optional<String> of(List<ShapeResult> group, StatementDisplay display) { List<String> ways = new ArrayList<>();
-group.stream().limit(REMEDIES_TRIED).flatMap(result -> ShapeRemedies.of(result, display).stream()).distinct().limit(REMEDIES_SHOWN).forEach(ways::add);
+  Optional<String> of(List<ShapeResult> group, StatementDisplay display) {
+    List<String> ways = new ArrayList<>();
+    group.stream()
+        .limit(REMEDIES_TRIED)
+        .flatMap(result -> ShapeRemedies.of(result, display).stream())
+        .distinct()
+        .limit(REMEDIES_SHOWN)
+        .forEach(ways::add);
     mended.forEach(
         (lock, violations) -> {
           long count =
-              group.stream().filter(it -> violations.contains(it.violation())).filter(it -> lock != EditLock.UNLINK || ShapeRemedies.of(it, display).isEmpty()).count();
+              group.stream()
+                  .filter(it -> violations.contains(it.violation()))
+                  .filter(it -> lock != EditLock.UNLINK || ShapeRemedies.of(it, display).isEmpty())
+                  .count();
           if (count > 0) {
             ways.add(
                 "--allow %s would mend %s by %s."

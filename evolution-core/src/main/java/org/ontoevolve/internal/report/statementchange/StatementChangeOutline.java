@@ -133,7 +133,7 @@ final class StatementChangeOutline {
               : "Partly repaired: %s of %s left for you, after %s"
                   .formatted(ReportProse.number(left), ReportProse.count(old, "violation"), edits));
       outline.section("Left for you");
-LockHints hints = new LockHints(outcome);
+      LockHints hints = new LockHints(outcome);
       new ViolationsSection(
               step.display,
               outline,

@@ -1,6 +1,5 @@
 package org.ontoevolve.internal.report.validation;
 
-import org.ontoevolve.internal.report.shape.ShapeResultText;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -40,6 +39,7 @@ import org.ontoevolve.internal.rdf.Document;
 import org.ontoevolve.internal.rdf.Syntax;
 import org.ontoevolve.internal.rdf.TypedLiterals;
 import org.ontoevolve.internal.report.justification.JustificationText;
+import org.ontoevolve.internal.report.shape.ShapeResultText;
 import org.ontoevolve.internal.report.statement.StatementDisplay;
 import org.ontoevolve.internal.shapes.ShapeResult;
 import org.ontoevolve.internal.shapes.ShapeResultGraph;
@@ -84,7 +84,9 @@ public final class ShaclReport {
     shacl.start(validation.violations().isEmpty() && unchecked.parts().isEmpty());
     StatementDisplay display = new StatementDisplay(loaded, List.of(), List.of(graph));
     List<ShapeResult> results = StatementValidation.countedResults(loaded);
-    shacl.include(ShapeResultGraph.of(results, List.of(), display.shapes(), new ShapeResultText(display)::requirement));
+    shacl.include(
+        ShapeResultGraph.of(
+            results, List.of(), display.shapes(), new ShapeResultText(display)::requirement));
     Set<StatementViolation> others = new LinkedHashSet<>(validation.violations());
     results.forEach(result -> others.remove(result.violation()));
     Map<StatementViolation, String> messages = new HashMap<>();
