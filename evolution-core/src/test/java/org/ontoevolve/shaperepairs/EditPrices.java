@@ -208,10 +208,10 @@ record EditPrices(
             .anyMatch(value -> value.equals(link.getObject()) || value.equals(link.getSubject()));
   }
 
-  /** The components of the violations that the result would gain without the edit. */
+  /** The components of the violations that the result would gain or worsen without the edit. */
   private Set<String> mended(Edit edit, Set<Triple> result) {
-    Set<Finding> gained = new HashSet<>(judge.apply(edit.inverse().applyTo(result)).findings());
-    gained.removeAll(judge.apply(result).findings());
+    Set<Finding> gained =
+        judge.apply(edit.inverse().applyTo(result)).newSince(judge.apply(result));
     Set<String> components = new HashSet<>();
     gained.forEach(found -> components.add(found.component()));
     return components;
