@@ -210,8 +210,7 @@ record EditPrices(
 
   /** The components of the violations that the result would gain or worsen without the edit. */
   private Set<String> mended(Edit edit, Set<Triple> result) {
-    Set<Finding> gained =
-        judge.apply(edit.inverse().applyTo(result)).newSince(judge.apply(result));
+    Set<Finding> gained = judge.apply(edit.inverse().applyTo(result)).newSince(judge.apply(result));
     Set<String> components = new HashSet<>();
     gained.forEach(found -> components.add(found.component()));
     return components;
