@@ -9,6 +9,10 @@
       <excludes>
         <exclude>org.springframework*:*</exclude>
         <exclude>org.springdoc:*</exclude>
+        <exclude>org.flywaydb:*</exclude>
+        <exclude>org.xerial:*</exclude>
+        <exclude>org.postgresql:*</exclude>
+        <exclude>com.zaxxer:*</exclude>
         <exclude>org.apache.tomcat.embed:*</exclude>
         <exclude>org.webjars*:*</exclude>
         <exclude>io.swagger.core.v3:*</exclude>
@@ -34,6 +38,10 @@
       <includes>
         <include>org.springframework*:*</include>
         <include>org.springdoc:*</include>
+        <include>org.flywaydb:*</include>
+        <include>org.xerial:*</include>
+        <include>org.postgresql:*</include>
+        <include>com.zaxxer:*</include>
         <include>org.apache.tomcat.embed:*</include>
         <include>org.webjars*:*</include>
         <include>io.swagger.core.v3:*</include>

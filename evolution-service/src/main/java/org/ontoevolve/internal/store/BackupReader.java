@@ -9,8 +9,10 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -19,6 +21,8 @@ import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 import org.ontoevolve.error.InputException;
+import org.ontoevolve.internal.rdf.DocumentBuilder;
+import org.ontoevolve.internal.rdf.Patch;
 
 /** Builds the knowledge bases of a backup, and refuses one that is not whole. */
 final class BackupReader implements AutoCloseable {
@@ -56,7 +60,7 @@ final class BackupReader implements AutoCloseable {
       if (!header.matches()) {
         throw new ZipException();
       }
-      if (Integer.parseInt(header.group(1)) != DataFolder.FORMAT) {
+      if (Integer.parseInt(header.group(1)) != BackupWriter.FORMAT) {
         throw DataFolder.otherFormat(file, Integer.parseInt(header.group(1)));
       }
       return new BackupReader(file, in);
@@ -69,50 +73,54 @@ final class BackupReader implements AutoCloseable {
     }
   }
 
-  /** Builds every knowledge base in the folder, and returns their names. */
-  List<String> unpack(Path parent) throws IOException {
+  /** Builds every knowledge base. */
+  void unpack(KbStore.Importer importer) {
     Set<String> names = new LinkedHashSet<>();
     advance();
     for (String name = line.kb(); name != null; name = line.kb()) {
       require(
           KbStore.isName(name) && names.add(name),
           "the name of the knowledge base is invalid or repeated");
-      KbFolder.create(parent, name, this::fill);
+      importer.add(name, this::fill);
     }
     require(Objects.equals(line.end(), names.size()), "a line is missing or out of place");
     require(readLine() == null, "it goes on after its last line");
-    return List.copyOf(names);
   }
 
-  private long fill(Tdb2Database database) {
-    StoredQuads graphs = new StoredQuads(database);
-    HistoryGraph history = new HistoryGraph(database);
+  private void fill(KbImport kb) {
     for (RegisteredQuery query :
         Objects.requireNonNullElse(line.queries(), List.<RegisteredQuery>of())) {
       require(query != null && KbStore.isName(query.name()), "a query has no valid name");
-      history.register(query.name(), query);
+      kb.query(query);
     }
-    long quads = 0;
+    DocumentBuilder last = new DocumentBuilder();
     for (advance(); line.quad() != null; advance()) {
-      graphs.add(line.quad());
-      quads++;
+      last.add(line.quad());
     }
-    long number = 0;
+    long quads = last.size();
+    List<VersionRecord> steps = new ArrayList<>();
+    NetPatch changes = new NetPatch();
     for (VersionRecord step = line.step(); step != null; advance(), step = line.step()) {
-      number++;
+      steps.add(step);
+      int number = steps.size();
       require(
           step.version() != null
               && step.version().number() == number
               && (number == 1 ? step.setup() != null : step.patch() != null),
           "version " + number + " is missing or incomplete");
-      history.append(step);
+      changes.append(Objects.requireNonNullElse(step.patch(), Patch.EMPTY));
       quads -= step.version().added() - step.version().deleted();
     }
-    require(number > 0 && quads == 0, "the history does not add up to the quads");
-    for (; line.receipt() != null; advance()) {
-      history.record(line.receipt());
+    require(!steps.isEmpty() && quads == 0, "the history does not add up to the quads");
+    try {
+      kb.first(last.build(Map.of(), Map.of()).apply(changes.inverse()), steps.get(0));
+      steps.stream().skip(1).forEach(kb::version);
+    } catch (IllegalArgumentException e) {
+      throw damaged(String.valueOf(e.getMessage()));
     }
-    return number;
+    for (; line.receipt() != null; advance()) {
+      kb.receipt(line.receipt());
+    }
   }
 
   private void advance() {

@@ -17,9 +17,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.ontoevolve.error.InputException;
 
-/** A folder of this store's format, held against every other user until it is closed. */
+/**
+ * A store's folder, held against every other user until it is closed. Knowledge bases enter and
+ * leave it through the folder {@code staging} by renaming, so a kill leaves each whole or absent.
+ */
 final class DataFolder implements AutoCloseable {
-  static final int FORMAT = 1;
+  static final int FORMAT = 2;
+  private static final String DATABASES = "databases";
+  private static final String READY = ".ready";
   private static final String FORMAT_FILE = "format";
   private static final String LOCK_FILE = "lock";
   private static final Pattern FORMAT_LINE = Pattern.compile("ontoevolve-store (\\d{1,9})\\s*");
@@ -33,6 +38,9 @@ final class DataFolder implements AutoCloseable {
 
   private final Path path;
   private final FileChannel lock;
+  private boolean old;
+  private boolean madeFolder;
+  private boolean madeStore;
 
   private DataFolder(Path path, FileChannel lock) {
     this.path = path;
@@ -40,10 +48,10 @@ final class DataFolder implements AutoCloseable {
   }
 
   /** Takes a store's folder, or makes an empty or missing folder one. */
-  static DataFolder open(Path given) throws IOException {
-    check(given);
-    Path path =
-        Files.createDirectories(Files.exists(given) ? given.toRealPath() : given).toRealPath();
+  static DataFolder open(Path given, boolean mayBeOld) throws IOException {
+    check(given, mayBeOld);
+    boolean existed = Files.exists(given);
+    Path path = Files.createDirectories(existed ? given.toRealPath() : given).toRealPath();
     if (!HELD.add(path)) {
       throw inUse(given);
     }
@@ -58,7 +66,8 @@ final class DataFolder implements AutoCloseable {
       if (folder.lock.tryLock() == null) {
         throw inUse(given);
       }
-      folder.prepare();
+      folder.madeFolder = !existed;
+      folder.prepare(check(given, mayBeOld));
       return folder;
     } catch (IOException | RuntimeException e) {
       folder.close();
@@ -71,33 +80,72 @@ final class DataFolder implements AutoCloseable {
   }
 
   /** The folder of the knowledge bases. */
-  Path kbs() {
-    return path.resolve("kbs");
-  }
-
-  /** Builds a backup's knowledge bases aside, and puts them all in place in one step. */
-  List<String> fill(BackupReader backup) throws IOException {
-    try {
-      List<String> names = backup.unpack(Files.createDirectory(staging()));
-      Files.delete(kbs());
-      Files.move(staging(), kbs(), StandardCopyOption.ATOMIC_MOVE);
-      DurableFiles.syncFolder(path);
-      return names;
-    } finally {
-      DurableFiles.discard(staging());
-    }
+  Path databases() {
+    return path.resolve(DATABASES);
   }
 
   private Path staging() {
-    return path.resolve("restoring");
+    return path.resolve("staging");
+  }
+
+  /** Whether it has format 1, and so no knowledge base of this format yet. */
+  boolean isOld() {
+    return old;
+  }
+
+  void markCurrent() throws IOException {
+    DurableFiles.replace(path.resolve(FORMAT_FILE), "ontoevolve-store " + FORMAT + "\n");
+    old = false;
+  }
+
+  /** An empty folder that the next start removes, unless it was published. */
+  Path newBatch() throws IOException {
+    return Files.createDirectory(staging().resolve(java.util.UUID.randomUUID().toString()));
+  }
+
+  /** Puts a batch's knowledge bases in place. Once it is marked ready, the next start would too. */
+  void publish(Path batch) throws IOException {
+    if (DurableFiles.list(batch).size() < 2) {
+      moveIn(batch);
+      return;
+    }
+    DurableFiles.syncFolder(batch);
+    Path ready =
+        Files.move(
+            batch,
+            batch.resolveSibling(batch.getFileName() + READY),
+            StandardCopyOption.ATOMIC_MOVE);
+    DurableFiles.syncFolder(staging());
+    moveIn(ready);
+  }
+
+  private void moveIn(Path batch) throws IOException {
+    for (Path kb : DurableFiles.list(batch)) {
+      Files.move(kb, databases().resolve(kb.getFileName()), StandardCopyOption.ATOMIC_MOVE);
+    }
+    DurableFiles.syncFolder(databases());
+    Files.delete(batch);
+  }
+
+  /** Ends a knowledge base in one step, and then removes its files. */
+  void remove(Path kb) throws IOException {
+    if (Files.exists(kb)) {
+      Path litter =
+          Files.move(
+              kb, staging().resolve(kb.getFileName() + ".deleted"), StandardCopyOption.ATOMIC_MOVE);
+      DurableFiles.syncFolder(databases());
+      DurableFiles.discard(litter);
+    }
   }
 
   /** Takes back what opening did to a folder that was no store. */
-  void dismantle(boolean withFolder) {
-    List.of(kbs(), path.resolve(FORMAT_FILE), path.resolve(LOCK_FILE))
-        .forEach(DurableFiles::discard);
-    if (withFolder && !path.toFile().delete()) {
-      DurableFiles.warn(new StoreException("cannot remove " + path));
+  void undoStart() {
+    if (madeStore && databases().toFile().delete()) {
+      List.of(staging(), path.resolve(FORMAT_FILE), path.resolve(LOCK_FILE))
+          .forEach(DurableFiles::discard);
+      if (madeFolder && !path.toFile().delete()) {
+        DurableFiles.warn(new StoreException("cannot remove " + path));
+      }
     }
   }
 
@@ -109,31 +157,63 @@ final class DataFolder implements AutoCloseable {
     }
   }
 
-  private void prepare() throws IOException {
-    if (!isStore(path)) {
-      DurableFiles.replace(path.resolve(FORMAT_FILE), "ontoevolve-store " + FORMAT + "\n");
+  private void prepare(int format) throws IOException {
+    old = format == 1;
+    madeStore = format == 0;
+    if (old) {
+      setAsideUnfinishedUpgrade();
+    }
+    if (format != FORMAT) {
+      Files.createDirectories(databases());
+      DurableFiles.syncFolder(path);
+    }
+    if (madeStore) {
+      markCurrent();
       DurableFiles.syncFolder(Objects.requireNonNullElse(path.getParent(), path));
     }
-    DurableFiles.discard(staging());
-    if (!Files.isDirectory(kbs())) {
-      Files.createDirectory(kbs());
-      DurableFiles.syncFolder(path);
+    if (!Files.isDirectory(databases())) {
+      throw new InputException(
+          databases()
+              + " is missing; put it back, or make an empty folder of that name to start afresh");
+    }
+    for (Path batch : DurableFiles.list(Files.createDirectories(staging()))) {
+      if (batch.toString().endsWith(READY)) {
+        moveIn(batch);
+      } else {
+        DurableFiles.discard(batch);
+      }
     }
   }
 
-  private static void check(Path path) throws IOException {
+  /**
+   * Not erased, since it is all that users have written if the file {@code format} was put back.
+   */
+  private void setAsideUnfinishedUpgrade() throws IOException {
+    DurableFiles.discard(staging());
+    if (Files.isDirectory(databases()) && !DurableFiles.list(databases()).isEmpty()) {
+      Files.move(databases(), path.resolve(DATABASES + "-abandoned-" + System.currentTimeMillis()));
+    }
+  }
+
+  /** The folder's format, and 0 if it is yet to become a store. */
+  private static int check(Path path, boolean mayBeOld) throws IOException {
     if (!Files.exists(path)) {
-      return;
+      return 0;
     }
     if (!Files.isDirectory(path)) {
       throw new InputException(path + " is a file, not a data folder");
     }
     if (!isStore(path)) {
-      if (DurableFiles.list(path).stream()
-          .allMatch(file -> HARMLESS.contains(file.getFileName().toString()))) {
-        return;
+      for (Path file : DurableFiles.list(path)) {
+        boolean unused =
+            file.endsWith(DATABASES)
+                && Files.isDirectory(file)
+                && DurableFiles.list(file).isEmpty();
+        if (!unused && !HARMLESS.contains(file.getFileName().toString())) {
+          throw foreign(path);
+        }
       }
-      throw foreign(path);
+      return 0;
     }
     Matcher line;
     try (var in = Files.newInputStream(path.resolve(FORMAT_FILE))) {
@@ -142,9 +222,11 @@ final class DataFolder implements AutoCloseable {
     if (!line.matches()) {
       throw foreign(path);
     }
-    if (Integer.parseInt(line.group(1)) != FORMAT) {
-      throw otherFormat(path, Integer.parseInt(line.group(1)));
+    int format = Integer.parseInt(line.group(1));
+    if (format != FORMAT && !(mayBeOld && format == 1)) {
+      throw otherFormat(path, format);
     }
+    return format;
   }
 
   static InputException otherFormat(Path path, int format) {
@@ -158,6 +240,12 @@ final class DataFolder implements AutoCloseable {
   }
 
   private static InputException foreign(Path path) {
+    if (Files.isDirectory(path.resolve(DATABASES)) && Files.exists(path.resolve(LOCK_FILE))) {
+      return new InputException(
+          path.resolve(FORMAT_FILE)
+              + " is missing or damaged; it must hold the line ontoevolve-store "
+              + FORMAT);
+    }
     return new InputException(
         path + " holds other files and is no OntoEvolve data folder; name a new or empty folder");
   }

@@ -88,11 +88,6 @@ final class DurableFiles {
         });
   }
 
-  /** Starts work that nobody waits for. */
-  static void start(Runnable work) {
-    THREADS.execute(work);
-  }
-
   /** Gives the file this text in one step. */
   static void replace(Path file, String text) throws IOException {
     Path staged = file.resolveSibling(file.getFileName() + STAGED);
@@ -114,15 +109,6 @@ final class DurableFiles {
     try (Stream<Path> files = Files.list(folder)) {
       return files.sorted().toList();
     }
-  }
-
-  /** The bytes in the folder's own files. */
-  static long size(Path folder) throws IOException {
-    long size = 0;
-    for (Path file : list(folder)) {
-      size += Files.size(file);
-    }
-    return size;
   }
 
   /** Removes what is no longer in use. What cannot be removed now goes at the next start. */

@@ -2,62 +2,74 @@ package org.ontoevolve.internal.store;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.NoSuchElementException;
 import java.util.Optional;
-import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ConcurrentNavigableMap;
-import java.util.concurrent.ConcurrentSkipListMap;
-import java.util.concurrent.locks.ReadWriteLock;
-import java.util.concurrent.locks.ReentrantReadWriteLock;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.ontoevolve.error.InputException;
 import org.ontoevolve.internal.rdf.Document;
 
 /**
- * The knowledge bases in a data folder; any thread may use it. A fault of the caller is an {@link
- * InputException}, and one of the disk a {@link StoreException}.
+ * The knowledge bases in a data folder or a PostgreSQL database; any thread may use it. A fault of
+ * the caller is an {@link InputException}, and one of the disk or database a {@link
+ * StoreException}.
  */
 public final class KbStore implements AutoCloseable {
   private static final Pattern NAME = Pattern.compile("[A-Za-z0-9][A-Za-z0-9._-]{0,63}");
 
-  private final DataFolder folder;
-  private final long slack;
-  private final ConcurrentNavigableMap<String, StoredKb> kbs = new ConcurrentSkipListMap<>();
-  private final Set<String> beingCreated = ConcurrentHashMap.newKeySet();
+  /** Takes the knowledge bases of {@link #importAll}, one after the other. */
+  public interface Importer {
+    void add(String name, Consumer<KbImport> contents);
+  }
 
-  /** Shared by creations and deletions, so that closing waits for them. */
-  private final ReadWriteLock use = new ReentrantReadWriteLock();
+  private final StoreLocation location;
+  private final StoreEngine engine;
+  private final StoreActivity activity = new StoreActivity();
+  private final Map<String, KbDatabase> known = new ConcurrentHashMap<>();
 
-  private boolean closed;
-
-  private KbStore(DataFolder folder, long slack) {
-    this.folder = folder;
-    this.slack = slack;
+  private KbStore(StoreLocation location, StoreEngine engine) {
+    this.location = location;
+    this.engine = engine;
   }
 
   /** Opens a data folder, or starts one where there is an empty folder or none. */
   public static KbStore open(Path path) {
-    return open(path, KbTransactions.SLACK);
+    return open(StoreLocation.folder(path));
   }
 
-  static KbStore open(Path path, long slack) {
-    return DurableFiles.call(
-        "cannot open the data folder " + path,
-        () -> {
-          KbStore store = new KbStore(DataFolder.open(path), slack);
-          try {
-            for (KbFolder kb : KbFolder.findAll(store.folder.kbs())) {
-              store.register(kb);
-            }
-            return store;
-          } catch (IOException | RuntimeException e) {
-            store.folder.close();
-            throw e;
-          }
-        });
+  /** Opens a store of the current format, or starts one. */
+  public static KbStore open(StoreLocation location) {
+    return open(location, null);
+  }
+
+  /**
+   * Also opens a data folder of format 1: the upgrade then fills the empty store from the old
+   * files, which stay. The folder has format 2 once that has returned; until then it starts afresh.
+   */
+  public static KbStore open(StoreLocation location, @Nullable Consumer<KbStore> upgrade) {
+    if (location instanceof StoreLocation.Postgres database) {
+      return new KbStore(location, new PostgresEngine(database));
+    }
+    SqliteEngine files =
+        SqliteEngine.open(((StoreLocation.Folder) location).path(), upgrade != null);
+    KbStore store = new KbStore(location, files);
+    try {
+      if (upgrade != null) {
+        files.upgradeIfOld(() -> upgrade.accept(store));
+      }
+      return store;
+    } catch (RuntimeException | Error e) {
+      store.close();
+      throw e;
+    }
   }
 
   /** Whether a store was ever started in this folder. */
@@ -65,140 +77,193 @@ public final class KbStore implements AutoCloseable {
     return DataFolder.isStore(path);
   }
 
-  /** Whether a knowledge base may have this name. Letter case matters in names. */
+  /** Whether a knowledge base or a branch may have this name. Letter case matters in names. */
   public static boolean isName(String name) {
     return NAME.matcher(name).matches();
   }
 
   /** Refuses a name that no knowledge base may have. */
   public static void checkName(String name) {
+    checkName(name, "knowledge base");
+  }
+
+  static void checkName(String name, String of) {
     if (!isName(name)) {
       throw new InputException(
-          "the name of a knowledge base has 1 to 64 ASCII letters, digits, '.', '_' or '-', and starts with a letter or digit");
+          "the name of a "
+              + of
+              + " has 1 to 64 ASCII letters, digits, '.', '_' or '-', and starts with a letter or digit");
     }
   }
 
-  /** The names, sorted. */
-  public List<String> names() {
-    return List.copyOf(kbs.keySet());
+  public StoreLocation location() {
+    return location;
   }
 
+  /** Whether other servers may be writing to it too. */
+  public boolean isShared() {
+    return location instanceof StoreLocation.Postgres;
+  }
+
+  /** The names, sorted, with those of damaged knowledge bases. */
+  public List<String> names() {
+    return activity.during(engine::list).stream().map(KbIdentity::name).sorted().toList();
+  }
+
+  /** The main branch. Damage shows when it is used. */
   public Optional<StoredKb> find(String name) {
-    return Optional.ofNullable(kbs.get(name));
+    return database(name).map(StoredKb::main);
   }
 
   /** Makes a knowledge base whose version 1 is the document. The name must be free. */
   public StoredKb create(String name, Document document, HistoryEntry entry) {
-    checkName(name);
-    if (!beingCreated.add(name)) {
-      throw taken(name);
-    }
-    try {
-      return whileOpen(
-          "cannot create the knowledge base " + name,
-          () -> {
-            if (kbs.containsKey(name)) {
-              throw taken(name);
-            }
-            return register(
-                KbFolder.create(
-                    folder.kbs(), name, database -> StoredKb.begin(database, document, entry)));
-          });
-    } finally {
-      beingCreated.remove(name);
-    }
+    KbIdentity kb = KbIdentity.fresh(name);
+    activity.run(
+        () ->
+            engine.create(
+                made ->
+                    made.accept(
+                        kb, sql -> KbImport.fill(sql, target -> target.first(document, entry)))));
+    return StoredKb.main(database(kb));
   }
 
-  /** Removes a knowledge base with its history, and tells whether there was one. */
+  /** Makes a knowledge base with a given history. It appears whole or not at all. */
+  public void importKb(String name, Consumer<KbImport> contents) {
+    importAll(importer -> importer.add(name, contents));
+  }
+
+  /** Makes knowledge bases that all appear, or none. Their names must be free. */
+  public void importAll(Consumer<Importer> work) {
+    activity.run(
+        () ->
+            engine.create(
+                made ->
+                    work.accept(
+                        (name, contents) ->
+                            made.accept(
+                                KbIdentity.fresh(name), sql -> KbImport.fill(sql, contents)))));
+  }
+
+  /**
+   * Shows a knowledge base as of one moment while commits go on, and tells whether there is one.
+   */
+  public boolean export(String name, Consumer<KbExport> reader) {
+    return database(name)
+        .map(kb -> kb.inspect(sql -> reader.accept(new KbExport(sql))))
+        .orElse(false);
+  }
+
+  /** Removes a knowledge base with its history, damaged or not, and tells whether there was one. */
   public boolean delete(String name) {
-    return whileOpen(
-        "cannot delete the knowledge base " + name,
-        () -> {
-          StoredKb kb = kbs.get(name);
-          if (kb == null) {
-            return false;
-          }
-          kb.storage().delete();
-          return kbs.remove(name, kb);
-        });
+    Optional<KbDatabase> kb = database(name);
+    boolean deleted = kb.isPresent() && activity.during(() -> engine.delete(kb.get().identity()));
+    kb.ifPresent(gone -> known.remove(name, gone));
+    return deleted;
+  }
+
+  /** The knowledge bases in which this process has found damage, each with what it found. */
+  public SortedMap<String, String> damaged() {
+    SortedMap<String, String> causes = new TreeMap<>();
+    known.forEach(
+        (name, kb) ->
+            kb.damage()
+                .filter(cause -> database(name).equals(Optional.of(kb)))
+                .ifPresent(cause -> causes.put(name, cause)));
+    return causes;
+  }
+
+  /** Tells the listener, once each, of the knowledge bases that are set aside from now on. */
+  public void onDamage(Consumer<DamagedKb> listener) {
+    activity.onDamage(listener);
+  }
+
+  /**
+   * Checks every row of a knowledge base and the digest of every version, and counts the versions.
+   *
+   * @throws DamagedKb at the first fault
+   * @throws NoSuchElementException if there is no such knowledge base
+   */
+  public long verify(String name) {
+    AtomicLong versions = new AtomicLong();
+    Consumer<KbSql> check =
+        sql -> {
+          engine.checkStructure(sql);
+          versions.set(KbVerifier.verify(sql));
+        };
+    if (!database(name).map(kb -> kb.inspect(check)).orElse(false)) {
+      throw new NoSuchElementException("there is no knowledge base " + name);
+    }
+    return versions.get();
   }
 
   /** Streams every knowledge base with its history, while commits go on. The stream stays open. */
   public void backup(OutputStream out) {
     try {
-      BackupWriter.write(List.copyOf(kbs.values()), out);
+      BackupWriter.write(this, out);
     } catch (IOException e) {
       throw new StoreException("cannot write the backup", e);
     }
   }
 
+  public static List<String> restore(Path archive, Path dataDir) {
+    return restore(archive, StoreLocation.folder(dataDir));
+  }
+
   /**
-   * Fills a data folder that has no knowledge base from a backup, wholly or not at all.
+   * Fills a store that has no knowledge base from a backup, wholly or not at all.
    *
    * @return the names of the knowledge bases
    */
-  public static List<String> restore(Path archive, Path dataDir) {
-    return DurableFiles.call(
-        "cannot restore to " + dataDir,
-        () -> {
-          boolean existed = Files.exists(dataDir);
-          boolean wasStore = exists(dataDir);
-          try (BackupReader reader = BackupReader.open(archive);
-              DataFolder folder = DataFolder.open(dataDir)) {
-            if (!KbFolder.findAll(folder.kbs()).isEmpty()) {
-              throw new InputException(
-                  dataDir + " already holds knowledge bases; restore to a new or empty folder");
-            }
-            try {
-              return folder.fill(reader);
-            } catch (IOException | RuntimeException | Error e) {
-              if (!wasStore) {
-                folder.dismantle(!existed);
-              }
-              throw e;
-            }
-          }
-        });
+  public static List<String> restore(Path archive, StoreLocation target) {
+    try (BackupReader reader = BackupReader.open(archive);
+        KbStore store = open(target)) {
+      if (!store.names().isEmpty()) {
+        throw new InputException(
+            target + " already holds knowledge bases; restore to a new or empty one");
+      }
+      try {
+        store.importAll(reader::unpack);
+        return store.names();
+      } catch (RuntimeException | Error e) {
+        store.undoStart();
+        throw e;
+      }
+    } catch (IOException e) {
+      throw new StoreException("cannot restore to " + target, e);
+    }
   }
 
-  /** Waits for the commits under way, and releases the folder. */
+  /**
+   * If opening made the data folder a store and it is still empty, takes that back. Close it next.
+   */
+  public void undoStart() {
+    if (engine instanceof SqliteEngine files) {
+      files.undoStart();
+    }
+  }
+
+  /** Waits for the work under way, and releases the folder or the connections. */
   @Override
   public void close() {
-    use.writeLock().lock();
-    try {
-      closed = true;
-      kbs.values().forEach(kb -> kb.storage().close());
-      DurableFiles.run("cannot release the data folder", folder::close);
-    } finally {
-      use.writeLock().unlock();
-    }
+    activity.close();
+    engine.close();
   }
 
-  private StoredKb register(KbFolder kbFolder) throws IOException {
-    StoredKb kb = new StoredKb(new KbTransactions(kbFolder, slack));
-    if (kbs.putIfAbsent(kb.name(), kb) != null) {
-      throw new IOException(
-          kbFolder.path()
-              + " is a second folder for the knowledge base "
-              + kb.name()
-              + "; move one of them away");
+  private Optional<KbDatabase> database(String name) {
+    Optional<KbIdentity> kb =
+        isName(name) ? activity.during(() -> engine.find(name)) : Optional.empty();
+    if (kb.isEmpty()) {
+      known.remove(name);
     }
-    return kb;
+    return kb.map(this::database);
   }
 
-  private <T> T whileOpen(String failure, DurableFiles.Task<T> task) {
-    use.readLock().lock();
-    try {
-      if (closed) {
-        throw new StoreException("the store is closed");
-      }
-      return DurableFiles.call(failure, task);
-    } finally {
-      use.readLock().unlock();
-    }
-  }
-
-  private static InputException taken(String name) {
-    return new InputException("there is already a knowledge base " + name);
+  private KbDatabase database(KbIdentity kb) {
+    return known.compute(
+        kb.name(),
+        (name, before) ->
+            before != null && before.identity().equals(kb)
+                ? before
+                : new KbDatabase(kb, engine, activity));
   }
 }

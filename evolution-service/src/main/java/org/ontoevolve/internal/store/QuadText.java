@@ -14,10 +14,10 @@ import org.ontoevolve.internal.rdf.TypedLiterals;
  * Terms and quads as N-Quads text, and back. Unlike a parser it checks and normalizes nothing, so
  * whatever a document holds comes back the same.
  */
-final class QuadText {
+public final class QuadText {
   private QuadText() {}
 
-  static String line(Quad quad) {
+  public static String line(Quad quad) {
     String triple =
         term(quad.getSubject()) + " " + term(quad.getPredicate()) + " " + term(quad.getObject());
     return inDefaultGraph(quad) ? triple + " ." : triple + " " + term(quad.getGraph()) + " .";
@@ -27,7 +27,7 @@ final class QuadText {
     return quad.isTriple() || quad.isDefaultGraph();
   }
 
-  static Quad quad(String line) {
+  public static Quad quad(String line) {
     List<Node> terms = new ArrayList<>(4);
     for (int start = 0; start < line.length() - 1; ) {
       int end = line.indexOf(' ', line.charAt(start) == '"' ? closingQuote(line, start) : start);
@@ -41,13 +41,13 @@ final class QuadText {
         terms.get(2));
   }
 
-  static String term(Node node) {
+  public static String term(Node node) {
     return node.isBlank()
         ? "_:" + escape(node.getBlankNodeLabel(), c -> c <= ' ' || c == '\\' || isSurrogate(c))
         : encodable(NTriples.term(node));
   }
 
-  static Node node(String term) {
+  public static Node node(String term) {
     if (term.startsWith("<")) {
       return NodeFactory.createURI(unescape(term, 1, term.length() - 1));
     }

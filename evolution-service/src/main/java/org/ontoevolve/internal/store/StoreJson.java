@@ -14,7 +14,7 @@ import org.apache.jena.sparql.core.Quad;
 /**
  * The store's records as one line of JSON. The names of their components are part of the format.
  */
-final class StoreJson {
+public final class StoreJson {
   private static final Gson GSON =
       new GsonBuilder()
           .disableHtmlEscaping()
@@ -24,11 +24,11 @@ final class StoreJson {
 
   private StoreJson() {}
 
-  static String write(Object value) {
+  public static String write(Object value) {
     return QuadText.encodable(GSON.toJson(value));
   }
 
-  static <T> T read(String json, Class<T> type) {
+  public static <T> T read(String json, Class<T> type) {
     return Objects.requireNonNull(GSON.fromJson(json, type), "the record is empty");
   }
 

@@ -105,7 +105,6 @@ class StreamListenersTest {
   void aRegistrationSurvivesCompactionAndABackup() throws IOException {
     RegisteredQuery query = query("SELECT * {\r\n ?x a a:\u00c4 }");
     new StreamListeners(1, LONG, LONG).register(timeline, query);
-    store.find("kb").orElseThrow().compact();
     try (OutputStream out = Files.newOutputStream(folder.resolve("backup"))) {
       store.backup(out);
     }

@@ -140,7 +140,7 @@ class BackupTest {
   }
 
   @Test
-  void aSlowBackupHoldsUpNoCommitCompactionOrDeletionAndIsOfOneMoment() throws IOException {
+  void aSlowBackupHoldsUpNoCommitOrDeletionAndIsOfOneMoment() throws IOException {
     Path archive = folder.resolve("backup.gz");
     byte[] noise = new byte[300_000];
     new Random(1).nextBytes(noise);
@@ -156,7 +156,6 @@ class BackupTest {
             public synchronized void write(byte[] bytes, int start, int length) {
               if (size() > 1000 && store.delete("b")) {
                 kb.commit(step(3), CHANGE);
-                kb.compact();
                 store.delete("a");
               }
               super.write(bytes, start, length);
@@ -164,7 +163,7 @@ class BackupTest {
           };
       store.backup(out);
       Files.write(archive, out.toByteArray());
-      assertThat(files(folder.resolve("old/kbs"))).isEmpty();
+      assertThat(files(folder.resolve("old/databases"))).isEmpty();
     }
 
     assertThat(KbStore.restore(archive, folder.resolve("new"))).containsExactly("a");

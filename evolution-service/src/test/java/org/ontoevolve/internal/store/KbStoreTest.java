@@ -52,7 +52,7 @@ class KbStoreTest {
             .isInstanceOf(InputException.class);
       }
     }
-    assertThat(files(data)).containsExactly("format", "kbs", "lock");
+    assertThat(files(data)).containsExactly("databases", "format", "lock", "staging");
   }
 
   @Test
@@ -63,7 +63,7 @@ class KbStoreTest {
 
       assertThat(store.delete("a")).isTrue();
       assertThat(store.delete("a")).isFalse();
-      assertThat(files(data.resolve("kbs"))).isEmpty();
+      assertThat(files(data)).containsExactly("databases", "format", "lock", "staging");
       assertThat(store.create("a", document(List.of()), CREATE_ENTRY).version().number())
           .isEqualTo(1);
       assertThatThrownBy(() -> old.commit(step(3), CHANGE))
@@ -88,7 +88,7 @@ class KbStoreTest {
 
   @ParameterizedTest
   @CsvSource({
-    "format,ontoevolve-store 2,has format 2",
+    "format,ontoevolve-store 3,has format 3",
     "format,A4,no OntoEvolve data folder",
     "notes.txt,mine,no OntoEvolve data folder"
   })
@@ -101,25 +101,5 @@ class KbStoreTest {
         .hasMessageContaining(message);
     assertThat(files(data)).containsExactly(file);
     assertThat(data.resolve(file)).hasContent(text);
-  }
-
-  @Test
-  void aKnowledgeBaseThatHasGrownIsCompactedUnasked() throws IOException {
-    try (KbStore store = KbStore.open(data, 200_000)) {
-      StoredKb kb = store.create("a", document(stateAt(1)), CREATE_ENTRY);
-      for (int version = 2; version <= 40; version++) {
-        kb.commit(step(version), CHANGE);
-      }
-    }
-    assertThat(Samples.generation(data).getFileName()).isNotEqualTo(Path.of("data-1"));
-    assertThat(DurableFiles.size(Samples.generation(data))).isLessThan(700_000);
-    try (KbStore store = KbStore.open(data)) {
-      StoredKb kb = store.find("a").orElseThrow();
-      assertThat(quads(kb.document())).isEqualTo(stateAt(40));
-      assertThat(quads(kb.document(1))).isEqualTo(stateAt(1));
-    }
-    assertThat(files(Samples.generation(data)))
-        .filteredOn(name -> name.endsWith(".dat"))
-        .containsExactly("GSPO.dat", "SPO.dat", "nodes.dat");
   }
 }

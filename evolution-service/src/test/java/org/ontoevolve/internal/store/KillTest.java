@@ -23,12 +23,12 @@ class KillTest {
 
   @TempDir Path data;
 
-  /** Commits, compacts, creates and deletes until it is killed, and prints each new version. */
+  /** Commits, creates and deletes until it is killed, and prints each new version. */
   static final class Victim {
     private Victim() {}
 
     public static void main(String[] arguments) {
-      KbStore store = KbStore.open(Path.of(arguments[0]), 100_000);
+      KbStore store = KbStore.open(Path.of(arguments[0]));
       Thread churn =
           new Thread(
               () -> {
@@ -69,7 +69,7 @@ class KillTest {
             .find("brief")
             .ifPresent(brief -> assertThat(quads(brief.document())).isEqualTo(stateAt(1)));
         assertThat(files(data))
-            .filteredOn(name -> name.matches(".*data-\\d+"))
+            .filteredOn(name -> name.endsWith(".sqlite"))
             .hasSameSizeAs(store.names());
       }
     }

@@ -1,7 +1,5 @@
 package org.ontoevolve.internal.store;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -71,15 +69,5 @@ final class Samples {
     try (Stream<Path> files = Files.walk(folder)) {
       return files.skip(1).map(file -> folder.relativize(file).toString()).sorted().toList();
     }
-  }
-
-  /** The only generation of the only knowledge base. */
-  static Path generation(Path data) throws IOException {
-    List<Path> generations =
-        DurableFiles.list(DurableFiles.list(data.resolve("kbs")).get(0)).stream()
-            .filter(Files::isDirectory)
-            .toList();
-    assertThat(generations).hasSize(1);
-    return generations.get(0);
   }
 }

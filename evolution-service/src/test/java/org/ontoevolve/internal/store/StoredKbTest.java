@@ -29,7 +29,6 @@ import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.sparql.core.Quad;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.ontoevolve.internal.rdf.Document;
 import org.ontoevolve.internal.rdf.Patch;
 import org.ontoevolve.internal.rdf.TypedLiterals;
 
@@ -170,9 +169,6 @@ class StoredKbTest {
         state.addAll(patch.added());
         states.add(state);
         kb.commit(patch, CHANGE);
-        if (version % 5 == 0) {
-          kb.compact();
-        }
       }
       assertThat(quads(kb.document())).isEqualTo(states.get(14));
       assertThat(Set.copyOf(kb.patch(1).added())).isEqualTo(states.get(1));
@@ -213,24 +209,8 @@ class StoredKbTest {
   }
 
   @Test
-  void aReaderGoesOnWhileAWriteIsOpenAndDoesNotSeeIt() {
+  void readersSeeWholeVersionsBesideCommits() {
     try (KbStore store = KbStore.open(data)) {
-      StoredKb kb = store.create("a", document(stateAt(1)), CREATE_ENTRY);
-      Document seen =
-          kb.storage()
-              .write(
-                  database -> {
-                    new StoredQuads(database).apply(step(2));
-                    return kb.document();
-                  });
-
-      assertThat(quads(seen)).isEqualTo(stateAt(1));
-    }
-  }
-
-  @Test
-  void readersSeeWholeVersionsBesideCommitsAndCompactions() {
-    try (KbStore store = KbStore.open(data, 100_000)) {
       StoredKb kb = store.create("a", document(stateAt(1)), CREATE_ENTRY);
       CompletableFuture<Void> writer =
           CompletableFuture.runAsync(
