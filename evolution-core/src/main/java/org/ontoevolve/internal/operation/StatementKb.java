@@ -1,5 +1,6 @@
 package org.ontoevolve.internal.operation;
 
+import org.ontoevolve.internal.time.AmbientDeadline;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -81,7 +82,7 @@ public final class StatementKb {
   public Set<StatementViolation> violations() {
     Set<StatementViolation> known = violations;
     if (known == null) {
-      known = gather(checker -> checker.violations(graph, Deadline.none()));
+      known = gather(checker -> checker.violations(graph, AmbientDeadline.current()));
       violations = known;
     }
     return known;
@@ -120,7 +121,7 @@ public final class StatementKb {
     own.retainAll(wanted);
     return own.isEmpty()
         ? List.of()
-        : checker.justify(graph, own, main -> !graph.isImported(main), Deadline.none());
+        : checker.justify(graph, own, main -> !graph.isImported(main), AmbientDeadline.current());
   }
 
   private Set<StatementViolation> gather(Function<StatementChecker, Set<StatementViolation>> ask) {

@@ -1,5 +1,6 @@
 package org.ontoevolve.internal.rdf;
 
+import org.ontoevolve.internal.time.AmbientDeadline;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -47,6 +48,7 @@ public final class TextReader extends Reader {
       if (finished) {
         return -1;
       }
+      AmbientDeadline.current().check();
       fill();
     }
     int count = Math.min(length, end - next);

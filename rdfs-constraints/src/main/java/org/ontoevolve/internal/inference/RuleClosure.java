@@ -1,5 +1,8 @@
 package org.ontoevolve.internal.inference;
 
+import org.ontoevolve.internal.time.AmbientDeadline;
+import java.util.function.IntPredicate;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.List;
@@ -22,6 +25,11 @@ import org.ontoevolve.internal.fact.TermProperties;
  * again. That keeps the work near the size of the closure, however deep the hierarchy.
  */
 public final class RuleClosure {
+  /** A closure that has implied so many facts is worth counting ahead. */
+  private static final int LARGE = 1 << 20;
+
+  private static final int CHECK_EVERY = 1 << 12;
+
   private final IndexedDeds rules;
   private final FactOverlay world;
   private final ConjunctionMatcher[] joins;
@@ -29,6 +37,9 @@ public final class RuleClosure {
   private final boolean[] termwise;
   private final BitSet shortcuts = new BitSet();
   private final Derivations derivations;
+  private final ClosureLimit limit;
+  private final int written;
+  private final List<Runnable> forecasts = new ArrayList<>();
   private int current;
 
   private RuleClosure(IndexedDeds rules, FactTable table, TermProperties lexicon) {
@@ -38,9 +49,15 @@ public final class RuleClosure {
     this.transitive = new boolean[joins.length];
     this.termwise = new boolean[joins.length];
     this.derivations = new Derivations(table.size());
+    this.limit = new ClosureLimit(table);
+    this.written = table.size();
   }
 
-  /** Closes the table, whose facts so far are the written ones. */
+  /**
+   * Closes the table, whose facts so far are the written ones.
+   *
+   * @throws org.ontoevolve.error.InputException past the {@link ClosureLimit}
+   */
   public static Derivations close(IndexedDeds rules, FactTable table, TermProperties lexicon) {
     RuleClosure closure = new RuleClosure(rules, table, lexicon);
     closure.restrictClimbsToSteps();
@@ -78,9 +95,20 @@ public final class RuleClosure {
         if (transitive[current]) {
           shortcuts.set(next);
         }
+        checkGrowth(next + 1);
       }
     }
     return true;
+  }
+
+  private void checkGrowth(int size) {
+    limit.check(size);
+    if (size % CHECK_EVERY == 0) {
+      AmbientDeadline.current().check();
+    }
+    if (size - written == LARGE) {
+      forecasts.forEach(Runnable::run);
+    }
   }
 
   private void restrictClimbsToSteps() {
@@ -98,7 +126,10 @@ public final class RuleClosure {
       Ded rule = rules.deds().get(index);
       int ladder = ladder(rule);
       if (ladder >= 0 && ladders.contains(rule.body().atoms().get(ladder).relation())) {
-        joins[index].restrict(ladder, fact -> !shortcuts.get(fact));
+        IntPredicate isStep = fact -> !shortcuts.get(fact);
+        joins[index].restrict(ladder, isStep);
+        List<DedAtom> body = rule.body().atoms();
+        forecasts.add(() -> limit.checkClimb(body.get(1 - ladder).relation(), body.get(ladder).relation(), isStep));
       }
     }
   }
