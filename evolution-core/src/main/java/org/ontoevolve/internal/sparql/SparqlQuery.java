@@ -1,5 +1,6 @@
 package org.ontoevolve.internal.sparql;
 
+import org.apache.jena.sparql.exec.RowSet;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -71,6 +72,12 @@ public final class SparqlQuery {
    * @throws Deadline.Expired if the deadline expires first; what was written is then incomplete
    */
   public void answer(ResultFormat format, Deadline deadline, OutputStream out) {
+    answer(format, false, deadline, out);
+  }
+
+  /** The same, where CSV and TSV may depart from the standard so that no cell is a formula. */
+  public void answer(ResultFormat format, boolean escapeFormulas, Deadline deadline, OutputStream out) {
+    boolean escapes = escapeFormulas && (format == ResultFormat.CSV || format == ResultFormat.TSV);
     SparqlSandbox sandbox = new SparqlSandbox(text, deadline, MemoryLimits.rowsFor(kb));
     sandbox.run(
         query,
@@ -90,7 +97,8 @@ public final class SparqlQuery {
             sandbox.check();
             writer.write(out, answer);
           } else {
-            writer.write(out, execution.select());
+            RowSet rows = execution.select();
+            writer.write(out, escapes ? SpreadsheetCells.escaped(rows) : rows);
           }
         });
   }
