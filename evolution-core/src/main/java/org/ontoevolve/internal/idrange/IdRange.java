@@ -10,7 +10,7 @@ import org.ontoevolve.error.InputException;
  *
  * @param owner to whom they are allotted, or empty
  */
-record IdRange(String owner, long first, long last) {
+public record IdRange(String owner, long first, long last) {
   private static final Pattern NUMBERS = Pattern.compile("(\\d{1,18})\\s*-\\s*(\\d{1,18})");
 
   /** The range that a text gives as FIRST-LAST; none if the text is a name. */

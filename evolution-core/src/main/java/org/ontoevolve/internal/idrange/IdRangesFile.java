@@ -20,7 +20,9 @@ import org.ontoevolve.internal.format.RdfReader;
 import org.ontoevolve.internal.rdf.Document;
 
 /** A project's {@code -idranges.owl} file: its id space, and who may mint which numbers. */
-record IdRangesFile(Path file, Optional<IdSpace> space, List<IdRange> ranges) {
+public record IdRangesFile(String file, Optional<IdSpace> space, List<IdRange> ranges) {
+  static final int USUAL_WIDTH = 7;
+
   private static final Node DIGITS = iao("0000596");
   private static final Node ALLOCATED_TO = iao("0000597");
   private static final Node PREFIX = iao("0000599");
@@ -31,11 +33,17 @@ record IdRangesFile(Path file, Optional<IdSpace> space, List<IdRange> ranges) {
         String.valueOf(editFile.getFileName()).replaceFirst("(?i)([-_]edit)?(\\..*)?$", "");
     return Optional.of(editFile.resolveSibling(project + "-idranges.owl"))
         .filter(Files::isRegularFile)
-        .map(IdRangesFile::read);
+        .map(path -> read(path.toString(), RdfReader.read(List.of(path), warning -> {})));
   }
 
-  private static IdRangesFile read(Path file) {
-    Document document = RdfReader.read(List.of(file), warning -> {});
+  /** Reads the text of such a file, or {@link PlainIdRanges}. */
+  public static IdRangesFile parse(String text, String source) {
+    return PlainIdRanges.isPlain(text)
+        ? PlainIdRanges.read(text, source)
+        : read(source, RdfReader.parse(text, source, warning -> {}));
+  }
+
+  private static IdRangesFile read(String file, Document document) {
     List<Triple> all =
         IntStream.range(0, document.size()).mapToObj(row -> document.quad(row).asTriple()).toList();
     TripleLookup triples = TripleLookup.of(all);
@@ -48,7 +56,10 @@ record IdRangesFile(Path file, Optional<IdSpace> space, List<IdRange> ranges) {
     }
     ranges.sort(Comparator.comparingLong(IdRange::first).thenComparing(IdRange::owner));
     long width =
-        with(all, DIGITS).stream().mapToLong(t -> number(file, t.getObject())).max().orElse(7);
+        with(all, DIGITS).stream()
+            .mapToLong(t -> number(file, t.getObject()))
+            .max()
+            .orElse(USUAL_WIDTH);
     if (width > IdSpace.MAX_WIDTH) {
       throw new InputException(file + ": an identifier cannot have " + width + " digits");
     }
@@ -59,7 +70,7 @@ record IdRangesFile(Path file, Optional<IdSpace> space, List<IdRange> ranges) {
     return new IdRangesFile(file, space, ranges);
   }
 
-  private static IdRange range(Path file, String owner, Node definition, TripleLookup triples) {
+  private static IdRange range(String file, String owner, Node definition, TripleLookup triples) {
     long first = 0;
     long last = Long.MAX_VALUE - 1;
     for (Node facet :
@@ -81,10 +92,15 @@ record IdRangesFile(Path file, Optional<IdSpace> space, List<IdRange> ranges) {
     return new IdRange(owner, first, last);
   }
 
+  /** The ranges of the owner who has just this name, in any case. */
+  List<IdRange> ownedBy(String name) {
+    return ranges.stream().filter(range -> range.owner().equalsIgnoreCase(name)).toList();
+  }
+
   /** The ranges of the one owner who has this name, in any case, or whose name holds it. */
   List<IdRange> allottedTo(String name) {
     String wanted = name.toLowerCase(Locale.ROOT);
-    List<IdRange> exact = ranges.stream().filter(r -> r.owner().equalsIgnoreCase(name)).toList();
+    List<IdRange> exact = ownedBy(name);
     List<IdRange> found =
         exact.isEmpty()
             ? ranges.stream()
@@ -111,7 +127,7 @@ record IdRangesFile(Path file, Optional<IdSpace> space, List<IdRange> ranges) {
     return triples.stream().filter(triple -> triple.getPredicate().equals(predicate)).toList();
   }
 
-  private static long number(Path file, Node value) {
+  private static long number(String file, Node value) {
     if (!text(value).matches("\\d{1,18}")) {
       throw new InputException(file + ": expected a whole number, but found " + text(value));
     }

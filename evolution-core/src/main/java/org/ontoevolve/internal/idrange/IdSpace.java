@@ -1,8 +1,11 @@
 package org.ontoevolve.internal.idrange;
 
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.graph.Triple;
 
 /**
  * The IRIs that differ only in the number at their end.
@@ -31,7 +34,15 @@ public record IdSpace(String prefix, int width) {
     return of(term).filter(space -> space.prefix.equals(prefix)).isPresent();
   }
 
-  long number(Node term) {
+  /** The numbers of this space that some triples mention, as a term or within a text. */
+  public Set<Long> numbersIn(Stream<Triple> triples) {
+    TakenNumbers taken = new TakenNumbers(this);
+    triples.forEach(triple -> taken.note(triple, false));
+    return taken.all();
+  }
+
+  /** The number of a term that this space {@link #contains}. */
+  public long number(Node term) {
     return Long.parseLong(term.getURI().substring(prefix.length()));
   }
 

@@ -1,12 +1,14 @@
 package org.ontoevolve.internal.idrange;
 
-import java.util.ArrayList;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.LongPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
@@ -113,7 +115,7 @@ public final class IdentifierMinter {
         .mapToObj(quads::quad)
         .forEach(quad -> taken.note(quad.asTriple(), !ImportGraphs.isImport(quad.getGraph())));
     List<IdRange> chosen = policy.ranges(file);
-    List<Long> numbers = pick(names.size(), chosen, space, taken);
+    List<Long> numbers = pick(names.size(), chosen, space, taken, policy.ledger());
     for (int at = 0; at < names.size(); at++) {
       long number = numbers.get(at);
       minted.put(
@@ -121,19 +123,26 @@ public final class IdentifierMinter {
           new MintedIdentifier(names.get(at), space.term(number), space.identifier(number)));
     }
     if (chosen.isEmpty() && file.isPresent() && !file.get().ranges().isEmpty()) {
-      warnings.accept(outsideRange(file.get(), numbers.get(0), space));
+      warnings.accept(outsideRange(file.get(), numbers.get(0), space, policy));
     }
   }
 
-  static List<Long> pick(int count, List<IdRange> chosen, IdSpace space, TakenNumbers taken) {
+  static List<Long> pick(
+      int count, List<IdRange> chosen, IdSpace space, TakenNumbers taken, IdLedger ledger) {
     List<IdRange> ranges =
         chosen.isEmpty() ? List.of(new IdRange("", taken.highest() + 1, Long.MAX_VALUE)) : chosen;
-    List<Long> numbers = new ArrayList<>();
+    return ledger.reserve(
+        space, elsewhere -> firstFree(count, ranges, space, elsewhere.or(taken.all()::contains)));
+  }
+
+  private static List<Long> firstFree(
+      int count, List<IdRange> ranges, IdSpace space, LongPredicate taken) {
+    Set<Long> numbers = new LinkedHashSet<>();
     for (IdRange range : ranges) {
       for (long number = range.first();
           number <= range.last() && numbers.size() < count;
           number++) {
-        if (taken.claim(number)) {
+        if (!taken.test(number)) {
           numbers.add(number);
         }
       }
@@ -147,11 +156,12 @@ public final class IdentifierMinter {
                   space.name().isEmpty() ? space.prefix() : space.name(),
                   numbers.size()));
     }
-    return numbers;
+    return List.copyOf(numbers);
   }
 
-  private static String outsideRange(IdRangesFile file, long number, IdSpace space) {
-    return "%s follows the highest identifier, and lies in %s; name your range of %s with --id-range"
+  private static String outsideRange(
+      IdRangesFile file, long number, IdSpace space, MintingPolicy policy) {
+    return "%s follows the highest identifier, and lies in %s; name your range %s"
         .formatted(
             space.identifier(number),
             file.ranges().stream()
@@ -159,7 +169,9 @@ public final class IdentifierMinter {
                 .findFirst()
                 .map(range -> "the range " + range)
                 .orElse("nobody's range"),
-            file.file().getFileName());
+            policy.keptRanges() == null
+                ? "of " + Path.of(file.file()).getFileName() + " with --id-range"
+                : "with idRange");
   }
 
   /** Whether a term stands for one whose identifier is still to be minted. */

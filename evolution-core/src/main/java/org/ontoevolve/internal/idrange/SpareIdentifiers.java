@@ -79,7 +79,7 @@ public final class SpareIdentifiers {
     imports.forEach(quad -> taken.note(quad.asTriple(), false));
     List<Long> numbers =
         IdentifierMinter.pick(
-            terms.size(), foreign ? List.of() : policy.ranges(file), space, taken);
+            terms.size(), foreign ? List.of() : policy.ranges(file), space, taken, policy.ledger());
     for (int at = 0; at < terms.size(); at++) {
       spare.put(terms.get(at), space.term(numbers.get(at)));
     }

@@ -49,8 +49,7 @@ final class TakenNumbers {
     return highest;
   }
 
-  /** Takes a number, and tells whether it was free. */
-  boolean claim(long number) {
-    return taken.add(number);
+  Set<Long> all() {
+    return taken;
   }
 }

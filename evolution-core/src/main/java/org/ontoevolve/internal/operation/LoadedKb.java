@@ -6,15 +6,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ontoevolve.error.InputException;
+import org.ontoevolve.internal.fact.FactRelation;
 import org.ontoevolve.internal.format.RdfReader;
 import org.ontoevolve.internal.format.SourceFile;
 import org.ontoevolve.internal.imports.CatalogChoice;
 import org.ontoevolve.internal.imports.ImportResolver;
 import org.ontoevolve.internal.imports.ImportedOntologies;
+import org.ontoevolve.internal.inference.ClosureLimit;
 import org.ontoevolve.internal.inplace.FileOrigin;
 import org.ontoevolve.internal.kb.Kb;
 import org.ontoevolve.internal.kb.Lazy;
@@ -23,6 +26,7 @@ import org.ontoevolve.internal.rdf.Document;
 import org.ontoevolve.internal.rdf.Patch;
 import org.ontoevolve.internal.rdf.Syntax;
 import org.ontoevolve.internal.rdf.TextFile;
+import org.ontoevolve.internal.rdf.UnreadImports;
 import org.ontoevolve.internal.shapes.ShapeSet;
 import org.ontoevolve.internal.statementrequest.StatementPatch;
 import org.ontoevolve.internal.validation.CheckedKb;
@@ -40,6 +44,10 @@ public final class LoadedKb {
           ImportedOntologies.NONE);
     }
 
+    Setting with(ImportedOntologies others) {
+      return new Setting(constraints, choice, others);
+    }
+
     Setting importing(
         Document document,
         List<Path> files,
@@ -50,13 +58,14 @@ public final class LoadedKb {
           constraints.statementProfile().isPresent()
               ? new CatalogChoice.BesideFiles()
               : new CatalogChoice.NoCatalog();
-      return new Setting(
-          constraints,
-          choice,
+      return with(
           ImportResolver.resolve(
               document, files, catalog == null ? usual : catalog, contexts, warnings::add));
     }
   }
+
+  private static final Set<StatementProfile> CLASSIFIED =
+      Set.of(StatementProfile.EL, StatementProfile.OBO);
 
   private final CheckedKb checked;
   private final @Nullable StatementKb statements;
@@ -173,7 +182,18 @@ public final class LoadedKb {
 
   /** Indexes a document, whose blank nodes keep their labels. */
   public static LoadedKb of(Document document, KbConstraints constraints) {
-    return index(document, Setting.of(constraints, document), List.of(), FileOrigin.NONE, List::of);
+    return of(document, constraints, ImportedOntologies.NONE);
+  }
+
+  /** The same, with ontologies that it imports. */
+  public static LoadedKb of(
+      Document document, KbConstraints constraints, ImportedOntologies imports) {
+    return index(
+        document,
+        Setting.of(constraints, document).with(imports),
+        List.of(),
+        FileOrigin.NONE,
+        List::of);
   }
 
   private static LoadedKb index(
@@ -184,6 +204,11 @@ public final class LoadedKb {
       Supplier<List<RepeatedStanza>> repeated) {
     KbConstraints constraints = setting.constraints();
     Kb kb = new Kb(setting.imports().addedTo(document), constraints.indexDeds());
+    if (constraints.statementProfile().filter(CLASSIFIED::contains).isPresent()) {
+      // The index lacks the closure then, but the reasoner builds it.
+      new ClosureLimit(kb.table())
+          .checkClimb(FactRelation.SUB_CLASS_OF, FactRelation.SUB_CLASS_OF, fact -> true);
+    }
     StatementKb statements =
         constraints
             .statementProfile()
@@ -198,7 +223,12 @@ public final class LoadedKb {
                             constraints,
                             profile == StatementProfile.OBO ? repeated.get() : List.of())))
             .orElse(null);
-    return new LoadedKb(new CheckedKb(kb), statements, setting, warnings, origin);
+    return new LoadedKb(
+        new CheckedKb(kb),
+        statements,
+        setting.with(setting.imports().within(kb::document)),
+        warnings,
+        origin);
   }
 
   /** Its own quads, without those of its imports: what is written to a file. */
@@ -251,7 +281,11 @@ public final class LoadedKb {
 
   /** What was odd in the files, and the axioms and shapes that are not enforced. */
   public List<String> warnings() {
-    return Stream.of(readingWarnings, constraints().shapes().warnings(), kb().warnings())
+    return Stream.of(
+            readingWarnings,
+            imports().warnings(),
+            constraints().shapes().warnings(),
+            kb().warnings())
         .flatMap(List::stream)
         .toList();
   }
@@ -265,7 +299,11 @@ public final class LoadedKb {
             : statements.after(
                 StatementPatch.changes(patch, next.kb()),
                 () -> imports().removedFrom(next.kb().document()));
-    return new LoadedKb(next, after, setting, List.of(), origin.after(patch));
+    Setting now =
+        UnreadImports.mayChange(patch)
+            ? setting.with(imports().within(next.kb()::document))
+            : setting;
+    return new LoadedKb(next, after, now, List.of(), origin.after(patch));
   }
 
   /** This knowledge base after a patch, indexed anew from the document that results. */

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.ontoevolve.error.InputException;
@@ -116,6 +117,11 @@ public final class OperationSettings implements Cloneable {
   /** These settings, with the ranges of the -idranges.owl file that may lie beside a file. */
   public OperationSettings withIdRangesBeside(Path editFile) {
     return with(copy -> copy.minting = minting.beside(editFile));
+  }
+
+  /** These settings, with a change to where new identifiers come from. */
+  public OperationSettings withMinting(UnaryOperator<MintingPolicy> change) {
+    return with(copy -> copy.minting = change.apply(minting));
   }
 
   /** These settings, with another treatment of existing violations. */

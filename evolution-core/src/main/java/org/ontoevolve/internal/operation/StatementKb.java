@@ -1,6 +1,5 @@
 package org.ontoevolve.internal.operation;
 
-import org.ontoevolve.internal.time.AmbientDeadline;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -16,6 +15,7 @@ import org.ontoevolve.internal.statement.Justification;
 import org.ontoevolve.internal.statement.StatementChecker;
 import org.ontoevolve.internal.statement.StatementGraph;
 import org.ontoevolve.internal.statement.StatementViolation;
+import org.ontoevolve.internal.time.AmbientDeadline;
 import org.ontoevolve.internal.time.Deadline;
 
 /**

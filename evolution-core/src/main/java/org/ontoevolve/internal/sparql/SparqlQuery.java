@@ -1,6 +1,5 @@
 package org.ontoevolve.internal.sparql;
 
-import org.apache.jena.sparql.exec.RowSet;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -19,6 +18,7 @@ import org.apache.jena.query.ARQ;
 import org.apache.jena.query.Query;
 import org.apache.jena.sparql.core.Quad;
 import org.apache.jena.sparql.exec.QueryExec;
+import org.apache.jena.sparql.exec.RowSet;
 import org.apache.jena.sparql.resultset.ResultsWriter;
 import org.ontoevolve.internal.format.RdfWriter;
 import org.ontoevolve.internal.kb.Kb;
@@ -76,7 +76,8 @@ public final class SparqlQuery {
   }
 
   /** The same, where CSV and TSV may depart from the standard so that no cell is a formula. */
-  public void answer(ResultFormat format, boolean escapeFormulas, Deadline deadline, OutputStream out) {
+  public void answer(
+      ResultFormat format, boolean escapeFormulas, Deadline deadline, OutputStream out) {
     boolean escapes = escapeFormulas && (format == ResultFormat.CSV || format == ResultFormat.TSV);
     SparqlSandbox sandbox = new SparqlSandbox(text, deadline, MemoryLimits.rowsFor(kb));
     sandbox.run(

@@ -11,8 +11,10 @@ import org.apache.jena.sparql.exec.RowSetStream;
 
 /** Puts an apostrophe before each value that a spreadsheet would run as a formula. */
 final class SpreadsheetCells {
-  private static final Pattern FORMULA = Pattern.compile("[\\t\\r\\n]|[\\s\\p{Z}]*+[-=+@\\uFF0B\\uFF0D\\uFF1D\\uFF20]");
-  private static final Pattern NUMBER = Pattern.compile("[-+]\\d*+\\.?\\d*+(?<=\\d)([eE][-+]?\\d++)?");
+  private static final Pattern FORMULA =
+      Pattern.compile("[\\t\\r\\n]|[\\s\\p{Z}]*+[-=+@\\uFF0B\\uFF0D\\uFF1D\\uFF20]");
+  private static final Pattern NUMBER =
+      Pattern.compile("[-+]\\d*+\\.?\\d*+(?<=\\d)([eE][-+]?\\d++)?");
 
   private SpreadsheetCells() {}
 
@@ -27,10 +29,12 @@ final class SpreadsheetCells {
   }
 
   private static Node escaped(Node term) {
-    String text = term.isLiteral() ? term.getLiteralLexicalForm() : term.isURI() ? term.getURI() : "";
+    String text =
+        term.isLiteral() ? term.getLiteralLexicalForm() : term.isURI() ? term.getURI() : "";
     if (!FORMULA.matcher(text).lookingAt() || NUMBER.matcher(text).matches()) {
       return term;
     }
-    return NodeFactory.createLiteralLang("'" + text, term.isLiteral() ? term.getLiteralLanguage() : "");
+    return NodeFactory.createLiteralLang(
+        "'" + text, term.isLiteral() ? term.getLiteralLanguage() : "");
   }
 }

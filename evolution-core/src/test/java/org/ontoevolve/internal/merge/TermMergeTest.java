@@ -12,6 +12,7 @@ import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.sparql.core.Quad;
 import org.junit.jupiter.api.Test;
 import org.ontoevolve.internal.axiom.OwlTerms;
+import org.ontoevolve.internal.idrange.IdLedger;
 import org.ontoevolve.internal.idrange.MintingPolicy;
 import org.ontoevolve.internal.merge.ConflictKind.DifferentValues;
 import org.ontoevolve.internal.merge.ConflictKind.IdentifierCollision;
@@ -64,7 +65,12 @@ class TermMergeTest {
     MergeCase merge = obo(ROOT + X, LEAF + "T:5 | name: five", HAIR + X);
     Function<String, MergeChoices> from =
         range ->
-            new MergeChoices(true, null, MergeSide.THEIRS, new MintingPolicy(range, null), imports);
+            new MergeChoices(
+                true,
+                null,
+                MergeSide.THEIRS,
+                new MintingPolicy(range, null, null, null, IdLedger.NONE),
+                imports);
     assertThat(merge.merge(from.apply("1-8")).renumberings())
         .extracting(it -> it.to().getURI())
         .containsExactly(MergeVocabulary.OBO + "T_6");

@@ -97,6 +97,10 @@ public final class FileOrigin {
 
   /** What the files import, as far as it names terms: their labels and types. */
   TripleLookup importedNames() {
+    return namesIn(imported);
+  }
+
+  static TripleLookup namesIn(List<Quad> imported) {
     return TripleLookup.of(
         imported.stream()
             .filter(quad -> NAMING.contains(quad.getPredicate()) && quad.getSubject().isURI())

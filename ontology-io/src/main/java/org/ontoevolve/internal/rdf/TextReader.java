@@ -1,6 +1,5 @@
 package org.ontoevolve.internal.rdf;
 
-import org.ontoevolve.internal.time.AmbientDeadline;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -12,6 +11,7 @@ import java.nio.charset.CoderResult;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.ontoevolve.error.InputException;
+import org.ontoevolve.internal.time.AmbientDeadline;
 
 /**
  * Decodes bytes strictly, drops a byte order mark and turns CRLF into LF. So it does a lone CR, if

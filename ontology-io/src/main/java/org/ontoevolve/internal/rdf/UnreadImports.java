@@ -6,8 +6,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.vocabulary.RDF;
 
 /** Tells of imported ontologies that a document lacks, since none is ever fetched. */
 public final class UnreadImports {
@@ -49,6 +52,29 @@ public final class UnreadImports {
       wanted.removeIf(name -> present.contains(key(name)));
     }
     return wanted;
+  }
+
+  /** Whether a patch may change which imports are {@link #absent}. */
+  public static boolean mayChange(Patch patch) {
+    return Stream.concat(patch.deleted().stream(), patch.added().stream())
+        .anyMatch(
+            quad ->
+                quad.getPredicate().equals(IMPORTS)
+                    || quad.getPredicate().equals(VERSION)
+                    || quad.getObject().equals(SyntaxVocabulary.ONTOLOGY));
+  }
+
+  /** The IRIs of a document's own ontologies. */
+  public static List<String> ontologies(Document document) {
+    TermDictionary terms = document.terms();
+    int ontology = terms.find(SyntaxVocabulary.ONTOLOGY);
+    return IntStream.range(0, document.size())
+        .filter(row -> document.object(row) == ontology)
+        .mapToObj(document::quad)
+        .filter(quad -> quad.getSubject().isURI() && quad.getPredicate().equals(RDF.Nodes.type))
+        .map(quad -> quad.getSubject().getURI())
+        .distinct()
+        .toList();
   }
 
   /** The IRIs that a document imports. */

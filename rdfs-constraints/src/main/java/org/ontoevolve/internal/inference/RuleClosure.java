@@ -1,13 +1,12 @@
 package org.ontoevolve.internal.inference;
 
-import org.ontoevolve.internal.time.AmbientDeadline;
-import java.util.function.IntPredicate;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.function.IntPredicate;
 import org.ontoevolve.internal.ded.BindingSlot;
 import org.ontoevolve.internal.ded.Ded;
 import org.ontoevolve.internal.ded.DedAtom;
@@ -16,6 +15,7 @@ import org.ontoevolve.internal.fact.FactRelation;
 import org.ontoevolve.internal.fact.FactSet;
 import org.ontoevolve.internal.fact.FactTable;
 import org.ontoevolve.internal.fact.TermProperties;
+import org.ontoevolve.internal.time.AmbientDeadline;
 
 /**
  * Adds to a table all that the rules imply. Each fact is joined once with those before it, so
@@ -129,7 +129,10 @@ public final class RuleClosure {
         IntPredicate isStep = fact -> !shortcuts.get(fact);
         joins[index].restrict(ladder, isStep);
         List<DedAtom> body = rule.body().atoms();
-        forecasts.add(() -> limit.checkClimb(body.get(1 - ladder).relation(), body.get(ladder).relation(), isStep));
+        forecasts.add(
+            () ->
+                limit.checkClimb(
+                    body.get(1 - ladder).relation(), body.get(ladder).relation(), isStep));
       }
     }
   }
