@@ -7,7 +7,9 @@ import java.util.concurrent.Callable;
 import org.ontoevolve.internal.releases.ReleaseImport;
 import org.ontoevolve.internal.releases.ReleaseSeries;
 import org.ontoevolve.internal.report.model.ReportProse;
+import org.ontoevolve.internal.store.StoreLocation;
 import org.ontoevolve.internal.store.VersionSummary;
+import org.ontoevolve.internal.store.format1.StoreUpgrade;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -53,19 +55,26 @@ final class ImportCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     PrintWriter err = spec.commandLine().getErr();
+    StoreLocation location = store.location(err);
     ReleaseSeries releases = files.releases(err);
     List<VersionSummary> versions =
         ProgressDisplay.during(
             "Importing",
             err,
-            () -> ReleaseImport.run(releases, store.folder(), name, profile, author));
+            () ->
+                ReleaseImport.run(
+                    releases,
+                    () -> StoreUpgrade.open(location, err::println),
+                    name,
+                    profile,
+                    author));
     for (VersionSummary version : versions) {
       spec.commandLine().getOut().println(ReportProse.printable(line(version)));
     }
     if (versions.get(0).effective() == null) {
       err.println("warning: the files have no dates, so every version counts from now");
     }
-    err.println("Imported " + name + " to " + store.folder() + ".");
+    err.println("Imported " + name + " to " + location + ".");
     return ExitStatus.DONE;
   }
 

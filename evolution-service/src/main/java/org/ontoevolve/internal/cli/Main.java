@@ -53,6 +53,7 @@ public final class Main {
           SideEffectsCommand.class,
           KernelsCommand.class,
           ServeCommand.class,
+          UpgradeCommand.class,
           ImportCommand.class,
           DynamicsCommand.class,
           BackupCommand.class,

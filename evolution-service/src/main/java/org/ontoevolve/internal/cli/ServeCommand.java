@@ -24,7 +24,8 @@ import picocli.CommandLine.Spec;
 /** {@code ontoevolve serve}. Nothing of Spring is loaded until it runs. */
 @Command(
     name = "serve",
-    description = "Keeps versioned knowledge bases in a folder, and changes them over HTTP.")
+    description =
+        "Keeps versioned knowledge bases in a folder or in PostgreSQL, and changes them over HTTP.")
 final class ServeCommand implements Callable<Integer> {
   private static final String TOKENS = "ONTOEVOLVE_TOKENS";
 
@@ -69,7 +70,13 @@ final class ServeCommand implements Callable<Integer> {
     PrintWriter err = spec.commandLine().getErr();
     ServerSettings settings =
         new ServerSettings(
-            address(), port, store.folder(), tokens(), otherHosts, limits.read(), err::println);
+            address(),
+            port,
+            store.location(err),
+            tokens(),
+            otherHosts,
+            limits.read(),
+            err::println);
     RunningServer server = RunningServer.start(settings);
     Runtime.getRuntime()
         .addShutdownHook(

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.ontoevolve.error.InputException;
 import org.ontoevolve.internal.operation.KbConstraints;
@@ -35,13 +36,17 @@ public final class ReleaseImport {
 
   /** Stores each release as a version of a new knowledge base, and gives the versions. */
   public static List<VersionSummary> run(
-      ReleaseSeries releases, Path data, String name, String profile, String author) {
+      ReleaseSeries releases,
+      Supplier<KbStore> target,
+      String name,
+      String profile,
+      String author) {
     KbStore.checkName(name);
     KbConstraints.profile(profile);
     checkDates(releases.list());
     ReleaseImport work = new ReleaseImport(profile.toLowerCase(Locale.ROOT), author);
     releases.read(work::take);
-    try (KbStore store = KbStore.open(data)) {
+    try (KbStore store = target.get()) {
       return work.write(store, name);
     }
   }

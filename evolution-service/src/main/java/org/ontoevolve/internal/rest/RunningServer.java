@@ -4,12 +4,14 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.ontoevolve.error.InputException;
 import org.ontoevolve.internal.history.KnowledgeBases;
-import org.ontoevolve.internal.store.KbStore;
+import org.ontoevolve.internal.store.StoreLocation;
+import org.ontoevolve.internal.store.format1.StoreUpgrade;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.BackgroundPreinitializer;
 import org.springframework.boot.availability.AvailabilityChangeEvent;
@@ -65,7 +67,9 @@ public final class RunningServer implements AutoCloseable {
     TOMCAT_LOG.setLevel(Level.OFF);
     KnowledgeBases knowledgeBases =
         new KnowledgeBases(
-            KbStore.open(settings.data()), settings.limits().queueLength(), settings.log());
+            StoreUpgrade.open(settings.store(), settings.log()),
+            settings.limits().queueLength(),
+            settings.log());
     try {
       return new RunningServer(settings, knowledgeBases);
     } catch (RuntimeException e) {
@@ -108,7 +112,11 @@ public final class RunningServer implements AutoCloseable {
                     "server.address",
                     settings.address().getHostAddress(),
                     "management.health.diskspace.path",
-                    settings.data().toAbsolutePath().toFile(),
+                    (settings.store() instanceof StoreLocation.Folder data
+                            ? data.path()
+                            : Path.of(""))
+                        .toAbsolutePath()
+                        .toFile(),
                     "server.port",
                     settings.port())));
     return environment;

@@ -1,9 +1,9 @@
 package org.ontoevolve.internal.rest;
 
 import java.net.InetAddress;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
+import org.ontoevolve.internal.store.StoreLocation;
 
 /**
  * How a server is to run.
@@ -15,7 +15,7 @@ import java.util.function.Consumer;
 public record ServerSettings(
     InetAddress address,
     int port,
-    Path data,
+    StoreLocation store,
     BearerTokens tokens,
     List<String> otherHosts,
     ServerLimits limits,

@@ -2,162 +2,172 @@ package org.ontoevolve.internal.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.BufferedReader;
-import java.io.EOFException;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import it.unimi.dsi.fastutil.longs.LongList;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.InputStreamReader;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
-import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.zip.GZIPInputStream;
-import java.util.zip.ZipException;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.apache.jena.sparql.core.Quad;
 import org.jspecify.annotations.Nullable;
-import org.ontoevolve.error.InputException;
-import org.ontoevolve.internal.rdf.DocumentBuilder;
-import org.ontoevolve.internal.rdf.Patch;
+import org.ontoevolve.internal.rdf.Document;
 
-/** Builds the knowledge bases of a backup, and refuses one that is not whole. */
-final class BackupReader implements AutoCloseable {
-  private static final Pattern HEADER =
-      Pattern.compile("\\{\\s*\"" + BackupWriter.HEADER + "\"\\s*:\\s*(\\d{1,9})\\s*}\\s*");
+/** Gives the knowledge bases of a backup of either format, and refuses one that is not whole. */
+final class BackupReader {
+  private final BackupFile in;
+  private final SortedMap<String, String> leftOut = new TreeMap<>();
+  private final SortedMap<String, Long> versions = new TreeMap<>();
+  private long steps;
 
-  private final Path file;
-  private final BufferedReader in;
-  private long lineNumber = 1;
-  private BackupWriter.Line line = new BackupWriter.Line(null, null, null, null, null, null);
-
-  private BackupReader(Path file, BufferedReader in) {
-    this.file = file;
+  BackupReader(BackupFile in) {
     this.in = in;
-  }
-
-  /** Opens the file, which must begin as a backup of this format does. */
-  static BackupReader open(Path file) throws IOException {
-    if (!Files.exists(file) || Files.isDirectory(file)) {
-      throw new InputException(
-          "cannot read "
-              + file
-              + ": "
-              + (Files.exists(file) ? "it is a directory" : "no such file"));
-    }
-    InputStream bytes = Files.newInputStream(file);
-    try {
-      BufferedReader in =
-          new BufferedReader(new InputStreamReader(new GZIPInputStream(bytes, 1 << 16), UTF_8));
-      StringBuilder first = new StringBuilder();
-      for (int c = in.read(); c >= 0 && c != '\n' && first.length() < 100; c = in.read()) {
-        first.append((char) c);
-      }
-      Matcher header = HEADER.matcher(first);
-      if (!header.matches()) {
-        throw new ZipException();
-      }
-      if (Integer.parseInt(header.group(1)) != BackupWriter.FORMAT) {
-        throw DataFolder.otherFormat(file, Integer.parseInt(header.group(1)));
-      }
-      return new BackupReader(file, in);
-    } catch (ZipException | EOFException e) {
-      bytes.close();
-      throw new InputException(file + " is not an OntoEvolve backup");
-    } catch (IOException | RuntimeException e) {
-      bytes.close();
-      throw e;
+    for (var kb = in.line().leftOut(); kb != null; in.advance(), kb = in.line().leftOut()) {
+      leftOut.put(kb.name(), kb.reason());
     }
   }
 
-  /** Builds every knowledge base. */
-  void unpack(KbStore.Importer importer) {
-    Set<String> names = new LinkedHashSet<>();
-    advance();
-    for (String name = line.kb(); name != null; name = line.kb()) {
-      require(
+  BackupRestore.BackupContents contents() {
+    return new BackupRestore.BackupContents(in.format(), versions, leftOut);
+  }
+
+  /** Reads to the end. Of the others than those wanted, only the checksum is checked. */
+  void unpack(Predicate<String> wanted, KbStore.Importer importer) {
+    Set<String> names = new HashSet<>();
+    for (String name = in.line().kb(); name != null; name = in.line().kb()) {
+      in.require(
           KbStore.isName(name) && names.add(name),
           "the name of the knowledge base is invalid or repeated");
-      importer.add(name, this::fill);
+      BackupLine opening = in.line();
+      in.advance();
+      if (wanted.test(name)) {
+        steps = 0;
+        try {
+          importer.add(name, target -> fill(opening, target));
+        } catch (IllegalArgumentException e) {
+          throw in.damaged(String.valueOf(e.getMessage()));
+        }
+        versions.put(name, steps);
+      } else {
+        while (in.line().kb() == null && in.line().end() == null) {
+          in.advance();
+        }
+      }
     }
-    require(Objects.equals(line.end(), names.size()), "a line is missing or out of place");
-    require(readLine() == null, "it goes on after its last line");
+    in.finish(names.size());
   }
 
-  private void fill(KbImport kb) {
+  private void fill(BackupLine opening, KbImport target) {
+    try {
+      List<Quad> quads = new ArrayList<>();
+      for (; in.line().quad() != null; in.advance()) {
+        quads.add(in.line().quad());
+      }
+      if (in.format() == 1) {
+        fillFormat1(quads, opening, target);
+      } else {
+        fillFormat2(quads, target);
+      }
+    } catch (IOException | UncheckedIOException e) {
+      throw new StoreException("cannot use a temporary file", e);
+    }
+  }
+
+  private void fillFormat2(List<Quad> quads, KbImport target) {
+    VersionRecord first = step();
+    if (first == null || first.setup() == null) {
+      throw in.damaged("version 1 is missing or incomplete");
+    }
+    checkDigest(target.first(Document.of(quads, first.setup().prefixes()), first), first);
+    quads.clear();
+    for (in.advance(); ; in.advance()) {
+      BackupLine line = in.line();
+      VersionRecord step = step();
+      if (step != null) {
+        checkDigest(target.version(step), step);
+      } else if (line.branch() != null) {
+        in.require(line.branch().name() != null, "a branch has no name");
+        target.branch(line.branch());
+      } else if (line.record() != null) {
+        target.record(line.record().decode());
+      } else {
+        return;
+      }
+    }
+  }
+
+  private void checkDigest(String digest, VersionRecord step) {
+    in.require(
+        digest.equals(in.line().digest()),
+        "version " + step.version().number() + " does not match its digest");
+  }
+
+  /** Its quads are the last version's, so the steps are needed twice. They wait in a file. */
+  private void fillFormat1(List<Quad> quads, BackupLine opening, KbImport target)
+      throws IOException {
+    try (FileChannel spool =
+        FileChannel.open(
+            Files.createTempFile("ontoevolve-restore", ""),
+            StandardOpenOption.READ,
+            StandardOpenOption.WRITE,
+            StandardOpenOption.DELETE_ON_CLOSE)) {
+      LongList ends = LongArrayList.of(0);
+      OutputStream out = Channels.newOutputStream(spool);
+      for (VersionRecord step = step(); step != null; in.advance(), step = step()) {
+        in.require(
+            step.version().number() == ends.size(),
+            "version " + ends.size() + " is missing or incomplete");
+        out.write(StoreJson.write(step).getBytes(UTF_8));
+        ends.add(spool.position());
+      }
+      new Format1History(
+              quads,
+              ends.size() - 1L,
+              number -> spooled(spool, ends.getLong((int) number - 1), ends.getLong((int) number)))
+          .copyTo(target, number -> {});
+    }
     for (RegisteredQuery query :
-        Objects.requireNonNullElse(line.queries(), List.<RegisteredQuery>of())) {
-      require(query != null && KbStore.isName(query.name()), "a query has no valid name");
-      kb.query(query);
+        Objects.requireNonNullElse(opening.queries(), List.<RegisteredQuery>of())) {
+      in.require(query != null && KbStore.isName(query.name()), "a query has no valid name");
+      target.query(query);
     }
-    DocumentBuilder last = new DocumentBuilder();
-    for (advance(); line.quad() != null; advance()) {
-      last.add(line.quad());
-    }
-    long quads = last.size();
-    List<VersionRecord> steps = new ArrayList<>();
-    NetPatch changes = new NetPatch();
-    for (VersionRecord step = line.step(); step != null; advance(), step = line.step()) {
-      steps.add(step);
-      int number = steps.size();
-      require(
-          step.version() != null
-              && step.version().number() == number
-              && (number == 1 ? step.setup() != null : step.patch() != null),
-          "version " + number + " is missing or incomplete");
-      changes.append(Objects.requireNonNullElse(step.patch(), Patch.EMPTY));
-      quads -= step.version().added() - step.version().deleted();
-    }
-    require(!steps.isEmpty() && quads == 0, "the history does not add up to the quads");
-    try {
-      kb.first(last.build(Map.of(), Map.of()).apply(changes.inverse()), steps.get(0));
-      steps.stream().skip(1).forEach(kb::version);
-    } catch (IllegalArgumentException e) {
-      throw damaged(String.valueOf(e.getMessage()));
-    }
-    for (; line.receipt() != null; advance()) {
-      kb.receipt(line.receipt());
+    for (; in.line().receipt() != null; in.advance()) {
+      target.receipt(in.line().receipt());
     }
   }
 
-  private void advance() {
-    String text = readLine();
-    if (text == null) {
-      throw damaged("it ends too soon");
-    }
+  private static VersionRecord spooled(FileChannel spool, long start, long end) {
     try {
-      line = StoreJson.read(text, BackupWriter.Line.class);
-    } catch (RuntimeException e) {
-      throw damaged("the line is not a record of a backup");
-    }
-  }
-
-  private @Nullable String readLine() {
-    lineNumber++;
-    try {
-      return in.readLine();
-    } catch (EOFException e) {
-      throw damaged("it ends too soon");
+      byte[] json = Channels.newInputStream(spool.position(start)).readNBytes((int) (end - start));
+      return StoreJson.read(new String(json, UTF_8), VersionRecord.class);
     } catch (IOException e) {
-      throw damaged(String.valueOf(e.getMessage()));
+      throw new UncheckedIOException(e);
     }
   }
 
-  private void require(boolean condition, String fault) {
-    if (!condition) {
-      throw damaged(fault);
+  /** The version on this line, if there is one. JSON lets any of its parts be absent. */
+  private @Nullable VersionRecord step() {
+    VersionRecord step = in.line().step();
+    if (step != null) {
+      VersionSummary version = step.version();
+      in.require(
+          version != null
+              && Stream.of(version.time(), version.kind(), version.author(), version.message())
+                  .allMatch(Objects::nonNull),
+          "a version is incomplete");
+      steps++;
     }
-  }
-
-  private InputException damaged(String fault) {
-    return new InputException(file.toString(), lineNumber, "the backup is damaged: " + fault);
-  }
-
-  @Override
-  public void close() throws IOException {
-    in.close();
+    return step;
   }
 }

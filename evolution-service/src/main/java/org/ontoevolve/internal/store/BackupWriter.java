@@ -2,74 +2,111 @@ package org.ontoevolve.internal.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.BufferedWriter;
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
+import java.security.DigestOutputStream;
+import java.security.MessageDigest;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.NoSuchElementException;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.zip.GZIPOutputStream;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.apache.commons.io.output.CloseShieldOutputStream;
-import org.apache.jena.sparql.core.Quad;
-import org.jspecify.annotations.Nullable;
 import org.ontoevolve.internal.rdf.Document;
 
-/** Writes a backup: gzipped JSON Lines. docs/store.md has the format. */
-final class BackupWriter {
-  static final String HEADER = "ontoevolve-backup";
-  static final int FORMAT = 1;
+/**
+ * A backup that is about to be written: gzipped JSON Lines, as docs/backup.md describes them. Every
+ * knowledge base is checked first, so what is left out is known before the first byte goes.
+ */
+public final class BackupWriter {
+  private final KbStore store;
+  private final List<String> whole = new ArrayList<>();
+  private final SortedMap<String, String> leftOut = new TreeMap<>();
+
+  public BackupWriter(KbStore store) {
+    this.store = store;
+    for (String name : store.names()) {
+      try {
+        store.verify(name);
+        whole.add(name);
+      } catch (DamagedKb e) {
+        leftOut.put(name, e.reason());
+      } catch (NoSuchElementException deletedMeanwhile) {
+        // It is in no backup, and no loss.
+      }
+    }
+  }
+
+  /** The damaged knowledge bases, each with its damage. The backup names them too. */
+  public SortedMap<String, String> leftOut() {
+    return Collections.unmodifiableSortedMap(leftOut);
+  }
 
   /**
-   * Any line after the first. Exactly one component is set, but a name may come with its queries;
-   * the last counts knowledge bases.
+   * Streams each knowledge base as of one moment while commits go on, and leaves the stream open.
+   * After a failure the last line is missing, so that what was written passes for no backup.
+   *
+   * @return the names of those that it holds
    */
-  record Line(
-      @Nullable String kb,
-      @Nullable List<RegisteredQuery> queries,
-      @Nullable Quad quad,
-      @Nullable VersionRecord step,
-      @Nullable IdempotencyReceipt receipt,
-      @Nullable Integer end) {}
-
-  private final Writer out;
-
-  private BackupWriter(Writer out) {
-    this.out = out;
-  }
-
-  /** Writes each knowledge base from one read transaction, and leaves the stream open. */
-  static void write(KbStore store, OutputStream target) throws IOException {
-    OutputStream keptOpen = CloseShieldOutputStream.wrap(target);
-    try (Writer out =
-        new BufferedWriter(
-            new OutputStreamWriter(new GZIPOutputStream(keptOpen, 1 << 16), UTF_8))) {
-      BackupWriter archive = new BackupWriter(out);
-      archive.line(Map.of(HEADER, FORMAT));
-      int count = 0;
-      for (String name : store.names()) {
-        count += store.export(name, kb -> archive.add(name, kb)) ? 1 : 0;
+  public List<String> writeTo(OutputStream target) {
+    MessageDigest checksum = DigestUtils.getSha256Digest();
+    List<String> names = new ArrayList<>();
+    try (OutputStream out =
+        new DigestOutputStream(
+            new BufferedOutputStream(
+                new GZIPOutputStream(CloseShieldOutputStream.wrap(target), 1 << 16), 1 << 16),
+            checksum)) {
+      line(out, BackupLine.HEADER, BackupLine.FORMAT);
+      leftOut.forEach(
+          (name, reason) -> line(out, "leftOut", new BackupLine.LeftOutKb(name, reason)));
+      for (String name : whole) {
+        if (store.export(name, kb -> write(out, name, kb))) {
+          names.add(name);
+        }
       }
-      archive.line(Map.of("end", count));
+      line(out, Map.of("end", names.size(), "sha256", HexFormat.of().formatHex(checksum.digest())));
+    } catch (IOException e) {
+      throw new StoreException("cannot write the backup", e);
     }
-    target.flush();
+    return names;
   }
 
-  private void add(String name, KbExport kb) {
-    BranchSummary main = kb.branches().get(0);
-    List<RegisteredQuery> queries = kb.queries(main);
-    line(new Line(name, queries.isEmpty() ? null : queries, null, null, null, null));
-    Document last = kb.document(main, main.head());
-    for (int row = 0; row < last.size(); row++) {
-      line(Map.of("quad", last.quad(row)));
+  private static void write(OutputStream out, String name, KbExport kb) {
+    line(out, "kb", name);
+    for (BranchSummary branch : kb.branches()) {
+      if (branch.id() == BranchSummary.MAIN_ID) {
+        Document first = kb.document(branch, 1);
+        for (int row = 0; row < first.size(); row++) {
+          line(out, "quad", first.quad(row));
+        }
+      } else {
+        line(out, "branch", branch);
+      }
+      kb.forEachVersion(
+          branch,
+          version ->
+              line(
+                  out,
+                  Map.of(
+                      "step", version, "digest", kb.digest(branch, version.version().number()))));
     }
-    kb.forEachVersion(main, step -> line(Map.of("step", step)));
-    kb.receipts(main).forEach(receipt -> line(Map.of("receipt", receipt)));
+    kb.forEachRecord(record -> line(out, "record", BackupLine.EncodedRecord.of(record)));
   }
 
-  private void line(Object value) {
+  private static void line(OutputStream out, String member, Object value) {
+    line(out, Map.of(member, value));
+  }
+
+  private static void line(OutputStream out, Map<String, Object> members) {
     try {
-      out.append(StoreJson.write(value)).append('\n');
+      out.write(StoreJson.write(new TreeMap<>(members)).getBytes(UTF_8));
+      out.write('\n');
     } catch (IOException e) {
       throw new StoreException("cannot write the backup", e);
     }

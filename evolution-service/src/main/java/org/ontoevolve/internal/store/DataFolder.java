@@ -24,6 +24,7 @@ import org.ontoevolve.error.InputException;
 final class DataFolder implements AutoCloseable {
   static final int FORMAT = 2;
   private static final String DATABASES = "databases";
+  private static final String UPGRADING = "upgrading";
   private static final String READY = ".ready";
   private static final String FORMAT_FILE = "format";
   private static final String LOCK_FILE = "lock";
@@ -93,7 +94,14 @@ final class DataFolder implements AutoCloseable {
     return old;
   }
 
+  void markUpgrading() throws IOException {
+    DurableFiles.replace(path.resolve(UPGRADING), "");
+  }
+
   void markCurrent() throws IOException {
+    if (Files.deleteIfExists(path.resolve(UPGRADING))) {
+      DurableFiles.syncFolder(path);
+    }
     DurableFiles.replace(path.resolve(FORMAT_FILE), "ontoevolve-store " + FORMAT + "\n");
     old = false;
   }
@@ -135,6 +143,21 @@ final class DataFolder implements AutoCloseable {
               kb, staging().resolve(kb.getFileName() + ".deleted"), StandardCopyOption.ATOMIC_MOVE);
       DurableFiles.syncFolder(databases());
       DurableFiles.discard(litter);
+    }
+  }
+
+  /** Where the folder of a damaged knowledge base goes when a backup replaces it. */
+  Path keeping(Path kb) {
+    return path.resolve("damaged").resolve(kb.getFileName());
+  }
+
+  /** Ends a knowledge base in one step, and keeps its files. */
+  void putAway(Path kb) throws IOException {
+    Path kept = Files.createDirectories(keeping(kb).getParent());
+    if (Files.exists(kb)) {
+      Files.move(kb, keeping(kb), StandardCopyOption.ATOMIC_MOVE);
+      DurableFiles.syncFolder(kept);
+      DurableFiles.syncFolder(databases());
     }
   }
 
@@ -186,17 +209,21 @@ final class DataFolder implements AutoCloseable {
   }
 
   /**
-   * Not erased, since it is all that users have written if the file {@code format} was put back.
+   * What an upgrade left that was cut short is only a copy. Anything else is not erased, since it
+   * is all that users have written if the file {@code format} was put back.
    */
   private void setAsideUnfinishedUpgrade() throws IOException {
     DurableFiles.discard(staging());
+    if (Files.exists(path.resolve(UPGRADING))) {
+      DurableFiles.discard(databases());
+    }
     if (Files.isDirectory(databases()) && !DurableFiles.list(databases()).isEmpty()) {
       Files.move(databases(), path.resolve(DATABASES + "-abandoned-" + System.currentTimeMillis()));
     }
   }
 
   /** The folder's format, and 0 if it is yet to become a store. */
-  private static int check(Path path, boolean mayBeOld) throws IOException {
+  static int check(Path path, boolean mayBeOld) throws IOException {
     if (!Files.exists(path)) {
       return 0;
     }

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 import org.ontoevolve.error.InputException;
 
 /** File operations that hold after a crash, and that an interrupt cannot break off. */
-final class DurableFiles {
+public final class DurableFiles {
   /** The ending of a file that {@link #replace} has not put in place yet. */
   static final String STAGED = ".new";
 
@@ -89,7 +89,7 @@ final class DurableFiles {
   }
 
   /** Gives the file this text in one step. */
-  static void replace(Path file, String text) throws IOException {
+  public static void replace(Path file, String text) throws IOException {
     Path staged = file.resolveSibling(file.getFileName() + STAGED);
     Files.write(staged, text.getBytes(UTF_8), CREATE, WRITE, TRUNCATE_EXISTING, SYNC);
     Files.move(staged, file, StandardCopyOption.ATOMIC_MOVE);
@@ -105,7 +105,7 @@ final class DurableFiles {
     }
   }
 
-  static List<Path> list(Path folder) throws IOException {
+  public static List<Path> list(Path folder) throws IOException {
     try (Stream<Path> files = Files.list(folder)) {
       return files.sorted().toList();
     }

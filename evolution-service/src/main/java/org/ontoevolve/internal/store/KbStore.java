@@ -1,6 +1,5 @@
 package org.ontoevolve.internal.store;
 
-import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
@@ -75,6 +74,13 @@ public final class KbStore implements AutoCloseable {
   /** Whether a store was ever started in this folder. */
   public static boolean exists(Path path) {
     return DataFolder.isStore(path);
+  }
+
+  /** The format of a data folder, which is only read, and 0 for any other path. */
+  public static int formatOf(Path path) {
+    return exists(path)
+        ? DurableFiles.call("cannot read " + path, () -> DataFolder.check(path, true))
+        : 0;
   }
 
   /** Whether a knowledge base or a branch may have this name. Letter case matters in names. */
@@ -196,41 +202,29 @@ public final class KbStore implements AutoCloseable {
     return versions.get();
   }
 
-  /** Streams every knowledge base with its history, while commits go on. The stream stays open. */
+  /** Streams every whole knowledge base with its history. See {@link BackupWriter}. */
   public void backup(OutputStream out) {
-    try {
-      BackupWriter.write(this, out);
-    } catch (IOException e) {
-      throw new StoreException("cannot write the backup", e);
-    }
+    new BackupWriter(this).writeTo(out);
   }
 
+  /** Fills a data folder that has no knowledge base from a backup, and gives their names. */
   public static List<String> restore(Path archive, Path dataDir) {
     return restore(archive, StoreLocation.folder(dataDir));
   }
 
-  /**
-   * Fills a store that has no knowledge base from a backup, wholly or not at all.
-   *
-   * @return the names of the knowledge bases
-   */
+  /** See {@link BackupRestore#all}. */
   public static List<String> restore(Path archive, StoreLocation target) {
-    try (BackupReader reader = BackupReader.open(archive);
-        KbStore store = open(target)) {
-      if (!store.names().isEmpty()) {
-        throw new InputException(
-            target + " already holds knowledge bases; restore to a new or empty one");
-      }
-      try {
-        store.importAll(reader::unpack);
-        return store.names();
-      } catch (RuntimeException | Error e) {
-        store.undoStart();
-        throw e;
-      }
-    } catch (IOException e) {
-      throw new StoreException("cannot restore to " + target, e);
-    }
+    return List.copyOf(BackupRestore.all(archive, () -> open(target)).versions().keySet());
+  }
+
+  /** Takes a free name in a data folder for a knowledge base that came to it damaged. */
+  public void addDamaged(String name, String reason) {
+    activity.run(() -> ((SqliteEngine) engine).addDamaged(KbIdentity.fresh(name), reason));
+  }
+
+  /** Frees the name of a damaged knowledge base, and says where what is left of it is kept. */
+  String putAway(KbIdentity kb) {
+    return activity.during(() -> engine.putAway(kb));
   }
 
   /**

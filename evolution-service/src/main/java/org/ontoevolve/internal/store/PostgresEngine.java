@@ -163,6 +163,12 @@ final class PostgresEngine implements StoreEngine {
   }
 
   @Override
+  public String putAway(KbIdentity kb) {
+    transaction(sql -> sql.update("DELETE FROM kb WHERE id = ?", kb.id()));
+    return "the rows with kb = '" + kb.id() + "'";
+  }
+
+  @Override
   public <T> T withBranchLock(KbIdentity kb, long branch, Deadline deadline, Supplier<T> work) {
     boolean interrupted = Thread.interrupted();
     Connection connection = null;

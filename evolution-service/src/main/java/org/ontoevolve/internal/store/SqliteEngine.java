@@ -71,6 +71,7 @@ final class SqliteEngine implements StoreEngine {
 
   void upgradeIfOld(Runnable upgrade) {
     if (folder.isOld()) {
+      DurableFiles.run("cannot start the upgrade", folder::markUpgrading);
       upgrade.run();
       DurableFiles.run("cannot finish the upgrade", folder::markCurrent);
     }
@@ -213,6 +214,39 @@ final class SqliteEngine implements StoreEngine {
 
   @Override
   public boolean delete(KbIdentity kb) {
+    return end(
+        kb,
+        file ->
+            DurableFiles.run(
+                "cannot delete the knowledge base " + kb.name(),
+                () -> folder.remove(file.folder())));
+  }
+
+  @Override
+  public String putAway(KbIdentity kb) {
+    end(
+        kb,
+        file ->
+            DurableFiles.run(
+                "cannot move the files of " + kb.name(), () -> folder.putAway(file.folder())));
+    return folder.keeping(new SqliteFile(folder.databases(), kb).folder()).toString();
+  }
+
+  void addDamaged(KbIdentity kb, String reason) {
+    SqliteFile file = new SqliteFile(folder.databases(), kb);
+    if (files.putIfAbsent(kb.name(), file) != null) {
+      throw kb.taken();
+    }
+    DurableFiles.run(
+        "cannot set aside " + kb.name(),
+        () -> {
+          DurableFiles.replace(
+              Files.createDirectory(file.folder()).resolve(SqliteFile.DAMAGE), reason);
+          DurableFiles.syncFolder(folder.databases());
+        });
+  }
+
+  private boolean end(KbIdentity kb, Consumer<SqliteFile> removal) {
     SqliteFile file = files.get(kb.name());
     if (file == null || !file.kb().equals(kb)) {
       return false;
@@ -223,8 +257,7 @@ final class SqliteEngine implements StoreEngine {
         return false;
       }
       connections.sweep();
-      DurableFiles.run(
-          "cannot delete the knowledge base " + kb.name(), () -> folder.remove(file.folder()));
+      removal.accept(file);
       return true;
     } finally {
       if (Files.exists(file.folder())) {

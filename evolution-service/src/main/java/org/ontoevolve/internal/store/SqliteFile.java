@@ -1,5 +1,7 @@
 package org.ontoevolve.internal.store;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
@@ -29,6 +31,10 @@ import org.sqlite.SQLiteOpenMode;
  */
 final class SqliteFile {
   static final String DATABASE = "kb.sqlite";
+
+  /** Stands in place of the database of one that came damaged, and says why. */
+  static final String DAMAGE = "damage.txt";
+
   private static final String PROGRESS = "progress";
   private static final Pattern FOLDER =
       Pattern.compile("([a-z0-9][a-z0-9._-]{0,63})\\.([0-9a-f]{1,16})\\.([0-9a-f]{16})");
@@ -95,7 +101,11 @@ final class SqliteFile {
   Connection connect() throws SQLException, IOException {
     Path file = folder.resolve(DATABASE);
     if (Files.notExists(file) || Files.isDirectory(file)) {
-      throw new RowMismatch("its file " + DATABASE + " is missing");
+      Path damage = folder.resolve(DAMAGE);
+      throw new RowMismatch(
+          Files.isRegularFile(damage)
+              ? new String(Files.readAllBytes(damage), UTF_8)
+              : "its file " + DATABASE + " is missing");
     }
     // SQLite's header has 100 bytes.
     if (Files.size(file) < 100) {

@@ -32,6 +32,9 @@ sealed interface StoreEngine permits SqliteEngine, PostgresEngine {
 
   boolean delete(KbIdentity kb);
 
+  /** Ends a knowledge base but erases none of its contents, and says where they are. */
+  String putAway(KbIdentity kb);
+
   /** Keeps other processes from committing to a branch. */
   <T> T withBranchLock(KbIdentity kb, long branch, Deadline deadline, Supplier<T> work);
 

@@ -17,7 +17,7 @@ public class StoreException extends RuntimeException {
   }
 
   /** The first line of the deepest cause. */
-  static String describe(Throwable fault) {
+  public static String describe(Throwable fault) {
     if (fault instanceof AccessDeniedException) {
       return "permission denied for " + fault.getMessage();
     }

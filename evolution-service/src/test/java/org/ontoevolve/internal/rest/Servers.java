@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import org.apache.commons.io.FileUtils;
+import org.ontoevolve.internal.store.StoreLocation;
 
 /** Real servers on free ports of the loopback address, each with a real store. */
 final class Servers {
@@ -53,7 +54,7 @@ final class Servers {
         new ServerSettings(
             InetAddress.getLoopbackAddress(),
             0,
-            data,
+            StoreLocation.folder(data),
             tokens,
             List.of("proxy.example"),
             limits,

@@ -168,7 +168,11 @@ class TimeTest {
               .toString());
     }
     ReleaseImport.run(
-        new ReleaseSeries(files, Map.of(), warning -> {}), data, "kb", "rdfs", "publisher");
+        new ReleaseSeries(files, Map.of(), warning -> {}),
+        () -> KbStore.open(data),
+        "kb",
+        "rdfs",
+        "publisher");
     try (KnowledgeBases opened = new KnowledgeBases(KbStore.open(data), 1, line -> {})) {
       VersionTimeline timeline = opened.get("kb").timeline();
       long version = timeline.moments().versionAt(Instant.parse("2021-12-31T00:00:00Z"));

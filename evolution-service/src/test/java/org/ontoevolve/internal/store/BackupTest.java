@@ -30,6 +30,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ontoevolve.error.InputException;
 import org.ontoevolve.internal.rdf.Patch;
+import org.ontoevolve.internal.store.format1.StoreUpgrade;
 
 class BackupTest {
   @TempDir Path folder;
@@ -116,6 +117,8 @@ class BackupTest {
       }
     }
 
+    StoreUpgrade.open(StoreLocation.folder(folder), line -> {}).close();
+
     assertFilled(folder);
   }
 
@@ -133,7 +136,7 @@ class BackupTest {
     assertRefused(archive(text.replaceFirst("\\{\"quad.*", "{\"quad\":\"<a\"}")), "line 3");
     assertRefused(archive(text.replaceFirst(".*\"number\":2.*\n", "")), "version 2 is missing");
     assertRefused(archive(text.replace("Sample.1", "../up")), "name");
-    assertRefused(archive(text.replaceFirst(":1", ":2")), "has format 2");
+    assertRefused(archive(text.replaceFirst(":1", ":3")), "has format 3");
     assertRefused(
         Files.writeString(folder.resolve("plain"), "<a> <b> <c> ."), "not an OntoEvolve backup");
     assertRefused(folder.resolve("absent"), "no such file");
