@@ -8,11 +8,11 @@ import org.apache.jena.sparql.core.Quad;
 import org.ontoevolve.internal.rdf.Patch;
 
 /** Joins patches that are applied one after the other. */
-final class PatchSequence {
+public final class PatchSequence {
   private PatchSequence() {}
 
   /** The quads that differ after both. What the second undoes is in neither list. */
-  static Patch of(Patch first, Patch next) {
+  public static Patch of(Patch first, Patch next) {
     return new Patch(
         concat(without(first.deleted(), next.added()), without(next.deleted(), first.added())),
         concat(without(first.added(), next.deleted()), without(next.added(), first.deleted())));

@@ -7,6 +7,7 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentNavigableMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.ontoevolve.internal.store.KbStore;
 import org.ontoevolve.internal.time.Deadline;
 
@@ -67,7 +68,7 @@ public final class KnowledgeBases implements AutoCloseable {
 
   /** The operations that are waiting or running. */
   public int activeTasks() {
-    return names.values().stream().mapToInt(kb -> kb.turns().tasks().size()).sum();
+    return branches().mapToInt(kb -> kb.turns().tasks().size()).sum();
   }
 
   /** Streams everything with its history, while commits go on. */
@@ -80,14 +81,18 @@ public final class KnowledgeBases implements AutoCloseable {
     synchronized (this) {
       draining = true;
     }
-    names.values().forEach(kb -> kb.turns().close());
+    branches().forEach(kb -> kb.turns().close());
     awaitIdle(Deadline.after(grace));
-    names.values().forEach(kb -> kb.turns().tasks().forEach(QueuedOperation::cancel));
+    branches().forEach(kb -> kb.turns().tasks().forEach(QueuedOperation::cancel));
     awaitIdle(Deadline.after(WINDING_UP));
   }
 
+  private Stream<LiveKb> branches() {
+    return names.values().stream().flatMap(LiveKb::withBranches);
+  }
+
   private void awaitIdle(Deadline deadline) {
-    names.values().forEach(kb -> kb.turns().awaitIdle(deadline));
+    branches().forEach(kb -> kb.turns().awaitIdle(deadline));
   }
 
   @Override

@@ -3,38 +3,111 @@ package org.ontoevolve.internal.history;
 import com.google.gson.JsonObject;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ontoevolve.internal.store.HistoryEntry;
 import org.ontoevolve.internal.store.KbSetup;
 import org.ontoevolve.internal.store.KbStore;
+import org.ontoevolve.internal.store.StoredKb;
 
-/** A name, the knowledge base that has it if there is one, and the writers in line for it. */
+/**
+ * One branch of the knowledge base that has a name, if there is one, and the writers in line for
+ * it. The one for main leads to the others.
+ */
 public final class LiveKb {
   private final String name;
+  private final String branchName;
+  private final LiveKb main;
   private final KbStore store;
+  private final int maxWaiting;
   private final WriterQueue turns;
   private final Consumer<String> log;
   private final BackgroundJobs jobs = new BackgroundJobs();
+
+  /** On main, the other branches that have been asked for, by name. */
+  private final Map<String, LiveKb> branches = new ConcurrentHashMap<>();
+
   private volatile @Nullable VersionTimeline timeline;
 
   LiveKb(String name, KbStore store, int maxWaiting, Consumer<String> log) {
     this.name = name;
+    this.branchName = StoredKb.MAIN;
+    this.main = this;
     this.store = store;
+    this.maxWaiting = maxWaiting;
     this.turns = new WriterQueue(maxWaiting);
     this.log = log;
     this.timeline = store.find(name).map(stored -> new VersionTimeline(stored, null)).orElse(null);
+  }
+
+  private LiveKb(LiveKb main, StoredKb branch) {
+    this.name = main.name;
+    this.branchName = branch.branchName();
+    this.main = main;
+    this.store = main.store;
+    this.maxWaiting = main.maxWaiting;
+    this.turns = new WriterQueue(maxWaiting);
+    this.log = main.log;
+    this.timeline = VersionTimeline.ofBranch(branch, main.timeline());
   }
 
   public String name() {
     return name;
   }
 
+  public String branchName() {
+    return branchName;
+  }
+
+  public boolean isMain() {
+    return branchName.equals(StoredKb.MAIN);
+  }
+
+  /**
+   * Any branch of this knowledge base.
+   *
+   * @throws RefusedRequest if there is none of that name
+   */
+  public LiveKb branch(String wanted) {
+    if (wanted.equals(StoredKb.MAIN)) {
+      return main;
+    }
+    StoredKb stored =
+        main.timeline()
+            .read(kb -> kb.branch(wanted))
+            .orElseThrow(() -> RefusedRequest.noSuchBranch(name, wanted));
+    return main.branches.compute(
+        wanted,
+        (unused, known) ->
+            known != null && known.follows(stored) ? known : new LiveKb(main, stored));
+  }
+
+  /** A name that is used again is another branch. */
+  private boolean follows(StoredKb branch) {
+    return existing()
+        .map(VersionTimeline::stored)
+        .filter(own -> own.id().equals(branch.id()) && own.branchId() == branch.branchId())
+        .isPresent();
+  }
+
+  /** This one and, for main, the other branches that are in use. */
+  Stream<LiveKb> withBranches() {
+    return Stream.concat(Stream.of(this), branches.values().stream());
+  }
+
   /** The versions, for reading. That never waits for a writer. */
   public VersionTimeline timeline() {
-    return existing().orElseThrow(() -> RefusedRequest.noSuchKb(name));
+    return existing()
+        .orElseThrow(
+            () ->
+                isMain()
+                    ? RefusedRequest.noSuchKb(name)
+                    : RefusedRequest.noSuchBranch(name, branchName));
   }
 
   public BackgroundJobs jobs() {
@@ -68,7 +141,7 @@ public final class LiveKb {
     return admit((line, head, deadline) -> line.previews().get(id, head).proposal(), complete);
   }
 
-  /** Puts the removal of the knowledge base in line. */
+  /** Puts the removal of this branch in line, or for main that of the whole knowledge base. */
   public QueuedOperation delete(SubmissionTerms terms) {
     return inTurn(
         terms,
@@ -76,12 +149,21 @@ public final class LiveKb {
           long version = timeline().version();
           terms.check(version);
           task.startCommitting();
-          store.delete(name);
-          timeline().markDeleted();
-          timeline = null;
+          if (isMain()) {
+            store.delete(name);
+          } else {
+            timeline().read(kb -> kb.deleteBranch(branchName));
+          }
+          withBranches().forEach(LiveKb::forget);
           log("deleted");
           return CommitOutcome.of(version, new JsonObject(), true);
         });
+  }
+
+  private void forget() {
+    existing().ifPresent(VersionTimeline::markDeleted);
+    timeline = null;
+    main.branches.remove(branchName, this);
   }
 
   QueuedOperation put(UploadedGraph upload, SubmissionTerms terms) {
@@ -151,6 +233,7 @@ public final class LiveKb {
     KbSnapshot head = line.head();
     terms.check(head.version());
     ProposedVersion proposal = operation.propose(line, head, task.startSolving(terms.timeLimit()));
+    terms.check(head, proposal);
     KbSnapshot next = StoreAdmission.admit(head, proposal);
     task.startCommitting();
     if (!proposal.makesVersion(head)) {
@@ -168,6 +251,7 @@ public final class LiveKb {
   }
 
   private void log(String event) {
-    log.accept(Instant.now().truncatedTo(ChronoUnit.MILLIS) + " " + name + ": " + event);
+    String where = isMain() ? name : name + ", branch " + branchName;
+    log.accept(Instant.now().truncatedTo(ChronoUnit.MILLIS) + " " + where + ": " + event);
   }
 }

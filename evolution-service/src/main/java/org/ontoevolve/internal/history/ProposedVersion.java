@@ -1,6 +1,7 @@
 package org.ontoevolve.internal.history;
 
 import com.google.gson.JsonObject;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +10,8 @@ import org.ontoevolve.internal.operation.PatchOutcome;
 import org.ontoevolve.internal.rdf.Patch;
 import org.ontoevolve.internal.store.HistoryEntry;
 import org.ontoevolve.internal.store.KbSetup;
+import org.ontoevolve.internal.store.MergeSource;
+import org.ontoevolve.internal.store.RecordWrite;
 import org.ontoevolve.internal.store.RequestText;
 
 /**
@@ -17,6 +20,8 @@ import org.ontoevolve.internal.store.RequestText;
  * @param base the version that it follows
  * @param request what was asked for, as it was sent
  * @param next gives the new knowledge base from that of the base
+ * @param merged the version of another branch that it merges, if any
+ * @param writes the records that are written with it, or else nothing is
  */
 public record ProposedVersion(
     long base,
@@ -25,7 +30,21 @@ public record ProposedVersion(
     Patch patch,
     KbSetup setup,
     UnaryOperator<LoadedKb> next,
-    JsonObject report) {
+    JsonObject report,
+    @Nullable MergeSource merged,
+    List<RecordWrite> writes) {
+  /** One that merges nothing and writes no records. */
+  ProposedVersion(
+      long base,
+      Kind kind,
+      @Nullable RequestText request,
+      Patch patch,
+      KbSetup setup,
+      UnaryOperator<LoadedKb> next,
+      JsonObject report) {
+    this(base, kind, request, patch, setup, next, report, null, List.of());
+  }
+
   /** The operation that made it. */
   enum Kind {
     CHANGE,
@@ -34,6 +53,7 @@ public record ProposedVersion(
     OPINIONS,
     REPLACE,
     RESTORE,
+    MERGE,
     CONSTRAINTS,
     SHAPES,
     ORDERING;
@@ -65,6 +85,7 @@ public record ProposedVersion(
   boolean makesVersion(KbSnapshot head) {
     return kind == Kind.REPLACE
         || kind == Kind.RESTORE
+        || merged != null
         || !patch.added().isEmpty()
         || !patch.deleted().isEmpty()
         || !setup.equals(head.setup());
@@ -72,8 +93,17 @@ public record ProposedVersion(
 
   /** The history's entry, with the request and any new setup. */
   HistoryEntry complete(HistoryEntry entry, KbSnapshot head) {
-    HistoryEntry asked =
-        request == null ? entry : entry.withRequest(request.text(), request.mediaType());
-    return setup.equals(head.setup()) ? asked : asked.withSetup(setup);
+    return new HistoryEntry(
+            entry.kind(),
+            entry.author(),
+            entry.message(),
+            entry.effective(),
+            request,
+            entry.report(),
+            setup.equals(head.setup()) ? null : setup,
+            entry.key(),
+            merged,
+            entry.writes())
+        .withWrites(writes);
   }
 }

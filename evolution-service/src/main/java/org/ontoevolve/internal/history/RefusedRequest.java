@@ -9,6 +9,7 @@ public final class RefusedRequest extends RuntimeException {
   /** Why a request is refused. */
   public enum Reason {
     NOT_FOUND,
+    FORBIDDEN,
     CONFLICT,
     STALE,
     BUSY,
@@ -36,6 +37,10 @@ public final class RefusedRequest extends RuntimeException {
 
   static RefusedRequest noSuchKb(String name) {
     return new RefusedRequest(Reason.NOT_FOUND, "there is no knowledge base '" + name + "'");
+  }
+
+  static RefusedRequest noSuchBranch(String kb, String branch) {
+    return new RefusedRequest(Reason.NOT_FOUND, "'" + kb + "' has no branch '" + branch + "'");
   }
 
   static RefusedRequest stopping() {

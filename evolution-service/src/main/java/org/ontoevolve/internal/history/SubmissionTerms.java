@@ -8,6 +8,7 @@ import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
 import org.ontoevolve.internal.store.HistoryEntry;
 import org.ontoevolve.internal.store.IdempotencyReceipt;
+import org.ontoevolve.internal.store.MergeSource;
 import org.ontoevolve.internal.store.StoredKb;
 
 /**
@@ -15,6 +16,7 @@ import org.ontoevolve.internal.store.StoredKb;
  *
  * @param expected whether a version may be the latest when the turn comes; 0 is none at all
  * @param key what makes a second sending of the request harmless, if anything
+ * @param keepsSetup whether the client may change the graph alone
  * @param timeLimit how long the solver may take
  * @param patience how long to wait for a turn
  */
@@ -23,10 +25,11 @@ public record SubmissionTerms(
     LongPredicate expected,
     HistoryEntry.@Nullable Key key,
     boolean dryRun,
+    boolean keepsSetup,
     Duration timeLimit,
     Duration patience) {
   SubmissionTerms withNotes(CommitNotes others) {
-    return new SubmissionTerms(others, expected, key, dryRun, timeLimit, patience);
+    return new SubmissionTerms(others, expected, key, dryRun, keepsSetup, timeLimit, patience);
   }
 
   /** Refuses to go on unless the client expects this to be the latest version. */
@@ -43,6 +46,18 @@ public record SubmissionTerms(
                   ? "the latest version is " + version
                   : "there is no such knowledge base"),
           report);
+    }
+  }
+
+  /** Refuses a version that the client may not make. What main has, a merge may bring. */
+  void check(KbSnapshot head, ProposedVersion proposal) {
+    MergeSource merged = proposal.merged();
+    if (keepsSetup
+        && !proposal.setup().equals(head.setup())
+        && (merged == null || !merged.branch().equals(StoredKb.MAIN))) {
+      throw new RefusedRequest(
+          RefusedRequest.Reason.FORBIDDEN,
+          "this token may not change the profile, constraints, shapes, ordering or prefixes");
     }
   }
 

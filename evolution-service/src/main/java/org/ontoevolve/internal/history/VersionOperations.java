@@ -51,7 +51,7 @@ public final class VersionOperations {
   }
 
   /** Puts another graph in place, valid or not. */
-  static VersionOperation replace(UploadedGraph upload) {
+  public static VersionOperation replace(UploadedGraph upload) {
     return (timeline, head, deadline) -> {
       KbSnapshot next = upload.snapshot(head.version(), head.setup());
       return new ProposedVersion(

@@ -27,6 +27,7 @@ public final class VersionTimeline {
   private static final int OLD_SNAPSHOTS = 3;
 
   private final StoredKb stored;
+  private final @Nullable VersionTimeline main;
   private final PreviewCache previews = new PreviewCache();
   private final CommitWatchers watchers = new CommitWatchers();
   private final RegisteredQueries registrations = new RegisteredQueries(this);
@@ -40,8 +41,19 @@ public final class VersionTimeline {
   private volatile boolean deleted;
 
   VersionTimeline(StoredKb stored, @Nullable KbSnapshot head) {
+    this(stored, head, null);
+  }
+
+  private VersionTimeline(
+      StoredKb stored, @Nullable KbSnapshot head, @Nullable VersionTimeline main) {
     this.stored = stored;
     this.head = head;
+    this.main = main;
+  }
+
+  /** That of another branch than main, whose index it shares. */
+  static VersionTimeline ofBranch(StoredKb branch, VersionTimeline main) {
+    return new VersionTimeline(branch, null, main);
   }
 
   /** The number of the latest version. */
@@ -59,7 +71,12 @@ public final class VersionTimeline {
     KbSnapshot known = head;
     if (known == null) {
       long version = version();
-      known = read(kb -> KbSnapshot.of(version, kb.document(version), kb.setup(version)));
+      known =
+          read(
+              kb ->
+                  main == null
+                      ? KbSnapshot.of(version, kb.document(version), kb.setup(version))
+                      : BranchSnapshots.derive(main, kb, version));
       head = known;
     }
     return known;
@@ -172,14 +189,14 @@ public final class VersionTimeline {
     return previews;
   }
 
-  StoredKb stored() {
+  public StoredKb stored() {
     return stored;
   }
 
   /** Shows readers the next version only when it is on disk. The caller has the turn. */
   void commit(KbSnapshot next, Patch patch, HistoryEntry entry) {
     try {
-      stored.commit(patch, entry);
+      stored.commit(patch, entry.withWrites(BranchSeal.passedBy(stored, next.version())));
     } catch (RuntimeException | Error e) {
       // Only the store knows whether the commit is there.
       head = null;
@@ -202,7 +219,9 @@ public final class VersionTimeline {
     try {
       return reading.apply(stored);
     } catch (NoSuchElementException gone) {
-      throw RefusedRequest.noSuchKb(stored.name());
+      throw main == null
+          ? RefusedRequest.noSuchKb(stored.name())
+          : RefusedRequest.noSuchBranch(stored.name(), stored.branchName());
     }
   }
 }

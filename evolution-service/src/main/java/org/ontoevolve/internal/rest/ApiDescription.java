@@ -21,6 +21,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.ontoevolve.internal.history.LiveKb;
 import org.springdoc.core.customizers.OperationCustomizer;
 import org.springdoc.core.utils.SpringDocUtils;
 import org.springframework.context.annotation.Bean;
@@ -47,7 +48,7 @@ class ApiDescription {
 
   static {
     SpringDocUtils.getConfig()
-        .addRequestWrapperToIgnore(RouteRequest.class)
+        .addRequestWrapperToIgnore(RouteRequest.class, LiveKb.class)
         .addSimpleTypesForParameterObject(Duration.class, Instant.class)
         .replaceWithSchema(Duration.class, schema("number"))
         .replaceWithSchema(Instant.class, schema("string"));
@@ -89,6 +90,9 @@ class ApiDescription {
       if (operation.getParameters() != null) {
         operation.getParameters().forEach(ApiDescription::asWrittenInAnAddress);
       }
+      if (takes.contains(LiveKb.class)) {
+        describeKb(operation);
+      }
       if (takes.contains(RunParameters.class)) {
         describeRun(responses);
       }
@@ -121,6 +125,13 @@ class ApiDescription {
               .toList();
       parameter.setSchema(new StringSchema()._enum(names));
     }
+  }
+
+  private static void describeKb(Operation operation) {
+    operation
+        .addParametersItem(header("branch", BranchParameter.DESCRIPTION).in("query"))
+        .getParameters()
+        .add(0, header("name", "The knowledge base.").in("path").required(true));
   }
 
   private static void describeRun(ApiResponses responses) {

@@ -2,7 +2,6 @@ package org.ontoevolve.internal.rest;
 
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
-import org.ontoevolve.internal.history.KnowledgeBases;
 import org.ontoevolve.internal.history.LiveKb;
 import org.ontoevolve.internal.history.VersionOperations;
 import org.springframework.http.ResponseEntity;
@@ -14,11 +13,9 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 @Tag(name = "Changes")
 final class ChangeRoutes {
-  private final KnowledgeBases knowledgeBases;
   private final OperationSubmitter submissions;
 
-  ChangeRoutes(KnowledgeBases knowledgeBases, OperationSubmitter submissions) {
-    this.knowledgeBases = knowledgeBases;
+  ChangeRoutes(OperationSubmitter submissions) {
     this.submissions = submissions;
   }
 
@@ -31,7 +28,7 @@ final class ChangeRoutes {
     ChangeBody.KGCL
   })
   ResponseEntity<byte[]> change(
-      @PathVariable String name,
+      LiveKb kb,
       EditParameters edits,
       ViolationParameters violations,
       SeverityParameter severity,
@@ -39,7 +36,6 @@ final class ChangeRoutes {
       RunParameters run,
       NoteParameters notes,
       RouteRequest call) {
-    LiveKb kb = knowledgeBases.get(name);
     return submissions.submit(
         call,
         run,
@@ -50,13 +46,12 @@ final class ChangeRoutes {
   @Operation(summary = "Make the knowledge base valid with the smallest edit")
   @PostMapping("/kbs/{name}/repair")
   ResponseEntity<byte[]> repair(
-      @PathVariable String name,
+      LiveKb kb,
       SeverityParameter severity,
       SearchParameters search,
       RunParameters run,
       NoteParameters notes,
       RouteRequest call) {
-    LiveKb kb = knowledgeBases.get(name);
     ChangeBody.readNotes(call);
     return submissions.submit(
         call,
@@ -69,8 +64,7 @@ final class ChangeRoutes {
   @Operation(summary = "Commit a dry run exactly as it was shown")
   @PostMapping("/kbs/{name}/previews/{id}/commit")
   ResponseEntity<byte[]> commit(
-      @PathVariable String name, @PathVariable String id, NoteParameters notes, RouteRequest call) {
-    LiveKb kb = knowledgeBases.get(name);
+      LiveKb kb, @PathVariable String id, NoteParameters notes, RouteRequest call) {
     ChangeBody.readNotes(call);
     return OperationSubmitter.reply(
         call, submissions.run(kb.commitPreview(id, submissions.terms(call))));

@@ -7,7 +7,6 @@ import java.util.List;
 import org.ontoevolve.internal.browse.TermIdentifiers;
 import org.ontoevolve.internal.dynamics.ObservedConstraints;
 import org.ontoevolve.internal.history.KbSnapshot;
-import org.ontoevolve.internal.history.KnowledgeBases;
 import org.ontoevolve.internal.history.LiveKb;
 import org.ontoevolve.internal.history.TermHistory;
 import org.ontoevolve.internal.history.VersionTimeline;
@@ -16,24 +15,16 @@ import org.ontoevolve.internal.report.model.Report;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
-import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RestController;
 
 /** What a history tells: one term's past, and the behaviour of all classes and properties. */
 @RestController
 @Tag(name = "History")
 final class DynamicsRoutes {
-  private final KnowledgeBases knowledgeBases;
-
-  DynamicsRoutes(KnowledgeBases knowledgeBases) {
-    this.knowledgeBases = knowledgeBases;
-  }
 
   @Operation(summary = "When each fact of a term held, and who changed it, when and why")
   @GetMapping("/kbs/{name}/terms/timeline")
-  ResponseEntity<byte[]> timeline(
-      @PathVariable String name, TermParameter term, VersionParameters when) {
-    LiveKb kb = knowledgeBases.get(name);
+  ResponseEntity<byte[]> timeline(LiveKb kb, TermParameter term, VersionParameters when) {
     String text = term.required();
     KbSnapshot last = when.snapshot(kb);
     JsonObject json =
@@ -48,9 +39,8 @@ final class DynamicsRoutes {
   @Operation(
       summary = "How each term and its facts have changed; as JSON, text or Markdown, by Accept")
   @GetMapping("/kbs/{name}/dynamics")
-  ResponseEntity<byte[]> dynamics(
-      @PathVariable String name, VersionParameters when, RouteRequest call) {
-    VersionTimeline timeline = knowledgeBases.get(name).timeline();
+  ResponseEntity<byte[]> dynamics(LiveKb kb, VersionParameters when, RouteRequest call) {
+    VersionTimeline timeline = kb.timeline();
     long version = when.number(timeline);
     Report report =
         DynamicsReport.of(
@@ -73,8 +63,8 @@ final class DynamicsRoutes {
 
   @Operation(summary = "What the history has never broken, as constraints to PUT")
   @GetMapping("/kbs/{name}/dynamics/constraints")
-  ResponseEntity<byte[]> constraints(@PathVariable String name, VersionParameters when) {
-    VersionTimeline timeline = knowledgeBases.get(name).timeline();
+  ResponseEntity<byte[]> constraints(LiveKb kb, VersionParameters when) {
+    VersionTimeline timeline = kb.timeline();
     long version = when.number(timeline);
     return HttpReplies.text(
         version,

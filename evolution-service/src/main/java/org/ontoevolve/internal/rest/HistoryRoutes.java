@@ -48,8 +48,8 @@ final class HistoryRoutes {
 
   @Operation(summary = "List the versions, oldest first")
   @GetMapping("/kbs/{name}/versions")
-  ResponseEntity<byte[]> versions(@PathVariable String name, RangeParameters range) {
-    VersionTimeline timeline = knowledgeBases.get(name).timeline();
+  ResponseEntity<byte[]> versions(LiveKb kb, RangeParameters range) {
+    VersionTimeline timeline = kb.timeline();
     long latest = timeline.version();
     long from = Objects.requireNonNullElse(range.from(), 1L);
     long to = Objects.requireNonNullElse(range.to(), latest);
@@ -60,9 +60,8 @@ final class HistoryRoutes {
 
   @Operation(summary = "One version's request, patch and reasons; as RDF Patch if Accept asks")
   @GetMapping("/kbs/{name}/versions/{n}")
-  ResponseEntity<byte[]> version(
-      @PathVariable String name, @PathVariable String n, RouteRequest call) {
-    VersionTimeline timeline = knowledgeBases.get(name).timeline();
+  ResponseEntity<byte[]> version(LiveKb kb, @PathVariable String n, RouteRequest call) {
+    VersionTimeline timeline = kb.timeline();
     long version = number(n);
     Patch patch = timeline.patch(version);
     if (wantsPatch(call)) {
@@ -83,8 +82,8 @@ final class HistoryRoutes {
 
   @Operation(summary = "The net patch between two versions; as RDF Patch if Accept asks")
   @GetMapping("/kbs/{name}/diff")
-  ResponseEntity<byte[]> diff(@PathVariable String name, RangeParameters range, RouteRequest call) {
-    VersionTimeline timeline = knowledgeBases.get(name).timeline();
+  ResponseEntity<byte[]> diff(LiveKb kb, RangeParameters range, RouteRequest call) {
+    VersionTimeline timeline = kb.timeline();
     long to = Objects.requireNonNullElseGet(range.to(), timeline::version);
     long from = Objects.requireNonNullElse(range.from(), Math.max(1, to - 1));
     Patch patch = timeline.difference(from, to);
@@ -101,14 +100,13 @@ final class HistoryRoutes {
   @Operation(summary = "Make a new version with the graph of an old one")
   @PostMapping("/kbs/{name}/versions/{n}/restore")
   ResponseEntity<byte[]> restore(
-      @PathVariable String name,
+      LiveKb kb,
       @PathVariable String n,
       RepairParameter repair,
       SearchParameters search,
       RunParameters run,
       NoteParameters notes,
       RouteRequest call) {
-    LiveKb kb = knowledgeBases.get(name);
     ChangeBody.readNotes(call);
     return submissions.submit(
         call, run, kb, VersionOperations.restore(number(n), repair.settings(search)));

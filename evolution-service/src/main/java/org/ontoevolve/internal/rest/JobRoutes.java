@@ -9,7 +9,6 @@ import java.time.Instant;
 import java.util.Locale;
 import java.util.Objects;
 import org.ontoevolve.internal.history.BackgroundJob;
-import org.ontoevolve.internal.history.KnowledgeBases;
 import org.ontoevolve.internal.history.LiveKb;
 import org.ontoevolve.internal.history.QueuedOperation;
 import org.springframework.http.HttpStatus;
@@ -23,18 +22,15 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 @Tag(name = "Jobs")
 final class JobRoutes {
-  private final KnowledgeBases knowledgeBases;
   private final ProblemDocuments problems;
 
-  JobRoutes(KnowledgeBases knowledgeBases, ProblemDocuments problems) {
-    this.knowledgeBases = knowledgeBases;
+  JobRoutes(ProblemDocuments problems) {
     this.problems = problems;
   }
 
   @Operation(summary = "List the jobs, oldest first")
   @GetMapping("/kbs/{name}/jobs")
-  ResponseEntity<byte[]> jobs(@PathVariable String name) {
-    LiveKb kb = knowledgeBases.get(name);
+  ResponseEntity<byte[]> jobs(LiveKb kb) {
     JsonArray list = new JsonArray();
     kb.jobs().all().forEach(job -> list.add(progress(kb, job)));
     return HttpReplies.json(list);
@@ -42,8 +38,7 @@ final class JobRoutes {
 
   @Operation(summary = "A job's progress, and at its end its report or problem")
   @GetMapping("/kbs/{name}/jobs/{id}")
-  ResponseEntity<byte[]> job(@PathVariable String name, @PathVariable String id) {
-    LiveKb kb = knowledgeBases.get(name);
+  ResponseEntity<byte[]> job(LiveKb kb, @PathVariable String id) {
     BackgroundJob job = kb.jobs().get(id);
     JsonObject json = progress(kb, job);
     switch (json.get("state").getAsString()) {
@@ -63,8 +58,7 @@ final class JobRoutes {
 
   @Operation(summary = "Cancel a job, so that it changes nothing")
   @DeleteMapping("/kbs/{name}/jobs/{id}")
-  ResponseEntity<byte[]> cancel(@PathVariable String name, @PathVariable String id) {
-    LiveKb kb = knowledgeBases.get(name);
+  ResponseEntity<byte[]> cancel(LiveKb kb, @PathVariable String id) {
     BackgroundJob job = kb.jobs().get(id);
     if (!job.task().cancel()) {
       throw new HttpProblem(HttpStatus.CONFLICT, "the job has ended or is committing");
@@ -73,7 +67,7 @@ final class JobRoutes {
   }
 
   static String path(LiveKb kb, BackgroundJob job) {
-    return "/kbs/" + kb.name() + "/jobs/" + job.id();
+    return BranchParameter.address(kb, "/jobs/" + job.id());
   }
 
   static JsonObject progress(LiveKb kb, BackgroundJob job) {

@@ -14,7 +14,10 @@ import java.util.stream.IntStream;
 import org.ontoevolve.internal.history.CommitOutcome;
 import org.ontoevolve.internal.history.KbSnapshot;
 import org.ontoevolve.internal.history.KnowledgeBases;
+import org.ontoevolve.internal.history.LiveKb;
+import org.ontoevolve.internal.history.SubmissionTerms;
 import org.ontoevolve.internal.history.UploadedGraph;
+import org.ontoevolve.internal.history.VersionOperations;
 import org.ontoevolve.internal.history.VersionReports;
 import org.ontoevolve.internal.history.VersionTimeline;
 import org.ontoevolve.internal.kb.Kb;
@@ -73,15 +76,23 @@ final class KbRoutes {
     RdfTypes.OWLXML
   })
   ResponseEntity<byte[]> put(
-      @PathVariable String name, ProfileParameter named, NoteParameters notes, RouteRequest call) {
+      @PathVariable String name,
+      BranchParameter branch,
+      ProfileParameter named,
+      NoteParameters notes,
+      RouteRequest call) {
     KbStore.checkName(name);
     String profile = named.checked();
     List<String> warnings = new ArrayList<>();
     List<RepeatedStanza> repeated = new ArrayList<>();
     Document document = RdfTypes.read(call, warnings::add, repeated::add);
     UploadedGraph upload = new UploadedGraph(document, profile, warnings, repeated);
+    SubmissionTerms terms = submissions.terms(call);
     CommitOutcome outcome =
-        submissions.run(knowledgeBases.put(name, upload, submissions.terms(call)));
+        submissions.run(
+            branch.isMain()
+                ? knowledgeBases.put(name, upload, terms)
+                : call.kb().admit(VersionOperations.replace(upload), terms));
     outcome.report().addProperty("name", name);
     if (outcome.version() > 1) {
       return OperationSubmitter.reply(outcome);
@@ -94,18 +105,19 @@ final class KbRoutes {
 
   @Operation(summary = "Describe a knowledge base")
   @GetMapping("/kbs/{name}")
-  ResponseEntity<byte[]> describe(@PathVariable String name, VersionParameters when) {
-    KbSnapshot snapshot = when.snapshot(knowledgeBases.get(name));
-    Kb kb = snapshot.kb();
-    JsonObject json = summary(name, snapshot.version());
+  ResponseEntity<byte[]> describe(LiveKb kb, VersionParameters when) {
+    KbSnapshot snapshot = when.snapshot(kb);
+    Kb index = snapshot.kb();
+    JsonObject json = summary(kb.name(), snapshot.version());
     json.addProperty("profile", snapshot.setup().profile());
     if (snapshot.setup().shapes() != null) {
       json.addProperty("shapes", true);
     }
     json.addProperty("valid", snapshot.isValid());
-    json.addProperty("triples", kb.quads().size());
-    json.addProperty("facts", IntStream.range(0, kb.table().size()).filter(kb::contains).count());
-    json.add("prefixes", HttpReplies.GSON.toJsonTree(kb.quads().prefixes()));
+    json.addProperty("triples", index.quads().size());
+    json.addProperty(
+        "facts", IntStream.range(0, index.table().size()).filter(index::contains).count());
+    json.add("prefixes", HttpReplies.GSON.toJsonTree(index.quads().prefixes()));
     return HttpReplies.json(snapshot.version(), json);
   }
 
@@ -119,27 +131,25 @@ final class KbRoutes {
   @Operation(summary = "Read the RDF, in the syntax that Accept names")
   @GetMapping("/kbs/{name}/graph")
   void graph(
-      @PathVariable String name,
+      LiveKb kb,
       VersionParameters when,
       GraphParameters given,
       RouteRequest call,
       HttpServletResponse response)
       throws IOException {
-    VersionTimeline kb = knowledgeBases.get(name).timeline();
-    long version = when.number(kb);
-    Document document = given.implied() ? kb.at(version).withImplied() : kb.document(version);
+    VersionTimeline timeline = kb.timeline();
+    long version = when.number(timeline);
+    Document document =
+        given.implied() ? timeline.at(version).withImplied() : timeline.document(version);
     RdfTypes.answer(document, version, call, response);
   }
 
   @Operation(summary = "Validate; as JSON, text, Markdown or a SHACL report, by Accept")
   @GetMapping("/kbs/{name}/violations")
   ResponseEntity<byte[]> violations(
-      @PathVariable String name,
-      VersionParameters when,
-      SeverityParameter severity,
-      RouteRequest call)
+      LiveKb kb, VersionParameters when, SeverityParameter severity, RouteRequest call)
       throws IOException {
-    KbSnapshot snapshot = severity.appliedTo(when.snapshot(knowledgeBases.get(name)));
+    KbSnapshot snapshot = severity.appliedTo(when.snapshot(kb));
     String type =
         ContentNegotiation.best(call, RdfTypes.ofViolations()).orElse(ContentNegotiation.JSON);
     boolean plain = type.equals(RdfTypes.PLAIN);

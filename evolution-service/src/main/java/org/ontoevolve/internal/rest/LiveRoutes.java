@@ -17,7 +17,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.ontoevolve.error.InputException;
-import org.ontoevolve.internal.history.KnowledgeBases;
+import org.ontoevolve.internal.history.LiveKb;
 import org.ontoevolve.internal.history.VersionTimeline;
 import org.ontoevolve.internal.live.HistorySpan;
 import org.ontoevolve.internal.live.QueryEventPart;
@@ -67,16 +67,10 @@ final class LiveRoutes {
 
   private static final Duration HEARTBEAT = Duration.ofSeconds(5);
 
-  private final KnowledgeBases knowledgeBases;
   private final ProblemDocuments problems;
   private final StreamListeners listeners;
 
-  LiveRoutes(
-      KnowledgeBases knowledgeBases,
-      ProblemDocuments problems,
-      ServerSettings settings,
-      MeterRegistry meters) {
-    this.knowledgeBases = knowledgeBases;
+  LiveRoutes(ProblemDocuments problems, ServerSettings settings, MeterRegistry meters) {
     this.problems = problems;
     this.listeners = new StreamListeners(MAX_LISTENERS, HEARTBEAT, settings.limits().queryTime());
     Gauge.builder("ontoevolve.listeners", listeners, StreamListeners::count).register(meters);
@@ -91,12 +85,12 @@ final class LiveRoutes {
   @Operation(summary = "Follow the changes, as server-sent events")
   @GetMapping("/kbs/{name}/events")
   void changes(
-      @PathVariable String name,
+      LiveKb kb,
       StreamParameters given,
       RouteRequest call,
       HttpMethod method,
       HttpServletResponse response) {
-    VersionTimeline timeline = knowledgeBases.get(name).timeline();
+    VersionTimeline timeline = kb.timeline();
     stream(
         span(given, call, timeline), span -> listeners.toChanges(timeline, span), method, response);
   }
@@ -104,13 +98,13 @@ final class LiveRoutes {
   @Operation(summary = "Follow a registered query's results, as server-sent events")
   @GetMapping("/kbs/{name}/queries/{id}/events")
   void results(
-      @PathVariable String name,
+      LiveKb kb,
       @PathVariable String id,
       StreamParameters given,
       RouteRequest call,
       HttpMethod method,
       HttpServletResponse response) {
-    VersionTimeline timeline = knowledgeBases.get(name).timeline();
+    VersionTimeline timeline = kb.timeline();
     RegisteredQuery query = timeline.registrations().get(id);
     stream(
         span(given, call, timeline),
@@ -121,43 +115,39 @@ final class LiveRoutes {
 
   @Operation(summary = "List the registered queries")
   @GetMapping("/kbs/{name}/queries")
-  ResponseEntity<byte[]> list(@PathVariable String name) {
+  ResponseEntity<byte[]> list(LiveKb kb) {
     JsonArray list = new JsonArray();
-    for (RegisteredQuery query : knowledgeBases.get(name).timeline().registrations().all()) {
-      list.add(describe(name, query));
+    for (RegisteredQuery query : kb.timeline().registrations().all()) {
+      list.add(describe(kb, query));
     }
     return HttpReplies.json(list);
   }
 
   @Operation(summary = "Describe a registered query")
   @GetMapping("/kbs/{name}/queries/{id}")
-  ResponseEntity<byte[]> get(@PathVariable String name, @PathVariable String id) {
-    return HttpReplies.json(
-        describe(name, knowledgeBases.get(name).timeline().registrations().get(id)));
+  ResponseEntity<byte[]> get(LiveKb kb, @PathVariable String id) {
+    return HttpReplies.json(describe(kb, kb.timeline().registrations().get(id)));
   }
 
   @Operation(summary = "Register a SELECT as a continuous query (201), or replace one (200)")
   @PutMapping("/kbs/{name}/queries/{id}")
   @BodyTypes(SparqlRequest.QUERY)
   ResponseEntity<byte[]> put(
-      @PathVariable String name,
-      @PathVariable String id,
-      RegistrationParameters given,
-      RouteRequest call) {
-    VersionTimeline timeline = knowledgeBases.get(name).timeline();
+      LiveKb kb, @PathVariable String id, RegistrationParameters given, RouteRequest call) {
+    VersionTimeline timeline = kb.timeline();
     RegisteredQuery query = registration(id, given, call, timeline);
     return HttpReplies.json(
         listeners.register(timeline, query)
-            ? ResponseEntity.created(URI.create(path(name, query)))
+            ? ResponseEntity.created(URI.create(path(kb, query, "")))
             : ResponseEntity.ok(),
-        describe(name, query));
+        describe(kb, query));
   }
 
   @Operation(summary = "Remove a registered query, and end its streams")
   @DeleteMapping("/kbs/{name}/queries/{id}")
   @ResponseStatus(HttpStatus.NO_CONTENT)
-  void delete(@PathVariable String name, @PathVariable String id) {
-    knowledgeBases.get(name).timeline().registrations().delete(id);
+  void delete(LiveKb kb, @PathVariable String id) {
+    kb.timeline().registrations().delete(id);
   }
 
   /** A browser that reconnects keeps the address and adds the header, so the header wins. */
@@ -223,14 +213,14 @@ final class LiveRoutes {
         millis.orElse(null));
   }
 
-  private static String path(String kb, RegisteredQuery query) {
-    return "/kbs/" + kb + "/queries/" + query.name();
+  private static String path(LiveKb kb, RegisteredQuery query, String rest) {
+    return BranchParameter.address(kb, "/queries/" + query.name() + rest);
   }
 
-  private static JsonObject describe(String kb, RegisteredQuery query) {
+  private static JsonObject describe(LiveKb kb, RegisteredQuery query) {
     JsonObject json = new JsonObject();
     json.addProperty("id", query.name());
-    json.addProperty("events", path(kb, query) + "/events");
+    json.addProperty("events", path(kb, query, "/events"));
     json.add("push", HttpReplies.GSON.toJsonTree(query.push()));
     json.addProperty("implied", query.implied());
     if (query.windowChanges() != null) {

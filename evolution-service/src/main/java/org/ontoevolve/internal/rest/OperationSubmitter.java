@@ -101,6 +101,7 @@ final class OperationSubmitter {
         expected(call),
         dryRun ? null : key(call),
         dryRun,
+        !call.mayWrite(),
         run.time().atMost(longest),
         longest.multipliedBy(2).plusSeconds(30));
   }

@@ -98,6 +98,7 @@ final class ProblemDocuments {
     int status =
         switch (refusal.reason()) {
           case NOT_FOUND -> 404;
+          case FORBIDDEN -> 403;
           case CONFLICT -> 409;
           case STALE -> 412;
           case BUSY, OUT_OF_TIME -> 503;

@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.ontoevolve.internal.history.KbSnapshot;
-import org.ontoevolve.internal.history.KnowledgeBases;
 import org.ontoevolve.internal.history.LiveKb;
 import org.ontoevolve.internal.history.RevisionOperations;
 import org.ontoevolve.internal.operation.OpinionsOperation;
@@ -25,7 +24,6 @@ import org.ontoevolve.internal.time.Deadline;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
-import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RestController;
 
@@ -53,11 +51,9 @@ final class RevisionRoutes {
   private static final String CSV = "text/csv";
   private static final String BODY = "the body";
 
-  private final KnowledgeBases knowledgeBases;
   private final OperationSubmitter submissions;
 
-  RevisionRoutes(KnowledgeBases knowledgeBases, OperationSubmitter submissions) {
-    this.knowledgeBases = knowledgeBases;
+  RevisionRoutes(OperationSubmitter submissions) {
     this.submissions = submissions;
   }
 
@@ -65,8 +61,7 @@ final class RevisionRoutes {
   @PostMapping("/kbs/{name}/revise")
   @BodyTypes({RdfTypes.TURTLE, RdfTypes.NTRIPLES, RdfTypes.RDFXML, RdfTypes.JSONLD, RdfTypes.TRIG})
   ResponseEntity<byte[]> revise(
-      @PathVariable String name, RunParameters run, NoteParameters notes, RouteRequest call) {
-    LiveKb kb = knowledgeBases.get(name);
+      LiveKb kb, RunParameters run, NoteParameters notes, RouteRequest call) {
     // The body is read here, so that the limit on a change applies and not that on an upload.
     RequestText request = request(call, RdfTypes.TURTLE);
     List<String> warnings = new ArrayList<>();
@@ -82,11 +77,8 @@ final class RevisionRoutes {
   @Operation(summary = "Check the opinions, and answer a query with the most general ones")
   @GetMapping("/kbs/{name}/opinions")
   ResponseEntity<byte[]> opinions(
-      @PathVariable String name,
-      VersionParameters when,
-      OpinionParameters given,
-      RouteRequest call) {
-    KbSnapshot snapshot = when.snapshot(knowledgeBases.get(name));
+      LiveKb kb, VersionParameters when, OpinionParameters given, RouteRequest call) {
+    KbSnapshot snapshot = when.snapshot(kb);
     AnswerThresholds thresholds =
         AnswerThresholds.of(given.minBelief(), given.maxDisbelief(), given.maxUncertainty());
     Deadline deadline = Deadline.after(call.limits().queryTime());
@@ -108,8 +100,7 @@ final class RevisionRoutes {
     RdfTypes.TRIG
   })
   ResponseEntity<byte[]> accept(
-      @PathVariable String name, RunParameters run, NoteParameters notes, RouteRequest call) {
-    LiveKb kb = knowledgeBases.get(name);
+      LiveKb kb, RunParameters run, NoteParameters notes, RouteRequest call) {
     String text = call.body().text();
     if (Set.of(CSV, "text/tab-separated-values").contains(call.type())
         || OpinionReader.isTable(text, BODY)) {

@@ -6,12 +6,14 @@ import io.swagger.v3.oas.annotations.Parameter;
 import java.lang.reflect.RecordComponent;
 import java.net.URLDecoder;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.ontoevolve.error.InputException;
+import org.ontoevolve.internal.history.LiveKb;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.beans.TypeMismatchException;
 import org.springframework.core.ResolvableType;
@@ -33,6 +35,8 @@ final class RouteParameters implements DataBinder.ValueResolver {
 
   RouteParameters(HandlerMethod route) {
     Arrays.stream(route.getMethod().getParameterTypes())
+        .sorted(Comparator.comparing(type -> type == LiveKb.class))
+        .<Class<?>>map(type -> type == LiveKb.class ? BranchParameter.class : type)
         .filter(RouteParameters::binds)
         .flatMap(type -> Arrays.stream(type.getRecordComponents()))
         .forEach(component -> declared.put(name(component), component.getType()));
@@ -90,6 +94,10 @@ final class RouteParameters implements DataBinder.ValueResolver {
             values.remove(name);
           }
         });
+  }
+
+  boolean declares(String name) {
+    return declared.containsKey(name);
   }
 
   List<String> all(String name) {

@@ -4,19 +4,30 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.security.Principal;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.jspecify.annotations.Nullable;
+import org.ontoevolve.internal.history.KnowledgeBases;
+import org.ontoevolve.internal.history.LiveKb;
+import org.springframework.web.servlet.HandlerMapping;
 
 /** One request, as a route sees it. A controller gets it by having a parameter of this type. */
 final class RouteRequest {
   private final HttpServletRequest request;
   private final ServerLimits limits;
   private final RouteParameters parameters;
+  private final KnowledgeBases knowledgeBases;
   private @Nullable BoundedBody body;
+  private @Nullable LiveKb kb;
 
-  RouteRequest(HttpServletRequest request, RouteParameters parameters, ServerLimits limits) {
+  RouteRequest(
+      HttpServletRequest request,
+      RouteParameters parameters,
+      ServerLimits limits,
+      KnowledgeBases knowledgeBases) {
+    this.knowledgeBases = knowledgeBases;
     this.request = request;
     this.limits = limits;
     this.parameters = parameters;
@@ -28,6 +39,17 @@ final class RouteRequest {
 
   RouteParameters parameters() {
     return parameters;
+  }
+
+  /** The knowledge base of the address, on the request's branch. A body may yet name that. */
+  LiveKb kb() {
+    String branch = parameters.bind(BranchParameter.class).name();
+    if (kb == null || !kb.branchName().equals(branch)) {
+      Map<?, ?> path =
+          (Map<?, ?>) request.getAttribute(HandlerMapping.URI_TEMPLATE_VARIABLES_ATTRIBUTE);
+      kb = knowledgeBases.get(String.valueOf(path.get("name"))).branch(branch);
+    }
+    return kb;
   }
 
   /** A header's values as one list. */

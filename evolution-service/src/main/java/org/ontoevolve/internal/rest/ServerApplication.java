@@ -3,6 +3,7 @@ package org.ontoevolve.internal.rest;
 import java.util.List;
 import org.apache.catalina.core.StandardHost;
 import org.apache.coyote.http11.AbstractHttp11Protocol;
+import org.ontoevolve.internal.history.KnowledgeBases;
 import org.springframework.boot.web.embedded.tomcat.TomcatServletWebServerFactory;
 import org.springframework.boot.web.server.WebServerFactoryCustomizer;
 import org.springframework.context.annotation.Bean;
@@ -22,8 +23,8 @@ class ServerApplication implements WebMvcConfigurer {
 
   private final RouteArguments arguments;
 
-  ServerApplication(ServerSettings settings) {
-    this.arguments = new RouteArguments(settings.limits());
+  ServerApplication(ServerSettings settings, KnowledgeBases knowledgeBases) {
+    this.arguments = new RouteArguments(settings.limits(), knowledgeBases);
   }
 
   /**

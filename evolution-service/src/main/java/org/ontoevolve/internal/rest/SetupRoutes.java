@@ -3,7 +3,7 @@ package org.ontoevolve.internal.rest;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.stream.Collectors;
-import org.ontoevolve.internal.history.KnowledgeBases;
+import org.ontoevolve.internal.history.LiveKb;
 import org.ontoevolve.internal.history.VersionOperations;
 import org.ontoevolve.internal.history.VersionTimeline;
 import org.ontoevolve.internal.ordering.Ordering;
@@ -11,7 +11,6 @@ import org.ontoevolve.internal.store.KbSetup;
 import org.ontoevolve.internal.text.BundledResources;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
-import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PutMapping;
 import org.springframework.web.bind.annotation.RestController;
 
@@ -21,23 +20,21 @@ import org.springframework.web.bind.annotation.RestController;
 final class SetupRoutes {
   private static final String TEXT = "text/plain";
 
-  private final KnowledgeBases knowledgeBases;
   private final OperationSubmitter submissions;
 
-  SetupRoutes(KnowledgeBases knowledgeBases, OperationSubmitter submissions) {
-    this.knowledgeBases = knowledgeBases;
+  SetupRoutes(OperationSubmitter submissions) {
     this.submissions = submissions;
   }
 
   @Operation(summary = "Read the constraints that add to the profile")
   @GetMapping("/kbs/{name}/constraints")
-  ResponseEntity<byte[]> constraints(@PathVariable String name, VersionParameters when) {
-    VersionTimeline kb = knowledgeBases.get(name).timeline();
-    long version = when.number(kb);
+  ResponseEntity<byte[]> constraints(LiveKb kb, VersionParameters when) {
+    VersionTimeline timeline = kb.timeline();
+    long version = when.number(timeline);
     return HttpReplies.text(
         version,
         TEXT,
-        kb.setup(version).constraints().stream()
+        timeline.setup(version).constraints().stream()
             .map(KbSetup.Text::text)
             .collect(Collectors.joining("\n")));
   }
@@ -46,7 +43,7 @@ final class SetupRoutes {
   @PutMapping("/kbs/{name}/constraints")
   @BodyTypes(TEXT)
   ResponseEntity<byte[]> putConstraints(
-      @PathVariable String name,
+      LiveKb kb,
       ProfileParameter profile,
       RepairParameter repair,
       SearchParameters search,
@@ -56,16 +53,16 @@ final class SetupRoutes {
     return submissions.submit(
         call,
         run,
-        knowledgeBases.get(name),
+        kb,
         VersionOperations.constraints(text(call), profile.checked(), repair.settings(search)));
   }
 
   @Operation(summary = "Read the level of each kind of edit")
   @GetMapping("/kbs/{name}/ordering")
-  ResponseEntity<byte[]> ordering(@PathVariable String name, VersionParameters when) {
-    VersionTimeline kb = knowledgeBases.get(name).timeline();
-    long version = when.number(kb);
-    String own = kb.setup(version).ordering();
+  ResponseEntity<byte[]> ordering(LiveKb kb, VersionParameters when) {
+    VersionTimeline timeline = kb.timeline();
+    long version = when.number(timeline);
+    String own = timeline.setup(version).ordering();
     return HttpReplies.text(
         version, TEXT, own == null ? BundledResources.text(Ordering.class, "default.levels") : own);
   }
@@ -73,13 +70,9 @@ final class SetupRoutes {
   @Operation(summary = "Replace the levels; an empty body brings back the default ones")
   @PutMapping("/kbs/{name}/ordering")
   @BodyTypes(TEXT)
-  ResponseEntity<byte[]> putOrdering(
-      @PathVariable String name, NoteParameters notes, RouteRequest call) {
+  ResponseEntity<byte[]> putOrdering(LiveKb kb, NoteParameters notes, RouteRequest call) {
     return submissions.submit(
-        call,
-        RunParameters.PLAIN,
-        knowledgeBases.get(name),
-        VersionOperations.ordering(text(call)));
+        call, RunParameters.PLAIN, kb, VersionOperations.ordering(text(call)));
   }
 
   /** Neither language has a registered type, so only those that are surely wrong are refused. */

@@ -12,7 +12,6 @@ import org.apache.jena.sparql.core.Quad;
 import org.jspecify.annotations.Nullable;
 import org.ontoevolve.error.InputException;
 import org.ontoevolve.internal.format.RdfReader;
-import org.ontoevolve.internal.history.KnowledgeBases;
 import org.ontoevolve.internal.history.LiveKb;
 import org.ontoevolve.internal.history.ShapesOperation;
 import org.ontoevolve.internal.history.VersionTimeline;
@@ -22,7 +21,6 @@ import org.ontoevolve.internal.shapes.ShapeSet;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
-import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PutMapping;
 import org.springframework.web.bind.annotation.RestController;
 
@@ -32,25 +30,19 @@ import org.springframework.web.bind.annotation.RestController;
 final class ShapesRoutes {
   private static final String PATH = "/kbs/{name}/shapes";
 
-  private final KnowledgeBases knowledgeBases;
   private final OperationSubmitter submissions;
 
-  ShapesRoutes(KnowledgeBases knowledgeBases, OperationSubmitter submissions) {
-    this.knowledgeBases = knowledgeBases;
+  ShapesRoutes(OperationSubmitter submissions) {
     this.submissions = submissions;
   }
 
   @Operation(summary = "Read the shapes, in the syntax that Accept names")
   @GetMapping(PATH)
-  void read(
-      @PathVariable String name,
-      VersionParameters when,
-      RouteRequest call,
-      HttpServletResponse response)
+  void read(LiveKb kb, VersionParameters when, RouteRequest call, HttpServletResponse response)
       throws IOException {
-    VersionTimeline kb = knowledgeBases.get(name).timeline();
-    long version = when.number(kb);
-    String turtle = kb.setup(version).shapes();
+    VersionTimeline timeline = kb.timeline();
+    long version = when.number(timeline);
+    String turtle = timeline.setup(version).shapes();
     RdfTypes.answer(
         turtle == null
             ? Document.of(List.of(), Map.of())
@@ -75,7 +67,7 @@ final class ShapesRoutes {
     RdfTypes.NQUADS
   })
   ResponseEntity<byte[]> put(
-      @PathVariable String name,
+      LiveKb kb,
       ProfileParameter profile,
       RepairParameter repair,
       SearchParameters search,
@@ -83,7 +75,6 @@ final class ShapesRoutes {
       NoteParameters notes,
       RouteRequest call)
       throws IOException {
-    LiveKb kb = knowledgeBases.get(name);
     List<String> warnings = new ArrayList<>();
     String turtle =
         call.body().bytes().length == 0 ? null : turtle(RdfTypes.read(call, warnings::add));
@@ -100,14 +91,11 @@ final class ShapesRoutes {
   @Operation(summary = "Remove the shapes; the profile stays unless another is named")
   @DeleteMapping(PATH)
   ResponseEntity<byte[]> delete(
-      @PathVariable String name,
-      ProfileParameter profile,
-      NoteParameters notes,
-      RouteRequest call) {
+      LiveKb kb, ProfileParameter profile, NoteParameters notes, RouteRequest call) {
     return submissions.submit(
         call,
         RunParameters.PLAIN,
-        knowledgeBases.get(name),
+        kb,
         new ShapesOperation(null, profile.checked(), null, List.of()));
   }
 

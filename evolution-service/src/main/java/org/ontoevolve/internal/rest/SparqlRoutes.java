@@ -9,7 +9,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ontoevolve.error.InputException;
 import org.ontoevolve.internal.history.KbSnapshot;
-import org.ontoevolve.internal.history.KnowledgeBases;
 import org.ontoevolve.internal.history.LiveKb;
 import org.ontoevolve.internal.sparql.ResultFormat;
 import org.ontoevolve.internal.sparql.SparqlQuery;
@@ -19,7 +18,6 @@ import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.ModelAttribute;
-import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RestController;
 
@@ -27,23 +25,20 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 @Tag(name = "SPARQL")
 final class SparqlRoutes {
-  private final KnowledgeBases knowledgeBases;
   private final OperationSubmitter submissions;
   private final ServerLimits limits;
 
-  SparqlRoutes(
-      KnowledgeBases knowledgeBases, OperationSubmitter submissions, ServerSettings settings) {
-    this.knowledgeBases = knowledgeBases;
+  SparqlRoutes(OperationSubmitter submissions, ServerSettings settings) {
     this.submissions = submissions;
     this.limits = settings.limits();
   }
 
   /** Spring calls this before it binds a route's arguments, so that a form can give any of them. */
   @ModelAttribute
-  void readBody(@PathVariable String name, HttpMethod method, RouteRequest call) {
+  void readBody(HttpMethod method, RouteRequest call) {
     if (method.equals(HttpMethod.POST)) {
       // An unknown knowledge base is refused before its body is read.
-      knowledgeBases.get(name);
+      call.kb();
       SparqlRequest.readBody(call);
     }
   }
@@ -51,14 +46,13 @@ final class SparqlRoutes {
   @Operation(summary = "Answer a SPARQL query")
   @GetMapping("/kbs/{name}/sparql")
   void get(
-      @PathVariable String name,
+      LiveKb kb,
       SparqlParameters given,
       VersionParameters when,
       TimeLimitParameter time,
       RouteRequest call,
       HttpServletResponse response)
       throws IOException {
-    LiveKb kb = knowledgeBases.get(name);
     if (!given.update().isEmpty()) {
       throw new InputException("an update must be sent by POST");
     }
@@ -71,7 +65,7 @@ final class SparqlRoutes {
   @PostMapping("/kbs/{name}/sparql")
   @BodyTypes({SparqlRequest.QUERY, SparqlRequest.UPDATE, SparqlRequest.FORM})
   @Nullable ResponseEntity<byte[]> post(
-      @PathVariable String name,
+      LiveKb kb,
       SparqlParameters given,
       VersionParameters when,
       ViolationParameters violations,
@@ -82,7 +76,6 @@ final class SparqlRoutes {
       RouteRequest call,
       HttpServletResponse response)
       throws IOException {
-    LiveKb kb = knowledgeBases.get(name);
     SparqlRequest request = SparqlRequest.of(given, call);
     if (request.isUpdate()) {
       return submissions.submit(

@@ -20,13 +20,12 @@ import org.ontoevolve.internal.browse.TermIdentifiers;
 import org.ontoevolve.internal.browse.TermSearch;
 import org.ontoevolve.internal.fact.TermKind;
 import org.ontoevolve.internal.history.KbSnapshot;
-import org.ontoevolve.internal.history.KnowledgeBases;
+import org.ontoevolve.internal.history.LiveKb;
 import org.ontoevolve.internal.kb.Kb;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
-import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RestController;
 
@@ -60,68 +59,54 @@ final class TermRoutes {
   private static final int MAX_TERMS = 1000;
   private static final int MAX_SEARCH = 1000;
 
-  private final KnowledgeBases knowledgeBases;
-
-  TermRoutes(KnowledgeBases knowledgeBases) {
-    this.knowledgeBases = knowledgeBases;
-  }
-
   @Operation(summary = "Find terms by label, synonym or identifier, best first")
   @GetMapping("/kbs/{name}/terms")
   ResponseEntity<byte[]> search(
-      @PathVariable String name,
-      FindParameters given,
-      PageParameters page,
-      VersionParameters when) {
+      LiveKb branch, FindParameters given, PageParameters page, VersionParameters when) {
     String text = Objects.requireNonNullElse(given.search(), "");
     if (text.length() > MAX_SEARCH) {
       throw new InputException("'search' takes " + MAX_SEARCH + " characters at most");
     }
     List<TermKind> kinds =
         Optional.ofNullable(given.kind()).map(List::of).orElse(List.of(TermKind.values()));
-    return answer(name, when, kb -> page(kb, page, TermSearch.find(kb, text, kinds)));
+    return answer(branch, when, kb -> page(kb, page, TermSearch.find(kb, text, kinds)));
   }
 
   @Operation(summary = "List the classes or properties that have no parent")
   @GetMapping("/kbs/{name}/terms/roots")
   ResponseEntity<byte[]> roots(
-      @PathVariable String name,
-      RootParameters given,
-      PageParameters page,
-      VersionParameters when) {
+      LiveKb branch, RootParameters given, PageParameters page, VersionParameters when) {
     TermKind kind = given.kind() == HierarchyKind.PROPERTY ? TermKind.PROPERTY : TermKind.CLASS;
-    return sorted(name, page, when, kb -> new BrowsedHierarchy(kb).roots(kind));
+    return sorted(branch, page, when, kb -> new BrowsedHierarchy(kb).roots(kind));
   }
 
   @Operation(summary = "List the terms that are written as directly under a term")
   @GetMapping("/kbs/{name}/terms/children")
   ResponseEntity<byte[]> children(
-      @PathVariable String name, TermParameter given, PageParameters page, VersionParameters when) {
-    return sorted(name, page, when, kb -> new BrowsedHierarchy(kb).children(term(kb, given)));
+      LiveKb branch, TermParameter given, PageParameters page, VersionParameters when) {
+    return sorted(branch, page, when, kb -> new BrowsedHierarchy(kb).children(term(kb, given)));
   }
 
   @Operation(summary = "List the instances of a class and of its subclasses")
   @GetMapping("/kbs/{name}/terms/instances")
   ResponseEntity<byte[]> instances(
-      @PathVariable String name, TermParameter given, PageParameters page, VersionParameters when) {
-    return sorted(name, page, when, kb -> new BrowsedHierarchy(kb).instances(term(kb, given)));
+      LiveKb branch, TermParameter given, PageParameters page, VersionParameters when) {
+    return sorted(branch, page, when, kb -> new BrowsedHierarchy(kb).instances(term(kb, given)));
   }
 
   @Operation(summary = "Describe a term: what is written and implied of it")
   @GetMapping("/kbs/{name}/terms/description")
-  ResponseEntity<byte[]> description(
-      @PathVariable String name, TermParameter given, VersionParameters when) {
-    return answer(name, when, kb -> new TermDescriptions(kb).full(term(kb, given)));
+  ResponseEntity<byte[]> description(LiveKb branch, TermParameter given, VersionParameters when) {
+    return answer(branch, when, kb -> new TermDescriptions(kb).full(term(kb, given)));
   }
 
   @Operation(summary = "Get the labels and parents of the terms that {\"terms\": [...]} lists")
   @PostMapping("/kbs/{name}/terms/labels")
   @BodyTypes(value = "application/json", example = "{\"terms\": [\"ex:Whale\"]}")
-  ResponseEntity<byte[]> labels(
-      @PathVariable String name, VersionParameters when, RouteRequest call) {
+  ResponseEntity<byte[]> labels(LiveKb branch, VersionParameters when, RouteRequest call) {
     List<String> terms = listedTerms(call);
     return answer(
-        name,
+        branch,
         when,
         kb -> {
           TermDescriptions descriptions = new TermDescriptions(kb);
@@ -151,14 +136,14 @@ final class TermRoutes {
   }
 
   private ResponseEntity<byte[]> sorted(
-      String name, PageParameters page, VersionParameters when, Function<Kb, IntStream> terms) {
+      LiveKb branch, PageParameters page, VersionParameters when, Function<Kb, IntStream> terms) {
     return answer(
-        name, when, kb -> page(kb, page, new TermDescriptions(kb).byLabel(terms.apply(kb))));
+        branch, when, kb -> page(kb, page, new TermDescriptions(kb).byLabel(terms.apply(kb))));
   }
 
   private ResponseEntity<byte[]> answer(
-      String name, VersionParameters when, Function<Kb, JsonObject> content) {
-    KbSnapshot snapshot = when.snapshot(knowledgeBases.get(name));
+      LiveKb branch, VersionParameters when, Function<Kb, JsonObject> content) {
+    KbSnapshot snapshot = when.snapshot(branch);
     JsonObject json = content.apply(snapshot.kb());
     json.addProperty("version", snapshot.version());
     return HttpReplies.json(snapshot.version(), json);

@@ -32,7 +32,7 @@ class RouteParametersTest {
           /sparql?time-limit=soon     | 'timeLimit' takes a number of seconds, not 'soon'
           /versions/x                 | the address takes the number of a version, not 'x'
           /diff?until=1               | unknown parameter 'until'; this route takes from, to
-          /jobs?format=json           | unknown parameter 'format'; this route takes none
+          /jobs?format=json           | unknown parameter 'format'; this route takes branch
           """)
   void aBadParameterIsRefusedByItsName(String address, String detail) {
     assertThat(client.get(kb + address).is(400).string("detail")).startsWith(detail);
