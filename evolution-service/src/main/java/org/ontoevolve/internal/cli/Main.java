@@ -57,7 +57,8 @@ public final class Main {
           ImportCommand.class,
           DynamicsCommand.class,
           BackupCommand.class,
-          RestoreCommand.class);
+          RestoreCommand.class,
+          VerifyCommand.class);
 
   private Main() {}
 

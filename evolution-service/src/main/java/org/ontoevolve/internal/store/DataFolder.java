@@ -1,14 +1,18 @@
 package org.ontoevolve.internal.store;
 
 import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.WRITE;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.OpenOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -25,6 +29,7 @@ final class DataFolder implements AutoCloseable {
   static final int FORMAT = 2;
   private static final String DATABASES = "databases";
   private static final String UPGRADING = "upgrading";
+  private static final String STAGING = "staging";
   private static final String READY = ".ready";
   private static final String FORMAT_FILE = "format";
   private static final String LOCK_FILE = "lock";
@@ -53,20 +58,8 @@ final class DataFolder implements AutoCloseable {
     check(given, mayBeOld);
     boolean existed = Files.exists(given);
     Path path = Files.createDirectories(existed ? given.toRealPath() : given).toRealPath();
-    if (!HELD.add(path)) {
-      throw inUse(given);
-    }
-    DataFolder folder;
+    DataFolder folder = hold(given, path, CREATE, WRITE);
     try {
-      folder = new DataFolder(path, FileChannel.open(path.resolve(LOCK_FILE), CREATE, WRITE));
-    } catch (IOException e) {
-      HELD.remove(path);
-      throw e;
-    }
-    try {
-      if (folder.lock.tryLock() == null) {
-        throw inUse(given);
-      }
       folder.madeFolder = !existed;
       folder.prepare(check(given, mayBeOld));
       return folder;
@@ -74,6 +67,64 @@ final class DataFolder implements AutoCloseable {
       folder.close();
       throw e;
     }
+  }
+
+  /** The lock is shared if its file is opened only for reading. */
+  private static DataFolder hold(Path given, Path path, OpenOption... options) throws IOException {
+    if (!HELD.add(path)) {
+      throw inUse(given);
+    }
+    DataFolder folder;
+    try {
+      folder = new DataFolder(path, FileChannel.open(path.resolve(LOCK_FILE), options));
+    } catch (IOException e) {
+      HELD.remove(path);
+      throw e;
+    }
+    try {
+      if (folder.lock.tryLock(0, Long.MAX_VALUE, !List.of(options).contains(WRITE)) == null) {
+        throw inUse(given);
+      }
+      return folder;
+    } catch (IOException | RuntimeException e) {
+      folder.close();
+      throw e;
+    }
+  }
+
+  /** Keeps servers from a store's folder, without writing to it. */
+  static Closeable holdUntouched(Path given) throws IOException {
+    if (check(given, true) == 0) {
+      throw new InputException(given + " is no OntoEvolve data folder; name one with --data");
+    }
+    Path path = given.toRealPath();
+    if (Files.notExists(path.resolve(LOCK_FILE))) {
+      return () -> {};
+    }
+    return hold(given, path, READ)::close;
+  }
+
+  /** The folders of the knowledge bases that the next start would find. */
+  static List<Path> kbFolders(Path path) throws IOException {
+    List<Path> folders = new ArrayList<>(DurableFiles.list(requireDatabases(path)));
+    if (Files.isDirectory(path.resolve(STAGING))) {
+      for (Path batch : DurableFiles.list(path.resolve(STAGING))) {
+        if (batch.toString().endsWith(READY)) {
+          folders.addAll(DurableFiles.list(batch));
+        }
+      }
+    }
+    return folders.stream().sorted().toList();
+  }
+
+  private static Path requireDatabases(Path path) {
+    Path databases = path.resolve(DATABASES);
+    if (!Files.isDirectory(databases)) {
+      throw new InputException(
+          databases
+              + " is missing; put it back, or make an empty folder of that name to start afresh");
+    }
+    return databases;
   }
 
   static boolean isStore(Path path) {
@@ -86,7 +137,7 @@ final class DataFolder implements AutoCloseable {
   }
 
   private Path staging() {
-    return path.resolve("staging");
+    return path.resolve(STAGING);
   }
 
   /** Whether it has format 1, and so no knowledge base of this format yet. */
@@ -194,11 +245,7 @@ final class DataFolder implements AutoCloseable {
       markCurrent();
       DurableFiles.syncFolder(Objects.requireNonNullElse(path.getParent(), path));
     }
-    if (!Files.isDirectory(databases())) {
-      throw new InputException(
-          databases()
-              + " is missing; put it back, or make an empty folder of that name to start afresh");
-    }
+    requireDatabases(path);
     for (Path batch : DurableFiles.list(Files.createDirectories(staging()))) {
       if (batch.toString().endsWith(READY)) {
         moveIn(batch);

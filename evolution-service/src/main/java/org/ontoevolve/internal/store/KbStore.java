@@ -55,7 +55,7 @@ public final class KbStore implements AutoCloseable {
    */
   public static KbStore open(StoreLocation location, @Nullable Consumer<KbStore> upgrade) {
     if (location instanceof StoreLocation.Postgres database) {
-      return new KbStore(location, new PostgresEngine(database));
+      return new KbStore(location, new PostgresEngine(database, true));
     }
     SqliteEngine files =
         SqliteEngine.open(((StoreLocation.Folder) location).path(), upgrade != null);
@@ -69,6 +69,13 @@ public final class KbStore implements AutoCloseable {
       store.close();
       throw e;
     }
+  }
+
+  /** Opens a database only if it holds a store, so that a mistyped URL makes no tables. */
+  public static KbStore openExisting(StoreLocation location) {
+    return location instanceof StoreLocation.Postgres database
+        ? new KbStore(database, new PostgresEngine(database, false))
+        : open(location);
   }
 
   /** Whether a store was ever started in this folder. */

@@ -47,13 +47,13 @@ final class PostgresEngine implements StoreEngine {
   /** Apart, so that those who wait for a lock cannot keep its holder from committing. */
   private final HikariDataSource lockPool;
 
-  PostgresEngine(StoreLocation.Postgres location) {
+  PostgresEngine(StoreLocation.Postgres location, boolean mayStart) {
     DRIVER_LOG.setLevel(Level.OFF);
     if (org.postgresql.Driver.parseURL(location.url(), null) == null) {
       throw StoreLocation.Postgres.malformed();
     }
     this.location = location;
-    prepare();
+    prepare(mayStart);
     pool = pool(2);
     lockPool = pool(0);
   }
@@ -90,11 +90,14 @@ final class PostgresEngine implements StoreEngine {
   }
 
   /** Makes the tables if need be. Servers that start at once take turns. */
-  private void prepare() {
+  private void prepare(boolean mayStart) {
     try (Connection connection = source().getConnection()) {
       SqlConnection sql = new SqlConnection(connection);
       sql.query("SELECT pg_advisory_lock(?)", (row, index) -> true, MIGRATION_LOCK);
       boolean started = sql.number("SELECT COUNT(to_regclass('" + StoreSchema.HISTORY + "'))") > 0;
+      if (!started && !mayStart) {
+        throw new InputException(location + " holds no OntoEvolve store");
+      }
       long version = started ? StoreSchema.version(sql) : 0;
       if (version > StoreSchema.VERSION) {
         throw new InputException(location + " " + StoreSchema.laterFormat(version));

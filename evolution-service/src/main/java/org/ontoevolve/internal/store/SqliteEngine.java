@@ -117,8 +117,8 @@ final class SqliteEngine implements StoreEngine {
     SqliteConnections.Lease lease = null;
     boolean sound = false;
     try {
+      file.checkOnce();
       lease = connections.take(file);
-      file.checkOnce(lease.sql());
       KbSql sql = new KbSql(lease.sql(), file.kb(), access == Access.SNAPSHOT);
       T result =
           access == Access.READ

@@ -99,6 +99,10 @@ final class SqliteFile {
 
   /** Never makes the file, and never opens an empty one, which SQLite would take for a new one. */
   Connection connect() throws SQLException, IOException {
+    return connect(false);
+  }
+
+  private Connection connect(boolean readOnly) throws SQLException, IOException {
     Path file = folder.resolve(DATABASE);
     if (Files.notExists(file) || Files.isDirectory(file)) {
       Path damage = folder.resolve(DAMAGE);
@@ -115,6 +119,7 @@ final class SqliteFile {
       throw new RowMismatch("its file " + DATABASE + " may not be read");
     }
     SQLiteConfig config = new SQLiteConfig();
+    config.setReadOnly(readOnly);
     config.resetOpenMode(SQLiteOpenMode.CREATE);
     config.setSynchronous(SQLiteConfig.SynchronousMode.FULL);
     config.setBusyTimeout(30_000);
@@ -133,9 +138,12 @@ final class SqliteFile {
   }
 
   /** Before the first use: the file must be this knowledge base's, and have all its commits. */
-  void checkOnce(SqlConnection connection) throws IOException {
+  void checkOnce() throws SQLException, IOException {
     if (!checked) {
-      check(connection);
+      // Closing a connection that may write removes the log, with all that lies past its damage.
+      try (Connection connection = connect(Files.exists(folder.resolve(DATABASE + "-wal")))) {
+        check(new SqlConnection(connection));
+      }
     }
   }
 

@@ -1,6 +1,7 @@
 package org.ontoevolve.internal.benchmark.damage;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Random;
 import org.ontoevolve.internal.benchmark.damage.DamageTrial.Target;
 import org.ontoevolve.internal.benchmark.damage.DamageTrial.Verdict;
@@ -49,11 +50,12 @@ public final class DamageBenchmark extends BenchmarkCommand {
         FileDamage kind = kinds[row % kinds.length];
         int at = kind.inflict(trial.copy(target), random);
         try {
-          counts[row][trial.judge(random).ordinal()]++;
+          counts[row][List.of(Verdict.values()).indexOf(trial.judge(random))]++;
         } catch (WrongAnswer e) {
           counts[row][WRONG]++;
           report.wrong(
-              "%s at byte %d of the %s: %s".formatted(kind.label(), at, target.label, e.getMessage()));
+              "%s at byte %d of the %s: %s"
+                  .formatted(kind.label(), at, target.label, e.getMessage()));
         }
         report.tick((done + 1) + " of " + damages + " damages");
       }

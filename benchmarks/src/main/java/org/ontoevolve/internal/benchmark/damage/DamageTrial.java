@@ -70,7 +70,8 @@ final class DamageTrial {
     this.scratch = scratch;
     Path stopped = scratch.resolve("stopped");
     try (KbStore store = KbStore.open(stopped)) {
-      SampleHistory.extend(SampleHistory.start(store, VICTIM, versions, random), versions / 4, random);
+      SampleHistory.extend(
+          SampleHistory.start(store, VICTIM, versions, random), versions / 4, random);
       SampleHistory.start(store, BYSTANDER, 4, random);
     }
     try (KbStore store = KbStore.open(stopped)) {
@@ -120,7 +121,9 @@ final class DamageTrial {
     if (reported && !named) {
       throw new WrongAnswer("a read reported damage that verify had missed");
     }
-    return reported ? Verdict.REPORTED : named ? Verdict.REPORTED_BY_VERIFY_ALONE : Verdict.HARMLESS;
+    return reported
+        ? Verdict.REPORTED
+        : named ? Verdict.REPORTED_BY_VERIFY_ALONE : Verdict.HARMLESS;
   }
 
   private boolean readUntilReport(Deque<String> left) throws WrongAnswer {

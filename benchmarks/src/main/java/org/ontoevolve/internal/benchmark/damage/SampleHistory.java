@@ -50,7 +50,8 @@ final class SampleHistory {
     }
     main.records().delete(KIND, "c" + random.nextInt(RECORDS));
     String query = "SELECT * { ?s ?p '" + text(random, 1) + "' }";
-    main.register("q", new RegisteredQuery("q", query, Map.of(), false, List.of("new"), null, null));
+    main.register(
+        "q", new RegisteredQuery("q", query, Map.of(), false, List.of("new"), null, null));
   }
 
   private static void commit(StoredKb branch, int versions, Random random) {
@@ -130,8 +131,6 @@ final class SampleHistory {
   private static Object contents(Document document) {
     return List.of(
         document.prefixes(),
-        IntStream.range(0, document.size())
-            .mapToObj(document::quad)
-            .collect(Collectors.toSet()));
+        IntStream.range(0, document.size()).mapToObj(document::quad).collect(Collectors.toSet()));
   }
 }

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import org.junit.jupiter.api.Test;
-import org.ontoevolve.internal.benchmark.Main;
+import picocli.CommandLine;
 
 class DamageBenchmarkTest {
   @Test
@@ -13,7 +13,11 @@ class DamageBenchmarkTest {
     StringWriter said = new StringWriter();
     PrintWriter out = new PrintWriter(said);
 
-    int status = Main.run(new String[] {"damage", "--damages=9", "--versions=4"}, out, out);
+    int status =
+        new CommandLine(new DamageBenchmark())
+            .setOut(out)
+            .setErr(out)
+            .execute("--damages=9", "--versions=4");
 
     assertThat(status).as(said.toString()).isZero();
     assertThat(said.toString())
