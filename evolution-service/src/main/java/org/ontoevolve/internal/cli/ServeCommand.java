@@ -49,7 +49,7 @@ final class ServeCommand implements Callable<Integer> {
       names = "--tokens",
       paramLabel = "FILE",
       description =
-          "Bearer tokens, as lines NAME read|write SECRET. The default is the text of "
+          "Bearer tokens, as lines NAME read|propose|write SECRET. The default is the text of "
               + TOKENS
               + ".")
   private @Nullable Path tokens;

@@ -11,15 +11,11 @@ import org.ontoevolve.internal.store.StoredKb;
  * are written only if it is as they read it. So of a commit and a closing that race, on whichever
  * servers, one fails, and no acknowledged commit lies beyond the version that was closed.
  */
-final class BranchSeal {
+public final class BranchSeal {
   private static final String KIND = "branch-seal";
   private static final String CLOSED = "closed";
 
   private BranchSeal() {}
-
-  static boolean isClosed(StoredKb branch) {
-    return CLOSED.equals(read(branch));
-  }
 
   /**
    * What the commit of a version must write.
@@ -41,7 +37,7 @@ final class BranchSeal {
   }
 
   /** The write that closes a branch at a version, unless it is closed or has gone further. */
-  static Optional<RecordWrite> closing(StoredKb branch, long version) {
+  public static Optional<RecordWrite> closing(StoredKb branch, long version) {
     String now = read(branch);
     return now == null || now.equals(Long.toString(version))
         ? Optional.of(write(branch, CLOSED).expecting(now))

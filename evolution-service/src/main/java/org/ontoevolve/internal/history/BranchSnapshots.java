@@ -14,11 +14,7 @@ final class BranchSnapshots {
   /** A version of a branch. Only another setup than main's takes an index of its own. */
   static KbSnapshot derive(VersionTimeline main, StoredKb branch, long version) {
     KbSnapshot loaded = main.head();
-    long shared = Math.min(Math.min(loaded.version(), version), start(branch));
-    // A branch of a branch parted from main before it started. All have the same first version.
-    while (shared > 1 && !branch.digest(shared).equals(main.stored().digest(shared))) {
-      shared--;
-    }
+    long shared = lastShared(main, loaded.version(), branch);
     Patch patch =
         PatchSequence.of(
             main.difference(loaded.version(), shared), branch.difference(shared, version));
@@ -27,6 +23,18 @@ final class BranchSnapshots {
     return setup.equals(loaded.setup())
         ? new KbSnapshot(version, kb.apply(patch), setup)
         : KbSnapshot.of(version, kb.document().apply(patch), setup);
+  }
+
+  /** The last version, up to a limit, that a branch had in common with main when it started. */
+  static long lastShared(VersionTimeline main, long limit, StoredKb branch) {
+    long shared = Math.min(limit, start(branch));
+    // A branch of a branch parted from main before it started. All have the same first version.
+    while (shared > 1
+        && !(branch.version(shared).equals(main.stored().version(shared))
+            && branch.digest(shared).equals(main.stored().digest(shared)))) {
+      shared--;
+    }
+    return shared;
   }
 
   private static long start(StoredKb branch) {

@@ -32,6 +32,11 @@ public record SubmissionTerms(
     return new SubmissionTerms(others, expected, key, dryRun, keepsSetup, timeLimit, patience);
   }
 
+  /** These terms without a precondition or a key, for clearing up after a refusal. */
+  public SubmissionTerms unconditional() {
+    return new SubmissionTerms(notes, version -> true, null, dryRun, keepsSetup, timeLimit, patience);
+  }
+
   /** Refuses to go on unless the client expects this to be the latest version. */
   void check(long version) {
     if (!expected.test(version)) {

@@ -1,5 +1,7 @@
 package org.ontoevolve.internal.rest;
 
+import java.util.List;
+import java.util.Map;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -18,7 +20,7 @@ import org.springframework.security.web.header.HeaderWriterFilter;
 @Configuration(proxyBeanMethods = false)
 class AccessRules {
   static final String WRITER = "WRITER";
-  static final String READ_ONLY = "this token may only read, query and preview";
+  static final String PROPOSER = "PROPOSER";
 
   private static final String POLICY =
       "default-src 'none'; script-src 'self'; connect-src 'self'; img-src 'self' data:; font-src 'self'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'; style-src 'self'";
@@ -33,9 +35,36 @@ class AccessRules {
     "/kbs/*/repair",
     "/kbs/*/revise",
     "/kbs/*/opinions",
+    "/kbs/*/merge",
     "/kbs/*/terms/labels",
     "/kernels"
   };
+
+  /**
+   * What else a proposer may send. Each route that makes a version goes through {@link
+   * OperationSubmitter}, which keeps it to its own branches.
+   */
+  private static final Map<HttpMethod, List<String>> PROPOSING =
+      Map.of(
+          HttpMethod.POST,
+          List.of(
+              "/kbs/*/data",
+              "/kbs/*/previews/*/commit",
+              "/kbs/*/versions/*/restore",
+              "/kbs/*/proposals",
+              "/kbs/*/proposals/*/comments",
+              "/kbs/*/proposals/*/decline"),
+          HttpMethod.PUT,
+          List.of("/kbs/*", "/kbs/*/data", "/kbs/*/branches/*"),
+          HttpMethod.DELETE,
+          List.of("/kbs/*/data", "/kbs/*/branches/*"));
+
+  /** Why a request is refused to a token that may not write. */
+  static String limitOfToken(HttpServletRequest request) {
+    return request.isUserInRole(PROPOSER)
+        ? "this token may only read, propose, and change the graph of branches that it started (?branch=)"
+        : "this token may only read, query and preview";
+  }
 
   /** There are no cookies to ride on, so {@link SiteGuard} stands in for CSRF tokens. */
   @Bean
@@ -83,6 +112,11 @@ class AccessRules {
               routes.requestMatchers(HttpMethod.GET).authenticated();
               routes.requestMatchers(HttpMethod.HEAD).authenticated();
               routes.requestMatchers(HttpMethod.POST, TRIALS).authenticated();
+              PROPOSING.forEach(
+                  (method, paths) ->
+                      routes
+                          .requestMatchers(method, paths.toArray(String[]::new))
+                          .hasAnyRole(WRITER, PROPOSER));
               routes.anyRequest().hasRole(WRITER);
             })
         .exceptionHandling(
@@ -100,7 +134,7 @@ class AccessRules {
                     .accessDeniedHandler(
                         (request, response, failure) ->
                             ProblemDocuments.send(
-                                ProblemDocuments.document(403, READ_ONLY), request, response)));
+                                ProblemDocuments.document(403, limitOfToken(request)), request, response)));
   }
 
   /** Swagger UI sets styles inline; nothing else may. */

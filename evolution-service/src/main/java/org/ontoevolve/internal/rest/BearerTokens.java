@@ -1,5 +1,6 @@
 package org.ontoevolve.internal.rest;
 
+import java.util.Locale;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,8 +15,11 @@ public final class BearerTokens {
 
   private static final int MIN_LENGTH = 16;
 
+  private static final Map<String, String> ROLES =
+      Map.of("read", "READER", "propose", AccessRules.PROPOSER, "write", AccessRules.WRITER);
+
   /** Whom a token stands for. */
-  record Holder(String name, boolean writes) {}
+  record Holder(String name, String role) {}
 
   private final Map<String, Holder> holders;
 
@@ -24,7 +28,7 @@ public final class BearerTokens {
   }
 
   /**
-   * Reads entries {@code NAME read|write SECRET}, parted by lines or commas. No error shows a
+   * Reads entries {@code NAME read|propose|write SECRET}, parted by lines or commas. No error shows a
    * secret.
    */
   public static BearerTokens parse(String text, String source) {
@@ -36,8 +40,9 @@ public final class BearerTokens {
           continue;
         }
         String[] words = entry.strip().split("\\s+", -1);
-        if (words.length != 3 || !words[1].matches("(?i)read|write")) {
-          throw new InputException(source, line, "a token is given as NAME read|write SECRET");
+        String role = words.length == 3 ? ROLES.get(words[1].toLowerCase(Locale.ROOT)) : null;
+        if (role == null) {
+          throw new InputException(source, line, "a token is given as NAME read|propose|write SECRET");
         }
         if (words[2].length() < MIN_LENGTH || !words[2].matches("[!-~]+")) {
           throw new InputException(
@@ -47,7 +52,7 @@ public final class BearerTokens {
                   + MIN_LENGTH
                   + " ASCII characters; `openssl rand -hex 24` makes one");
         }
-        Holder holder = new Holder(words[0], words[1].equalsIgnoreCase("write"));
+        Holder holder = new Holder(words[0], role);
         if (holders.put(digest(words[2]), holder) != null) {
           throw new InputException(source, line, "this secret is given twice");
         }

@@ -1,5 +1,8 @@
 package org.ontoevolve.internal.rest;
 
+import com.google.gson.JsonParser;
+import com.google.gson.JsonObject;
+import java.util.Optional;
 import com.google.gson.stream.JsonReader;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -60,6 +63,20 @@ final class ChangeBody {
                   + "; use application/json, application/rdf-patch, application/sparql-update or "
                   + KGCL);
     };
+  }
+
+  /** The same, unless the body is empty or is JSON with nothing but notes. */
+  static Optional<VersionOperation> readIfAny(RouteRequest call, OperationSettings settings) {
+    String text = call.body().text();
+    if (text.isBlank()) {
+      return Optional.empty();
+    }
+    if (!call.type().endsWith("json") && !(call.type().isEmpty() && text.strip().startsWith("{"))) {
+      return Optional.of(read(call, settings));
+    }
+    VersionOperation change = json(call, settings);
+    JsonObject fields = JsonParser.parseString(text).getAsJsonObject();
+    return Optional.of(change).filter(unused -> fields.has("add") || fields.has("delete"));
   }
 
   /** A SPARQL Update, which drops what was implied unless the parameters say otherwise. */
@@ -131,12 +148,14 @@ final class ChangeBody {
 
   private static void note(RouteRequest call, String field, JsonReader in, String otherFields)
       throws IOException {
-    if (!NOTES.contains(field)) {
+    boolean proposes = call.parameters().declares("description");
+    if (!NOTES.contains(field) && !(proposes && List.of("branch", "description").contains(field))) {
       throw new InputException(
           "unknown field '"
               + field
               + "'; the fields are "
               + otherFields
+              + (proposes ? "branch, description, " : "")
               + "author, message and effective");
     }
     JsonBody.strings(in, field).forEach(value -> call.parameters().add(field, value));

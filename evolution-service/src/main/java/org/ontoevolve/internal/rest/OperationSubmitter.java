@@ -91,8 +91,8 @@ final class OperationSubmitter {
 
   private static SubmissionTerms terms(RouteRequest call, RunParameters run, Duration longest) {
     boolean dryRun = run.dryRun();
-    if (!dryRun && !call.mayWrite()) {
-      throw new HttpProblem(HttpStatus.FORBIDDEN, AccessRules.READ_ONLY);
+    if (!dryRun && !call.mayChangeBranch()) {
+      throw new HttpProblem(HttpStatus.FORBIDDEN, call.limitOfToken());
     }
     // A JSON body may have added notes since the route got its arguments.
     CommitNotes notes = call.parameters().bind(NoteParameters.class).signedBy(call.holder());
@@ -114,7 +114,7 @@ final class OperationSubmitter {
     return wanted.and(unwanted.negate());
   }
 
-  private static HistoryEntry.@Nullable Key key(RouteRequest call) {
+  static HistoryEntry.@Nullable Key key(RouteRequest call) {
     String name =
         call.header("Idempotency-Key").map(text -> text.replaceAll("^\"|\"$", "")).orElse(null);
     if (name != null && (name.isBlank() || name.length() > MAX_KEY)) {

@@ -1,5 +1,6 @@
 package org.ontoevolve.internal.rest;
 
+import org.ontoevolve.internal.store.RecordChanged;
 import com.google.gson.JsonObject;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
@@ -64,6 +65,8 @@ final class ProblemDocuments {
       return refused(refusal);
     } else if (failure instanceof InputException) {
       return document(400, detail);
+    } else if (failure instanceof RecordChanged) {
+      return document(409, "another request came between, and nothing has changed; try again");
     } else if (failure instanceof TooManyEdits) {
       return document(413, detail + " (--max-change)");
     } else if (failure instanceof HttpProblem problem) {

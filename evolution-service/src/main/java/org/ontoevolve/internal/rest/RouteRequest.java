@@ -1,5 +1,7 @@
 package org.ontoevolve.internal.rest;
 
+import org.ontoevolve.internal.review.Branches;
+import org.ontoevolve.internal.store.StoredKb;
 import jakarta.servlet.http.HttpServletRequest;
 import java.security.Principal;
 import java.util.Collections;
@@ -21,6 +23,7 @@ final class RouteRequest {
   private final KnowledgeBases knowledgeBases;
   private @Nullable BoundedBody body;
   private @Nullable LiveKb kb;
+  private @Nullable String namedBranch;
 
   RouteRequest(
       HttpServletRequest request,
@@ -43,13 +46,23 @@ final class RouteRequest {
 
   /** The knowledge base of the address, on the request's branch. A body may yet name that. */
   LiveKb kb() {
-    String branch = parameters.bind(BranchParameter.class).name();
+    String branch = branchName();
     if (kb == null || !kb.branchName().equals(branch)) {
       Map<?, ?> path =
           (Map<?, ?>) request.getAttribute(HandlerMapping.URI_TEMPLATE_VARIABLES_ATTRIBUTE);
       kb = knowledgeBases.get(String.valueOf(path.get("name"))).branch(branch);
     }
     return kb;
+  }
+
+  /** Makes this the request's branch, for a route that names it in another way. */
+  LiveKb onBranch(String name) {
+    namedBranch = name;
+    return kb();
+  }
+
+  private String branchName() {
+    return namedBranch != null ? namedBranch : parameters.bind(BranchParameter.class).name();
   }
 
   /** A header's values as one list. */
@@ -88,6 +101,18 @@ final class RouteRequest {
 
   boolean mayWrite() {
     return holder().isEmpty() || request.isUserInRole(AccessRules.WRITER);
+  }
+
+  /** Whether it may commit to its branch. A proposer may to those that it started, so not main. */
+  boolean mayChangeBranch() {
+    return mayWrite()
+        || (request.isUserInRole(AccessRules.PROPOSER)
+            && !branchName().equals(StoredKb.MAIN)
+            && Branches.owner(kb()).equals(holder()));
+  }
+
+  String limitOfToken() {
+    return AccessRules.limitOfToken(request);
   }
 
   /** A digest that is the same when the same request is sent again. */

@@ -37,7 +37,7 @@ final class TokenFilter extends OncePerRequestFilter {
   }
 
   private static void admit(BearerTokens.Holder holder) {
-    String role = "ROLE_" + (holder.writes() ? AccessRules.WRITER : "READER");
+    String role = "ROLE_" + holder.role();
     SecurityContext context = SecurityContextHolder.createEmptyContext();
     context.setAuthentication(
         UsernamePasswordAuthenticationToken.authenticated(

@@ -159,7 +159,7 @@ class RunningTest {
   @ParameterizedTest
   @CsvSource({
     "ci write short, 16",
-    "ci admin 0123456789abcdef, read|write",
+    "ci admin 0123456789abcdef, read|propose|write",
     "'# nobody', no token",
     "'a read 0123456789abcdef, b write 0123456789abcdef', twice"
   })
