@@ -7,6 +7,7 @@ import com.google.gson.JsonPrimitive;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import org.ontoevolve.internal.diff.DocumentDiff;
 import org.ontoevolve.internal.merge.MergeChoices;
 import org.ontoevolve.internal.operation.LoadedKb;
 import org.ontoevolve.internal.operation.MergeDocuments;
@@ -14,7 +15,6 @@ import org.ontoevolve.internal.operation.MergeOperation;
 import org.ontoevolve.internal.operation.MergeOutcome;
 import org.ontoevolve.internal.operation.OperationSettings;
 import org.ontoevolve.internal.rdf.Document;
-import org.ontoevolve.internal.diff.DocumentDiff;
 import org.ontoevolve.internal.rdf.Patch;
 import org.ontoevolve.internal.report.merge.MergeReport;
 import org.ontoevolve.internal.report.model.Report;
@@ -28,7 +28,9 @@ import org.ontoevolve.internal.time.Deadline;
 
 /** Merges a branch into another: ours is the target, and theirs the source. */
 public record BranchMerge(MergeChoices choices, OperationSettings options, boolean markdown) {
-  /** Merges what the source has when the turn comes. If that is nothing new, it makes no version. */
+  /**
+   * Merges what the source has when the turn comes. If that is nothing new, it makes no version.
+   */
   public VersionOperation from(VersionTimeline source) {
     return (target, head, deadline) -> {
       BranchComparison sides =
@@ -57,7 +59,10 @@ public record BranchMerge(MergeChoices choices, OperationSettings options, boole
       KbSnapshot head, BranchComparison sides, List<RecordWrite> writes, Deadline deadline) {
     SetupMerge setups =
         new SetupMerge(
-            sides.baseSetup(), head.setup(), sides.source().setup(sides.version()), choices.prefer());
+            sides.baseSetup(),
+            head.setup(),
+            sides.source().setup(sides.version()),
+            choices.prefer());
     KbSetup setup = setups.result;
     Document ours = head.knowledgeBase().document();
     Function<Document, LoadedKb> index =
@@ -84,7 +89,8 @@ public record BranchMerge(MergeChoices choices, OperationSettings options, boole
             "version " + sides.version() + " of the branch " + source.branchName(), "text/plain"),
         patch,
         setup,
-        unused -> merged.equals(outcome.checked().document()) ? outcome.checked() : index.apply(merged),
+        unused ->
+            merged.equals(outcome.checked().document()) ? outcome.checked() : index.apply(merged),
         report,
         new MergeSource(source.branchId(), source.branchName(), sides.version()),
         writes);

@@ -20,7 +20,7 @@ final class BranchSnapshots {
             main.difference(loaded.version(), shared), branch.difference(shared, version));
     KbSetup setup = branch.setup(version);
     LoadedKb kb = loaded.knowledgeBase();
-    return setup.equals(loaded.setup())
+    return setup.withSource(loaded.setup().source()).equals(loaded.setup())
         ? new KbSnapshot(version, kb.apply(patch), setup)
         : KbSnapshot.of(version, kb.document().apply(patch), setup);
   }

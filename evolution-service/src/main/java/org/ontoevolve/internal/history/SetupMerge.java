@@ -13,7 +13,10 @@ import org.jspecify.annotations.Nullable;
 import org.ontoevolve.internal.merge.MergeSide;
 import org.ontoevolve.internal.store.KbSetup;
 
-/** Merges two setups part by part. Each prefix is a part, and each text counts as a whole. */
+/**
+ * Merges two setups part by part. Each prefix and import is a part, and each text counts as a
+ * whole. The uploaded file stays ours, since no review shows the comments in theirs.
+ */
 final class SetupMerge {
   private final KbSetup base;
   private final KbSetup ours;
@@ -39,19 +42,22 @@ final class SetupMerge {
             winner("profile", KbSetup::profile).profile(),
             winner("constraints", KbSetup::constraints).constraints(),
             winner("ordering", KbSetup::ordering).ordering(),
-            prefixes(),
-            winner("shapes", KbSetup::shapes).shapes());
+            byName("prefix %s:", KbSetup::prefixes),
+            winner("shapes", KbSetup::shapes).shapes(),
+            ours.source(),
+            byName("import %s", KbSetup::importedFiles),
+            winner("identifier ranges", KbSetup::idRanges).idRanges());
   }
 
-  private Map<String, String> prefixes() {
-    TreeSet<String> names = new TreeSet<>(ours.prefixes().keySet());
-    names.addAll(theirs.prefixes().keySet());
-    Map<String, String> merged = new TreeMap<>();
+  private <T> Map<String, T> byName(String part, Function<KbSetup, Map<String, T>> entries) {
+    TreeSet<String> names = new TreeSet<>(entries.apply(ours).keySet());
+    names.addAll(entries.apply(theirs).keySet());
+    Map<String, T> merged = new TreeMap<>();
     for (String name : names) {
-      String namespace =
-          winner("prefix " + name + ":", setup -> setup.prefixes().get(name)).prefixes().get(name);
-      if (namespace != null) {
-        merged.put(name, namespace);
+      KbSetup winner = winner(part.formatted(name), setup -> entries.apply(setup).get(name));
+      T value = entries.apply(winner).get(name);
+      if (value != null) {
+        merged.put(name, value);
       }
     }
     return merged;

@@ -34,7 +34,7 @@ final class StoreAdmission {
         proposal.kind() == ProposedVersion.Kind.REPLACE
             || proposal.kind() == ProposedVersion.Kind.SHAPES
             || (proposal.kind() == ProposedVersion.Kind.MERGE
- && !Objects.equals(proposal.setup().shapes(), head.setup().shapes()))
+                && !Objects.equals(proposal.setup().shapes(), head.setup().shapes()))
             || (proposal.kind().isSolved() && (before.statements().isPresent() || !head.isValid()));
     Objection objection =
         AdmissionCheck.check(before, proposal.patch(), next.knowledgeBase(), mayViolate)

@@ -34,7 +34,8 @@ public record SubmissionTerms(
 
   /** These terms without a precondition or a key, for clearing up after a refusal. */
   public SubmissionTerms unconditional() {
-    return new SubmissionTerms(notes, version -> true, null, dryRun, keepsSetup, timeLimit, patience);
+    return new SubmissionTerms(
+        notes, version -> true, null, dryRun, keepsSetup, timeLimit, patience);
   }
 
   /** Refuses to go on unless the client expects this to be the latest version. */
@@ -58,11 +59,11 @@ public record SubmissionTerms(
   void check(KbSnapshot head, ProposedVersion proposal) {
     MergeSource merged = proposal.merged();
     if (keepsSetup
-        && !proposal.setup().equals(head.setup())
+        && !proposal.setup().withSource(head.setup().source()).equals(head.setup())
         && (merged == null || !merged.branch().equals(StoredKb.MAIN))) {
       throw new RefusedRequest(
           RefusedRequest.Reason.FORBIDDEN,
-          "this token may not change the profile, constraints, shapes, ordering or prefixes");
+          "this token may not change the profile, constraints, shapes, ordering, imports, ranges or prefixes");
     }
   }
 

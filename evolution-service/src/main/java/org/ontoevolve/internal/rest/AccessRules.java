@@ -1,10 +1,10 @@
 package org.ontoevolve.internal.rest;
 
-import java.util.List;
-import java.util.Map;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import java.util.List;
+import java.util.Map;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.http.HttpMethod;
@@ -134,7 +134,9 @@ class AccessRules {
                     .accessDeniedHandler(
                         (request, response, failure) ->
                             ProblemDocuments.send(
-                                ProblemDocuments.document(403, limitOfToken(request)), request, response)));
+                                ProblemDocuments.document(403, limitOfToken(request)),
+                                request,
+                                response)));
   }
 
   /** Swagger UI sets styles inline; nothing else may. */

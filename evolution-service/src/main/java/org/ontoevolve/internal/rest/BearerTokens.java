@@ -1,8 +1,8 @@
 package org.ontoevolve.internal.rest;
 
-import java.util.Locale;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.codec.digest.DigestUtils;
@@ -28,8 +28,8 @@ public final class BearerTokens {
   }
 
   /**
-   * Reads entries {@code NAME read|propose|write SECRET}, parted by lines or commas. No error shows a
-   * secret.
+   * Reads entries {@code NAME read|propose|write SECRET}, parted by lines or commas. No error shows
+   * a secret.
    */
   public static BearerTokens parse(String text, String source) {
     Map<String, Holder> holders = new HashMap<>();
@@ -42,7 +42,8 @@ public final class BearerTokens {
         String[] words = entry.strip().split("\\s+", -1);
         String role = words.length == 3 ? ROLES.get(words[1].toLowerCase(Locale.ROOT)) : null;
         if (role == null) {
-          throw new InputException(source, line, "a token is given as NAME read|propose|write SECRET");
+          throw new InputException(
+              source, line, "a token is given as NAME read|propose|write SECRET");
         }
         if (words[2].length() < MIN_LENGTH || !words[2].matches("[!-~]+")) {
           throw new InputException(

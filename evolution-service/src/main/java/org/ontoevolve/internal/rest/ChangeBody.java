@@ -1,12 +1,12 @@
 package org.ontoevolve.internal.rest;
 
-import com.google.gson.JsonParser;
 import com.google.gson.JsonObject;
-import java.util.Optional;
+import com.google.gson.JsonParser;
 import com.google.gson.stream.JsonReader;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.ontoevolve.error.InputException;
 import org.ontoevolve.internal.format.FormatSniffer;
 import org.ontoevolve.internal.history.VersionOperation;

@@ -1,6 +1,5 @@
 package org.ontoevolve.internal.rest;
 
-import org.ontoevolve.internal.store.RecordChanged;
 import com.google.gson.JsonObject;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
@@ -16,6 +15,7 @@ import org.ontoevolve.error.InputException;
 import org.ontoevolve.error.SolverException;
 import org.ontoevolve.internal.history.RefusedRequest;
 import org.ontoevolve.internal.sparql.TooManyEdits;
+import org.ontoevolve.internal.store.RecordChanged;
 import org.ontoevolve.internal.store.StoreException;
 import org.ontoevolve.internal.time.Deadline;
 import org.springframework.http.HttpStatus;

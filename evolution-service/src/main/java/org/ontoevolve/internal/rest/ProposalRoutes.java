@@ -1,37 +1,30 @@
 package org.ontoevolve.internal.rest;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.net.URI;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
-import org.ontoevolve.error.InputException;
-import org.ontoevolve.internal.history.CommitNotes;
 import org.ontoevolve.internal.history.LiveKb;
 import org.ontoevolve.internal.history.SubmissionTerms;
 import org.ontoevolve.internal.history.VersionOperation;
 import org.ontoevolve.internal.review.Branches;
 import org.ontoevolve.internal.review.Proposal;
-import org.ontoevolve.internal.review.ProposalReview;
 import org.ontoevolve.internal.review.Proposals;
 import org.ontoevolve.internal.store.HistoryEntry;
 import org.ontoevolve.internal.store.StoredKb;
-import org.ontoevolve.internal.time.Deadline;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
-import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
-import org.springframework.web.bind.annotation.PutMapping;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 

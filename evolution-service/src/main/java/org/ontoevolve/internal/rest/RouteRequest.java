@@ -1,7 +1,5 @@
 package org.ontoevolve.internal.rest;
 
-import org.ontoevolve.internal.review.Branches;
-import org.ontoevolve.internal.store.StoredKb;
 import jakarta.servlet.http.HttpServletRequest;
 import java.security.Principal;
 import java.util.Collections;
@@ -13,6 +11,8 @@ import org.apache.commons.codec.digest.DigestUtils;
 import org.jspecify.annotations.Nullable;
 import org.ontoevolve.internal.history.KnowledgeBases;
 import org.ontoevolve.internal.history.LiveKb;
+import org.ontoevolve.internal.review.Branches;
+import org.ontoevolve.internal.store.StoredKb;
 import org.springframework.web.servlet.HandlerMapping;
 
 /** One request, as a route sees it. A controller gets it by having a parameter of this type. */

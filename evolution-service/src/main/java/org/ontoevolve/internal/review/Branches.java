@@ -4,7 +4,6 @@ import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.Optional;
 import org.ontoevolve.error.InputException;
-import org.ontoevolve.internal.history.BranchSeal;
 import org.ontoevolve.internal.history.LiveKb;
 import org.ontoevolve.internal.history.RefusedRequest;
 import org.ontoevolve.internal.store.BranchSummary;

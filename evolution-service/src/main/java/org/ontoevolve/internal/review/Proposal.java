@@ -39,7 +39,12 @@ public record Proposal(
    * @param mainVersion the latest of main until then; a merge made the next
    */
   record Closing(
-      ProposalState state, String by, String message, String time, long version, long mainVersion) {}
+      ProposalState state,
+      String by,
+      String message,
+      String time,
+      long version,
+      long mainVersion) {}
 
   /** A remark on a proposal, made when its branch had a version. */
   public record ReviewComment(String author, String text, String time, long version) {}

@@ -109,7 +109,8 @@ public final class Proposals {
     }
     Optional<Long> id = idOf(records, branch.timeline().stored().branchId());
     if (id.isPresent()) {
-      throw conflict("the branch '" + branch.branchName() + "' is proposal " + id.get() + " already");
+      throw conflict(
+          "the branch '" + branch.branchName() + "' is proposal " + id.get() + " already");
     }
   }
 
@@ -132,7 +133,12 @@ public final class Proposals {
       }
       Closing how =
           new Closing(
-              ProposalState.MERGED, notes.author(), notes.message(), now(), version, head.version());
+              ProposalState.MERGED,
+              notes.author(),
+              notes.message(),
+              now(),
+              version,
+              head.version());
       BranchComparison sides = BranchComparison.of(target, head.version(), source, version);
       ProposedVersion merged = merge.propose(head, sides, closing(proposal, how), deadline);
       merged.report().add("proposal", proposal.closed(how).summary(version));

@@ -39,7 +39,8 @@ class CurlExamplesTest {
             .matcher(
                 Files.readString(root.resolve("docs/rest.md"))
                     + Files.readString(root.resolve("docs/sparql.md"))
-                    + Files.readString(root.resolve("docs/live.md")))
+                    + Files.readString(root.resolve("docs/live.md"))
+                    + Files.readString(root.resolve("docs/review.md")))
             .results()
             .flatMap(session -> STEP.matcher(session.group(1)).results())
             .toList();

@@ -2,14 +2,12 @@ package org.ontoevolve.internal.rest;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.file.Path;
 import java.net.http.HttpRequest.BodyPublishers;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.concurrent.CompletableFuture;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -123,7 +121,8 @@ class ProposingTokenTest {
     client.post(kb + "/sparql" + own, "update=" + UPDATE, ANN).is(200);
     client.post(kb + "/versions/2/restore" + own, "", ANN).is(200);
     client.put(kb + "/constraints?branch=editors", "# theirs", EDITOR).is(200);
-    String preview = client.put(kb + "/constraints" + own + "&dryRun", "#", EDITOR).string("preview");
+    String preview =
+        client.put(kb + "/constraints" + own + "&dryRun", "#", EDITOR).string("preview");
 
     client.put(kb + own + "&profile=owl", GRAPH, ANN).is(403);
     client.put(kb + own, "@prefix p: <urn:p:> ." + GRAPH, ANN).is(403);
