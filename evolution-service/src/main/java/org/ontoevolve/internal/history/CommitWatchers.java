@@ -20,6 +20,10 @@ public final class CommitWatchers {
     bells.remove(bell);
   }
 
+  boolean isEmpty() {
+    return bells.isEmpty();
+  }
+
   void wake() {
     bells.forEach(Semaphore::release);
   }

@@ -43,6 +43,13 @@ public record KbSnapshot(long version, LoadedKb knowledgeBase, KbSetup setup) {
     return constraints.withShapes(ShapeSet.parse(setup.shapes(), "shapes.ttl"));
   }
 
+  /** The version that a patch makes. Only another setup takes a new index. */
+  KbSnapshot after(long number, Patch patch, KbSetup next) {
+    return next.equals(setup)
+        ? new KbSnapshot(number, knowledgeBase.apply(patch), setup)
+        : of(number, knowledgeBase.document().apply(patch), next);
+  }
+
   public Kb kb() {
     return knowledgeBase.kb();
   }

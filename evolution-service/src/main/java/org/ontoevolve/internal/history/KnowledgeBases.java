@@ -8,6 +8,7 @@ import java.util.concurrent.ConcurrentNavigableMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.ontoevolve.internal.store.DamagedKb;
 import org.ontoevolve.internal.store.KbStore;
 import org.ontoevolve.internal.time.Deadline;
 
@@ -23,6 +24,7 @@ public final class KnowledgeBases implements AutoCloseable {
   /** A name stays when its knowledge base is deleted, so that all its writers share one line. */
   private final ConcurrentNavigableMap<String, LiveKb> names = new ConcurrentSkipListMap<>();
 
+  private final StorePoller poller;
   private boolean draining;
 
   /** At most {@code maxWaiting} writers may wait for each knowledge base. */
@@ -30,15 +32,25 @@ public final class KnowledgeBases implements AutoCloseable {
     this.store = store;
     this.maxWaiting = maxWaiting;
     this.log = log;
-    store.names().forEach(name -> names.put(name, new LiveKb(name, store, maxWaiting, log)));
+    this.poller = new StorePoller(this::branches, store.isShared(), log);
   }
 
   /** The latest version of each, by name. */
   public SortedMap<String, Long> versions() {
     SortedMap<String, Long> versions = new TreeMap<>();
-    names.forEach(
-        (name, kb) -> kb.existing().ifPresent(line -> versions.put(name, line.version())));
+    for (String name : store.names()) {
+      try {
+        versions.put(name, named(name).timeline().version());
+      } catch (RefusedRequest | DamagedKb e) {
+        // It was deleted just now, or has no version to serve.
+      }
+    }
     return versions;
+  }
+
+  /** How many there are. This always asks the store. */
+  public int count() {
+    return store.names().size();
   }
 
   /**
@@ -48,22 +60,27 @@ public final class KnowledgeBases implements AutoCloseable {
    */
   public LiveKb get(String name) {
     LiveKb kb = names.get(name);
-    if (kb == null || kb.existing().isEmpty()) {
-      throw RefusedRequest.noSuchKb(name);
+    if (kb != null && kb.existing().isPresent()) {
+      return kb;
     }
-    return kb;
+    return store
+        .find(name)
+        .map(found -> named(name))
+        .orElseThrow(() -> RefusedRequest.noSuchKb(name));
   }
 
   /** Puts in line the making of a knowledge base, or the replacing of its graph. */
-  public synchronized QueuedOperation put(
-      String name, UploadedGraph upload, SubmissionTerms terms) {
+  public QueuedOperation put(String name, UploadedGraph upload, SubmissionTerms terms) {
     KbStore.checkName(name);
+    return named(name).put(upload, terms);
+  }
+
+  private synchronized LiveKb named(String name) {
+    LiveKb kb = names.computeIfAbsent(name, unused -> new LiveKb(name, store, maxWaiting, log));
     if (draining) {
-      throw RefusedRequest.stopping();
+      kb.turns().close();
     }
-    return names
-        .computeIfAbsent(name, unused -> new LiveKb(name, store, maxWaiting, log))
-        .put(upload, terms);
+    return kb;
   }
 
   /** The operations that are waiting or running. */
@@ -97,6 +114,7 @@ public final class KnowledgeBases implements AutoCloseable {
 
   @Override
   public void close() {
+    poller.close();
     store.close();
   }
 }

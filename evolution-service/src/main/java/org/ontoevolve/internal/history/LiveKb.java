@@ -10,6 +10,8 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.ontoevolve.error.InputException;
+import org.ontoevolve.internal.store.DamagedKb;
 import org.ontoevolve.internal.store.HistoryEntry;
 import org.ontoevolve.internal.store.KbSetup;
 import org.ontoevolve.internal.store.KbStore;
@@ -20,6 +22,9 @@ import org.ontoevolve.internal.store.StoredKb;
  * it. The one for main leads to the others.
  */
 public final class LiveKb {
+  /** What is replaced when the name passes to another knowledge base. */
+  private record OpenBranch(VersionTimeline timeline, BackgroundJobs jobs) {}
+
   private final String name;
   private final String branchName;
   private final LiveKb main;
@@ -27,12 +32,11 @@ public final class LiveKb {
   private final int maxWaiting;
   private final WriterQueue turns;
   private final Consumer<String> log;
-  private final BackgroundJobs jobs = new BackgroundJobs();
 
   /** On main, the other branches that have been asked for, by name. */
   private final Map<String, LiveKb> branches = new ConcurrentHashMap<>();
 
-  private volatile @Nullable VersionTimeline timeline;
+  private volatile @Nullable OpenBranch open;
 
   LiveKb(String name, KbStore store, int maxWaiting, Consumer<String> log) {
     this.name = name;
@@ -42,7 +46,6 @@ public final class LiveKb {
     this.maxWaiting = maxWaiting;
     this.turns = new WriterQueue(maxWaiting);
     this.log = log;
-    this.timeline = store.find(name).map(stored -> new VersionTimeline(stored, null)).orElse(null);
   }
 
   private LiveKb(LiveKb main, StoredKb branch) {
@@ -53,7 +56,7 @@ public final class LiveKb {
     this.maxWaiting = main.maxWaiting;
     this.turns = new WriterQueue(maxWaiting);
     this.log = main.log;
-    this.timeline = VersionTimeline.ofBranch(branch, main.timeline());
+    this.open = opened(VersionTimeline.ofBranch(branch, main.timeline()));
   }
 
   public String name() {
@@ -77,22 +80,18 @@ public final class LiveKb {
     if (wanted.equals(StoredKb.MAIN)) {
       return main;
     }
-    StoredKb stored =
-        main.timeline()
+    VersionTimeline trunk = main.timeline();
+    LiveKb known = main.branches.get(wanted);
+    if (known != null && known.refreshed().isPresent()) {
+      return known;
+    }
+    LiveKb found =
+        trunk
             .read(kb -> kb.branch(wanted))
+            .map(stored -> new LiveKb(main, stored))
             .orElseThrow(() -> RefusedRequest.noSuchBranch(name, wanted));
-    return main.branches.compute(
-        wanted,
-        (unused, known) ->
-            known != null && known.follows(stored) ? known : new LiveKb(main, stored));
-  }
-
-  /** A name that is used again is another branch. */
-  private boolean follows(StoredKb branch) {
-    return existing()
-        .map(VersionTimeline::stored)
-        .filter(own -> own.id().equals(branch.id()) && own.branchId() == branch.branchId())
-        .isPresent();
+    return main.branches.merge(
+        wanted, found, (earlier, unused) -> earlier.existing().isPresent() ? earlier : found);
   }
 
   /** This one and, for main, the other branches that are in use. */
@@ -100,9 +99,17 @@ public final class LiveKb {
     return Stream.concat(Stream.of(this), branches.values().stream());
   }
 
-  /** The versions, for reading. That never waits for a writer. */
+  /** The versions, with all that any server has acknowledged by now. It waits for no writer. */
   public VersionTimeline timeline() {
-    return existing()
+    return current().timeline();
+  }
+
+  public BackgroundJobs jobs() {
+    return current().jobs();
+  }
+
+  private OpenBranch current() {
+    return lookUp()
         .orElseThrow(
             () ->
                 isMain()
@@ -110,13 +117,50 @@ public final class LiveKb {
                     : RefusedRequest.noSuchBranch(name, branchName));
   }
 
-  public BackgroundJobs jobs() {
-    return jobs;
+  private Optional<OpenBranch> lookUp() {
+    return refreshed().isPresent() || !isMain() ? Optional.ofNullable(open) : reopen(null);
   }
 
-  /** How many writers come before a task. */
-  public int ahead(QueuedOperation task) {
-    return turns.ahead(task);
+  /** The timeline that is in use, brought up to date, unless its branch is gone by now. */
+  Optional<VersionTimeline> refreshed() {
+    OpenBranch known = open;
+    if (known == null) {
+      return Optional.empty();
+    }
+    try {
+      known.timeline().refresh();
+      return Optional.of(known.timeline());
+    } catch (RefusedRequest gone) {
+      forget(known);
+      return Optional.empty();
+    }
+  }
+
+  /** Takes up whichever knowledge base has the name now, or the one that was just made. */
+  private Optional<OpenBranch> reopen(@Nullable VersionTimeline made) {
+    Optional<VersionTimeline> found =
+        Optional.ofNullable(made)
+            .or(() -> store.find(name).map(stored -> new VersionTimeline(stored, null)));
+    synchronized (this) {
+      if (open == null) {
+        open = found.map(this::opened).orElse(null);
+      }
+      return Optional.ofNullable(open);
+    }
+  }
+
+  private OpenBranch opened(VersionTimeline timeline) {
+    return new OpenBranch(timeline, new BackgroundJobs(timeline, turns, store.isShared()));
+  }
+
+  void synchronizeJobs() {
+    Optional.ofNullable(open).ifPresent(known -> known.jobs().synchronize());
+  }
+
+  void pollForListeners() {
+    if (existing().filter(line -> !line.watchers().isEmpty()).isPresent()) {
+      refreshed().ifPresent(line -> line.registrations().poll());
+    }
   }
 
   /**
@@ -126,19 +170,22 @@ public final class LiveKb {
    */
   public QueuedOperation admit(VersionOperation operation, SubmissionTerms terms) {
     if (!terms.dryRun()) {
-      return inTurn(terms, task -> apply(task, operation, terms));
+      return inTurn(terms, task -> apply(task, timeline(), operation, terms));
     }
     QueuedOperation trial =
         new QueuedOperation(
-            terms.patience(), task -> preview(task, operation, terms), turns::leave);
+            terms.patience(),
+            task -> new BranchWriter(timeline(), task, operation, terms).preview(),
+            turns::leave);
     turns.join(trial, true);
     return trial;
   }
 
   /** Puts the commit of a dry run in line. */
   public QueuedOperation commitPreview(String id, SubmissionTerms terms) {
-    SubmissionTerms complete = terms.withNotes(timeline().previews().complete(id, terms.notes()));
-    return admit((line, head, deadline) -> line.previews().get(id, head).proposal(), complete);
+    Optional<StoredPreviews.Preview> found = timeline().previews().find(id);
+    CommitNotes notes = found.map(shown -> terms.notes().or(shown.notes())).orElse(terms.notes());
+    return admit(StoredPreviews.replay(id, found), terms.withNotes(notes));
   }
 
   /** Puts the removal of this branch in line, or for main that of the whole knowledge base. */
@@ -146,37 +193,63 @@ public final class LiveKb {
     return inTurn(
         terms,
         task -> {
-          long version = timeline().version();
-          terms.check(version);
-          task.startCommitting();
-          if (isMain()) {
+          try {
+            VersionTimeline line = timeline();
+            return BranchWriter.locked(line, task, () -> remove(task, line, terms));
+          } catch (DamagedKb damage) {
+            if (!isMain()) {
+              throw damage;
+            }
+            // It has no version to compare, and no writer to wait for.
+            task.startCommitting();
             store.delete(name);
-          } else {
-            timeline().read(kb -> kb.deleteBranch(branchName));
+            return removed(0);
           }
-          withBranches().forEach(LiveKb::forget);
-          log("deleted");
-          return CommitOutcome.of(version, new JsonObject(), true);
         });
   }
 
-  private void forget() {
-    existing().ifPresent(VersionTimeline::markDeleted);
-    timeline = null;
+  private CommitOutcome remove(QueuedOperation task, VersionTimeline line, SubmissionTerms terms) {
+    long version = line.version();
+    terms.check(version);
+    task.startCommitting();
+    if (isMain()) {
+      store.delete(name);
+    } else {
+      line.read(kb -> kb.deleteBranch(branchName));
+    }
+    return removed(version);
+  }
+
+  private CommitOutcome removed(long version) {
+    withBranches().toList().forEach(LiveKb::refreshed);
+    log("deleted");
+    return CommitOutcome.of(version, new JsonObject(), true);
+  }
+
+  private void forget(OpenBranch gone) {
+    gone.jobs().stop();
+    synchronized (this) {
+      if (gone.equals(open)) {
+        open = null;
+      }
+    }
     main.branches.remove(branchName, this);
   }
 
   QueuedOperation put(UploadedGraph upload, SubmissionTerms terms) {
     return inTurn(
         terms,
-        task ->
-            timeline == null
-                ? create(task, upload, terms)
-                : apply(task, VersionOperations.replace(upload), terms));
+        task -> {
+          Optional<CommitOutcome> made =
+              lookUp().isEmpty() ? create(task, upload, terms) : Optional.empty();
+          return made.orElseGet(
+              () -> apply(task, timeline(), VersionOperations.replace(upload), terms));
+        });
   }
 
+  /** The timeline that is in use, as this server last saw it. */
   Optional<VersionTimeline> existing() {
-    return Optional.ofNullable(timeline);
+    return Optional.ofNullable(open).map(OpenBranch::timeline);
   }
 
   WriterQueue turns() {
@@ -197,57 +270,32 @@ public final class LiveKb {
     return writer;
   }
 
-  private CommitOutcome create(QueuedOperation task, UploadedGraph upload, SubmissionTerms terms) {
+  /** Gives nothing if another server has taken the name meanwhile. */
+  private Optional<CommitOutcome> create(
+      QueuedOperation task, UploadedGraph upload, SubmissionTerms terms) {
     terms.check(0);
     KbSnapshot first = upload.snapshot(1, KbSetup.DEFAULT);
     CommitOutcome outcome = CommitOutcome.of(1, upload.report(first), true);
     task.startCommitting();
     HistoryEntry entry = terms.entry("create", outcome).withSetup(first.setup());
-    timeline = new VersionTimeline(store.create(name, upload.document(), entry), first);
-    log("created");
-    return outcome;
-  }
-
-  private CommitOutcome preview(
-      QueuedOperation task, VersionOperation operation, SubmissionTerms terms) {
-    VersionTimeline line = timeline();
-    KbSnapshot head = line.head();
-    terms.check(head.version());
-    ProposedVersion proposal = operation.propose(line, head, task.startSolving(terms.timeLimit()));
-    if (!proposal.kind().isSolved()) {
-      StoreAdmission.admit(head, proposal);
+    try {
+      reopen(new VersionTimeline(store.create(name, upload.document(), entry), first));
+    } catch (InputException taken) {
+      if (lookUp().isEmpty()) {
+        throw taken;
+      }
+      return Optional.empty();
     }
-    task.startCommitting();
-    CommitOutcome outcome = CommitOutcome.of(head.version(), proposal.report(), false);
-    outcome.report().addProperty("preview", line.previews().keep(proposal, terms.notes()));
-    return outcome;
+    log("created");
+    return Optional.of(outcome);
   }
 
   private CommitOutcome apply(
-      QueuedOperation task, VersionOperation operation, SubmissionTerms terms) {
-    VersionTimeline line = timeline();
-    Optional<CommitOutcome> earlier = terms.earlierOutcome(line.stored());
-    if (earlier.isPresent()) {
-      return earlier.get();
-    }
-    KbSnapshot head = line.head();
-    terms.check(head.version());
-    ProposedVersion proposal = operation.propose(line, head, task.startSolving(terms.timeLimit()));
-    terms.check(head, proposal);
-    KbSnapshot next = StoreAdmission.admit(head, proposal);
-    task.startCommitting();
-    if (!proposal.makesVersion(head)) {
-      CommitOutcome outcome = CommitOutcome.of(head.version(), proposal.report(), false);
-      terms.receipt(outcome).ifPresent(line.stored()::record);
-      return outcome;
-    }
-    CommitOutcome outcome = CommitOutcome.of(next.version(), proposal.report(), true);
-    line.commit(
-        next,
-        proposal.patch(),
-        proposal.complete(terms.entry(proposal.kind().label(), outcome), head));
-    log("version " + next.version() + " (" + proposal.kind().label() + ")");
-    return outcome;
+      QueuedOperation task,
+      VersionTimeline line,
+      VersionOperation operation,
+      SubmissionTerms terms) {
+    return new BranchWriter(line, task, operation, terms).apply(this::log);
   }
 
   private void log(String event) {

@@ -1,10 +1,12 @@
 package org.ontoevolve.internal.history;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.ontoevolve.internal.store.RecordWrite;
 import org.ontoevolve.internal.time.Deadline;
 
 /** An operation that has been admitted. One thread must run it, and any may watch or cancel it. */
@@ -13,13 +15,16 @@ public final class QueuedOperation {
   public enum Phase {
     WAITING,
     SOLVING,
+    LOCKING,
     COMMITTING,
     ENDED
   }
 
   private final Function<QueuedOperation, CommitOutcome> work;
   private final Consumer<QueuedOperation> release;
-  private final Deadline waiting;
+  private final Duration patience;
+  private volatile Deadline waiting;
+  private volatile Function<CommitOutcome, List<RecordWrite>> writes = outcome -> List.of();
   private volatile Phase phase = Phase.WAITING;
   private volatile boolean cancelled;
   private volatile @Nullable Deadline solving;
@@ -28,6 +33,7 @@ public final class QueuedOperation {
       Duration patience,
       Function<QueuedOperation, CommitOutcome> work,
       Consumer<QueuedOperation> release) {
+    this.patience = patience;
     this.waiting = Deadline.after(patience);
     this.work = work;
     this.release = release;
@@ -79,6 +85,23 @@ public final class QueuedOperation {
   }
 
   Deadline waiting() {
+    return waiting;
+  }
+
+  /** Has its commit write these records too, and fail if they cannot be written. */
+  void commitWith(Function<CommitOutcome, List<RecordWrite>> records) {
+    writes = records;
+  }
+
+  List<RecordWrite> writes(CommitOutcome outcome) {
+    return writes.apply(outcome);
+  }
+
+  /** Starts the wait for the writers of other servers, which gets the same patience again. */
+  synchronized Deadline startLocking() {
+    checkNotCancelled();
+    waiting = Deadline.after(patience);
+    phase = Phase.LOCKING;
     return waiting;
   }
 

@@ -11,6 +11,7 @@ public final class RegisteredQueries {
   private static final int MAX = 100;
 
   private final VersionTimeline timeline;
+  private volatile List<RegisteredQuery> polled = List.of();
 
   RegisteredQueries(VersionTimeline timeline) {
     this.timeline = timeline;
@@ -40,22 +41,30 @@ public final class RegisteredQueries {
 
   /** Stores a query in place of any namesake, and tells whether its name is new. */
   public synchronized boolean put(RegisteredQuery query) {
-    boolean isNew = find(query.name()).isEmpty();
-    if (isNew && all().size() >= MAX) {
+    if (find(query.name()).isEmpty() && all().size() >= MAX) {
       throw new RefusedRequest(
           RefusedRequest.Reason.CONFLICT,
           "a knowledge base has " + MAX + " queries at most; delete one");
     }
-    store(query.name(), query);
-    return isNew;
+    return store(query.name(), query).isEmpty();
   }
 
   public synchronized void delete(String name) {
     store(get(name).name(), null);
   }
 
-  private void store(String name, @Nullable RegisteredQuery query) {
-    timeline.read(kb -> kb.register(name, query));
+  /** Wakes the listeners if another server has changed the queries since the last call. */
+  void poll() {
+    List<RegisteredQuery> now = all();
+    if (!now.equals(polled)) {
+      polled = now;
+      timeline.watchers().wake();
+    }
+  }
+
+  private Optional<RegisteredQuery> store(String name, @Nullable RegisteredQuery query) {
+    Optional<RegisteredQuery> before = timeline.read(kb -> kb.register(name, query));
     timeline.watchers().wake();
+    return before;
   }
 }

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.ontoevolve.internal.dynamics.HistoryAnalysis;
@@ -18,7 +20,9 @@ import org.ontoevolve.internal.stability.SchemaAnalysis;
 import org.ontoevolve.internal.stability.SchemaDynamics;
 import org.ontoevolve.internal.store.HistoryEntry;
 import org.ontoevolve.internal.store.KbSetup;
+import org.ontoevolve.internal.store.RecordWrite;
 import org.ontoevolve.internal.store.RequestText;
+import org.ontoevolve.internal.store.StoreException;
 import org.ontoevolve.internal.store.StoredKb;
 import org.ontoevolve.internal.store.VersionSummary;
 
@@ -28,7 +32,7 @@ public final class VersionTimeline {
 
   private final StoredKb stored;
   private final @Nullable VersionTimeline main;
-  private final PreviewCache previews = new PreviewCache();
+  private final StoredPreviews previews = new StoredPreviews(this);
   private final CommitWatchers watchers = new CommitWatchers();
   private final RegisteredQueries registrations = new RegisteredQueries(this);
   private final EffectiveTimes moments = new EffectiveTimes(this);
@@ -36,7 +40,13 @@ public final class VersionTimeline {
       Caffeine.newBuilder().maximumSize(OLD_SNAPSHOTS).softValues().build();
 
   /** Null until somebody needs it, so that a server starts at once however much it holds. */
-  private volatile @Nullable KbSnapshot head;
+  private final AtomicReference<@Nullable KbSnapshot> head;
+
+  /** The highest version that this server has heard of. The snapshot follows when it is needed. */
+  private final AtomicLong latest = new AtomicLong();
+
+  /** Whether the store must be asked before {@link #latest} is believed. */
+  private volatile boolean uncertain = true;
 
   private volatile boolean deleted;
 
@@ -47,7 +57,7 @@ public final class VersionTimeline {
   private VersionTimeline(
       StoredKb stored, @Nullable KbSnapshot head, @Nullable VersionTimeline main) {
     this.stored = stored;
-    this.head = head;
+    this.head = new AtomicReference<>(head);
     this.main = main;
   }
 
@@ -56,30 +66,72 @@ public final class VersionTimeline {
     return new VersionTimeline(branch, null, main);
   }
 
-  /** The number of the latest version. */
+  /** The number of the latest version, as of the last {@link #refresh} or later. */
   public long version() {
-    KbSnapshot known = head;
-    return known == null ? read(kb -> kb.version().number()) : known.version();
+    if (uncertain) {
+      refresh();
+    }
+    return latest.get();
   }
 
   public KbSnapshot head() {
-    KbSnapshot known = head;
-    return known == null ? load() : known;
+    long wanted = version();
+    KbSnapshot known = head.get();
+    return known != null && known.version() >= wanted ? known : catchUp();
   }
 
-  private synchronized KbSnapshot load() {
-    KbSnapshot known = head;
+  private synchronized KbSnapshot catchUp() {
+    long wanted = version();
+    KbSnapshot known = head.get();
     if (known == null) {
-      long version = version();
-      known =
-          read(
-              kb ->
-                  main == null
-                      ? KbSnapshot.of(version, kb.document(version), kb.setup(version))
-                      : BranchSnapshots.derive(main, kb, version));
-      head = known;
+      return publish(read(kb -> load(kb, wanted)));
     }
-    return known;
+    return known.version() >= wanted
+        ? known
+        : publish(known.after(wanted, difference(known.version(), wanted), setup(wanted)));
+  }
+
+  private KbSnapshot load(StoredKb kb, long version) {
+    return main == null
+        ? KbSnapshot.of(version, kb.document(version), kb.setup(version))
+        : BranchSnapshots.derive(main, kb, version);
+  }
+
+  /** A commit and a reader's catching up may cross, and the later version wins. */
+  private KbSnapshot publish(KbSnapshot next) {
+    head.updateAndGet(known -> known == null || known.version() <= next.version() ? next : known);
+    advance(next.version());
+    return next;
+  }
+
+  private void advance(long version) {
+    if (latest.getAndAccumulate(version, Math::max) < version) {
+      watchers.wake();
+    }
+  }
+
+  /**
+   * Asks the store for the latest version, which any server may have made.
+   *
+   * @throws RefusedRequest if the branch is gone, which it then stays
+   */
+  void refresh() {
+    try {
+      advance(read(kb -> kb.version().number()));
+      uncertain = false;
+    } catch (RefusedRequest gone) {
+      markDeleted();
+      throw gone;
+    } catch (StoreException e) {
+      doubt();
+      throw e;
+    }
+  }
+
+  /** Has the listeners ask the store too, so that none takes its silence for no news. */
+  private void doubt() {
+    uncertain = true;
+    watchers.wake();
   }
 
   /** Any version, indexed. */
@@ -185,7 +237,7 @@ public final class VersionTimeline {
         .toList();
   }
 
-  PreviewCache previews() {
+  StoredPreviews previews() {
     return previews;
   }
 
@@ -193,20 +245,36 @@ public final class VersionTimeline {
     return stored;
   }
 
-  /** Shows readers the next version only when it is on disk. The caller has the turn. */
-  void commit(KbSnapshot next, Patch patch, HistoryEntry entry) {
+  /** The key of a record that belongs to this branch. */
+  String recordKey(String id) {
+    return stored.branchId() + "/" + id;
+  }
+
+  void write(List<RecordWrite> writes) {
+    read(
+        kb -> {
+          kb.records().write(writes);
+          return true;
+        });
+  }
+
+  /** Shows readers the next version only when it is on disk. */
+  void commit(KbSnapshot base, KbSnapshot next, Patch patch, HistoryEntry entry) {
+    HistoryEntry sealed = entry.withWrites(BranchSeal.passedBy(stored, next.version()));
     try {
-      stored.commit(patch, entry.withWrites(BranchSeal.passedBy(stored, next.version())));
+      read(kb -> kb.commit(base.version(), base.knowledgeBase().document(), patch, sealed));
     } catch (RuntimeException | Error e) {
       // Only the store knows whether the commit is there.
-      head = null;
+      doubt();
       throw e;
     }
-    head = next;
-    watchers.wake();
+    publish(next);
   }
 
   private void check(long version) {
+    if (version > version()) {
+      refresh();
+    }
     long last = version();
     if (version < 1 || version > last) {
       throw new RefusedRequest(

@@ -47,11 +47,15 @@ final class WriterQueue {
     }
     synchronized (this) {
       if (writers.peek() != task) {
-        throw new RefusedRequest(
-            RefusedRequest.Reason.BUSY,
-            "this knowledge base has been busy for too long; try again, or send the request as a job");
+        throw tooBusy();
       }
     }
+  }
+
+  static RefusedRequest tooBusy() {
+    return new RefusedRequest(
+        RefusedRequest.Reason.BUSY,
+        "this knowledge base has been busy for too long; try again, or send the request as a job");
   }
 
   synchronized void leave(QueuedOperation task) {
@@ -63,6 +67,10 @@ final class WriterQueue {
   /** How many writers come before this one. */
   synchronized int ahead(QueuedOperation task) {
     return Math.max(0, List.copyOf(writers).indexOf(task));
+  }
+
+  synchronized boolean isDryRun(QueuedOperation task) {
+    return trials.contains(task);
   }
 
   synchronized List<QueuedOperation> tasks() {

@@ -117,6 +117,7 @@ class AccessRules {
                       routes
                           .requestMatchers(method, paths.toArray(String[]::new))
                           .hasAnyRole(WRITER, PROPOSER));
+              routes.requestMatchers(HttpMethod.DELETE, "/kbs/*/jobs/*").authenticated();
               routes.anyRequest().hasRole(WRITER);
             })
         .exceptionHandling(

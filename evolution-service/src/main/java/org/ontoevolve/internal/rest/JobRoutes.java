@@ -7,8 +7,9 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Locale;
-import java.util.Objects;
+import java.util.Optional;
 import org.ontoevolve.internal.history.BackgroundJob;
+import org.ontoevolve.internal.history.BackgroundJobs;
 import org.ontoevolve.internal.history.LiveKb;
 import org.ontoevolve.internal.history.QueuedOperation;
 import org.springframework.http.HttpStatus;
@@ -22,35 +23,29 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 @Tag(name = "Jobs")
 final class JobRoutes {
-  private final ProblemDocuments problems;
-
-  JobRoutes(ProblemDocuments problems) {
-    this.problems = problems;
-  }
-
   @Operation(summary = "List the jobs, oldest first")
   @GetMapping("/kbs/{name}/jobs")
   ResponseEntity<byte[]> jobs(LiveKb kb) {
     JsonArray list = new JsonArray();
-    kb.jobs().all().forEach(job -> list.add(progress(kb, job)));
+    BackgroundJobs jobs = kb.jobs();
+    jobs.all().forEach(job -> list.add(progress(kb, jobs, job)));
     return HttpReplies.json(list);
   }
 
   @Operation(summary = "A job's progress, and at its end its report or problem")
   @GetMapping("/kbs/{name}/jobs/{id}")
   ResponseEntity<byte[]> job(LiveKb kb, @PathVariable String id) {
-    BackgroundJob job = kb.jobs().get(id);
-    JsonObject json = progress(kb, job);
-    switch (json.get("state").getAsString()) {
-      case "done" -> json.add("report", job.outcome().join().report());
-      case "failed" ->
+    BackgroundJobs jobs = kb.jobs();
+    BackgroundJob job = jobs.get(id);
+    JsonObject json = progress(kb, jobs, job);
+    switch (job.state()) {
+      case DONE -> json.add("report", jobs.result(job));
+      case FAILED -> json.add("problem", jobs.result(job));
+      case ABANDONED ->
           json.add(
               "problem",
-              job.outcome()
-                  .handle(
-                      (none, failure) ->
-                          problems.of(Objects.requireNonNullElse(failure.getCause(), failure)))
-                  .join());
+              ProblemDocuments.document(
+                  503, "the job's server went away, and nothing has changed; send it again"));
       default -> {}
     }
     return HttpReplies.json(json);
@@ -58,46 +53,51 @@ final class JobRoutes {
 
   @Operation(summary = "Cancel a job, so that it changes nothing")
   @DeleteMapping("/kbs/{name}/jobs/{id}")
-  ResponseEntity<byte[]> cancel(LiveKb kb, @PathVariable String id) {
-    BackgroundJob job = kb.jobs().get(id);
-    if (!job.task().cancel()) {
-      throw new HttpProblem(HttpStatus.CONFLICT, "the job has ended or is committing");
+  ResponseEntity<byte[]> cancel(LiveKb kb, @PathVariable String id, RouteRequest call) {
+    BackgroundJobs jobs = kb.jobs();
+    BackgroundJob job = jobs.get(id);
+    if (!call.mayWrite() && !call.holder().equals(Optional.ofNullable(job.owner()))) {
+      throw new HttpProblem(HttpStatus.FORBIDDEN, "this token may cancel only its own jobs");
     }
-    return HttpReplies.json(progress(kb, job));
+    BackgroundJob ended = jobs.cancel(job);
+    if (ended.state() != BackgroundJob.JobState.CANCELLED) {
+      throw new HttpProblem(HttpStatus.CONFLICT, "the job has ended");
+    }
+    return HttpReplies.json(progress(kb, jobs, ended));
   }
 
   static String path(LiveKb kb, BackgroundJob job) {
     return BranchParameter.address(kb, "/jobs/" + job.id());
   }
 
-  static JsonObject progress(LiveKb kb, BackgroundJob job) {
-    String state = state(job);
+  static JsonObject progress(LiveKb kb, BackgroundJobs jobs, BackgroundJob job) {
     JsonObject json = new JsonObject();
     json.addProperty("id", job.id());
     json.addProperty("location", path(kb, job));
-    json.addProperty("state", state);
+    json.addProperty(
+        "state", job.state() == BackgroundJob.JobState.ABANDONED ? "failed" : word(job.state()));
     json.addProperty("submitted", job.submitted().toString());
-    if (state.equals("queued") || state.equals("running")) {
+    if (job.isActive()) {
+      BackgroundJob.JobProgress now = jobs.progress(job);
+      json.addProperty(
+          "state", now.phase() == QueuedOperation.Phase.WAITING ? "queued" : "running");
       JsonObject progress = new JsonObject();
-      progress.addProperty("phase", job.task().phase().name().toLowerCase(Locale.ROOT));
-      progress.addProperty("ahead", kb.ahead(job.task()));
-      progress.addProperty(
-          "seconds", Duration.between(job.submitted(), Instant.now()).toMillis() / 1e3);
-      job.task()
-          .timeLeft()
-          .ifPresent(left -> progress.addProperty("secondsLeft", left.toMillis() / 1e3));
+      progress.addProperty("phase", word(now.phase()));
+      progress.addProperty("ahead", now.ahead());
+      progress.addProperty("seconds", seconds(job.submitted(), Instant.now()));
+      if (now.solvingUntil() != null) {
+        progress.addProperty("secondsLeft", seconds(Instant.now(), now.solvingUntil()));
+      }
       json.add("progress", progress);
     }
     return json;
   }
 
-  private static String state(BackgroundJob job) {
-    if (job.task().isCancelled()) {
-      return "cancelled";
-    }
-    if (job.outcome().isDone()) {
-      return job.outcome().isCompletedExceptionally() ? "failed" : "done";
-    }
-    return job.task().phase() == QueuedOperation.Phase.WAITING ? "queued" : "running";
+  private static double seconds(Instant from, Instant to) {
+    return Math.max(0, Duration.between(from, to).toMillis()) / 1e3;
+  }
+
+  private static String word(Enum<?> value) {
+    return value.name().toLowerCase(Locale.ROOT);
   }
 }

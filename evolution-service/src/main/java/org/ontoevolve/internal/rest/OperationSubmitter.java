@@ -9,6 +9,7 @@ import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
 import org.ontoevolve.error.InputException;
 import org.ontoevolve.internal.history.BackgroundJob;
+import org.ontoevolve.internal.history.BackgroundJobs;
 import org.ontoevolve.internal.history.CommitNotes;
 import org.ontoevolve.internal.history.CommitOutcome;
 import org.ontoevolve.internal.history.KnowledgeBases;
@@ -30,11 +31,17 @@ final class OperationSubmitter {
 
   private final ServerLimits limits;
   private final MeterRegistry meters;
+  private final ProblemDocuments problems;
 
-  OperationSubmitter(ServerSettings settings, MeterRegistry meters, KnowledgeBases knowledgeBases) {
+  OperationSubmitter(
+      ServerSettings settings,
+      MeterRegistry meters,
+      ProblemDocuments problems,
+      KnowledgeBases knowledgeBases) {
     this.limits = settings.limits();
     this.meters = meters;
-    meters.gauge("ontoevolve.kbs", knowledgeBases, all -> all.versions().size());
+    this.problems = problems;
+    meters.gauge("ontoevolve.kbs", knowledgeBases, KnowledgeBases::count);
     meters.gauge("ontoevolve.operations.active", knowledgeBases, KnowledgeBases::activeTasks);
   }
 
@@ -44,15 +51,17 @@ final class OperationSubmitter {
     boolean async =
         run.async()
             || call.header("Prefer").filter(text -> text.contains("respond-async")).isPresent();
-    QueuedOperation task =
-        kb.admit(operation, terms(call, run, async ? limits.jobTime() : limits.solveTime()));
+    SubmissionTerms terms = terms(call, run, async ? limits.jobTime() : limits.solveTime());
     if (!async) {
-      return reply(call, run(task));
+      return reply(call, run(kb.admit(operation, terms)));
     }
-    BackgroundJob job = kb.jobs().start(task, () -> run(task));
+    BackgroundJobs jobs = kb.jobs();
+    QueuedOperation task = kb.admit(operation, terms);
+    String owner = call.mayWrite() ? null : call.holder().orElse(null);
+    BackgroundJob job = jobs.start(task, owner, () -> run(task), problems::of);
     return HttpReplies.json(
         ResponseEntity.accepted().location(URI.create(JobRoutes.path(kb, job))),
-        JobRoutes.progress(kb, job));
+        JobRoutes.progress(kb, jobs, job));
   }
 
   /** The terms of a request whose client waits. */

@@ -17,6 +17,7 @@ import org.ontoevolve.internal.history.RefusedRequest;
 import org.ontoevolve.internal.sparql.TooManyEdits;
 import org.ontoevolve.internal.store.RecordChanged;
 import org.ontoevolve.internal.store.StoreException;
+import org.ontoevolve.internal.store.StoreUnavailable;
 import org.ontoevolve.internal.time.Deadline;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
@@ -73,6 +74,11 @@ final class ProblemDocuments {
       return document(problem.status.value(), detail);
     } else if (failure instanceof Deadline.Expired) {
       return document(503, "the time limit was reached");
+    } else if (failure instanceof StoreUnavailable) {
+      return document(
+          503,
+          "the store's database cannot be reached; a change may or may not have been made, so send"
+              + " it again with the same Idempotency-Key");
     } else if (failure instanceof ErrorResponse spring) {
       int status = spring.getStatusCode().value();
       return document(

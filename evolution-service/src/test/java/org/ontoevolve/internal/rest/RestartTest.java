@@ -161,6 +161,17 @@ class RestartTest {
   }
 
   @Test
+  void aReadTokenCancelsItsOwnJobAndNoOther() {
+    String trial = "?async=true&dryRun=true";
+    String others = client.add(pigeons, trial, Pigeons.TOO_MANY, WRITER).is(202).header("Location");
+    client.delete(others, READER).is(403);
+    client.delete(others, WRITER).is(200);
+
+    String own = client.add(pigeons, trial, Pigeons.TOO_MANY, READER).is(202).header("Location");
+    assertThat(client.delete(own, READER).is(200).string("state")).isEqualTo("cancelled");
+  }
+
+  @Test
   void aReadTokenPreviewsButChangesNothing() {
     String preview = client.add(sizes, "?dryRun=true", ":y a :A", READER).is(200).string("preview");
     client.post(sizes + "/previews/" + preview + "/commit", "", READER).is(403);
