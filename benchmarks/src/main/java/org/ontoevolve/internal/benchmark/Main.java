@@ -22,6 +22,7 @@ import org.ontoevolve.internal.benchmark.scale.ScaleBenchmark;
 import org.ontoevolve.internal.benchmark.service.BrowseBenchmark;
 import org.ontoevolve.internal.benchmark.service.KillsBenchmark;
 import org.ontoevolve.internal.benchmark.service.StoreBenchmark;
+import org.ontoevolve.internal.benchmark.service.WritersBenchmark;
 import org.ontoevolve.internal.benchmark.shapes.ShapesBenchmark;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -48,6 +49,7 @@ import picocli.CommandLine.ScopeType;
       StoreBenchmark.class,
       DynamicsBenchmark.class,
       KillsBenchmark.class,
+      WritersBenchmark.class,
       BrowseBenchmark.class,
       GenerateCommand.class
     },

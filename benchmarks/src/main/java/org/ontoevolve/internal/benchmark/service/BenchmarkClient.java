@@ -10,6 +10,7 @@ import java.net.http.HttpResponse;
 import java.nio.file.Path;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
+import org.ontoevolve.internal.time.Deadline;
 
 /** Requests to a server that this benchmark has started. */
 final class BenchmarkClient {
@@ -61,10 +62,15 @@ final class BenchmarkClient {
     return HttpRequest.newBuilder(URI.create(base + path)).timeout(PATIENCE);
   }
 
-  /** A refusal is no {@link IOException}, which is what a killed server gives. */
+  /** A 503 is tried again. A refusal is no {@link IOException}, which a killed server gives. */
   private static <T> T send(HttpRequest.Builder request, HttpResponse.BodyHandler<T> body)
       throws IOException, InterruptedException {
     HttpResponse<T> response = HTTP.send(request.build(), body);
+    Deadline retrying = Deadline.after(Duration.ofMinutes(1));
+    while (response.statusCode() == 503 && !retrying.expired()) {
+      Thread.sleep(100);
+      response = HTTP.send(request.build(), body);
+    }
     if (response.statusCode() / 100 != 2) {
       throw new IllegalStateException(
           response.uri() + " gave " + response.statusCode() + ": " + response.body());

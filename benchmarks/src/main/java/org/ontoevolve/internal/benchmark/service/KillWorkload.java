@@ -1,6 +1,7 @@
 package org.ontoevolve.internal.benchmark.service;
 
 import java.io.IOException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -12,10 +13,13 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.ontoevolve.internal.benchmark.harness.BenchmarkReport;
 import org.ontoevolve.internal.benchmark.harness.FigureFormat;
 import org.ontoevolve.internal.benchmark.harness.MarkdownTable;
 import org.ontoevolve.internal.benchmark.harness.ScratchFolder;
+import org.ontoevolve.internal.testbed.PostgresServer;
+import org.ontoevolve.internal.time.Deadline;
 
 /** Kills a server under writes again and again, and checks what each restart finds. */
 final class KillWorkload {
@@ -25,6 +29,7 @@ final class KillWorkload {
 
   private final List<String> launcher;
   private final ScratchFolder scratch;
+  private final @Nullable PostgresServer postgres;
   private final BenchmarkReport report;
   private final Map<Long, PatchLines> acknowledged = new ConcurrentHashMap<>();
   private final List<WritingClient> editors =
@@ -38,17 +43,25 @@ final class KillWorkload {
   private long checked = 1;
   private int unanswered;
   private int mismatches;
+  private int restarts;
 
-  KillWorkload(List<String> launcher, ScratchFolder scratch, BenchmarkReport report) {
+  /** Without a PostgreSQL, the store is in the scratch folder. */
+  KillWorkload(
+      List<String> launcher,
+      ScratchFolder scratch,
+      @Nullable PostgresServer postgres,
+      BenchmarkReport report) {
+    this.postgres = postgres;
     this.launcher = launcher;
     this.scratch = scratch;
     this.report = report;
   }
 
   void run(int kills, Random random) throws IOException, InterruptedException {
+    PostgresServer.Database database = postgres == null ? null : postgres.newDatabase();
     for (int done = 0; done <= kills; done++) {
       List<CompletableFuture<Void>> writing = new ArrayList<>();
-      try (ServerProcess server = ServerProcess.start(launcher, scratch)) {
+      try (ServerProcess server = ServerProcess.start(launcher, scratch, database)) {
         BenchmarkClient client = server.client();
         if (done == 0) {
           client.upload(WritingClient.KB, FIRST);
@@ -67,6 +80,9 @@ final class KillWorkload {
                       CompletableFuture.runAsync(
                           () -> write(editor, client), work -> new Thread(work).start())));
           Thread.sleep(random.nextInt(LONGEST_MILLIS));
+          if (postgres != null) {
+            crash(postgres, random);
+          }
           report.progress(
               "Kill %d of %d, after %s versions"
                   .formatted(done + 1, kills, FigureFormat.count(acknowledged.size())));
@@ -75,6 +91,21 @@ final class KillWorkload {
       writing.forEach(CompletableFuture::join);
     }
     conclude(kills);
+  }
+
+  /** The server has to find its database again, and commit once more before it is killed. */
+  private void crash(PostgresServer database, Random random) throws InterruptedException {
+    database.restart();
+    restarts++;
+    int before = acknowledged.size();
+    Deadline recovery = Deadline.after(Duration.ofMinutes(1));
+    while (acknowledged.size() < before + EDITORS) {
+      if (recovery.expired()) {
+        throw new IllegalStateException("The server did not recover from its database's restart");
+      }
+      Thread.sleep(20);
+    }
+    Thread.sleep(random.nextInt(LONGEST_MILLIS / 3));
   }
 
   private void write(WritingClient editor, BenchmarkClient client) {
@@ -135,23 +166,24 @@ final class KillWorkload {
 
   private void conclude(int kills) {
     MarkdownTable table =
-        new MarkdownTable("kills", "versions acknowledged", "committed, with the answer cut off");
-    table.row(kills, FigureFormat.count(acknowledged.size()), unanswered);
+        new MarkdownTable(
+            "kills",
+            "database restarts",
+            "versions acknowledged",
+            "committed, with the answer cut off");
+    table.row(kills, restarts, FigureFormat.count(acknowledged.size()), unanswered);
     report.table(table);
-    none("Each acknowledged version is there", lost.size(), "lost or altered");
-    none("No version is half there", torn.size(), "torn");
-    none(
-        "Replaying the patches gives the current graph", mismatches, "restarts with another graph");
-    none(
+    FaultCounts.none(report, "Each acknowledged version is there", lost.size(), "lost or altered");
+    FaultCounts.none(report, "No version is half there", torn.size(), "torn");
+    FaultCounts.none(
+        report,
+        "Replaying the patches gives the current graph",
+        mismatches,
+        "restarts with another graph");
+    FaultCounts.none(
+        report,
         "Each request, repeated or not, has one version of its own",
         reused.get(),
         "shared or doubled");
-  }
-
-  private void none(String claim, int faults, String what) {
-    report.target(claim, faults + " " + what, faults == 0);
-    if (faults > 0) {
-      report.wrong(claim + ": " + faults + " " + what);
-    }
   }
 }

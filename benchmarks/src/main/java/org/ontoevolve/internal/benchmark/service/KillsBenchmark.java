@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.util.Random;
 import org.ontoevolve.internal.benchmark.harness.BenchmarkCommand;
 import org.ontoevolve.internal.benchmark.harness.BenchmarkReport;
-import org.ontoevolve.internal.benchmark.harness.ScratchFolder;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code benchmark kills}. */
@@ -20,13 +20,17 @@ public final class KillsBenchmark extends BenchmarkCommand {
   @Option(names = "--seed", paramLabel = "N", description = "Draws the moments (default: 1).")
   private long seed = 1;
 
+  @Mixin private DatabaseOption databases = new DatabaseOption();
+
   @Override
   protected void run(BenchmarkReport report) throws IOException, InterruptedException {
     requireBetween("--kills", kills, 1, 10_000);
     report.heading("Kills");
     report.machine();
-    try (ScratchFolder scratch = ScratchFolder.create()) {
-      new KillWorkload(ServerProcess.launcher(), scratch, report).run(kills, new Random(seed));
-    }
+    databases.onEach(
+        report,
+        (scratch, postgres) ->
+            new KillWorkload(ServerProcess.launcher(), scratch, postgres, report)
+                .run(kills, new Random(seed)));
   }
 }

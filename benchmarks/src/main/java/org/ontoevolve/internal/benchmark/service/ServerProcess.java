@@ -4,14 +4,18 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.JsonObject;
 import java.io.IOException;
+import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.ontoevolve.internal.benchmark.harness.CheckoutPaths;
 import org.ontoevolve.internal.benchmark.harness.ProcessExit;
 import org.ontoevolve.internal.benchmark.harness.ScratchFolder;
+import org.ontoevolve.internal.store.StoreLocation;
+import org.ontoevolve.internal.testbed.PostgresServer;
 
 /** {@code ontoevolve serve} on a free port of loopback. Closing it is a SIGKILL. */
 final class ServerProcess implements AutoCloseable {
@@ -35,11 +39,26 @@ final class ServerProcess implements AutoCloseable {
 
   /** Starts a server on the scratch folder's store, and waits until it listens. */
   static ServerProcess start(List<String> launcher, ScratchFolder scratch) throws IOException {
+    return start(launcher, scratch, null);
+  }
+
+  /** The same on a PostgreSQL database, if one is given. */
+  static ServerProcess start(
+      List<String> launcher, ScratchFolder scratch, PostgresServer.@Nullable Database database)
+      throws IOException {
     List<String> command = new ArrayList<>(launcher);
-    command.addAll(List.of("serve", "--port", "0", "--data", data(scratch).toString()));
+    command.addAll(List.of("serve", "--port", "0"));
+    command.addAll(
+        database == null
+            ? List.of("--data", data(scratch).toString())
+            : List.of("--store", database.url()));
     Path log = scratch.file("server.log");
-    ProcessBuilder builder = new ProcessBuilder(command).redirectError(log.toFile());
+    ProcessBuilder builder =
+        new ProcessBuilder(command).redirectError(Redirect.appendTo(log.toFile()));
     builder.environment().remove("ONTOEVOLVE_TOKENS");
+    if (database != null) {
+      builder.environment().put(StoreLocation.PASSWORD_VARIABLE, database.password());
+    }
     Process process = builder.start();
     Optional<String> ready =
         process.inputReader(UTF_8).lines().filter(line -> line.startsWith(READY)).findFirst();

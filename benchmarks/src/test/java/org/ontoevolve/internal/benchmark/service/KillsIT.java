@@ -43,6 +43,7 @@ class KillsIT {
     new KillWorkload(
             launcher,
             new ScratchFolder(folder),
+            null,
             new BenchmarkReport(new PrintWriter(out), new PrintWriter(err)))
         .run(1, new Random(1));
 
