@@ -26,8 +26,8 @@ public final class DamageBenchmark extends BenchmarkCommand {
   @Option(
       names = "--versions",
       paramLabel = "N",
-      description = "About how many versions the knowledge base has (default: 40).")
-  private int versions = 40;
+      description = "About how many versions the knowledge base has (default: 20).")
+  private int versions = 20;
 
   @Option(names = "--seed", paramLabel = "N", description = "Draws the places (default: 1).")
   private long seed = 1;

@@ -35,9 +35,9 @@ export async function start() {
     h('section', h('h2', 'Upload your own'), uploadForm(taken)));
 }
 
-function kbCard({ name, version }) {
+function kbCard({ name, version, damaged }) {
   return h('li', h('a.card', { href: address('browse', {}, name) },
-    h('strong', name), ' ', h('span.muted', `version ${version}`)));
+    h('strong', name), ' ', h('span.muted', damaged ? `damaged: ${damaged}` : `version ${version}`)));
 }
 
 function freeName(wanted, taken) {
