@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import org.ontoevolve.error.InputException;
 import org.ontoevolve.error.SolverException;
+import org.ontoevolve.internal.benchmark.damage.DamageBenchmark;
 import org.ontoevolve.internal.benchmark.data.DataDownloadCommand;
 import org.ontoevolve.internal.benchmark.dllite.OpinionsBenchmark;
 import org.ontoevolve.internal.benchmark.dllite.ReviseBenchmark;
@@ -21,6 +22,7 @@ import org.ontoevolve.internal.benchmark.runs.WholeRunsBenchmark;
 import org.ontoevolve.internal.benchmark.scale.ScaleBenchmark;
 import org.ontoevolve.internal.benchmark.service.BrowseBenchmark;
 import org.ontoevolve.internal.benchmark.service.KillsBenchmark;
+import org.ontoevolve.internal.benchmark.service.MemoryBenchmark;
 import org.ontoevolve.internal.benchmark.service.StoreBenchmark;
 import org.ontoevolve.internal.benchmark.service.WritersBenchmark;
 import org.ontoevolve.internal.benchmark.shapes.ShapesBenchmark;
@@ -49,6 +51,8 @@ import picocli.CommandLine.ScopeType;
       StoreBenchmark.class,
       DynamicsBenchmark.class,
       KillsBenchmark.class,
+      DamageBenchmark.class,
+      MemoryBenchmark.class,
       WritersBenchmark.class,
       BrowseBenchmark.class,
       GenerateCommand.class

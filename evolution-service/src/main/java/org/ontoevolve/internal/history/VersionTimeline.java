@@ -3,6 +3,7 @@ package org.ontoevolve.internal.history;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.google.gson.JsonObject;
+import java.lang.ref.SoftReference;
 import java.time.Instant;
 import java.util.List;
 import java.util.NoSuchElementException;
@@ -39,8 +40,11 @@ public final class VersionTimeline {
   private final Cache<Long, KbSnapshot> old =
       Caffeine.newBuilder().maximumSize(OLD_SNAPSHOTS).softValues().build();
 
-  /** Null until somebody needs it, so that a server starts at once however much it holds. */
-  private final AtomicReference<@Nullable KbSnapshot> head;
+  /**
+   * Empty until somebody needs it, and again once memory runs short. Work under way holds its own
+   * snapshot, and the next to ask loads another.
+   */
+  private final AtomicReference<SoftReference<@Nullable KbSnapshot>> head;
 
   /** The highest version that this server has heard of. The snapshot follows when it is needed. */
   private final AtomicLong latest = new AtomicLong();
@@ -57,7 +61,7 @@ public final class VersionTimeline {
   private VersionTimeline(
       StoredKb stored, @Nullable KbSnapshot head, @Nullable VersionTimeline main) {
     this.stored = stored;
-    this.head = new AtomicReference<>(head);
+    this.head = new AtomicReference<>(new SoftReference<>(head));
     this.main = main;
   }
 
@@ -76,13 +80,17 @@ public final class VersionTimeline {
 
   public KbSnapshot head() {
     long wanted = version();
-    KbSnapshot known = head.get();
+    KbSnapshot known = inMemory();
     return known != null && known.version() >= wanted ? known : catchUp();
+  }
+
+  private @Nullable KbSnapshot inMemory() {
+    return Objects.requireNonNull(head.get()).get();
   }
 
   private synchronized KbSnapshot catchUp() {
     long wanted = version();
-    KbSnapshot known = head.get();
+    KbSnapshot known = inMemory();
     if (known == null) {
       return publish(read(kb -> load(kb, wanted)));
     }
@@ -99,7 +107,13 @@ public final class VersionTimeline {
 
   /** A commit and a reader's catching up may cross, and the later version wins. */
   private KbSnapshot publish(KbSnapshot next) {
-    head.updateAndGet(known -> known == null || known.version() <= next.version() ? next : known);
+    head.updateAndGet(
+        kept -> {
+          KbSnapshot known = kept.get();
+          return known == null || known.version() <= next.version()
+              ? new SoftReference<>(next)
+              : kept;
+        });
     advance(next.version());
     return next;
   }
