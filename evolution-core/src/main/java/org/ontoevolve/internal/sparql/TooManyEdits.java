@@ -8,7 +8,7 @@ public final class TooManyEdits extends RuntimeException {
 
   private final InputException fault;
 
-  TooManyEdits(InputException fault) {
+  public TooManyEdits(InputException fault) {
     super(fault.getMessage());
     this.fault = fault;
   }

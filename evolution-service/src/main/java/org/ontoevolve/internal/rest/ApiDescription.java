@@ -18,7 +18,6 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.ontoevolve.internal.history.LiveKb;
@@ -27,25 +26,9 @@ import org.springdoc.core.utils.SpringDocUtils;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 
-/** Adds the headers, bodies and answers to what springdoc finds in the routes by itself. */
+/** Adds the headers and statuses that follow from a route's arguments to what springdoc finds by itself. {@link ApiContents} fills in the schemas and examples. */
 @Configuration(proxyBeanMethods = false)
 class ApiDescription {
-  private static final String TRIPLE =
-      "<http://example.org/Whale> <http://www.w3.org/2000/01/rdf-schema#subClassOf> <http://example.org/Mammal> .";
-
-  private static final Map<String, Object> EXAMPLES =
-      Map.of(
-          "application/json",
-          Map.of("add", List.of(TRIPLE), "delete", List.of()),
-          "application/rdf-patch",
-          "A " + TRIPLE,
-          "application/sparql-update",
-          "INSERT DATA { " + TRIPLE + " }",
-          SparqlRequest.QUERY,
-          "SELECT * WHERE { ?s ?p ?o } LIMIT 10",
-          RdfTypes.TURTLE,
-          TRIPLE);
-
   static {
     SpringDocUtils.getConfig()
         .addRequestWrapperToIgnore(RouteRequest.class, LiveKb.class)
@@ -67,15 +50,8 @@ class ApiDescription {
                     .version(version)
                     .description(
                         "Versioned RDF/S knowledge bases that no change request can make invalid."));
-    if (!settings.tokens().isEmpty()) {
-      api.components(
-              new Components()
-                  .addSecuritySchemes(
-                      "token",
-                      new SecurityScheme().type(SecurityScheme.Type.HTTP).scheme("bearer")))
-          .addSecurityItem(new SecurityRequirement().addList("token"));
-    }
-    return api;
+    api.components(new Components().addSecuritySchemes("token", new SecurityScheme().type(SecurityScheme.Type.HTTP).scheme("bearer")));
+    return settings.tokens().isEmpty() ? api : api.addSecurityItem(new SecurityRequirement().addList("token"));
   }
 
   @Bean
@@ -86,7 +62,7 @@ class ApiDescription {
       // Routes return finished bytes, which would be described as Base64.
       responses.values().forEach(response -> response.setContent(null));
       responses.addApiResponse("400", problem("Bad input"));
-      responses.addApiResponse("404", problem("No such knowledge base, version, preview or job"));
+      responses.addApiResponse("404", problem("No such knowledge base, or no such part of it"));
       if (operation.getParameters() != null) {
         operation.getParameters().forEach(ApiDescription::asWrittenInAnAddress);
       }
@@ -136,14 +112,7 @@ class ApiDescription {
 
   private static void describeRun(ApiResponses responses) {
     responses.addApiResponse(
-        "200",
-        new ApiResponse()
-            .description(
-                "The report: status, level, counts, delta, patch, sideEffects, warnings and version")
-            .content(json("application/json")));
-    responses.addApiResponse(
         "202", new ApiResponse().description("Accepted as a job, which Location names"));
-    responses.addApiResponse("409", problem("Infeasible or invalid, with the report's fields"));
   }
 
   private static void describeWrite(Operation operation) {
@@ -152,6 +121,7 @@ class ApiDescription {
         .addParametersItem(
             header("Idempotency-Key", "The same request with the same key takes effect once."))
         .getResponses()
+        .addApiResponse("409", problem("Infeasible or invalid, with the report's fields; or a key used twice"))
         .addApiResponse("412", problem("The knowledge base has moved on"))
         .addApiResponse("503", problem("Busy, or out of time"));
   }
@@ -159,12 +129,7 @@ class ApiDescription {
   private static void describeBody(Operation operation, BodyTypes types) {
     Content content = new Content();
     for (String type : types.value()) {
-      MediaType body = new MediaType().schema(schema(type.endsWith("json") ? "object" : "string"));
-      Object example =
-          types.example().isEmpty()
-              ? EXAMPLES.get(type)
-              : HttpReplies.GSON.fromJson(types.example(), Object.class);
-      content.addMediaType(type, example == null ? body : body.example(example));
+      content.addMediaType(type, new MediaType());
     }
     operation
         .requestBody(new RequestBody().required(true).content(content))
@@ -174,23 +139,16 @@ class ApiDescription {
   }
 
   private static void describeStream(Operation operation) {
-    Content events =
-        new Content().addMediaType("text/event-stream", new MediaType().schema(schema("string")));
     operation
         .addParametersItem(header(LiveRoutes.LAST_EVENT, "Takes the place of 'after'."))
         .getResponses()
-        .addApiResponse("200", new ApiResponse().description("The events").content(events))
-        .addApiResponse("204", new ApiResponse().description("'after' has reached 'to'"))
         .addApiResponse("503", problem("Too many listeners, out of time, or stopping"));
   }
 
   private static ApiResponse problem(String description) {
-    return new ApiResponse().description(description).content(json("application/problem+json"));
+    return new ApiResponse().description(description);
   }
 
-  private static Content json(String type) {
-    return new Content().addMediaType(type, new MediaType().schema(schema("object")));
-  }
 
   private static Parameter header(String name, String description) {
     return new Parameter()

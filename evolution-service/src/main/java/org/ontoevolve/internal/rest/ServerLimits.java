@@ -19,4 +19,11 @@ public record ServerLimits(
     Duration jobTime,
     Duration queryTime,
     int queueLength,
-    Duration shutdownTime) {}
+    Duration shutdownTime) {
+  private static final int BYTES_PER_EDIT = 16;
+
+  /** A request may make as many edits as a body of the largest size could list. */
+  int maxEdits() {
+    return changeBytes / BYTES_PER_EDIT;
+  }
+}

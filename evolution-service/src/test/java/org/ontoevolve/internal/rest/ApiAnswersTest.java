@@ -84,7 +84,7 @@ class ApiAnswersTest {
     call(304, "GET /graph", "", "If-None-Match", "\"1\"");
     String[] paths = {
       "",
-      "/graph",
+      "/graph", "/data",
       "/violations",
       "/constraints",
       "/ordering",
@@ -157,6 +157,7 @@ class ApiAnswersTest {
     assertThat(call(200, "POST /repair", "").string("status")).isEqualTo("partial");
     call(200, "POST /changes", adding(":x :size 2"));
     call(200, "DELETE /shapes", "");
+    call(200, "DELETE /data", "");
   }
 
   @Test
@@ -181,6 +182,8 @@ class ApiAnswersTest {
     "PUT, ''",
     "POST, /changes?dryRun=true",
     "POST, /repair",
+"PUT, /data?graph=urn:g",
+"POST, /data?default",
     "POST, /terms/labels",
     "PUT, /constraints",
     "PUT, /ordering",

@@ -131,6 +131,11 @@ public final class Document implements NameScope {
     return new Document(merge.terms(), merge.rows(), prefixes, writtenLabels, false);
   }
 
+  /** For each blank node, the one that stands in its place in {@link #canonical()}. */
+  public Map<Node, Node> canonicalLabels() {
+    return BlankLabels.of(this);
+  }
+
   /** This document with its blank nodes labelled as a fresh read would label them. */
   public Document canonical() {
     Map<Node, Node> labels = canonical ? Map.of() : BlankLabels.of(this);

@@ -301,10 +301,10 @@ operations:
     id: putData
     body: *syntaxes
     answers: &written
-      200: *worded
-      201: {<<: *worded, description: The named graph is new}
+      200: *report
+      201: {<<: *report, description: The named graph is new}
   POST /kbs/{name}/data: {id: addData, body: *syntaxes, answers: *written}
-  DELETE /kbs/{name}/data: {id: deleteData, answers: {200: *worded}}
+  DELETE /kbs/{name}/data: {id: deleteData, answers: {200: *report}}
 
   GET /kbs/{name}/events:
     id: followChanges
