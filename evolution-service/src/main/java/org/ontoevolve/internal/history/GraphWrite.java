@@ -66,14 +66,16 @@ public record GraphWrite(
     VersionOperation change =
         VersionOperations.change(
             request,
-            (head, deadline) -> ChangeScript.of(edits(head.kb().document())),
+            (head, deadline) -> ChangeScript.of(edits(head.knowledgeBase().document())),
             settings
                 .withImplied(OperationSettings.Implied.DROP)
                 .withGraphs(OperationSettings.GraphMode.SEPARATE),
             false);
     return (timeline, head, deadline) -> {
       boolean isNew =
-          graph != null && !Quad.isDefaultGraph(graph) && !head.kb().quads().graphNames().contains(graph);
+          graph != null
+              && !Quad.isDefaultGraph(graph)
+              && !head.kb().quads().graphNames().contains(graph);
       if (graph != null && isNew && action == Action.DELETE) {
         throw noSuchGraph(graph);
       }
@@ -99,7 +101,10 @@ public record GraphWrite(
       return List.of();
     }
     List<RequestedEdit> edits = new ArrayList<>();
-    gone.stream().map(Quad::getGraph).distinct().forEach(name -> edits.add(new RequestedEdit.EmptyGraph(name)));
+    gone.stream()
+        .map(Quad::getGraph)
+        .distinct()
+        .forEach(name -> edits.add(new RequestedEdit.EmptyGraph(name)));
     gone.forEach(quad -> edits.add(new RequestedEdit.Delete(quad.asTriple(), quad.getGraph())));
     wanted.forEach(quad -> edits.add(new RequestedEdit.Add(quad.asTriple(), quad.getGraph())));
     edits.add(new RequestedEdit.ForgetUnusedTerms());
@@ -117,11 +122,15 @@ public record GraphWrite(
     List<Quad> quads = new ArrayList<>();
     for (Quad quad : quadsOf(sent.canonical(), null)) {
       Node[] terms = {
-        graph == null ? quad.getGraph() : graph, quad.getSubject(), quad.getPredicate(), quad.getObject()
+        graph == null ? quad.getGraph() : graph,
+        quad.getSubject(),
+        quad.getPredicate(),
+        quad.getObject()
       };
       for (int at = 0; at < terms.length; at++) {
         if (terms[at].isBlank()) {
-          terms[at] = nodes.computeIfAbsent(terms[at], own -> dataset.mentions(own) ? unused.get() : own);
+          terms[at] =
+              nodes.computeIfAbsent(terms[at], own -> dataset.mentions(own) ? unused.get() : own);
         }
       }
       quads.add(Quad.create(terms[0], terms[1], terms[2], terms[3]));
@@ -138,6 +147,7 @@ public record GraphWrite(
   }
 
   private static RefusedRequest noSuchGraph(Node graph) {
-    return new RefusedRequest(RefusedRequest.Reason.NOT_FOUND, "there is no graph <" + graph.getURI() + ">");
+    return new RefusedRequest(
+        RefusedRequest.Reason.NOT_FOUND, "there is no graph <" + graph.getURI() + ">");
   }
 }

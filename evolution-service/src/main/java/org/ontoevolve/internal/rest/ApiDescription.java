@@ -26,7 +26,10 @@ import org.springdoc.core.utils.SpringDocUtils;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 
-/** Adds the headers and statuses that follow from a route's arguments to what springdoc finds by itself. {@link ApiContents} fills in the schemas and examples. */
+/**
+ * Adds the headers and statuses that follow from a route's arguments to what springdoc finds by
+ * itself. {@link ApiContents} fills in the schemas and examples.
+ */
 @Configuration(proxyBeanMethods = false)
 class ApiDescription {
   static {
@@ -50,8 +53,13 @@ class ApiDescription {
                     .version(version)
                     .description(
                         "Versioned RDF/S knowledge bases that no change request can make invalid."));
-    api.components(new Components().addSecuritySchemes("token", new SecurityScheme().type(SecurityScheme.Type.HTTP).scheme("bearer")));
-    return settings.tokens().isEmpty() ? api : api.addSecurityItem(new SecurityRequirement().addList("token"));
+    api.components(
+        new Components()
+            .addSecuritySchemes(
+                "token", new SecurityScheme().type(SecurityScheme.Type.HTTP).scheme("bearer")));
+    return settings.tokens().isEmpty()
+        ? api
+        : api.addSecurityItem(new SecurityRequirement().addList("token"));
   }
 
   @Bean
@@ -121,7 +129,8 @@ class ApiDescription {
         .addParametersItem(
             header("Idempotency-Key", "The same request with the same key takes effect once."))
         .getResponses()
-        .addApiResponse("409", problem("Infeasible or invalid, with the report's fields; or a key used twice"))
+        .addApiResponse(
+            "409", problem("Infeasible or invalid, with the report's fields; or a key used twice"))
         .addApiResponse("412", problem("The knowledge base has moved on"))
         .addApiResponse("503", problem("Busy, or out of time"));
   }
@@ -148,7 +157,6 @@ class ApiDescription {
   private static ApiResponse problem(String description) {
     return new ApiResponse().description(description);
   }
-
 
   private static Parameter header(String name, String description) {
     return new Parameter()

@@ -84,7 +84,8 @@ class ApiAnswersTest {
     call(304, "GET /graph", "", "If-None-Match", "\"1\"");
     String[] paths = {
       "",
-      "/graph", "/data",
+      "/graph",
+      "/data",
       "/violations",
       "/constraints",
       "/ordering",
@@ -182,8 +183,8 @@ class ApiAnswersTest {
     "PUT, ''",
     "POST, /changes?dryRun=true",
     "POST, /repair",
-"PUT, /data?graph=urn:g",
-"POST, /data?default",
+    "PUT, /data?graph=urn:g",
+    "POST, /data?default",
     "POST, /terms/labels",
     "PUT, /constraints",
     "PUT, /ordering",

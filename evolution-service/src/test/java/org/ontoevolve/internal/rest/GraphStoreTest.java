@@ -86,7 +86,9 @@ class GraphStoreTest {
     Dataset dataset = RDFParser.fromString(trig, Lang.TRIG).toDataset();
     try (RDFConnection jena = connect()) {
       jena.putDataset(dataset);
-      assertThat(IsoMatcher.isomorphic(jena.fetchDataset().asDatasetGraph(), dataset.asDatasetGraph())).isTrue();
+      assertThat(
+              IsoMatcher.isomorphic(jena.fetchDataset().asDatasetGraph(), dataset.asDatasetGraph()))
+          .isTrue();
       jena.putDataset(jena.fetchDataset());
       assertThat(client.version(kb)).isEqualTo(2);
 
@@ -101,13 +103,15 @@ class GraphStoreTest {
   void theStatusesAreTheStandards() {
     client.get(named).is(404);
     client.delete(named).is(404);
-    assertThat(put(named, ":y a :Y .", "Idempotency-Key", "k").is(201).header("ETag")).isEqualTo("\"2\"");
+    assertThat(put(named, ":y a :Y .", "Idempotency-Key", "k").is(201).header("ETag"))
+        .isEqualTo("\"2\"");
     put(named, ":y a :Y .", "Idempotency-Key", "k").is(201);
     put(named, ":z a :Y .", "If-Match", "\"1\"").is(412);
     put(named, ":z a :Y .", "If-Match", "\"2\"").is(200);
     client.post(named + "2", PREFIXES + ":z a :Y .").is(201);
 
-    Reply head = client.send("HEAD", named, BodyPublishers.noBody(), "Accept", RdfTypes.RDFXML).is(200);
+    Reply head =
+        client.send("HEAD", named, BodyPublishers.noBody(), "Accept", RdfTypes.RDFXML).is(200);
     assertThat(head.header(TYPE)).isEqualTo(RdfTypes.RDFXML);
     assertThat(head.bytes()).isEmpty();
     assertThat(client.triples(named + "&version=2")).containsExactly("y type Y");
@@ -117,7 +121,12 @@ class GraphStoreTest {
     put(named, ":y a").is(400);
     put(named, ":h { :y a :Y }", TYPE, RdfTypes.TRIG).is(400);
     put(named, "#".repeat(Servers.LIMITS.changeBytes())).is(413);
-    put(named, IntStream.rangeClosed(0, Servers.LIMITS.maxEdits()).mapToObj(Integer::toString).collect(Collectors.joining(",", ":y :p ", "."))).is(413);
+    put(
+            named,
+            IntStream.rangeClosed(0, Servers.LIMITS.maxEdits())
+                .mapToObj(Integer::toString)
+                .collect(Collectors.joining(",", ":y :p ", ".")))
+        .is(413);
     client.put(named, "").is(200);
     client.get(named).is(404);
   }
@@ -144,7 +153,8 @@ class GraphStoreTest {
     assertThat(client.version(kb)).isEqualTo(3);
 
     Reply reply = put(named, ":B rdfs:subClassOf :A .").is(200);
-    assertThat(reply.triples("patch.deleted")).containsExactlyInAnyOrder("A subClassOf B", "C subClassOf D");
+    assertThat(reply.triples("patch.deleted"))
+        .containsExactlyInAnyOrder("A subClassOf B", "C subClassOf D");
     assertThat(reply.string("sideEffects.0.constraint")).contains("acyclic");
     assertThat(client.triples(data)).containsExactly("B subClassOf A");
   }
@@ -165,7 +175,11 @@ class GraphStoreTest {
   void blankNodesThatStayAreNoEdit(String profile) {
     put(kb + "?profile=" + profile, ":x a :X .").is(200);
     client
-        .post(kb + "/sparql", "INSERT DATA { GRAPH :g { " + BLANKS + " } }", TYPE, SparqlRequest.UPDATE)
+        .post(
+            kb + "/sparql",
+            "INSERT DATA { GRAPH :g { " + BLANKS + " } }",
+            TYPE,
+            SparqlRequest.UPDATE)
         .is(200);
 
     assertThat(put(named, BLANKS).is(200).string("committed")).isEqualTo("false");
@@ -174,9 +188,16 @@ class GraphStoreTest {
     assertThat(more.triples("patch.added")).containsExactly("D type Class");
     assertThat(more.triples("patch.deleted")).isEmpty();
 
-    for (String other : new String[] {BLANKS.replace("From :B", "From :C"), BLANKS.replace(":B a owl:Class .", ""), BLANKS.replace("why", "how")}) {
+    for (String other :
+        new String[] {
+          BLANKS.replace("From :B", "From :C"),
+          BLANKS.replace(":B a owl:Class .", ""),
+          BLANKS.replace("why", "how")
+        }) {
       put(named, other).is(200);
-      assertThat(model(client.get(named).text()).isIsomorphicWith(model(other))).as(client.get(named).text()).isTrue();
+      assertThat(model(client.get(named).text()).isIsomorphicWith(model(other)))
+          .as(client.get(named).text())
+          .isTrue();
     }
   }
 
@@ -186,7 +207,9 @@ class GraphStoreTest {
     put(named + "2", ":x :p [] .").is(201);
     client.post(named, PREFIXES + ":x :p [] .").is(200);
 
-    assertThat(client.lines(named)).hasSize(2).doesNotContainAnyElementsOf(client.lines(named + "2"));
+    assertThat(client.lines(named))
+        .hasSize(2)
+        .doesNotContainAnyElementsOf(client.lines(named + "2"));
     assertThat(put(named, ":x :p [], [] .").is(200).string("committed")).isEqualTo("false");
   }
 

@@ -53,6 +53,7 @@ samples:
 headers:
   ETag: {description: The number of the version in quotes. If-Match takes it., sample: '"2"'}
   Location: {description: The address of what was made., sample: /kbs/zoo}
+  OntoEvolve-Source: {description: 'spliced, rewritten or normal-form', sample: spliced}
   Retry-After: {description: Seconds to wait., sample: '1'}
   WWW-Authenticate: {description: The scheme of the token., sample: Bearer}
 
@@ -61,6 +62,7 @@ parameters:
   name: zoo
   n: '2'
   term: ex:Whale
+  from: mammals
   If-Match: '"2"'
   If-None-Match: '"2"'
   Idempotency-Key: add-willow
@@ -106,6 +108,11 @@ shared:
     <<: *rdf
   - &query {application/json: RegisteredQuery}
   - &job {application/json: Job}
+  - &accepted {description: Accepted as a job, headers: [Location], content: *job}
+  - &branch {description: The branch, headers: [ETag], content: {application/json: Branch}}
+  - &proposal {description: The proposal, content: {application/json: Proposal}}
+  - &ranges
+    text/plain: {sample: curator 5000-5999}
 
 operations:
   GET /kbs:
@@ -117,6 +124,7 @@ operations:
     answers:
       200: {description: Replaced, headers: [ETag], content: {application/json: Validation}}
       201: {description: Created, headers: [ETag, Location], content: {application/json: Validation}}
+      202: *accepted
   GET /kbs/{name}:
     id: getKnowledgeBase
     answers:
@@ -276,6 +284,87 @@ operations:
     answers:
       200: {description: Cancelled, content: *job}
       409: {description: The job has ended or is committing}
+
+  GET /uploads/{id}:
+    id: getUpload
+    answers:
+      200: {description: The job, content: *job}
+  DELETE /uploads/{id}:
+    id: cancelUpload
+    answers:
+      200: {description: Cancelled, content: *job}
+      409: {description: The job has ended or is committing}
+
+  GET /kbs/{name}/branches:
+    id: listBranches
+    answers:
+      200: {description: The branches, content: {application/json: [Branch]}}
+  GET /kbs/{name}/branches/{branch}: {id: getBranch, answers: {200: *branch}}
+  PUT /kbs/{name}/branches/{branch}:
+    id: startBranch
+    answers:
+      201: {<<: *branch, headers: [ETag, Location]}
+      409: {description: The name is taken}
+  DELETE /kbs/{name}/branches/{branch}:
+    id: deleteBranch
+    answers:
+      204: {description: Removed}
+      409: {description: This branch cannot be removed}
+  POST /kbs/{name}/merge: {id: mergeBranch, body: *notes, optional: true, answers: {200: *worded}}
+
+  GET /kbs/{name}/proposals:
+    id: listProposals
+    answers:
+      200: {description: The proposals, content: {application/json: [Proposal]}}
+  POST /kbs/{name}/proposals:
+    id: propose
+    body: {application/json: ProposalRequest, application/rdf-patch: , application/sparql-update: , text/kgcl: }
+    optional: true
+    answers:
+      201: {<<: *proposal, headers: [Location]}
+  GET /kbs/{name}/proposals/{id}:
+    id: reviewProposal
+    answers:
+      200:
+        description: What a reviewer needs
+        content:
+          application/json: ProposalReview
+          text/markdown: {sample: 'Proposal 1 is open, at version 2.'}
+  POST /kbs/{name}/proposals/{id}/accept: {id: acceptProposal, body: *notes, optional: true, answers: {200: *worded, 202: *accepted}}
+  POST /kbs/{name}/proposals/{id}/decline:
+    id: declineProposal
+    body: {application/json: Signature}
+    optional: true
+    answers:
+      200: *proposal
+      409: {description: It is closed already}
+  GET /kbs/{name}/proposals/{id}/comments:
+    id: listComments
+    answers:
+      200: {description: The comments, content: {application/json: [Comment]}}
+  POST /kbs/{name}/proposals/{id}/comments:
+    id: addComment
+    body: {application/json: NewComment, text/plain: {sample: Please add a source.}}
+    answers:
+      201: {description: The comment, content: {application/json: Comment}}
+
+  GET /kbs/{name}/source:
+    id: getSource
+    answers:
+      200: {description: The file in its own syntax, headers: [ETag, OntoEvolve-Source], content: *syntaxes}
+      304: {description: If-None-Match names this version, headers: [ETag]}
+  GET /kbs/{name}/imports:
+    id: getImports
+    answers:
+      200: {description: The imports or their triples, headers: [ETag], content: {application/json: Imports, <<: *syntaxes}}
+      304: {description: If-None-Match names this version, headers: [ETag]}
+  PUT /kbs/{name}/imports: {id: putImport, body: *syntaxes, optional: true, answers: {200: *report, 202: *accepted}}
+  DELETE /kbs/{name}/imports: {id: deleteImports, answers: {200: *report}}
+  GET /kbs/{name}/id-ranges:
+    id: getIdRanges
+    answers:
+      200: {description: The ranges, headers: [ETag], content: {application/json: IdRanges, <<: *ranges}}
+  PUT /kbs/{name}/id-ranges: {id: putIdRanges, body: *ranges, answers: {200: *report}}
 
   GET /kbs/{name}/sparql:
     id: query

@@ -86,8 +86,29 @@ shared:
     added: *texts
     rejected: *texts
     queries: {type: array, items: {$ref: KernelAnswers}}
+  - &mergeFields
+    merged: {$ref: BranchVersion}
+    base: {$ref: BranchVersion}
+    conflicts: &conflicts {type: array, items: {$ref: MergeConflict}}
+    settled: *conflicts
+    renumbered: {type: array, items: {$ref: Renumbering}}
+    attached: {<<: *triples, description: The new edges of terms that the merge left without a parent.}
+    tie: *flag
+    header: {type: array, items: {$ref: HeaderChoice}}
+    ours: &statementCounts {type: object, additionalProperties: *count}
+    theirs: *statementCounts
+    oldViolations: *count
+    setup: {<<: *texts, description: The parts of the setup that the merge takes over.}
+    proposal: {$ref: Proposal}
+  - &importFields
+    ontologies: {type: array, items: {$ref: Import}}
+    missing: {<<: *texts, description: What owl:imports names and nobody has sent.}
+  - &rangeFields
+    ranges: {type: array, items: {$ref: IdRange}}
+    prefix: *text
+    digits: *count
   - &reportFields
-    <<: [*outcomeFields, *changeFields, *validationFields, *openWorldFields, *revisionFields, *opinionFields]
+    <<: [*outcomeFields, *changeFields, *validationFields, *mergeFields, *importFields, *rangeFields, *openWorldFields, *revisionFields, *opinionFields]
   - &historyFields
     version: *version
     time: {type: string, format: date-time}
@@ -109,7 +130,7 @@ shared:
 schemas:
   Report:
     description: What a write did, or would do. Which fields it has depends on the operation and the profile.
-    required: [version, committed]
+    required: [version]
     properties: *reportFields
     example:
       status: optimal
@@ -208,6 +229,10 @@ schemas:
       affected: *count
       affectedTerms: *texts
       justification: {$ref: Violation}
+      undoes: {type: string, description: The side whose edit is undone. This and what follows are of merges.}
+      deleted: *texts
+      added: *texts
+      reason: {$ref: Violation}
   Violation:
     required: [constraint, description, triples]
     properties:
@@ -270,6 +295,53 @@ schemas:
       timeout: *flag
   AncestorChange:
     properties: {relation: *text, gained: *flag, ancestor: *text, terms: *texts}
+
+  MergeTrial:
+    description: What merging would do now.
+    properties:
+      <<: *reportFields
+      detail: {type: string, description: Why it would fail.}
+      refusal: {$ref: Refusal}
+  BranchVersion:
+    properties: {branch: *text, version: {type: integer, format: int64}}
+  MergeConflict:
+    required: [kind, message]
+    properties:
+      kind: *text
+      term: *text
+      part: {type: string, description: The part of the setup that both sides changed.}
+      message: *text
+      base: *texts
+      ours: *texts
+      theirs: *texts
+      oursDeleted: *texts
+      theirsDeleted: *texts
+      violations: *violations
+      flags: {<<: *texts, description: The parameters that would settle it.}
+      settlement: *text
+  Renumbering:
+    properties: {side: *text, from: *text, to: *text, label: *text}
+  HeaderChoice:
+    properties: {property: *text, side: *text, kept: *texts, dropped: *texts}
+  ProposedVersion:
+    properties:
+      <<: *historyFields
+      status: *text
+      sideEffects: *sideEffects
+      descriptions: {type: object, additionalProperties: *text}
+      warnings: *texts
+  Imports:
+    required: [ontologies, missing]
+    properties: *importFields
+    example: {ontologies: [{iri: 'http://example.org/upper.owl', from: /kbs/upper/versions/3}], missing: []}
+  Import:
+    properties: {iri: *text, sha256: *text, from: {type: string, description: The version that it was copied from.}}
+  IdRanges:
+    required: [ranges]
+    properties: *rangeFields
+    example: {ranges: [{name: curator, first: 5000, last: 5999}]}
+  IdRange:
+    properties: {name: *text, first: *number, last: *number}
 
   AssertionClash:
     properties: {among: *text, triples: *triples, assertions: *opinions, axioms: *texts}

@@ -29,14 +29,29 @@ shared:
     kinds: [class]
     parents: [<http://example.org/zoo/Fish>]
     children: 1
+  - &changeFields
+    delete: {<<: *texts, description: "Triples in Turtle with the knowledge base's prefixes, or bare terms."}
+    add: {<<: *texts, description: Triples in Turtle with the knowledge base's prefixes.}
+    <<: *noteFields
+  - &proposalFields
+    id: *version
+    state: {type: string, enum: [open, merged, declined]}
+    branch: *text
+    version: {<<: *version, description: The latest version of its branch.}
+    author: *text
+    description: *text
+    created: *time
+    closed: *time
+    closedBy: *text
+    message: {type: string, description: What was said on closing it.}
+    mergedAs: {<<: *version, description: The version of main that it became.}
+  - &proposal {id: 1, state: open, branch: mammals, version: 2, author: keeper, description: Whales are mammals}
+  - &comment {author: vet, text: Please add a source., time: '2024-03-01T09:30:00Z', version: 2}
 
 schemas:
   Change:
     description: The lists are read in the order written; of two entries for one triple, the later counts.
-    properties:
-      delete: {<<: *texts, description: "Triples in Turtle with the knowledge base's prefixes, or bare terms."}
-      add: {<<: *texts, description: Triples in Turtle with the knowledge base's prefixes.}
-      <<: *noteFields
+    properties: *changeFields
     example:
       delete: [ex:Whale rdfs:subClassOf ex:Fish]
       add: [ex:Whale rdfs:subClassOf ex:Mammal]
@@ -140,6 +155,64 @@ schemas:
       ahead: {type: integer, description: The writers that come first.}
       seconds: *number
       secondsLeft: *number
+
+  Branch:
+    required: [name, version]
+    properties:
+      name: *text
+      version: *version
+      from: {type: string, description: The branch that it came from.}
+      fromVersion: *version
+      owner: {type: string, description: The token that started it.}
+      proposal: *version
+    example: {name: mammals, version: 2, from: main, fromVersion: 1}
+  ProposalRequest:
+    description: A proposal, with its first change if it has one.
+    properties: {branch: *text, description: *text, <<: *changeFields}
+    example: {description: Whales are mammals, add: [ex:Whale rdfs:subClassOf ex:Mammal]}
+  Proposal:
+    required: [id, state, branch]
+    properties: {<<: *proposalFields, report: {$ref: Report}}
+    example: *proposal
+  ProposalReview:
+    required: [id, state, branch, comments]
+    properties:
+      <<: *proposalFields
+      mergeable: *flag
+      merge: {$ref: MergeTrial}
+      changes: {$ref: TermDiff}
+      setup: {<<: *texts, description: The parts of the setup that it changes.}
+      versions: {type: array, items: {$ref: ProposedVersion}}
+      comments: {type: array, items: {$ref: Comment}}
+    example: {<<: *proposal, mergeable: true, setup: [], comments: [*comment]}
+  TermDiff:
+    description: Changes by term.
+    properties:
+      status: *text
+      counts: {type: object, additionalProperties: *count}
+      terms: {type: array, items: {$ref: ChangedTerm}}
+      unowned: &statementEdits {type: array, items: {$ref: StatementEdit}}
+      header: *statementEdits
+      warnings: *texts
+  ChangedTerm:
+    properties: {term: *text, label: *text, changes: *texts, replacedBy: *texts, perhapsNow: *text, edits: *statementEdits}
+  StatementEdit:
+    properties: {edit: *text, aspect: *text, text: *text, triple: *text, annotations: {$ref: Patch}}
+  Signature:
+    properties: {author: *text, message: *text}
+    example: {author: vet, message: It lacks a source.}
+  NewComment:
+    required: [text]
+    properties: {text: *text, author: *text}
+    example: {text: Please add a source.}
+  Comment:
+    required: [author, text, time, version]
+    properties:
+      author: *text
+      text: *text
+      time: *time
+      version: {<<: *version, description: The version of the proposal that it is about.}
+    example: *comment
 
   RegisteredQuery:
     required: [id, events, query]
