@@ -2,6 +2,9 @@ package org.ontoevolve.internal.history;
 
 import java.io.OutputStream;
 import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.NoSuchElementException;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentNavigableMap;
@@ -10,6 +13,8 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.ontoevolve.internal.store.DamagedKb;
 import org.ontoevolve.internal.store.KbStore;
+import org.ontoevolve.internal.store.StoreException;
+import org.ontoevolve.internal.store.StoredKb;
 import org.ontoevolve.internal.time.Deadline;
 
 /** All the knowledge bases of a store, which it closes at the end. */
@@ -32,7 +37,25 @@ public final class KnowledgeBases implements AutoCloseable {
     this.store = store;
     this.maxWaiting = maxWaiting;
     this.log = log;
+    store.onDamage(
+        damage ->
+            log.accept(
+                Instant.now().truncatedTo(ChronoUnit.MILLIS)
+                    + " "
+                    + damage.name()
+                    + ": set aside as damaged: "
+                    + damage.reason()));
+    store.names().forEach(this::lookForDamage);
     this.poller = new StorePoller(this::branches, store.isShared(), log);
+  }
+
+  /** Loads no graph, and has a lost file show at the start. */
+  private void lookForDamage(String name) {
+    try {
+      store.find(name).ifPresent(StoredKb::version);
+    } catch (StoreException | NoSuchElementException e) {
+      // Damage is in the log by now, and any other failure will meet whoever asks for it.
+    }
   }
 
   /** The latest version of each, by name. */
@@ -46,6 +69,11 @@ public final class KnowledgeBases implements AutoCloseable {
       }
     }
     return versions;
+  }
+
+  /** Those that are set aside, by name, each with the damage that was found. */
+  public SortedMap<String, String> damaged() {
+    return store.damaged();
   }
 
   /** How many there are. This always asks the store. */

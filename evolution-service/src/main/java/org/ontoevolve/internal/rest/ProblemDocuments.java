@@ -15,6 +15,7 @@ import org.ontoevolve.error.InputException;
 import org.ontoevolve.error.SolverException;
 import org.ontoevolve.internal.history.RefusedRequest;
 import org.ontoevolve.internal.sparql.TooManyEdits;
+import org.ontoevolve.internal.store.DamagedKb;
 import org.ontoevolve.internal.store.RecordChanged;
 import org.ontoevolve.internal.store.StoreException;
 import org.ontoevolve.internal.store.StoreUnavailable;
@@ -64,6 +65,8 @@ final class ProblemDocuments {
     String detail = String.valueOf(failure.getMessage());
     if (failure instanceof RefusedRequest refusal) {
       return refused(refusal);
+    } else if (failure instanceof DamagedKb damage) {
+      return damaged(damage);
     } else if (failure instanceof InputException) {
       return document(400, detail);
     } else if (failure instanceof RecordChanged) {
@@ -100,6 +103,14 @@ final class ProblemDocuments {
         failure instanceof SolverException || failure instanceof StoreException
             ? detail
             : "a fault in OntoEvolve; the server's log has the details");
+  }
+
+  /** The log has named it once already. */
+  private static JsonObject damaged(DamagedKb damage) {
+    return document(
+        500,
+        "%s. It is set aside, and nothing of it is erased. Bring it back with 'ontoevolve restore FILE --kb %s', or give it up with DELETE /kbs/%s"
+            .formatted(damage.getMessage(), damage.name(), damage.name()));
   }
 
   /** The report's own status becomes {@code outcome}, since a problem's status is a number. */

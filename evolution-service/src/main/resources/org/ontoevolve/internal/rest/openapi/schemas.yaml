@@ -83,6 +83,7 @@ schemas:
     properties: &summaryFields
       name: *text
       version: *version
+      damaged: {type: string, description: "Why it is set aside, if it is. Its version is then 0."}
     example: {name: zoo, version: 2}
   KnowledgeBase:
     required: [name, version, profile, valid]
