@@ -124,8 +124,21 @@ final class StoredPreviews {
             RefusedRequest.Reason.NOT_FOUND,
             "there is no preview '" + id + "'; it may have been forgotten, so make another");
       }
+      checkSourceLives(timeline, found.get().merged());
       return found.get().on(head);
     };
+  }
+
+  private static void checkSourceLives(VersionTimeline timeline, @Nullable MergeSource merged) {
+    if (merged != null
+        && timeline
+            .read(kb -> kb.branch(merged.branch()))
+            .filter(branch -> branch.branchId() == merged.branchId())
+            .isEmpty()) {
+      throw new RefusedRequest(
+          RefusedRequest.Reason.CONFLICT,
+          "the branch '" + merged.branch() + "', which the preview merges, has been deleted");
+    }
   }
 
   private boolean has(String id) {

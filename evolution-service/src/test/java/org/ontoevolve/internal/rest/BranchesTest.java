@@ -138,6 +138,15 @@ class BranchesTest {
   }
 
   @Test
+  void thePreviewOfAMergeGoesWithItsBranch() {
+    client.add(kb, X, ":x a :A .").is(200);
+    String preview = merge("from=x&dryRun").is(200).string("preview");
+    client.delete(kb + "/branches/x").is(204);
+
+    client.post(withBranch(kb) + "/previews/" + preview + "/commit", "").is(409);
+  }
+
+  @Test
   void laterMergesStartFromEarlierOnesEitherWay() {
     relabel(X, "a", "b");
     merge("from=x").is(200);
