@@ -50,7 +50,10 @@ final class BackupCommand implements Callable<Integer> {
       }
     }
     OutputTarget target = OutputTarget.of(OutputKind.BACKUP, file);
-    try (KbStore opened = StoreUpgrade.open(location, err::println)) {
+    try (KbStore opened =
+        location instanceof StoreLocation.Folder
+            ? StoreUpgrade.open(location, err::println)
+            : KbStore.openExisting(location)) {
       BackupWriter backup = new BackupWriter(opened);
       List<String> names = new ArrayList<>();
       target.withBytes(out -> names.addAll(backup.writeTo(out))).write();

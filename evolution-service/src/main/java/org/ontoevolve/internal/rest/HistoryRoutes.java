@@ -12,12 +12,13 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.ontoevolve.error.InputException;
 import org.ontoevolve.internal.format.RdfWriter;
-import org.ontoevolve.internal.history.KnowledgeBases;
 import org.ontoevolve.internal.history.LiveKb;
 import org.ontoevolve.internal.history.VersionOperations;
 import org.ontoevolve.internal.history.VersionReports;
 import org.ontoevolve.internal.history.VersionTimeline;
 import org.ontoevolve.internal.rdf.Patch;
+import org.ontoevolve.internal.store.BackupWriter;
+import org.ontoevolve.internal.store.KbStore;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
@@ -38,11 +39,11 @@ final class HistoryRoutes {
 
   private static final String PATCH = "application/rdf-patch";
 
-  private final KnowledgeBases knowledgeBases;
+  private final KbStore store;
   private final OperationSubmitter submissions;
 
-  HistoryRoutes(KnowledgeBases knowledgeBases, OperationSubmitter submissions) {
-    this.knowledgeBases = knowledgeBases;
+  HistoryRoutes(KbStore store, OperationSubmitter submissions) {
+    this.store = store;
     this.submissions = submissions;
   }
 
@@ -115,9 +116,13 @@ final class HistoryRoutes {
   @Operation(summary = "Download every knowledge base with its history, for `ontoevolve restore`")
   @GetMapping("/backup")
   void backup(HttpServletResponse response) throws IOException {
+    BackupWriter backup = new BackupWriter(store);
+    if (!backup.leftOut().isEmpty()) {
+      response.setHeader("Backup-Left-Out", String.join(", ", backup.leftOut().keySet()));
+    }
     response.setContentType(MediaType.APPLICATION_OCTET_STREAM_VALUE);
     response.setHeader("Content-Disposition", "attachment; filename=\"ontoevolve.backup\"");
-    knowledgeBases.backup(response.getOutputStream());
+    backup.writeTo(response.getOutputStream());
   }
 
   private static long number(String text) {

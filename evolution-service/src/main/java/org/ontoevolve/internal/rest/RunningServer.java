@@ -10,6 +10,7 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.ontoevolve.error.InputException;
 import org.ontoevolve.internal.history.KnowledgeBases;
+import org.ontoevolve.internal.store.KbStore;
 import org.ontoevolve.internal.store.StoreLocation;
 import org.ontoevolve.internal.store.format1.StoreUpgrade;
 import org.springframework.boot.SpringApplication;
@@ -32,7 +33,7 @@ public final class RunningServer implements AutoCloseable {
   private final ConfigurableApplicationContext context;
   private final int port;
 
-  private RunningServer(ServerSettings settings, KnowledgeBases knowledgeBases) {
+  private RunningServer(ServerSettings settings, KbStore store, KnowledgeBases knowledgeBases) {
     this.settings = settings;
     this.knowledgeBases = knowledgeBases;
     SpringApplication application = new SpringApplication(ServerApplication.class);
@@ -41,6 +42,7 @@ public final class RunningServer implements AutoCloseable {
     application.addInitializers(
         started -> {
           started.getBeanFactory().registerSingleton("settings", settings);
+          started.getBeanFactory().registerSingleton("store", store);
           started.getBeanFactory().registerSingleton("knowledgeBases", knowledgeBases);
         });
     this.context = application.run();
@@ -65,13 +67,11 @@ public final class RunningServer implements AutoCloseable {
     System.setProperty(
         BackgroundPreinitializer.IGNORE_BACKGROUNDPREINITIALIZER_PROPERTY_NAME, "true");
     TOMCAT_LOG.setLevel(Level.OFF);
+    KbStore store = StoreUpgrade.open(settings.store(), settings.log());
     KnowledgeBases knowledgeBases =
-        new KnowledgeBases(
-            StoreUpgrade.open(settings.store(), settings.log()),
-            settings.limits().queueLength(),
-            settings.log());
+        new KnowledgeBases(store, settings.limits().queueLength(), settings.log());
     try {
-      return new RunningServer(settings, knowledgeBases);
+      return new RunningServer(settings, store, knowledgeBases);
     } catch (RuntimeException e) {
       knowledgeBases.close();
       checkPort(settings);

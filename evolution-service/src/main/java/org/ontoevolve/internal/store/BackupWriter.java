@@ -55,6 +55,16 @@ public final class BackupWriter {
    * @return the names of those that it holds
    */
   public List<String> writeTo(OutputStream target) {
+    try {
+      List<String> names = writeAll(target);
+      target.flush();
+      return names;
+    } catch (IOException e) {
+      throw new StoreException("cannot write the backup", e);
+    }
+  }
+
+  private List<String> writeAll(OutputStream target) throws IOException {
     MessageDigest checksum = DigestUtils.getSha256Digest();
     List<String> names = new ArrayList<>();
     try (OutputStream out =
@@ -71,8 +81,6 @@ public final class BackupWriter {
         }
       }
       line(out, Map.of("end", names.size(), "sha256", HexFormat.of().formatHex(checksum.digest())));
-    } catch (IOException e) {
-      throw new StoreException("cannot write the backup", e);
     }
     return names;
   }
