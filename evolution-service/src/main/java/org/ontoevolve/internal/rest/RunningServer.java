@@ -117,6 +117,8 @@ public final class RunningServer implements AutoCloseable {
                             : Path.of(""))
                         .toAbsolutePath()
                         .toFile(),
+                    "management.endpoint.health.show-details",
+                    settings.tokens().isEmpty() ? "always" : "when-authorized",
                     "server.port",
                     settings.port())));
     return environment;
