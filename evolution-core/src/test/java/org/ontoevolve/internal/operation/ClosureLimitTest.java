@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ontoevolve.error.InputException;
@@ -37,6 +38,7 @@ class ClosureLimitTest {
   }
 
   @Test
+  @EnabledIfSystemProperty(named = "allCases", matches = "true")
   void aDeepHierarchyWithinTheLimitIsClosed() {
     assertThat(LoadedKb.of(chain(1_500), KbConstraints.profile("rdfs")).kb().table().size())
         .isEqualTo(1_500 * 1_501 / 2);

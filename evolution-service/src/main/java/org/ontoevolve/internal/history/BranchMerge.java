@@ -68,15 +68,17 @@ public record BranchMerge(MergeChoices choices, OperationSettings options, boole
     Function<Document, LoadedKb> index =
         setup.equals(head.setup())
             ? joined -> head.knowledgeBase().apply(DocumentDiff.patch(ours, joined))
-            : joined -> KbSnapshot.of(head.version(), joined, setup).knowledgeBase();
+            : joined -> head.sibling(sides.target(), head.version(), joined, setup).knowledgeBase();
+    KbSnapshot governing = new KbSnapshot(head.version(), head.knowledgeBase(), setup);
     MergeOutcome outcome =
         MergeOperation.merge(
             new MergeDocuments(
                 sides.baseDocument(), ours, sides.source().document(sides.version())),
             choices,
             index,
-            new KbSnapshot(head.version(), head.knowledgeBase(), setup)
-                .complete(options, deadline));
+            governing
+                .complete(options, deadline)
+                .withMinting(new IdReservations(sides.target(), governing, deadline)::govern));
     JsonObject report = report(head, sides, outcome, setups);
     Document merged = BlankLabels.restored(outcome);
     Patch patch = DocumentDiff.patch(ours, merged);

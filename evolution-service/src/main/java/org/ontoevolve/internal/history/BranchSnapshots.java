@@ -22,7 +22,7 @@ final class BranchSnapshots {
     LoadedKb kb = loaded.knowledgeBase();
     return setup.withSource(loaded.setup().source()).equals(loaded.setup())
         ? new KbSnapshot(version, kb.apply(patch), setup)
-        : KbSnapshot.of(version, kb.document().apply(patch), setup);
+        : loaded.sibling(main, version, kb.document().apply(patch), setup);
   }
 
   /** The last version, up to a limit, that a branch had in common with main when it started. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.jena.sparql.core.Quad;
 import org.ontoevolve.internal.fact.FactOverlay;
+import org.ontoevolve.internal.imports.ImportedOntologies;
 import org.ontoevolve.internal.kb.FactTriples;
 import org.ontoevolve.internal.kb.Kb;
 import org.ontoevolve.internal.operation.KbConstraints;
@@ -20,9 +21,30 @@ import org.ontoevolve.internal.time.Deadline;
 /** A knowledge base at one version. It never changes, so any thread may read it at any time. */
 public record KbSnapshot(long version, LoadedKb knowledgeBase, KbSetup setup) {
   /** Indexes a document under a setup. The profile {@code auto} gives way to the one it picks. */
-  static KbSnapshot of(long version, Document document, KbSetup setup) {
-    LoadedKb kb = LoadedKb.of(document.withPrefixes(setup.prefixes()), constraints(setup));
+  static KbSnapshot of(long version, Document document, KbSetup setup, ImportedOntologies imports) {
+    LoadedKb kb = LoadedKb.of(document.withPrefixes(setup.prefixes()), constraints(setup), imports);
     return new KbSnapshot(version, kb, setup.withProfile(kb.constraints().profile()));
+  }
+
+  /** Indexes another document or setup, with the same imports and number. */
+  KbSnapshot holding(Document document, KbSetup next) {
+    return of(version, document, next, knowledgeBase.imports());
+  }
+
+  /** Indexes any version of the same knowledge base. Only other imports are read from the store. */
+  KbSnapshot sibling(VersionTimeline timeline, long number, Document document, KbSetup next) {
+    return of(
+        number,
+        document,
+        next,
+        next.importedFiles().equals(setup.importedFiles())
+            ? knowledgeBase.imports()
+            : timeline.read(kb -> StoredFiles.imports(kb, next)));
+  }
+
+  /** The written triples, without those of the imports. */
+  public Document document() {
+    return knowledgeBase.document();
   }
 
   private static KbConstraints constraints(KbSetup setup) {
@@ -44,10 +66,10 @@ public record KbSnapshot(long version, LoadedKb knowledgeBase, KbSetup setup) {
   }
 
   /** The version that a patch makes. Only another setup takes a new index. */
-  KbSnapshot after(long number, Patch patch, KbSetup next) {
+  KbSnapshot after(VersionTimeline timeline, long number, Patch patch, KbSetup next) {
     return next.equals(setup)
         ? new KbSnapshot(number, knowledgeBase.apply(patch), setup)
-        : of(number, knowledgeBase.document().apply(patch), next);
+        : sibling(timeline, number, document().apply(patch), next);
   }
 
   public Kb kb() {
@@ -66,7 +88,10 @@ public record KbSnapshot(long version, LoadedKb knowledgeBase, KbSetup setup) {
         ? this
         : new KbSnapshot(
             version,
-            LoadedKb.of(kb().document(), knowledgeBase.constraints().withSeverity(lowest)),
+            LoadedKb.of(
+                document(),
+                knowledgeBase.constraints().withSeverity(lowest),
+                knowledgeBase.imports()),
             setup);
   }
 
@@ -86,6 +111,6 @@ public record KbSnapshot(long version, LoadedKb knowledgeBase, KbSetup setup) {
             .mapToObj(fact -> Quad.create(Quad.defaultGraphIRI, FactTriples.triple(world, fact)))
             .filter(quad -> !quad.getSubject().isLiteral() && quad.getPredicate().isURI())
             .toList();
-    return kb.document().apply(new Patch(List.of(), implied));
+    return document().apply(new Patch(List.of(), implied));
   }
 }

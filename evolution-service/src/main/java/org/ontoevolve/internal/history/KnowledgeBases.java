@@ -97,6 +97,10 @@ public final class KnowledgeBases implements AutoCloseable {
         .orElseThrow(() -> RefusedRequest.noSuchKb(name));
   }
 
+  public boolean exists(String name) {
+    return store.find(name).isPresent();
+  }
+
   /** Puts in line the making of a knowledge base, or the replacing of its graph. */
   public QueuedOperation put(String name, UploadedGraph upload, SubmissionTerms terms) {
     KbStore.checkName(name);

@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 import org.ontoevolve.error.InputException;
 import org.ontoevolve.internal.store.DamagedKb;
 import org.ontoevolve.internal.store.HistoryEntry;
-import org.ontoevolve.internal.store.KbSetup;
 import org.ontoevolve.internal.store.KbStore;
 import org.ontoevolve.internal.store.StoredKb;
 
@@ -215,7 +214,7 @@ public final class LiveKb {
     if (isMain()) {
       store.delete(name);
     } else {
-      line.read(kb -> kb.deleteBranch(branchName));
+      line.read(IdReservations::deleteBranch);
     }
     return removed(version);
   }
@@ -274,12 +273,14 @@ public final class LiveKb {
   private Optional<CommitOutcome> create(
       QueuedOperation task, UploadedGraph upload, SubmissionTerms terms) {
     terms.check(0);
-    KbSnapshot first = upload.snapshot(1, KbSetup.DEFAULT);
-    CommitOutcome outcome = CommitOutcome.of(1, upload.report(first), true);
+    UploadedGraph.IndexedUpload indexed = upload.first(task.startSolving(terms.timeLimit()));
+    KbSnapshot first = indexed.snapshot();
+    CommitOutcome outcome = CommitOutcome.of(1, indexed.report(), true);
     task.startCommitting();
-    HistoryEntry entry = terms.entry("create", outcome).withSetup(first.setup());
+    HistoryEntry entry =
+        terms.entry("create", outcome).withSetup(first.setup()).withWrites(indexed.writes());
     try {
-      reopen(new VersionTimeline(store.create(name, upload.document(), entry), first));
+      reopen(new VersionTimeline(store.create(name, first.document(), entry), first));
     } catch (InputException taken) {
       if (lookUp().isEmpty()) {
         throw taken;

@@ -56,11 +56,13 @@ public record ProposedVersion(
     MERGE,
     CONSTRAINTS,
     SHAPES,
+    IMPORTS,
+    ID_RANGES,
     ORDERING;
 
     /** Its name in the history. */
     String label() {
-      return name().toLowerCase(Locale.ROOT);
+      return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
     /** Whether the solver made it, and so had it admitted already. */

@@ -21,7 +21,7 @@ public final class RevisionOperations {
             ProposedVersion.Kind.REVISE,
             request,
             head,
-            ReviseOperation.revise(head.kb().document(), fresh, warnings, deadline),
+            ReviseOperation.revise(head.document(), fresh, warnings, deadline),
             markdown);
   }
 
@@ -35,7 +35,7 @@ public final class RevisionOperations {
             ProposedVersion.Kind.OPINIONS,
             request,
             head,
-            OpinionsOperation.accept(head.kb().document(), read, deadline),
+            OpinionsOperation.accept(head.document(), read, deadline),
             markdown);
   }
 }

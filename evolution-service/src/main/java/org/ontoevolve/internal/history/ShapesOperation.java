@@ -36,7 +36,7 @@ public record ShapesOperation(
             ProposedVersion.Kind.SHAPES,
             new RequestText(turtle == null ? "" : turtle, "text/turtle"),
             head,
-            KbSnapshot.of(head.version(), head.kb().document(), setup),
+            head.holding(head.document(), setup),
             repair,
             deadline);
     proposal.report().addProperty("profile", proposal.setup().profile());

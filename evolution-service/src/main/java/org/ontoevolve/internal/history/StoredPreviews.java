@@ -38,7 +38,7 @@ final class StoredPreviews {
       @Nullable MergeSource merged,
       List<RecordWrite> writes,
       CommitNotes notes) {
-    ProposedVersion on(KbSnapshot head) {
+    ProposedVersion on(VersionTimeline timeline, KbSnapshot head) {
       KbSetup next = Objects.requireNonNullElse(setup, head.setup());
       return new ProposedVersion(
           head.version(),
@@ -46,7 +46,7 @@ final class StoredPreviews {
           request,
           patch,
           next,
-          unused -> head.after(head.version(), patch, next).knowledgeBase(),
+          unused -> head.after(timeline, head.version(), patch, next).knowledgeBase(),
           VersionReports.stored(report),
           merged,
           writes);
@@ -125,7 +125,9 @@ final class StoredPreviews {
             "there is no preview '" + id + "'; it may have been forgotten, so make another");
       }
       checkSourceLives(timeline, found.get().merged());
-      return found.get().on(head);
+      ProposedVersion shown = found.get().on(timeline, head);
+      new IdReservations(timeline, head, deadline).confirm(shown.report());
+      return shown;
     };
   }
 

@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 import org.ontoevolve.internal.change.NetChange;
 import org.ontoevolve.internal.kb.FactTriples;
 import org.ontoevolve.internal.kb.WrittenQuads;
+import org.ontoevolve.internal.rdf.ImportGraphs;
 import org.ontoevolve.internal.rdf.NTriples;
 import org.ontoevolve.internal.rdf.Patch;
 import org.ontoevolve.internal.rdf.TermDictionary;
@@ -55,7 +56,9 @@ public final class TermHistory {
     if (id != TermDictionary.NONE) {
       IntStream.concat(quads.about(id), quads.using(id))
           .distinct()
-          .mapToObj(row -> quads.quad(row).asTriple())
+          .mapToObj(quads::quad)
+          .filter(quad -> !ImportGraphs.isImport(quad.getGraph()))
+          .map(Quad::asTriple)
           .filter(life::mentions)
           .forEach(triple -> life.copies.merge(triple, 1, Integer::sum));
     }

@@ -36,7 +36,8 @@ public final class VersionOperations {
             ChangeOperation.evolve(
                 head.knowledgeBase(),
                 change.apply(head, deadline),
-                head.complete(options, deadline)),
+                head.complete(options, deadline)
+                    .withMinting(new IdReservations(timeline, head, deadline)::govern)),
             markdown);
   }
 
@@ -53,7 +54,8 @@ public final class VersionOperations {
   /** Puts another graph in place, valid or not. */
   public static VersionOperation replace(UploadedGraph upload) {
     return (timeline, head, deadline) -> {
-      KbSnapshot next = upload.snapshot(head.version(), head.setup());
+      UploadedGraph.IndexedUpload indexed = upload.replacing(head, deadline);
+      KbSnapshot next = indexed.snapshot();
       return new ProposedVersion(
           head.version(),
           ProposedVersion.Kind.REPLACE,
@@ -61,20 +63,23 @@ public final class VersionOperations {
           difference(head, next),
           next.setup(),
           unused -> next.knowledgeBase(),
-          upload.report(next));
+          indexed.report(),
+          null,
+          indexed.writes());
     };
   }
 
   /**
-   * Goes back to the graph of a version, under the constraints of today.
+   * Goes back to the graph and the source of a version, under the constraints of today.
    *
    * @param repair how to repair violations, or null to refuse new ones
    */
   public static VersionOperation restore(long version, @Nullable OperationSettings repair) {
     return (timeline, head, deadline) -> {
       Document old = timeline.document(version);
-      KbSnapshot next =
-          KbSnapshot.of(head.version(), old, head.setup().withPrefixes(old.prefixes()));
+      KbSetup.FileRef source = timeline.setup(version).source();
+      KbSetup setup = head.setup().withPrefixes(old.prefixes());
+      KbSnapshot next = head.holding(old, source == null ? setup : setup.withSource(source));
       return rebuilt(
           ProposedVersion.Kind.RESTORE, plain("version " + version), head, next, repair, deadline);
     };
@@ -94,7 +99,7 @@ public final class VersionOperations {
               .withProfile(profile)
               .withConstraints(
                   text.isEmpty() ? List.of() : List.of(new KbSetup.Text("constraints", text)));
-      KbSnapshot next = KbSnapshot.of(head.version(), head.kb().document(), setup);
+      KbSnapshot next = head.holding(head.document(), setup);
       return rebuilt(ProposedVersion.Kind.CONSTRAINTS, plain(text), head, next, repair, deadline);
     };
   }
@@ -145,6 +150,6 @@ public final class VersionOperations {
   }
 
   private static Patch difference(KbSnapshot from, KbSnapshot to) {
-    return DocumentDiff.patch(from.kb().document(), to.kb().document());
+    return DocumentDiff.patch(from.document(), to.document());
   }
 }

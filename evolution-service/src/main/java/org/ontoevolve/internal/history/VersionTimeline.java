@@ -96,12 +96,16 @@ public final class VersionTimeline {
     }
     return known.version() >= wanted
         ? known
-        : publish(known.after(wanted, difference(known.version(), wanted), setup(wanted)));
+        : publish(known.after(this, wanted, difference(known.version(), wanted), setup(wanted)));
   }
 
   private KbSnapshot load(StoredKb kb, long version) {
     return main == null
-        ? KbSnapshot.of(version, kb.document(version), kb.setup(version))
+        ? KbSnapshot.of(
+            version,
+            kb.document(version),
+            kb.setup(version),
+            StoredFiles.imports(kb, kb.setup(version)))
         : BranchSnapshots.derive(main, kb, version);
   }
 
@@ -153,13 +157,14 @@ public final class VersionTimeline {
     KbSnapshot latest = head();
     return version == latest.version()
         ? latest
-        : old.get(version, unused -> KbSnapshot.of(version, document(version), setup(version)));
+        : old.get(
+            version, unused -> latest.sibling(this, version, document(version), setup(version)));
   }
 
   /** The written triples of any version. */
   public Document document(long version) {
     KbSnapshot latest = head();
-    Document document = latest.kb().document();
+    Document document = latest.document();
     return version == latest.version()
         ? document
         : document
@@ -240,14 +245,15 @@ public final class VersionTimeline {
     return analysis.result();
   }
 
-  /** New constraints, shapes or levels alone are no observation. */
+  /** A new setup alone is no observation. */
   private List<VersionSummary> observations(long last) {
     check(last);
     return versions(1, last).stream()
         .filter(
             version ->
                 version.added() + version.deleted() > 0
-                    || !List.of("constraints", "shapes", "ordering").contains(version.kind()))
+                    || !List.of("constraints", "shapes", "imports", "id-ranges", "ordering")
+                        .contains(version.kind()))
         .toList();
   }
 

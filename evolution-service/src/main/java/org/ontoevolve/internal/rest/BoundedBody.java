@@ -10,6 +10,7 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
@@ -37,7 +38,10 @@ final class BoundedBody {
   private final byte[] bytes;
   private final String type;
 
-  private BoundedBody(byte[] bytes, String type) {
+  private final @Nullable String recodedFrom;
+
+  private BoundedBody(byte[] bytes, String type, @Nullable String recodedFrom) {
+    this.recodedFrom = recodedFrom;
     this.bytes = bytes;
     this.type = type;
   }
@@ -62,7 +66,10 @@ final class BoundedBody {
         }
         bytes = unzip(bytes, limit, option);
       }
-      return new BoundedBody(recoded(bytes, request.getCharacterEncoding()), type(request));
+      String charset = request.getCharacterEncoding();
+      byte[] legible = recoded(bytes, charset);
+      return new BoundedBody(
+          legible, type(request), Arrays.equals(legible, bytes) ? null : charset);
     } catch (IOException e) {
       throw new InputException("the body is cut short or damaged: " + e.getMessage());
     }
@@ -82,6 +89,11 @@ final class BoundedBody {
   /** The bytes themselves, not a copy. */
   byte[] bytes() {
     return bytes;
+  }
+
+  /** The charset that it came in, if its bytes are no longer in that. */
+  @Nullable String recodedFrom() {
+    return recodedFrom;
   }
 
   String text() {

@@ -40,7 +40,7 @@ final class ChangeRoutes {
         call,
         run,
         kb,
-        severity.appliedTo(ChangeBody.read(call, edits.settings(search, violations))));
+        severity.appliedTo(ChangeBody.read(call, edits.settings(search, violations, call))));
   }
 
   @Operation(summary = "Make the knowledge base valid with the smallest edit")

@@ -8,20 +8,18 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.net.URI;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.ontoevolve.internal.history.CommitOutcome;
 import org.ontoevolve.internal.history.KbSnapshot;
 import org.ontoevolve.internal.history.KnowledgeBases;
 import org.ontoevolve.internal.history.LiveKb;
+import org.ontoevolve.internal.history.QueuedOperation;
 import org.ontoevolve.internal.history.SubmissionTerms;
 import org.ontoevolve.internal.history.UploadedGraph;
 import org.ontoevolve.internal.history.VersionOperations;
 import org.ontoevolve.internal.history.VersionReports;
 import org.ontoevolve.internal.history.VersionTimeline;
 import org.ontoevolve.internal.kb.Kb;
-import org.ontoevolve.internal.obo.RepeatedStanza;
 import org.ontoevolve.internal.operation.ValidateOperation;
 import org.ontoevolve.internal.rdf.Document;
 import org.ontoevolve.internal.report.OutcomeReport;
@@ -47,8 +45,11 @@ final class KbRoutes {
 
   private final KnowledgeBases knowledgeBases;
   private final OperationSubmitter submissions;
+  private final CreationJobRoutes creations;
 
-  KbRoutes(KnowledgeBases knowledgeBases, OperationSubmitter submissions) {
+  KbRoutes(
+      KnowledgeBases knowledgeBases, OperationSubmitter submissions, CreationJobRoutes creations) {
+    this.creations = creations;
     this.knowledgeBases = knowledgeBases;
     this.submissions = submissions;
   }
@@ -79,20 +80,26 @@ final class KbRoutes {
       @PathVariable String name,
       BranchParameter branch,
       ProfileParameter named,
+      UploadParameters how,
       NoteParameters notes,
       RouteRequest call) {
     KbStore.checkName(name);
     String profile = named.checked();
-    List<String> warnings = new ArrayList<>();
-    List<RepeatedStanza> repeated = new ArrayList<>();
-    Document document = RdfTypes.read(call, warnings::add, repeated::add);
-    UploadedGraph upload = new UploadedGraph(document, profile, warnings, repeated);
-    SubmissionTerms terms = submissions.terms(call);
+    UploadedGraph upload = new UploadedGraph(RdfTypes.file(call), profile);
+    SubmissionTerms terms = submissions.terms(call, how.run());
+    if (OperationSubmitter.isJob(call, how.run())) {
+      if (!branch.isMain() || knowledgeBases.exists(name)) {
+        return submissions.submit(call, how.run(), call.kb(), VersionOperations.replace(upload));
+      }
+      QueuedOperation creation = knowledgeBases.put(name, upload, terms);
+      return creations.start(creation, () -> submissions.run(creation));
+    }
+    UploadedGraph read = upload.read(terms.timeLimit());
     CommitOutcome outcome =
         submissions.run(
             branch.isMain()
-                ? knowledgeBases.put(name, upload, terms)
-                : call.kb().admit(VersionOperations.replace(upload), terms));
+                ? knowledgeBases.put(name, read, terms)
+                : call.kb().admit(VersionOperations.replace(read), terms));
     outcome.report().addProperty("name", name);
     if (outcome.version() > 1) {
       return OperationSubmitter.reply(outcome);
@@ -114,7 +121,8 @@ final class KbRoutes {
       json.addProperty("shapes", true);
     }
     json.addProperty("valid", snapshot.isValid());
-    json.addProperty("triples", index.quads().size());
+    json.addProperty(
+        "triples", index.quads().size() - snapshot.knowledgeBase().imports().quads().size());
     json.addProperty(
         "facts", IntStream.range(0, index.table().size()).filter(index::contains).count());
     json.add("prefixes", HttpReplies.GSON.toJsonTree(index.quads().prefixes()));

@@ -48,11 +48,9 @@ final class OperationSubmitter {
   /** Runs an operation on the request's terms, and answers with its report or its job. */
   ResponseEntity<byte[]> submit(
       RouteRequest call, RunParameters run, LiveKb kb, VersionOperation operation) {
-    boolean async =
-        run.async()
-            || call.header("Prefer").filter(text -> text.contains("respond-async")).isPresent();
-    SubmissionTerms terms = terms(call, run, async ? limits.jobTime() : limits.solveTime());
-    if (!async) {
+
+    SubmissionTerms terms = terms(call, run);
+    if (!isJob(call, run)) {
       return reply(call, run(kb.admit(operation, terms)));
     }
     BackgroundJobs jobs = kb.jobs();
@@ -62,6 +60,16 @@ final class OperationSubmitter {
     return HttpReplies.json(
         ResponseEntity.accepted().location(URI.create(JobRoutes.path(kb, job))),
         JobRoutes.progress(kb, jobs, job));
+  }
+
+  static boolean isJob(RouteRequest call, RunParameters run) {
+    return run.async()
+        || call.header("Prefer").filter(text -> text.contains("respond-async")).isPresent();
+  }
+
+  /** The terms of a request that may be a job. */
+  SubmissionTerms terms(RouteRequest call, RunParameters run) {
+    return terms(call, run, isJob(call, run) ? limits.jobTime() : limits.solveTime());
   }
 
   /** The terms of a request whose client waits. */

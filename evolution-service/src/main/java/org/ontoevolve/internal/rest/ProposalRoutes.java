@@ -84,7 +84,7 @@ final class ProposalRoutes {
       RouteRequest call) {
     LiveKb main = call.onBranch(StoredKb.MAIN);
     VersionOperation change =
-        ChangeBody.readIfAny(call, edits.settings(search, violations))
+        ChangeBody.readIfAny(call, edits.settings(search, violations, call))
             .map(severity::appliedTo)
             .orElse(null);
     Proposals proposals = new Proposals(main);

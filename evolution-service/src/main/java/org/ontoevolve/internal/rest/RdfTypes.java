@@ -10,11 +10,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.ontoevolve.error.InputException;
 import org.ontoevolve.internal.format.FormatSniffer;
-import org.ontoevolve.internal.format.RdfReader;
 import org.ontoevolve.internal.format.RdfWriter;
-import org.ontoevolve.internal.obo.RepeatedStanza;
+import org.ontoevolve.internal.history.SentFile;
 import org.ontoevolve.internal.rdf.Document;
 import org.ontoevolve.internal.rdf.Syntax;
 import org.springframework.http.HttpStatus;
@@ -54,33 +54,29 @@ final class RdfTypes {
 
   /** Reads an upload. Its content tells its syntax, and its type is a hint. */
   static Document read(RouteRequest call, Consumer<String> warnings) {
-    return read(call, warnings, stanza -> {});
+    SentFile file = file(call).get();
+    file.warnings().forEach(warnings);
+    return file.document();
   }
 
-  /** Reads the body, and tells of each identifier that heads several stanzas of OBO. */
-  static Document read(
-      RouteRequest call, Consumer<String> warnings, Consumer<RepeatedStanza> repeated) {
+  /** Receives an upload now, and reads it when asked. */
+  static Supplier<SentFile> file(RouteRequest call) {
     String type = call.type();
     if (!type.isEmpty() && !SYNTAXES.containsKey(type)) {
       throw BoundedBody.unsupported("a graph cannot be sent as " + type + "; use one of " + NAMES);
     }
-    byte[] bytes = call.upload().bytes();
-
+    BoundedBody body = call.upload();
     boolean vague = type.equals(PLAIN) || type.equals("application/json");
-    try {
-      Document document =
-          RdfReader.parse(bytes, "the body", vague ? null : SYNTAXES.get(type), warnings);
-      if ((vague || type.isEmpty() || SYNTAXES.get(type) == Syntax.OBO)
-          && document.mentions(RepeatedStanza.ID_PROPERTY)) {
-        RepeatedStanza.in(new String(bytes, StandardCharsets.UTF_8), "the body").forEach(repeated);
+    return () -> {
+      try {
+        return SentFile.read(body.bytes(), vague ? null : SYNTAXES.get(type), body.recodedFrom());
+      } catch (InputException e) {
+        throw vague
+            ? BoundedBody.unsupported(
+                type + " is no type of RDF, and the content was not recognised: " + e.getMessage())
+            : e;
       }
-      return document;
-    } catch (InputException e) {
-      throw vague
-          ? BoundedBody.unsupported(
-              type + " is no type of RDF, and the content was not recognised: " + e.getMessage())
-          : e;
-    }
+    };
   }
 
   /** Answers with a graph of some version, unless the client has that already. */

@@ -82,7 +82,7 @@ final class RevisionRoutes {
     AnswerThresholds thresholds =
         AnswerThresholds.of(given.minBelief(), given.maxDisbelief(), given.maxUncertainty());
     Deadline deadline = Deadline.after(call.limits().queryTime());
-    OpinionsOutcome outcome = OpinionsOperation.assess(snapshot.kb().document(), deadline);
+    OpinionsOutcome outcome = OpinionsOperation.assess(snapshot.document(), deadline);
     String query = given.query();
     JsonObject report = OutcomeReport.of(outcome.asking(query, thresholds)).tree();
     report.addProperty("version", snapshot.version());

@@ -46,7 +46,11 @@ record SparqlParameters(
     @Parameter(
             schema = @Schema(implementation = String.class),
             description = "The answer's format in place of Accept, such as csv or turtle.")
-        List<String> format) {
+        List<String> format,
+    @Parameter(
+            description =
+                "In CSV and TSV, put an apostrophe before what a spreadsheet would run as a formula.")
+        boolean escapeFormulas) {
   private static final String KEEP_OR_DROP = "(?i)keep|drop";
 
   /**

@@ -57,7 +57,7 @@ final class SparqlRoutes {
       throw new InputException("an update must be sent by POST");
     }
     SparqlRequest request = SparqlRequest.of(given, call);
-    answer(when.snapshot(kb), request, given.format(), time, call, response);
+    answer(when.snapshot(kb), request, given, time, call, response);
   }
 
   @Operation(
@@ -83,16 +83,16 @@ final class SparqlRoutes {
           run,
           kb,
           severity.appliedTo(
-              ChangeBody.update(request, call, given.edits().settings(search, violations))));
+              ChangeBody.update(request, call, given.edits().settings(search, violations, call))));
     }
-    answer(when.snapshot(kb), request, given.format(), run.time(), call, response);
+    answer(when.snapshot(kb), request, given, run.time(), call, response);
     return null;
   }
 
   private void answer(
       KbSnapshot snapshot,
       SparqlRequest request,
-      List<String> formatNames,
+      SparqlParameters given,
       TimeLimitParameter time,
       RouteRequest call,
       HttpServletResponse response)
@@ -105,12 +105,12 @@ final class SparqlRoutes {
             request.seesImplied() ? snapshot.knowledgeBase().closedKb() : snapshot.kb(),
             request.seesImplied(),
             request.graphs());
-    ResultFormat format = format(call, formatNames, query.formats());
+    ResultFormat format = format(call, given.format(), query.formats());
     response.setHeader("ETag", HttpReplies.etag(snapshot.version()));
     response.setHeader("Vary", "Accept");
     try {
       HeldAnswer out = new HeldAnswer(response, format.mediaType());
-      query.answer(format, deadline, out);
+      query.answer(format, given.escapeFormulas(), deadline, out);
       out.release();
     } catch (Deadline.Expired e) {
       throw new HttpProblem(

@@ -26,7 +26,7 @@ import org.ontoevolve.internal.time.AmbientDeadline;
  */
 public final class RuleClosure {
   /** A closure that has implied so many facts is worth counting ahead. */
-  private static final int LARGE = 1 << 20;
+  private static final int LARGE = 1 << 18;
 
   private static final int CHECK_EVERY = 1 << 12;
 

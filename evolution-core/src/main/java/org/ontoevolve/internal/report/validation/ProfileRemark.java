@@ -45,6 +45,9 @@ public record ProfileRemark(
 
   /** Where no import was looked for, all are unread that the files do not hold themselves. */
   private static int unreadImports(LoadedKb kb) {
+    if (kb.imports().given() != null) {
+      return kb.imports().unread().size();
+    }
     ImportedOntologies imports = kb.imports();
     return imports.files().isEmpty()
             && imports.unread().isEmpty()
