@@ -8,6 +8,8 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.net.URI;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.ontoevolve.internal.history.CommitOutcome;
 import org.ontoevolve.internal.history.KbSnapshot;
@@ -57,8 +59,19 @@ final class KbRoutes {
   @Operation(summary = "List the knowledge bases")
   @GetMapping("/kbs")
   ResponseEntity<byte[]> list() {
+    Map<String, JsonObject> summaries = new TreeMap<>();
+    knowledgeBases
+        .versions()
+        .forEach((name, version) -> summaries.put(name, summary(name, version)));
+    knowledgeBases
+        .damaged()
+        .forEach(
+            (name, cause) ->
+                summaries
+                    .computeIfAbsent(name, unused -> summary(name, 0))
+                    .addProperty("damaged", cause));
     JsonArray list = new JsonArray();
-    knowledgeBases.versions().forEach((name, version) -> list.add(summary(name, version)));
+    summaries.values().forEach(list::add);
     return HttpReplies.json(list);
   }
 
