@@ -102,4 +102,16 @@ class KbStoreTest {
     assertThat(files(data)).containsExactly(file);
     assertThat(data.resolve(file)).hasContent(text);
   }
+
+  @Test
+  void onlyAFewOfManyKnowledgeBasesKeepTheirFilesOpen() throws IOException {
+    try (KbStore store = KbStore.open(data.resolve("a b?c#%41"))) {
+      for (int number = 0; number < 24; number++) {
+        store.create("kb" + number, document(List.of()), CREATE_ENTRY).version();
+      }
+      assertThat(files(data)).filteredOn(name -> name.endsWith("-wal")).hasSize(16);
+      assertThat(store.find("kb0").orElseThrow().commit(step(2), CHANGE).number()).isEqualTo(2);
+    }
+    assertThat(files(data)).noneMatch(name -> name.endsWith("-wal"));
+  }
 }

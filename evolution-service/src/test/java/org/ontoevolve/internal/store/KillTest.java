@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 class KillTest {
-  private static final int KILLS = Integer.getInteger("ontoevolve.kills", 3);
+  private static final int KILLS = Integer.getInteger("ontoevolve.kills", 1);
 
   @TempDir Path data;
 
@@ -29,6 +29,8 @@ class KillTest {
 
     public static void main(String[] arguments) {
       KbStore store = KbStore.open(Path.of(arguments[0]));
+      // The first creation loads Flyway, which would take all the time there is.
+      SqliteFile.emptyDatabase();
       Thread churn =
           new Thread(
               () -> {

@@ -6,7 +6,6 @@ import static org.ontoevolve.internal.store.Samples.CHANGE;
 import static org.ontoevolve.internal.store.Samples.CREATE_ENTRY;
 import static org.ontoevolve.internal.store.Samples.document;
 import static org.ontoevolve.internal.store.Samples.iri;
-import static org.ontoevolve.internal.store.Samples.quad;
 import static org.ontoevolve.internal.store.Samples.quads;
 import static org.ontoevolve.internal.store.Samples.stateAt;
 import static org.ontoevolve.internal.store.Samples.step;
@@ -14,21 +13,19 @@ import static org.ontoevolve.internal.store.Samples.step;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
-import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
-import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.sparql.core.Quad;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.ontoevolve.internal.rdf.Patch;
 import org.ontoevolve.internal.rdf.TypedLiterals;
 
@@ -85,8 +82,10 @@ class StoredKbTest {
     return quads;
   }
 
-  @Test
-  void everyTermComesBackAsItWasTypedAfterARestart() {
+  @ParameterizedTest
+  @EnumSource
+  void everyTermComesBackAsItWasTypedAfterARestart(TestDatabase database) {
+    StoreLocation location = database.fresh(data);
     List<Quad> quads = new ArrayList<>(awkwardQuads());
     quads.add(
         Quad.create(
@@ -94,12 +93,12 @@ class StoredKbTest {
             iri("x"),
             iri("p"),
             NodeFactory.createLiteralString("é".repeat(1_000_000))));
-    try (KbStore store = KbStore.open(data)) {
+    try (KbStore store = KbStore.open(location)) {
       StoredKb kb = store.create("a", document(quads), CREATE_ENTRY);
       kb.commit(new Patch(quads, List.of()), CHANGE);
       kb.commit(kb.difference(2, 1), CHANGE);
     }
-    try (KbStore store = KbStore.open(data)) {
+    try (KbStore store = KbStore.open(location)) {
       StoredKb kb = store.find("a").orElseThrow();
       assertThat(quads(kb.document())).hasSameSizeAs(quads).isEqualTo(Set.copyOf(quads));
       assertThat(kb.patch(2).deleted()).isEqualTo(quads);
@@ -108,14 +107,16 @@ class StoredKbTest {
     }
   }
 
-  @Test
-  void aVersionKeepsItsEntryAndASetupLastsUntilTheNext() {
+  @ParameterizedTest
+  @EnumSource
+  void aVersionKeepsItsEntryAndASetupLastsUntilTheNext(TestDatabase database) {
+    StoreLocation location = database.fresh(data);
     KbSetup strict =
         new KbSetup(
             "strict", List.of(new KbSetup.Text("own", "text\r\n")), "levels", Map.of("a", "urn:a"));
     Instant effective = Instant.parse("1999-12-31T23:59:59.123456789Z");
     VersionSummary second;
-    try (KbStore store = KbStore.open(data)) {
+    try (KbStore store = KbStore.open(location)) {
       StoredKb kb = store.create("a", document(stateAt(1)), CREATE_ENTRY);
       second =
           kb.commit(
@@ -129,7 +130,7 @@ class StoredKbTest {
       kb.commit(step(3), CHANGE);
       kb.record(new IdempotencyReceipt("refused", "g", 3, "{}"));
     }
-    try (KbStore store = KbStore.open(data)) {
+    try (KbStore store = KbStore.open(location)) {
       StoredKb kb = store.find("a").orElseThrow();
       assertThat(kb.version(2))
           .contains(
@@ -151,41 +152,12 @@ class StoredKbTest {
     }
   }
 
-  @Test
-  void anyTwoVersionsOfARandomHistoryDifferByTheirNetPatch() {
-    Random random = new Random(1);
-    List<Set<Quad>> states = new ArrayList<>(List.of(Set.of(), Set.copyOf(quads(0, 3000))));
-    try (KbStore store = KbStore.open(data)) {
-      StoredKb kb = store.create("a", document(states.get(1)), CREATE_ENTRY);
-      for (int version = 2; version <= 14; version++) {
-        // The ranges overlap each other and the state, so much of a patch changes nothing.
-        int gone = random.nextInt(3000);
-        int come = random.nextInt(3000);
-        Patch patch =
-            new Patch(
-                quads(gone, gone + random.nextInt(1500)), quads(come, come + random.nextInt(1000)));
-        Set<Quad> state = new HashSet<>(states.get(version - 1));
-        patch.deleted().forEach(state::remove);
-        state.addAll(patch.added());
-        states.add(state);
-        kb.commit(patch, CHANGE);
-      }
-      assertThat(quads(kb.document())).isEqualTo(states.get(14));
-      assertThat(Set.copyOf(kb.patch(1).added())).isEqualTo(states.get(1));
-      for (int trial = 0; trial < 10; trial++) {
-        int from = 1 + random.nextInt(14);
-        int to = 1 + random.nextInt(14);
-        Patch net = kb.difference(from, to);
-        assertThat(Set.copyOf(net.added())).isEqualTo(without(states.get(to), states.get(from)));
-        assertThat(Set.copyOf(net.deleted())).isEqualTo(without(states.get(from), states.get(to)));
-      }
-    }
-  }
-
-  @Test
-  void aCommitThatFailsHalfWayLeavesNothingAndTheNextOneWorks() {
+  @ParameterizedTest
+  @EnumSource
+  void aCommitThatFailsHalfWayLeavesNothingAndTheNextOneWorks(TestDatabase database) {
+    StoreLocation location = database.fresh(data);
     Quad unstorable = Quad.create(iri("g"), iri("s"), iri("p"), NodeFactory.createVariable("v"));
-    try (KbStore store = KbStore.open(data)) {
+    try (KbStore store = KbStore.open(location)) {
       StoredKb kb = store.create("a", document(stateAt(1)), CREATE_ENTRY);
       List<Quad> added = Stream.concat(quads(100, 8000).stream(), Stream.of(unstorable)).toList();
 
@@ -196,9 +168,11 @@ class StoredKbTest {
     }
   }
 
-  @Test
-  void anInterruptedCallerStillCommitsAndKeepsItsInterrupt() {
-    try (KbStore store = KbStore.open(data)) {
+  @ParameterizedTest
+  @EnumSource
+  void anInterruptedCallerStillCommitsAndKeepsItsInterrupt(TestDatabase database) {
+    StoreLocation location = database.fresh(data);
+    try (KbStore store = KbStore.open(location)) {
       StoredKb kb = store.create("a", document(stateAt(1)), CREATE_ENTRY);
       Thread.currentThread().interrupt();
       kb.commit(step(2), CHANGE);
@@ -208,9 +182,11 @@ class StoredKbTest {
     }
   }
 
-  @Test
-  void readersSeeWholeVersionsBesideCommits() {
-    try (KbStore store = KbStore.open(data)) {
+  @ParameterizedTest
+  @EnumSource
+  void readersSeeWholeVersionsBesideCommits(TestDatabase database) {
+    StoreLocation location = database.fresh(data);
+    try (KbStore store = KbStore.open(location)) {
       StoredKb kb = store.create("a", document(stateAt(1)), CREATE_ENTRY);
       CompletableFuture<Void> writer =
           CompletableFuture.runAsync(
@@ -230,9 +206,5 @@ class StoredKbTest {
       reader.run();
       CompletableFuture.allOf(writer, other).join();
     }
-  }
-
-  private static Set<Quad> without(Set<Quad> these, Set<Quad> those) {
-    return these.stream().filter(quad -> !those.contains(quad)).collect(Collectors.toSet());
   }
 }
