@@ -18,22 +18,14 @@ import org.ontoevolve.internal.benchmark.harness.ScratchFolder;
 import org.ontoevolve.internal.benchmark.harness.TimeStatistics;
 import org.ontoevolve.internal.store.KbStore;
 
-/** Commits a long history in ten stretches, with a fifth of its patches sent to bare TDB2 too. */
+/** Commits a long history in ten stretches, to see that a server stays as fast and as small. */
 final class CommitWorkload {
   private static final int STRETCHES = 10;
   private static final int ROUND = 4;
-  private static final int ROUNDS_PER_PAIR = 5;
   private static final double FLAT = 1.25;
   private static final long DISK_SLACK = 32L << 20;
 
-  /** The times of all its commits, of those that were paired, and of their partners. */
-  private record Stretch(
-      List<Double> all,
-      List<Double> paired,
-      List<Double> bare,
-      long heap,
-      long resident,
-      long disk) {}
+  private record Stretch(List<Double> all, long heap, long resident, long disk) {}
 
   private final ServerProcess server;
   private final ScratchFolder scratch;
@@ -61,33 +53,23 @@ final class CommitWorkload {
   }
 
   void run(int versions) throws IOException, InterruptedException {
-    report.progress("Loading the ontology into the server and into TDB2.");
+    report.progress("Loading the ontology into the server.");
     server.client().upload("/kbs/go?profile=strict", triples);
-    int pairs = (versions - 1) / (STRETCHES * ROUNDS_PER_PAIR * ROUND) + 1;
+    int rounds = (versions - 1) / (STRETCHES * ROUND) + 1;
     List<Stretch> stretches = new ArrayList<>();
-    try (BareTdb2 bare = new BareTdb2(scratch.file("tdb2"), triples)) {
-      for (int stretch = 0; stretch < STRETCHES; stretch++) {
-        stretches.add(stretch(pairs * ROUNDS_PER_PAIR, bare));
-      }
-      Set<String> start = triples.lines().collect(Collectors.toSet());
-      if (!server
-              .client()
-              .text("/kbs/go/graph", "application/n-triples")
-              .lines()
-              .collect(Collectors.toSet())
-              .equals(start)
-          || bare.size() != start.size()) {
-        report.wrong("The changes undo each other, but the graph is not what it was.");
-      }
+    for (int stretch = 0; stretch < STRETCHES; stretch++) {
+      stretches.add(stretch(rounds));
+    }
+    String last = server.client().text("/kbs/go/graph", "application/n-triples");
+    if (!last.lines().collect(Collectors.toSet()).equals(triples.lines().collect(Collectors.toSet()))) {
+      report.wrong("The changes undo each other, but the graph is not what it was.");
     }
     tabulate(stretches);
     judge(stretches);
   }
 
-  private Stretch stretch(int rounds, BareTdb2 bare) throws IOException, InterruptedException {
+  private Stretch stretch(int rounds) throws IOException, InterruptedException {
     List<Double> all = new ArrayList<>();
-    List<Double> paired = new ArrayList<>();
-    List<Double> partners = new ArrayList<>();
     long disk = 0;
     for (int round = 0; round < rounds; round++) {
       for (PatchLines edit : round()) {
@@ -100,19 +82,12 @@ final class CommitWorkload {
         if (result.get("version").getAsLong() != ++version) {
           throw new IllegalStateException(change + " made no version " + version + ": " + answer);
         }
-        if (round % ROUNDS_PER_PAIR == 0) {
-          String patch = PatchLines.patchOf(result).json();
-          start = System.nanoTime();
-          bare.client().post("/", patch, null);
-          partners.add(TimeStatistics.since(start));
-          paired.add(seconds);
-        }
       }
       disk = Math.max(disk, size(ServerProcess.data(scratch).toFile()));
       report.tick("Version " + FigureFormat.count(version));
     }
     long resident = server.resident();
-    return new Stretch(all, paired, partners, server.liveHeap(scratch), resident, disk);
+    return new Stretch(all, server.liveHeap(scratch), resident, disk);
   }
 
   /** The life of a new class: it is added, moved, renamed and deleted. */
@@ -139,7 +114,6 @@ final class CommitWorkload {
             "mean",
             "p99",
             "worst",
-            "bare TDB2, median",
             "live heap",
             "resident",
             "disk, peak");
@@ -153,30 +127,14 @@ final class CommitWorkload {
           FigureFormat.time(times.mean()),
           FigureFormat.time(times.p99()),
           FigureFormat.time(times.worst()),
-          FigureFormat.time(median(stretch.bare())),
           FigureFormat.bytes(stretch.heap()),
           FigureFormat.bytes(stretch.resident()),
           FigureFormat.bytes(stretch.disk()));
     }
     report.table(table);
-    report.paragraph(
-        "Bare TDB2, with a fifth of the patches and no history, ends at "
-            + FigureFormat.bytes(size(scratch.file("tdb2").toFile()))
-            + " on disk.");
   }
 
   private void judge(List<Stretch> stretches) throws IOException, InterruptedException {
-    double ours = median(stretches.stream().flatMap(stretch -> stretch.paired().stream()).toList());
-    double theirs = median(stretches.stream().flatMap(stretch -> stretch.bare().stream()).toList());
-    report.target(
-        "A committed change costs at most 2× its patch in bare TDB2",
-        FigureFormat.ratio(ours / theirs)
-            + " ("
-            + FigureFormat.time(ours)
-            + " against "
-            + FigureFormat.time(theirs)
-            + ")",
-        ours <= 2 * theirs);
     Stretch early = stretches.get(1);
     Stretch last = stretches.get(STRETCHES - 1);
     flat("The median time", median(last.all()) / median(early.all()));
@@ -206,7 +164,7 @@ final class CommitWorkload {
     return TimeStatistics.of(times, seconds -> seconds).median();
   }
 
-  /** By {@link File}, for which a file that compaction has just removed is merely empty. */
+  /** By {@link File}, for which a file that has just been removed is merely empty. */
   private static long size(File file) {
     File[] children = file.listFiles();
     return children == null

@@ -23,11 +23,15 @@ final class GoOption {
       description = "The ontology (default: the data folder's GO).")
   private @Nullable Path go;
 
+  Path file() {
+    return CheckoutPaths.input(go, "--go", CheckoutPaths.GO);
+  }
+
   /** The ontology as N-Triples. */
   String triples(BenchmarkReport report) throws IOException {
     Document document =
         RdfReader.read(
-            List.of(CheckoutPaths.input(go, "--go", CheckoutPaths.GO)), report::progress);
+            List.of(file()), report::progress);
     ByteArrayOutputStream triples = new ByteArrayOutputStream();
     RdfWriter.stream(document, Syntax.NTRIPLES, triples);
     return triples.toString(UTF_8);
