@@ -66,7 +66,12 @@ public final class QuadText {
 
   /** N-Triples or JSON text with its unpaired surrogates escaped, which UTF-8 would lose. */
   static String encodable(String text) {
-    return escape(text, QuadText::isSurrogate);
+    for (int at = 0; at < text.length(); at++) {
+      if (Character.isSurrogate(text.charAt(at))) {
+        return escape(text, QuadText::isSurrogate);
+      }
+    }
+    return text;
   }
 
   private static boolean isSurrogate(int codePoint) {
@@ -97,6 +102,9 @@ public final class QuadText {
   }
 
   private static String unescape(String text, int start, int end) {
+    if (text.indexOf('\\', start) < 0) {
+      return text.substring(start, end);
+    }
     StringBuilder plain = new StringBuilder(end - start);
     int copied = start;
     for (int at = text.indexOf('\\', start); at >= 0 && at < end; at = text.indexOf('\\', copied)) {

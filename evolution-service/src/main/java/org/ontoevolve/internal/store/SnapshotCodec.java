@@ -11,14 +11,16 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
 import java.util.zip.InflaterInputStream;
-import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.Quad;
 import org.ontoevolve.internal.rdf.Document;
 import org.ontoevolve.internal.rdf.DocumentBuilder;
+import org.ontoevolve.internal.rdf.Patch;
 import org.ontoevolve.internal.rdf.TermDictionary;
 
 /**
@@ -28,6 +30,8 @@ import org.ontoevolve.internal.rdf.TermDictionary;
 final class SnapshotCodec {
   private static final int BUFFER = 1 << 16;
   private static final int ROW = 4 * Integer.BYTES;
+
+  private record NumberedQuad(int graph, int subject, int predicate, int object) {}
 
   private SnapshotCodec() {}
 
@@ -65,15 +69,27 @@ final class SnapshotCodec {
     return bytes.toByteArray();
   }
 
-  static Document decode(byte[] snapshot, Map<String, String> prefixes) {
+  /** The graph after a net patch, which is applied on the way so that it is built only once. */
+  static Document decode(byte[] snapshot, Patch patch, Map<String, String> prefixes) {
     DocumentBuilder builder = new DocumentBuilder();
     try (DataInputStream in =
         new DataInputStream(
             new BufferedInputStream(
                 new InflaterInputStream(new ByteArrayInputStream(snapshot)), BUFFER))) {
-      Node[] terms = new Node[in.readInt()];
+      int[] terms = new int[in.readInt()];
       for (int id = 0; id < terms.length; id++) {
-        terms[id] = QuadText.node(new String(in.readNBytes(in.readInt()), UTF_8));
+        byte[] text = new byte[in.readInt()];
+        in.readFully(text);
+        terms[id] = builder.id(QuadText.node(new String(text, UTF_8)));
+      }
+      Set<NumberedQuad> deleted = new HashSet<>();
+      for (Quad quad : patch.deleted()) {
+        deleted.add(
+            new NumberedQuad(
+                builder.id(quad.getGraph()),
+                builder.id(quad.getSubject()),
+                builder.id(quad.getPredicate()),
+                builder.id(quad.getObject())));
       }
       int[] ids = new int[4];
       ByteBuffer cells = ByteBuffer.allocate(ROW);
@@ -82,11 +98,16 @@ final class SnapshotCodec {
         for (int cell = 0; cell < ids.length; cell++) {
           ids[cell] += cells.getInt(cell * Integer.BYTES);
         }
-        builder.add(Quad.create(terms[ids[0]], terms[ids[1]], terms[ids[2]], terms[ids[3]]));
+        NumberedQuad quad =
+            new NumberedQuad(terms[ids[0]], terms[ids[1]], terms[ids[2]], terms[ids[3]]);
+        if (!deleted.contains(quad)) {
+          builder.add(quad.subject(), quad.predicate(), quad.object(), quad.graph());
+        }
       }
     } catch (IOException e) {
       throw new RowMismatch("a snapshot is incomplete");
     }
+    patch.added().forEach(builder::add);
     return builder.build(prefixes, Map.of());
   }
 }

@@ -9,6 +9,7 @@ import org.springframework.jdbc.core.RowMapper;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.datasource.DataSourceTransactionManager;
 import org.springframework.jdbc.datasource.SingleConnectionDataSource;
+import org.springframework.transaction.TransactionSystemException;
 import org.springframework.transaction.support.TransactionTemplate;
 
 /** Spring's JDBC support on one connection, so that no transaction is joined by accident. */
@@ -40,7 +41,7 @@ final class SqlConnection {
   <T> T inTransaction(Supplier<T> work) {
     try {
       return Objects.requireNonNull(transactions.execute(status -> work.get()));
-    } catch (org.springframework.transaction.TransactionSystemException e) {
+    } catch (TransactionSystemException e) {
       // What ends a transaction by itself, as a full disk does, also makes the rollback fail.
       throw e.getApplicationException() instanceof RuntimeException first ? first : e;
     }

@@ -22,7 +22,7 @@ final class VersionRows {
   /** How many rows one query fetches. A driver holds them all in memory. */
   private static final int HEADERS = 2048;
 
-  private static final int PATCHES = 256;
+  private static final int PATCHES = 512;
   private static final int WHOLE_ROWS = 32;
 
   private final KbSql sql;
@@ -135,8 +135,8 @@ final class VersionRows {
     NetPatch net = new NetPatch();
     long work = replay(start, number, net);
     Document document =
-        SnapshotCodec.decode(snapshots.read(owner.id(), start), setup(number).prefixes())
-            .apply(net.patch());
+        SnapshotCodec.decode(
+            snapshots.read(owner.id(), start), net.patch(), setup(number).prefixes());
     if (!GraphDigest.of(document).equals(header(number).digest())) {
       throw new RowMismatch(name(number) + " fails its digest");
     }

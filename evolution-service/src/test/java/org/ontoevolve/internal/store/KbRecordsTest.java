@@ -23,7 +23,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class KbRecordsTest {
-  private static final List<String> PIECES = List.of("", "a", "b", "A", "/", "\0", "é", "\ud800", "%");
+  private static final List<String> PIECES =
+      List.of("", "a", "b", "A", "/", "\0", "é", "\ud800", "%");
 
   @TempDir Path data;
 
@@ -32,7 +33,8 @@ class KbRecordsTest {
   void recordsBehaveAsASortedMapOfAnyTexts(TestDatabase database) {
     Random random = new Random(1);
     Supplier<String> text = () -> PIECES.get(random.nextInt(9)) + PIECES.get(random.nextInt(9));
-    Map<String, SortedMap<String, String>> model = Map.of("job", new TreeMap<>(), "job-x", new TreeMap<>());
+    Map<String, SortedMap<String, String>> model =
+        Map.of("job", new TreeMap<>(), "job-x", new TreeMap<>());
     try (KbStore store = KbStore.open(database.fresh(data))) {
       KbRecords records = store.create("a", document(List.of()), CREATE_ENTRY).records();
       for (int step = 0; step < 120; step++) {
@@ -44,16 +46,19 @@ class KbRecordsTest {
         if (random.nextInt(4) == 0) {
           assertThat(records.delete(kind, key)).isEqualTo(map.remove(key) != null);
         } else if (random.nextBoolean()) {
-          assertThat(records.compareAndSet(kind, key, null, value)).isEqualTo(map.putIfAbsent(key, value) == null);
+          assertThat(records.compareAndSet(kind, key, null, value))
+              .isEqualTo(map.putIfAbsent(key, value) == null);
         } else {
           assertThat(records.compareAndSet(kind, key, map.put(key, value), value)).isTrue();
         }
         String prefix = PIECES.get(random.nextInt(9));
-        assertThat(records.keys(kind, prefix)).isEqualTo(map.keySet().stream().filter(each -> each.startsWith(prefix)).toList());
+        assertThat(records.keys(kind, prefix))
+            .isEqualTo(map.keySet().stream().filter(each -> each.startsWith(prefix)).toList());
       }
       assertThat(records.deleteOlderThan("job", Instant.EPOCH)).isZero();
       assertThat(records.deleteOlderThan("job", Instant.MAX)).isEqualTo(model.get("job").size());
-      assertThat(records.list("job-x", "").stream().map(StoredRecord::text)).containsExactlyElementsOf(model.get("job-x").values());
+      assertThat(records.list("job-x", "").stream().map(StoredRecord::text))
+          .containsExactlyElementsOf(model.get("job-x").values());
       assertThat(store.verify("a")).isEqualTo(1);
     }
   }
@@ -63,12 +68,14 @@ class KbRecordsTest {
   void aCommitAndItsRecordsAreWrittenTogetherOrNotAtAll(TestDatabase database) {
     try (KbStore store = KbStore.open(database.fresh(data))) {
       StoredKb kb = store.create("a", document(stateAt(1)), CREATE_ENTRY);
-      HistoryEntry entry = CHANGE.withWrites(List.of(RecordWrite.put("proposal", "1", "merged").expecting("open")));
+      HistoryEntry entry =
+          CHANGE.withWrites(List.of(RecordWrite.put("proposal", "1", "merged").expecting("open")));
 
       assertThatThrownBy(() -> kb.commit(1, step(2), entry)).isInstanceOf(RecordChanged.class);
       kb.records().put("proposal", "1", "open");
       kb.commit(1, step(2), entry.withKey("k", "f"));
-      assertThatThrownBy(() -> kb.commit(1, step(2), CHANGE.withKey("late", "f"))).isInstanceOf(HeadMoved.class);
+      assertThatThrownBy(() -> kb.commit(1, step(2), CHANGE.withKey("late", "f")))
+          .isInstanceOf(HeadMoved.class);
 
       assertThat(kb.records().text("proposal", "1")).contains("merged");
       assertThat(kb.receipt("late")).isEmpty();
@@ -77,7 +84,8 @@ class KbRecordsTest {
       draft.commit(step(3), CHANGE.withKey("k", "g"));
       kb.deleteBranch("draft");
       assertThat(kb.startBranch("draft", 1).receipt("k")).isEmpty();
-      assertThatThrownBy(() -> draft.commit(3, step(4), CHANGE)).isInstanceOf(NoSuchElementException.class);
+      assertThatThrownBy(() -> draft.commit(3, step(4), CHANGE))
+          .isInstanceOf(NoSuchElementException.class);
       assertThat(kb.receipt("k").orElseThrow().fingerprint()).isEqualTo("f");
     }
   }

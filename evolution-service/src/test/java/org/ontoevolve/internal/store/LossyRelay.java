@@ -60,7 +60,8 @@ final class LossyRelay implements AutoCloseable {
 
   private void pass(Socket from, Socket to, boolean request) {
     byte[] buffer = new byte[1 << 16];
-    try (from; to) {
+    try (from;
+        to) {
       to.setTcpNoDelay(true);
       for (int length; (length = from.getInputStream().read(buffer)) > 0; ) {
         if (new String(buffer, 0, length, UTF_8).contains("COMMIT\0")

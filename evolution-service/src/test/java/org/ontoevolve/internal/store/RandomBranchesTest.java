@@ -20,7 +20,9 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.ontoevolve.internal.rdf.Document;
 import org.ontoevolve.internal.rdf.Patch;
 
-/** Seeded commits, branches, merges, deletions and restarts, against a graph of versions in memory. */
+/**
+ * Seeded commits, branches, merges, deletions and restarts, against a graph of versions in memory.
+ */
 class RandomBranchesTest {
   private static final int SEEDS = Integer.getInteger("seeds", 1);
 
@@ -55,7 +57,9 @@ class RandomBranchesTest {
           check(main);
           Set<Integer> needed = new HashSet<>();
           model.keySet().forEach(branch -> needed.addAll(head(branch).ancestors()));
-          assertThat(store.verify("kb")).as("versions kept, seed %d", seed).isEqualTo(needed.size());
+          assertThat(store.verify("kb"))
+              .as("versions kept, seed %d", seed)
+              .isEqualTo(needed.size());
         }
       }
     }
@@ -109,7 +113,8 @@ class RandomBranchesTest {
     int gone = random.nextInt(60);
     int come = random.nextInt(60);
     boolean grow = large && head.quads().size() < 1000;
-    Patch patch = new Patch(quads(gone, gone + (large ? 2200 : 8)), quads(come, come + (grow ? 2100 : 8)));
+    Patch patch =
+        new Patch(quads(gone, gone + (large ? 2200 : 8)), quads(come, come + (grow ? 2100 : 8)));
     Set<Quad> quads = new HashSet<>(head.quads());
     patch.deleted().forEach(quads::remove);
     quads.addAll(patch.added());
@@ -126,23 +131,29 @@ class RandomBranchesTest {
             : branch.commit(line.size(), document(head.quads()), patch, entry);
     line.add(version(quads, ancestors));
     assertThat(next.number()).isEqualTo(line.size());
-    assertThat((long) next.added()).isEqualTo(quads.stream().filter(quad -> !head.quads().contains(quad)).count());
+    assertThat((long) next.added())
+        .isEqualTo(quads.stream().filter(quad -> !head.quads().contains(quad)).count());
     assertThat(next.added() - next.deleted()).isEqualTo(quads.size() - head.quads().size());
   }
 
   private void check(StoredKb main) {
-    assertThat(main.branches()).extracting(BranchSummary::name).containsExactlyInAnyOrderElementsOf(model.keySet());
+    assertThat(main.branches())
+        .extracting(BranchSummary::name)
+        .containsExactlyInAnyOrderElementsOf(model.keySet());
     model.forEach(
         (name, line) -> {
           StoredKb branch = main.branch(name).orElseThrow();
           assertThat(branch.versions(1, 1000).stream().map(VersionSummary::message))
-              .containsExactlyElementsOf(line.stream().map(version -> "" + version.serial()).toList());
+              .containsExactlyElementsOf(
+                  line.stream().map(version -> "" + version.serial()).toList());
           int old = 1 + random.nextInt(line.size());
           Document head = branch.document();
           assertThat(quads(head)).isEqualTo(head(name).quads());
-          assertThat(branch.digest(line.size())).isEqualTo(GraphDigest.of(document(head(name).quads())));
+          assertThat(branch.digest(line.size()))
+              .isEqualTo(GraphDigest.of(document(head(name).quads())));
           assertThat(quads(branch.document(old))).isEqualTo(line.get(old - 1).quads());
-          assertThat(quads(head.apply(branch.difference(line.size(), old)))).isEqualTo(line.get(old - 1).quads());
+          assertThat(quads(head.apply(branch.difference(line.size(), old))))
+              .isEqualTo(line.get(old - 1).quads());
           checkBase(branch, main.branch(anyBranch()).orElseThrow());
         });
   }
@@ -153,7 +164,9 @@ class RandomBranchesTest {
     int serial = Integer.parseInt(base.branch().version(base.version()).orElseThrow().message());
     Set<Integer> common = new HashSet<>(head(one.branchName()).ancestors());
     common.retainAll(head(other.branchName()).ancestors());
-    assertThat(common).filteredOn(later -> made.get(later).ancestors().contains(serial)).containsExactly(serial);
+    assertThat(common)
+        .filteredOn(later -> made.get(later).ancestors().contains(serial))
+        .containsExactly(serial);
     assertThat(quads(base.document())).isEqualTo(made.get(serial).quads());
   }
 

@@ -23,23 +23,36 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ontoevolve.internal.rdf.Patch;
 
-/** What is lost, changed or swapped behind the store's back is noticed by the read that needs it. */
+/**
+ * What is lost, changed or swapped behind the store's back is noticed by the read that needs it.
+ */
 class RowChecksTest {
   private static final Consumer<StoredKb> LOAD = kb -> kb.document();
-  private static final String LAST_RECORD = "(SELECT name FROM kb_record ORDER BY name DESC LIMIT 1)";
+  private static final String LAST_RECORD =
+      "(SELECT name FROM kb_record ORDER BY name DESC LIMIT 1)";
 
   private static final Map<String, Consumer<StoredKb>> TAMPERING =
       Map.of(
-          "DELETE FROM kb_version WHERE number = 2", LOAD,
-          "DELETE FROM kb_version WHERE number = 3", StoredKb::version,
-          "DELETE FROM kb_snapshot", LOAD,
-          "DELETE FROM kb_branch WHERE id = 0", StoredKb::version,
-          "DELETE FROM kb_branch WHERE id > 0", StoredKb::branches,
-          "DELETE FROM kb_record WHERE name = " + LAST_RECORD, kb -> kb.receipt("k"),
-          "UPDATE kb_version SET patch = (SELECT patch FROM kb_version WHERE number = 3)", kb -> kb.patch(2),
-          "UPDATE kb_version SET report = request", kb -> kb.report(2),
-          "UPDATE kb_branch SET state = (SELECT state FROM kb_branch WHERE id > 0)", StoredKb::version,
-          "UPDATE kb_branch SET state = (SELECT state FROM earlier) WHERE id = 0", StoredKb::version);
+          "DELETE FROM kb_version WHERE number = 2",
+          LOAD,
+          "DELETE FROM kb_version WHERE number = 3",
+          StoredKb::version,
+          "DELETE FROM kb_snapshot",
+          LOAD,
+          "DELETE FROM kb_branch WHERE id = 0",
+          StoredKb::version,
+          "DELETE FROM kb_branch WHERE id > 0",
+          StoredKb::branches,
+          "DELETE FROM kb_record WHERE name = " + LAST_RECORD,
+          kb -> kb.receipt("k"),
+          "UPDATE kb_version SET patch = (SELECT patch FROM kb_version WHERE number = 3)",
+          kb -> kb.patch(2),
+          "UPDATE kb_version SET report = request",
+          kb -> kb.report(2),
+          "UPDATE kb_branch SET state = (SELECT state FROM kb_branch WHERE id > 0)",
+          StoredKb::version,
+          "UPDATE kb_branch SET state = (SELECT state FROM earlier) WHERE id = 0",
+          StoredKb::version);
 
   @TempDir Path data;
 
@@ -51,12 +64,15 @@ class RowChecksTest {
       for (Map.Entry<String, Consumer<StoredKb>> tampering : TAMPERING.entrySet()) {
         StoredKb kb = store.create("a", document(stateAt(1)), CREATE_ENTRY);
         kb.commit(step(2), CHANGE.withKey("k", "f").withReport("{}"));
-        TestDatabase.execute(location, "DROP TABLE IF EXISTS earlier; CREATE TABLE earlier AS SELECT state FROM kb_branch");
+        TestDatabase.execute(
+            location,
+            "DROP TABLE IF EXISTS earlier; CREATE TABLE earlier AS SELECT state FROM kb_branch");
         kb.commit(step(3), CHANGE);
         kb.startBranch("draft", 2);
         TestDatabase.execute(location, tampering.getKey());
 
-        assertThatThrownBy(() -> tampering.getValue().accept(kb), tampering.getKey()).isInstanceOf(DamagedKb.class);
+        assertThatThrownBy(() -> tampering.getValue().accept(kb), tampering.getKey())
+            .isInstanceOf(DamagedKb.class);
         assertThat(store.damaged()).containsOnlyKeys("a");
         assertThat(store.delete("a")).isTrue();
         assertThat(store.damaged()).isEmpty();
@@ -92,7 +108,8 @@ class RowChecksTest {
     }
     Files.write(TestDatabase.file(data), withoutLog);
     try (KbStore store = KbStore.open(data)) {
-      assertThatThrownBy(store.find("a").orElseThrow()::version).hasMessageContaining("last commits are missing");
+      assertThatThrownBy(store.find("a").orElseThrow()::version)
+          .hasMessageContaining("last commits are missing");
     }
   }
 
@@ -110,7 +127,8 @@ class RowChecksTest {
     assertThat(TestDatabase.rows(location, "kb_version")).isEqualTo(4);
     TestDatabase.execute(location, "DELETE FROM kb_version WHERE number = 2");
     try (KbStore store = KbStore.open(location)) {
-      assertThat(store.find("a").orElseThrow().branch("draft").orElseThrow().document().size()).isEqualTo(30);
+      assertThat(store.find("a").orElseThrow().branch("draft").orElseThrow().document().size())
+          .isEqualTo(30);
       assertThatThrownBy(() -> store.verify("a")).hasMessageContaining("version 2 is missing");
     }
   }

@@ -38,29 +38,38 @@ class SharedStoreTest {
         KbStore two = opening.join()) {
       StoredKb here = one.create("a", document(stateAt(1)), CREATE_ENTRY);
       StoredKb there = two.find("a").orElseThrow();
-      assertThatThrownBy(() -> two.create("a", document(List.of()), CREATE_ENTRY)).hasMessageContaining("already");
+      assertThatThrownBy(() -> two.create("a", document(List.of()), CREATE_ENTRY))
+          .hasMessageContaining("already");
       there.commit(1, step(2), CHANGE);
 
       CompletableFuture<VersionSummary> late =
           here.withBranchLock(
               Deadline.none(),
               () -> {
-                assertThatThrownBy(() -> there.withBranchLock(Deadline.after(Duration.ofMillis(30)), () -> 0)).isInstanceOf(Deadline.Expired.class);
-                CompletableFuture<VersionSummary> rival = start(() -> there.commit(2, step(3), CHANGE));
-                assertThatThrownBy(() -> rival.get(100, TimeUnit.MILLISECONDS)).isInstanceOf(java.util.concurrent.TimeoutException.class);
+                assertThatThrownBy(
+                        () -> there.withBranchLock(Deadline.after(Duration.ofMillis(30)), () -> 0))
+                    .isInstanceOf(Deadline.Expired.class);
+                CompletableFuture<VersionSummary> rival =
+                    start(() -> there.commit(2, step(3), CHANGE));
+                assertThatThrownBy(() -> rival.get(100, TimeUnit.MILLISECONDS))
+                    .isInstanceOf(java.util.concurrent.TimeoutException.class);
                 here.commit(2, step(3), CHANGE);
                 return rival;
               });
       assertThatThrownBy(late::join).hasCauseInstanceOf(HeadMoved.class);
 
-      Stream.of(here, there).map(kb -> start(() -> commitTen(kb))).toList().forEach(CompletableFuture::join);
+      Stream.of(here, there)
+          .map(kb -> start(() -> commitTen(kb)))
+          .toList()
+          .forEach(CompletableFuture::join);
       assertThat(quads(there.document())).isEqualTo(stateAt(23));
       assertThat(two.verify("a")).isEqualTo(23);
 
       two.delete("a");
       two.create("a", document(List.of()), CREATE_ENTRY);
       assertThatThrownBy(here::document).isInstanceOf(NoSuchElementException.class);
-      assertThatThrownBy(() -> here.records().put("job", "1", "")).isInstanceOf(NoSuchElementException.class);
+      assertThatThrownBy(() -> here.records().put("job", "1", ""))
+          .isInstanceOf(NoSuchElementException.class);
       assertThat(one.find("a").orElseThrow().id()).isNotEqualTo(here.id());
       assertThat(one.damaged()).isEmpty();
     }
@@ -102,9 +111,12 @@ class SharedStoreTest {
   void aLaterSchemaIsRefusedAndOtherPeoplesTablesAreNot() throws Exception {
     TestDatabase.execute(location, "CREATE TABLE theirs (x INTEGER)");
     KbStore.open(location).close();
-    TestDatabase.execute(location, "UPDATE kb_schema_history SET version = '10' WHERE version = '1'");
+    TestDatabase.execute(
+        location, "UPDATE kb_schema_history SET version = '10' WHERE version = '1'");
 
-    assertThatThrownBy(() -> KbStore.open(location)).isInstanceOf(InputException.class).hasMessageContaining("version 10");
+    assertThatThrownBy(() -> KbStore.open(location))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("version 10");
   }
 
   @Test
@@ -117,7 +129,10 @@ class SharedStoreTest {
             database.url().replace("//", "//me:s3cret@"),
             database.url().replace("//", "//me:s3cret?x@"),
             database.url().replace("jdbc:", "") + "&x=s3cret")) {
-      assertThatThrownBy(() -> KbStore.open(StoreLocation.jdbc(url, null))).isInstanceOf(InputException.class).message().doesNotContain("s3cret");
+      assertThatThrownBy(() -> KbStore.open(StoreLocation.jdbc(url, null)))
+          .isInstanceOf(InputException.class)
+          .message()
+          .doesNotContain("s3cret");
     }
     assertThatThrownBy(() -> KbStore.open(StoreLocation.jdbc(database.url(), "s3cret")))
         .isInstanceOf(StoreException.class)

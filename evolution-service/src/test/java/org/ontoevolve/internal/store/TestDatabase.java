@@ -27,7 +27,8 @@ enum TestDatabase {
     if (location instanceof StoreLocation.Postgres database) {
       return DriverManager.getConnection(database.url() + "&password=" + database.password());
     }
-    return DriverManager.getConnection("jdbc:sqlite:" + file(((StoreLocation.Folder) location).path()));
+    return DriverManager.getConnection(
+        "jdbc:sqlite:" + file(((StoreLocation.Folder) location).path()));
   }
 
   static void execute(StoreLocation location, String statements) throws SQLException, IOException {

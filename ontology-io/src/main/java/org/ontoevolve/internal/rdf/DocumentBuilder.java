@@ -26,12 +26,17 @@ public final class DocumentBuilder {
   }
 
   /** A provisional id, good for {@link #add(int, int, int)}. */
-  int id(Node node) {
+  public int id(Node node) {
     return terms.intern(node);
   }
 
   public void add(int subject, int predicate, int object) {
     rows.add(subject, predicate, object, defaultGraph);
+  }
+
+  /** By provisional ids. The default graph must be {@link Quad#defaultGraphIRI}. */
+  public void add(int subject, int predicate, int object, int graph) {
+    rows.add(subject, predicate, object, graph);
   }
 
   public void add(Triple triple) {

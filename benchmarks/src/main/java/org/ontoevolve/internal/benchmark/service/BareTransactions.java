@@ -9,7 +9,9 @@ import java.sql.Statement;
 import org.ontoevolve.internal.rdf.NTriples;
 import org.ontoevolve.internal.rdf.Patch;
 
-/** The least that keeps patches durably: plain JDBC, one open connection and one prepared insert. */
+/**
+ * The least that keeps patches durably: plain JDBC, one open connection and one prepared insert.
+ */
 final class BareTransactions implements AutoCloseable {
   private final Connection connection;
   private final PreparedStatement insert;
@@ -27,7 +29,8 @@ final class BareTransactions implements AutoCloseable {
   /** With the store's settings for durability. */
   static BareTransactions sqlite(Path file) throws SQLException {
     return new BareTransactions(
-        DriverManager.getConnection("jdbc:sqlite:" + file.toUri() + "?journal_mode=WAL&synchronous=FULL&fullfsync=true"));
+        DriverManager.getConnection(
+            "jdbc:sqlite:" + file.toUri() + "?journal_mode=WAL&synchronous=FULL&fullfsync=true"));
   }
 
   void insert(Patch patch) throws SQLException {

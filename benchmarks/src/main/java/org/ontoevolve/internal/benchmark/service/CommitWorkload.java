@@ -61,7 +61,9 @@ final class CommitWorkload {
       stretches.add(stretch(rounds));
     }
     String last = server.client().text("/kbs/go/graph", "application/n-triples");
-    if (!last.lines().collect(Collectors.toSet()).equals(triples.lines().collect(Collectors.toSet()))) {
+    if (!last.lines()
+        .collect(Collectors.toSet())
+        .equals(triples.lines().collect(Collectors.toSet()))) {
       report.wrong("The changes undo each other, but the graph is not what it was.");
     }
     tabulate(stretches);
@@ -109,14 +111,7 @@ final class CommitWorkload {
   private void tabulate(List<Stretch> stretches) {
     MarkdownTable table =
         new MarkdownTable(
-            "changes",
-            "median",
-            "mean",
-            "p99",
-            "worst",
-            "live heap",
-            "resident",
-            "disk, peak");
+            "changes", "median", "mean", "p99", "worst", "live heap", "resident", "disk, peak");
     long changes = 0;
     for (Stretch stretch : stretches) {
       changes += stretch.all().size();

@@ -29,9 +29,7 @@ final class GoOption {
 
   /** The ontology as N-Triples. */
   String triples(BenchmarkReport report) throws IOException {
-    Document document =
-        RdfReader.read(
-            List.of(file()), report::progress);
+    Document document = RdfReader.read(List.of(file()), report::progress);
     ByteArrayOutputStream triples = new ByteArrayOutputStream();
     RdfWriter.stream(document, Syntax.NTRIPLES, triples);
     return triples.toString(UTF_8);

@@ -37,7 +37,15 @@ final class StoreCosts {
   private final Document first;
   private final List<Patch> patches = new ArrayList<>();
   private final MarkdownTable table =
-      new MarkdownTable("database", "commit", "bare transaction", "commit with a key", "reading the file", "opening the head", "slowest old version", "starting a branch");
+      new MarkdownTable(
+          "database",
+          "commit",
+          "bare transaction",
+          "commit with a key",
+          "reading the file",
+          "opening the head",
+          "slowest old version",
+          "starting a branch");
 
   StoreCosts(Path file, int versions, BenchmarkReport report) {
     this.file = file;
@@ -58,7 +66,11 @@ final class StoreCosts {
               List.of(old),
               List.of(
                   Quad.create(Quad.defaultGraphIRI, term, RDFS.Nodes.subClassOf, old.getSubject()),
-                  Quad.create(Quad.defaultGraphIRI, term, RDFS.Nodes.label, NodeFactory.createLiteralString("term " + number)))));
+                  Quad.create(
+                      Quad.defaultGraphIRI,
+                      term,
+                      RDFS.Nodes.label,
+                      NodeFactory.createLiteralString("term " + number)))));
     }
   }
 
@@ -86,15 +98,31 @@ final class StoreCosts {
       StoredKb draft = kb.branch("draft0").orElseThrow();
       for (int step = 0; step < Math.min(versions, 1000); step++) {
         int number = step;
-        keyed.add(time(() -> draft.commit(number + 1L, patches.get(number), ENTRY.withKey("key" + number, "print"))));
+        keyed.add(
+            time(
+                () ->
+                    draft.commit(
+                        number + 1L, patches.get(number), ENTRY.withKey("key" + number, "print"))));
       }
     }
-    target(database + ": a commit costs at most 1.5× a bare transaction", median(ours), median(theirs), 1.5);
+    target(
+        database + ": a commit costs at most 1.5× a bare transaction",
+        median(ours),
+        median(theirs),
+        1.5);
     List<Double> opening = opening(database, location);
     table.row(
         Stream.concat(
                 Stream.of(database),
-                Stream.of(median(ours), median(theirs), median(keyed), opening.get(0), opening.get(1), opening.get(2), median(branching)).map(FigureFormat::time))
+                Stream.of(
+                        median(ours),
+                        median(theirs),
+                        median(keyed),
+                        opening.get(0),
+                        opening.get(1),
+                        opening.get(2),
+                        median(branching))
+                    .map(FigureFormat::time))
             .toArray(String[]::new));
   }
 
@@ -110,13 +138,28 @@ final class StoreCosts {
     for (int step = 0; step <= OLD_VERSIONS; step++) {
       long version = Math.max(1, (long) versions * step / OLD_VERSIONS);
       report.tick(database + ": opening version " + FigureFormat.count(version));
-      slowest = Math.max(slowest, median(Stream.generate(() -> timeAfterCollecting(() -> open(location, version))).limit(3).toList()));
+      slowest =
+          Math.max(
+              slowest,
+              median(
+                  Stream.generate(() -> timeAfterCollecting(() -> open(location, version)))
+                      .limit(3)
+                      .toList()));
     }
-    if (open(location, versions + 1L).size() != Math.max(0, first.size() - versions) + 2 * versions) {
+    if (open(location, versions + 1L).size()
+        != Math.max(0, first.size() - versions) + 2 * versions) {
       report.wrong("The last version on " + database + " is not what was committed.");
     }
-    target(database + ": opening the head costs at most 1.5× reading the file", median(heads), median(reads), 1.5);
-    target(database + ": opening an old version costs at most 2× reading the file", slowest, median(reads), 2);
+    target(
+        database + ": opening the head costs at most 1.5× reading the file",
+        median(heads),
+        median(reads),
+        1.5);
+    target(
+        database + ": opening an old version costs at most 2× reading the file",
+        slowest,
+        median(reads),
+        2);
     return List.of(median(reads), median(heads), slowest);
   }
 
