@@ -123,7 +123,7 @@ final class StoreCosts {
                         opening.get(2),
                         median(branching))
                     .map(FigureFormat::time))
-            .toArray(String[]::new));
+            .toArray());
   }
 
   /** The times to read the file, to open the head, and to open the slowest of some old versions. */
