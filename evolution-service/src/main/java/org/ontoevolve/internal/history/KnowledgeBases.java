@@ -1,6 +1,5 @@
 package org.ontoevolve.internal.history;
 
-import java.io.OutputStream;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -118,11 +117,6 @@ public final class KnowledgeBases implements AutoCloseable {
   /** The operations that are waiting or running. */
   public int activeTasks() {
     return branches().mapToInt(kb -> kb.turns().tasks().size()).sum();
-  }
-
-  /** Streams everything with its history, while commits go on. */
-  public void backup(OutputStream out) {
-    store.backup(out);
   }
 
   /** Admits nothing more, gives what was admitted some time to finish, and cancels the rest. */
