@@ -90,10 +90,10 @@ record EditPrices(
     return mayBeNamed(added) ? ADD_LINK : INVENT;
   }
 
-  /** A deletion is an escape if it mends a node's violation and the node is then no target. */
+  /** Deleting a type is an escape if it mends a node's violation and the node is then no target. */
   Price of(Edit edit, Set<Triple> result) {
     Price price = byCause(edit, result);
-    if (edit.added() != null) {
+    if (edit.added() != null || !edit.deleted().getPredicate().equals(RDF.Nodes.type)) {
       return price;
     }
     Set<Triple> undone = edit.inverse().applyTo(result);

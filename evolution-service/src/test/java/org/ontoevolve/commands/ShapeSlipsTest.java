@@ -24,8 +24,7 @@ class ShapeSlipsTest extends ShapesCommands {
   @ValueSource(
       strings = {
         "sh:targetClass :Dataset ; sh:closed true ; sh:property [ sh:path :p ]",
-        "sh:targetClass :Dataset ; sh:not [ sh:class :Dataset ]",
-        "sh:targetSubjectsOf :p ; sh:closed true ; sh:ignoredProperties (rdf:type)"
+        "sh:targetClass :Dataset ; sh:not [ sh:class :Dataset ]"
       })
   void deletingWhatMakesATargetIsAnEscape(String body) {
     Path kb = kb(":d a :Dataset ; :p 1 .");
@@ -33,6 +32,21 @@ class ShapeSlipsTest extends ShapesCommands {
     assertThat(run("repair", kb, shape(body)).out()).startsWith("Not repaired");
     assertThat(run("repair", kb, shape(body), "--allow", "untarget").out())
         .contains("uses --allow untarget", "Repaired with 1 edit");
+  }
+
+  @Test
+  void aChangeMayDeleteAFaultyLinkThatAloneMakesATarget() {
+    Outcome outcome =
+        evolve(
+            kb(":d :p :x . :x a :Theme ; :name \"x\" ."),
+            shape("sh:targetSubjectsOf :p ; sh:property [ sh:path :p ; sh:class :Theme ]"),
+            "--delete",
+            ":x a :Theme");
+
+    assertThat(outcome.status()).isEqualTo("optimal");
+    assertThat(outcome.objects("sideEffects"))
+        .singleElement()
+        .satisfies(effect -> assertThat(effect.get("level").getAsInt()).isEqualTo(9));
   }
 
   @Test

@@ -43,15 +43,16 @@ final class TargetConditions {
   }
 
   /**
-   * A condition as it binds a node. Deleting the last triple that makes the node a target is an
-   * escape too, even if that triple is the very fault, so no milder edit may meet a condition by
-   * it.
+   * A condition as it binds a node. Deleting the last type that makes the node a target is an
+   * escape too, even if that type is the very fault, so no milder edit may meet a condition by it.
+   * A faulty link is different: it may go although it is all that makes its node a target.
    */
   Formula<TripleState> binding(Shape shape, Node focus, Formula<TripleState> condition) {
     Formula<TripleState> applies = applies(shape, focus, true);
     Formula<TripleState> stays = applies(shape, focus, false);
     Set<TripleState> atRisk = new HashSet<>(Formula.atomsOf(List.of(stays)));
-    atRisk.removeIf(it -> offers.isSettled(it.triple()));
+    atRisk.removeIf(
+        it -> !it.triple().getPredicate().equals(RDF.Nodes.type) || offers.isSettled(it.triple()));
     boolean mayEscape =
         !atRisk.isEmpty()
             && Formula.atomsOf(List.of(condition)).stream().anyMatch(atRisk::contains);
