@@ -65,7 +65,12 @@ public final class AdmissionCheck {
                     result.level(),
                     !settings.allowsPlaceholders && hasPlaceholder(result),
                     settings.refusesTies() && result.tie().isPresent(),
-                    settings));
+                    settings))
+        .or(
+            () ->
+                settings.refusesTies() && !result.proven()
+                    ? Optional.of(new Objection.Unproven())
+                    : Optional.empty());
   }
 
   /**

@@ -194,9 +194,6 @@ public final class EvolveOperation {
     if (objection.isPresent() && (result.proven() || !deadline.expired())) {
       return new EvolutionStep.Refused(result, objection.get());
     }
-    if (settings.refusesTies() && !result.proven() && !deadline.expired()) {
-      return new EvolutionStep.Refused(result, new Objection.Unproven());
-    }
     boolean undecided =
         objection.isPresent()
             || (settings.refusesTies() && (deadline.expired() || !result.proven()));
