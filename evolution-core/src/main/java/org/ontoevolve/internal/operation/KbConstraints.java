@@ -105,7 +105,7 @@ public final class KbConstraints {
         && !FormatSniffer.hasDedStatement(text)) {
       throw new InputException(
           source
-              + " holds SHACL shapes, which under this profile are given with --shapes, not --constraints (over REST, to /shapes)");
+              + " holds SHACL shapes, which the profiles el, obo, skos and shacl take with --shapes, not --constraints (over REST, to /shapes)");
     }
     return ConstraintFiles.add(set, text, source);
   }
