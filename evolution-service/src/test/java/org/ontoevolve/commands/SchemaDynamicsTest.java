@@ -185,6 +185,15 @@ class SchemaDynamicsTest extends Commands {
   }
 
   @Test
+  void aDefinedClassLiesInTheBranchOfItsGenus() {
+    String common =
+        ":P a owl:Class . :a < :P . :b < :P . :x < :d . :y < :d ."
+            + " :d a owl:Class ; owl:equivalentClass [ owl:intersectionOf (:a :b) ] . ";
+    assertThat(rows(schema(versions(common, "", "")), "stableBranches", "term", "size"))
+        .containsExactly("P 6");
+  }
+
+  @Test
   void cidocsReleasesLeadWithTheirSchema() {
     Object[] files =
         Stream.of(

@@ -137,6 +137,18 @@ final class SchemaVersion {
     return parents.getOrDefault(term, Set.of());
   }
 
+  /** The parents, and the classes that a logical definition names as its genus. */
+  Set<Node> parentsAndGenera(Node term) {
+    Set<Node> above = new HashSet<>(parents(term));
+    for (Node definition : triples().objects(term, OwlTerms.owl("equivalentClass"))) {
+      triples().object(definition, OwlTerms.owl("intersectionOf")).flatMap(triples()::list).stream()
+          .flatMap(List::stream)
+          .filter(Node::isURI)
+          .forEach(above::add);
+    }
+    return above;
+  }
+
   @Nullable String label(Node term) {
     return names.label(term);
   }

@@ -42,7 +42,7 @@ public final class TellingBranches {
         });
     for (Node term : members.keySet()) {
       version
-          .parents(term)
+          .parentsAndGenera(term)
           .forEach(parent -> children.computeIfAbsent(parent, key -> new ArrayList<>()).add(term));
     }
     for (Node root : members.keySet()) {

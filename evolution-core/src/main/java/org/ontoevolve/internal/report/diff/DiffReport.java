@@ -9,9 +9,11 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
 import org.ontoevolve.internal.diff.DocumentDiff;
+import org.ontoevolve.internal.diff.StatementChanges;
 import org.ontoevolve.internal.kb.Lazy;
 import org.ontoevolve.internal.operation.DiffOutcome;
 import org.ontoevolve.internal.rdf.NTriples;
@@ -89,6 +91,10 @@ public final class DiffReport {
                     ReportProse.count(terms.size(), "term"),
                     ReportProse.count(diff.patch().deleted().size(), "triple"),
                     ReportProse.number(diff.patch().added().size())));
+    if (saysTheSame()) {
+      outline.sentence(
+          "Both files make the same statements: one only repeats some, or orders their parts otherwise.");
+    }
     for (Fate fate : Fate.values()) {
       List<Map.Entry<Node, Group>> section =
           terms.entrySet().stream().filter(term -> fate(term.getKey()) == fate).toList();
@@ -108,6 +114,14 @@ public final class DiffReport {
       outline.section("About no named term");
       write(unnamed, 1, outline);
     }
+  }
+
+  /** Only an axiom with blank nodes can stand twice, so any other change spares the comparison. */
+  private boolean saysTheSame() {
+    return !diff.isEmpty()
+        && Stream.concat(diff.patch().deleted().stream(), diff.patch().added().stream())
+            .allMatch(quad -> quad.getSubject().isBlank() || quad.getObject().isBlank())
+        && StatementChanges.between(diff.before(), diff.after()).isEmpty();
   }
 
   private static void write(Group group, int depth, ReportOutline outline) {
