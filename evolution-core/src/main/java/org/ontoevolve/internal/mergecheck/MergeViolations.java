@@ -28,7 +28,7 @@ public final class MergeViolations {
 
   private final StatementGraph merged;
   private final List<StatementChecker> checkers;
-  private final Map<MergeSide, Lazy<SideEdits>> sides = new EnumMap<>(MergeSide.class);
+  private final Map<MergeSide, Lazy<SideContribution>> sides = new EnumMap<>(MergeSide.class);
   private final Map<MergeSide, Set<StatementViolation>> old = new EnumMap<>(MergeSide.class);
   private final Set<StatementViolation> all;
   private final Set<StatementViolation> fresh;
@@ -52,7 +52,8 @@ public final class MergeViolations {
     for (MergeSide side : MergeSide.values()) {
       sides.put(
           side,
-          new Lazy<>(() -> new SideEdits(side, documents.apply(side.other()), document, merged)));
+          new Lazy<>(
+              () -> new SideContribution(side, documents.apply(side.other()), document, merged)));
     }
     for (MergeSide side : MergeSide.values()) {
       if (!fresh.isEmpty()) {
@@ -94,7 +95,7 @@ public final class MergeViolations {
     return checkers;
   }
 
-  SideEdits sideEdits(MergeSide side) {
+  SideContribution sideEdits(MergeSide side) {
     return Objects.requireNonNull(sides.get(side)).get();
   }
 

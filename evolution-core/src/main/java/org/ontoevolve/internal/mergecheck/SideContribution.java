@@ -25,7 +25,7 @@ import org.ontoevolve.internal.rdf.NodeOrder;
 import org.ontoevolve.internal.statement.StatementGraph;
 
 /** All that the merged document has from one side alone: how it differs from the other side's. */
-final class SideEdits {
+final class SideContribution {
   /** Where a new value can take the place of an old one. */
   private record Slot(Node subject, Node predicate, List<Node> relation) {}
 
@@ -38,7 +38,7 @@ final class SideEdits {
   private final BlankStructures structures;
   private final Map<Node, Node> laterNodes = new HashMap<>();
 
-  SideEdits(MergeSide side, Document other, Document document, StatementGraph merged) {
+  SideContribution(MergeSide side, Document other, Document document, StatementGraph merged) {
     this.side = side;
     this.merged = merged;
     changes = StatementChanges.between(other, document);
