@@ -150,7 +150,7 @@ public final class IdentifierMinter {
     return numbers;
   }
 
-  private static String outsideRange(IdRangesFile file, long number, IdSpace space) {
+  static String outsideRange(IdRangesFile file, long number, IdSpace space) {
     return "%s follows the highest identifier, and lies in %s; name your range of %s with --id-range"
         .formatted(
             space.identifier(number),

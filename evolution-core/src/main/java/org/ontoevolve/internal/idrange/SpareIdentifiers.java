@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.LongStream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.Quad;
 import org.ontoevolve.internal.rdf.Document;
@@ -33,11 +35,12 @@ public final class SpareIdentifiers {
 
   /**
    * A new identifier for each term. Numbered terms stay in their id space, and keep their order.
+   * Unless a range is named, they stay in the range that holds them.
    *
    * @param labels the terms, each with the label from which a name is made if it has no number
    * @throws org.ontoevolve.error.InputException if the range is unknown or full
    */
-  public Map<Node, Node> replacing(Map<Node, String> labels) {
+  public Map<Node, Node> replacing(Map<Node, String> labels, Consumer<String> warnings) {
     Map<Node, Node> spare = new LinkedHashMap<>();
     Map<String, List<Node>> numbered = new TreeMap<>();
     labels.forEach(
@@ -52,7 +55,7 @@ public final class SpareIdentifiers {
             spare.put(term, naming.mint(label, it -> spare.containsValue(it) || isMentioned(it)));
           }
         });
-    numbered.values().forEach(terms -> renumber(terms, spare));
+    numbered.values().forEach(terms -> renumber(terms, spare, warnings));
     return spare;
   }
 
@@ -63,7 +66,7 @@ public final class SpareIdentifiers {
   }
 
   /** A project's ranges are those of its own id space, and say nothing of another. */
-  private void renumber(List<Node> terms, Map<Node, Node> spare) {
+  private void renumber(List<Node> terms, Map<Node, Node> spare, Consumer<String> warnings) {
     IdSpace found = IdSpace.of(terms.get(0)).orElseThrow();
     terms.sort(Comparator.comparingLong(found::number));
     Optional<IdRangesFile> file = policy.rangesFile();
@@ -77,11 +80,29 @@ public final class SpareIdentifiers {
       }
     }
     imports.forEach(quad -> taken.note(quad.asTriple(), false));
-    List<Long> numbers =
-        IdentifierMinter.pick(
-            terms.size(), foreign ? List.of() : policy.ranges(file), space, taken);
-    for (int at = 0; at < terms.size(); at++) {
-      spare.put(terms.get(at), space.term(numbers.get(at)));
+    List<IdRange> allotted = foreign ? List.of() : file.map(IdRangesFile::ranges).orElse(List.of());
+    List<IdRange> chosen = foreign ? List.of() : policy.ranges(file);
+    List<Node> rest = new ArrayList<>();
+    for (Node term : terms) {
+      allotted.stream()
+          .filter(range -> chosen.isEmpty() && range.contains(found.number(term)))
+          .limit(1)
+          .flatMap(
+              range ->
+                  LongStream.rangeClosed(range.first(), range.last())
+                      .filter(taken::claim)
+                      .findFirst()
+                      .stream()
+                      .boxed())
+          .findFirst()
+          .ifPresentOrElse(number -> spare.put(term, space.term(number)), () -> rest.add(term));
+    }
+    List<Long> numbers = IdentifierMinter.pick(rest.size(), chosen, space, taken);
+    for (int at = 0; at < rest.size(); at++) {
+      spare.put(rest.get(at), space.term(numbers.get(at)));
+    }
+    if (chosen.isEmpty() && !allotted.isEmpty() && !rest.isEmpty()) {
+      warnings.accept(IdentifierMinter.outsideRange(file.orElseThrow(), numbers.get(0), space));
     }
   }
 }

@@ -87,7 +87,7 @@ record IdentifierCollisions(BothSides sides, Disputes disputes) {
   }
 
   /** Whether a term has one of some names as its label or as an exact synonym. */
-  private static boolean isCalled(MergeInput input, Node term, List<Node> names) {
+  static boolean isCalled(MergeInput input, Node term, List<Node> names) {
     Set<String> wanted =
         names.stream().map(IdentifierCollisions::folded).collect(Collectors.toSet());
     return Stream.concat(
@@ -96,7 +96,7 @@ record IdentifierCollisions(BothSides sides, Disputes disputes) {
         .anyMatch(wanted::contains);
   }
 
-  private static String folded(Node label) {
+  static String folded(Node label) {
     return UNTELLING.matcher(label.getLiteralLexicalForm().toLowerCase(Locale.ROOT)).replaceAll("");
   }
 
@@ -109,7 +109,7 @@ record IdentifierCollisions(BothSides sides, Disputes disputes) {
   }
 
   /** A stock phrase that other terms have too shows nothing. */
-  private static boolean shareOwnDefinition(Node term, MergeInput ours, MergeInput theirs) {
+  static boolean shareOwnDefinition(Node term, MergeInput ours, MergeInput theirs) {
     return MergeVocabulary.DEFINITIONS.stream()
         .anyMatch(
             property ->
@@ -140,7 +140,7 @@ record IdentifierCollisions(BothSides sides, Disputes disputes) {
     return differing > 0 && differing >= counts.getOrDefault(false, 0L);
   }
 
-  private static Map<Node, Set<Node>> values(Node term, MergeInput input) {
+  static Map<Node, Set<Node>> values(Node term, MergeInput input) {
     List<Node> labels = input.labels(term);
     return input.triples().about(term).stream()
         .filter(triple -> !triple.getObject().isBlank() && !labels.contains(triple.getObject()))

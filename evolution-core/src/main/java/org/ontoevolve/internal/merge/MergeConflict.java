@@ -31,6 +31,11 @@ public record MergeConflict(
     REDIRECTED
   }
 
+  /** The statements in dispute as one side has them. */
+  public List<KeyedStatement> of(MergeSide side) {
+    return side == MergeSide.OURS ? ours : theirs;
+  }
+
   public boolean isOpen() {
     return settlement == Settlement.OPEN;
   }

@@ -26,6 +26,7 @@ final class MergeRound {
     disputes = new Disputes(sides);
     copies = new StatementCopies(sides);
     new IdentifierCollisions(sides, disputes).find();
+    sides.both().forEach(side -> new ReusedIdentifiers(sides, side).find(disputes));
     new RetirementConflicts(sides, disputes).find();
     headerChoices = new HeaderStamps(sides, disputes).settle();
     new ValueConflicts(sides, disputes).find();
@@ -64,15 +65,17 @@ final class MergeRound {
         merged.patch(),
         conflicts,
         List.of(),
+        List.of(),
         headerChoices,
         sides.ours().changes(),
-        sides.theirs().changes());
+        sides.theirs().changes(),
+        List.of());
   }
 
   /** To prefer one of two colliding terms would drop the other. */
   private static MergeConflict.Settlement settlement(
       Disputes.Dispute dispute, @Nullable MergeSide prefer) {
-    if (prefer == null || dispute.kind() instanceof ConflictKind.IdentifierCollision) {
+    if (prefer == null || dispute.kind().needsRenumbering()) {
       return MergeConflict.Settlement.OPEN;
     }
     return prefer == MergeSide.OURS

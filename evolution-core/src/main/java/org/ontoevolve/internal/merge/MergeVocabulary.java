@@ -17,6 +17,8 @@ final class MergeVocabulary {
   static final String IN_OWL = "http://www.geneontology.org/formats/oboInOwl#";
   static final Node ID = inOwl("id");
   static final Node ALTERNATIVE_ID = inOwl("hasAlternativeId");
+  static final Node NAMESPACE = inOwl("hasOBONamespace");
+  static final Node CREATION_DATE = inOwl("creation_date");
   static final Node CONSIDER = inOwl("consider");
   static final Node SYNONYM_TYPE = inOwl("hasSynonymType");
   static final Node REPLACED_BY = obo("IAO_0100001");
@@ -41,10 +43,10 @@ final class MergeVocabulary {
       Set.of(
           ID,
           COMMENT,
-          inOwl("hasOBONamespace"),
+          NAMESPACE,
           inOwl("default-namespace"),
           inOwl("created_by"),
-          inOwl("creation_date"),
+          CREATION_DATE,
           inOwl("shorthand"),
           BuiltInTerms.DOMAIN,
           BuiltInTerms.RANGE,

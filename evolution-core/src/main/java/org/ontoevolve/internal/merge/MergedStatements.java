@@ -10,6 +10,8 @@ import org.ontoevolve.internal.rdf.Patch;
  *
  * @param patch turns ours into the merged document. Open conflicts stay as ours has them.
  * @param conflicts the open and the settled ones
+ * @param followed the terms of the base that the other side had renumbered, each with the side
+ *     whose edits went after it
  * @param ours what our side did to the base, after any renumbering and redirection
  * @param theirs likewise for their side
  */
@@ -17,9 +19,11 @@ public record MergedStatements(
     Patch patch,
     List<MergeConflict> conflicts,
     List<Renumbering> renumberings,
+    List<Renumbering> followed,
     List<HeaderChoice> headerChoices,
     StatementChanges ours,
-    StatementChanges theirs) {
+    StatementChanges theirs,
+    List<String> warnings) {
 
   /** One side's term got a new identifier. The label is empty if the term has none. */
   public record Renumbering(MergeSide side, Node from, Node to, String label) {}

@@ -3,6 +3,7 @@ package org.ontoevolve.internal.merge;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -68,9 +69,8 @@ final class RetirementConflicts {
     SideEdits other = sides.otherThan(side);
     List<StatementEdit> references = sides.unshared(other.referringTo(term));
     boolean renamed = how == ConflictKind.Retirement.RENAMED;
-    if (references.isEmpty()
-        && sides.unshared(other.about(term)).isEmpty()
-        && !(renamed && byBoth)) {
+    boolean edited = !sides.unshared(other.about(term)).isEmpty() || (renamed && byBoth);
+    if (references.isEmpty() && !edited) {
       return;
     }
     List<StatementEdit> edits = new ArrayList<>(sides.unshared(sides.about(term)));
@@ -87,7 +87,17 @@ final class RetirementConflicts {
       }
     }
     Node replacement = byBoth ? null : replacement(term);
-    disputes.open(term, new ConflictKind.RetiredTermUsed(side.side(), how, replacement), edits);
+    boolean resolvable =
+        replacement != null
+            && ((renamed && !other.input().mentions(replacement))
+                || (!edited
+                    && new ReferenceRedirection(sides, other, Map.of(term, replacement))
+                        .references(term)
+                        .equals(references)));
+    disputes.open(
+        term,
+        new ConflictKind.RetiredTermUsed(side.side(), how, replacement, edited, resolvable),
+        edits);
   }
 
   /** Follows single replacements, whichever side made them, to a term that both leave in use. */

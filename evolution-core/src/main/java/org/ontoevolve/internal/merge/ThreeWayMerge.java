@@ -23,6 +23,8 @@ public final class ThreeWayMerge {
   private final MergeChoices choices;
   private final List<MergeConflict> resolved = new ArrayList<>();
   private final List<MergedStatements.Renumbering> renumberings = new ArrayList<>();
+  private final List<MergedStatements.Renumbering> followed = new ArrayList<>();
+  private final List<String> warnings = new ArrayList<>();
   private Document base;
   private Document ours;
   private Document theirs;
@@ -48,6 +50,7 @@ public final class ThreeWayMerge {
     if (choices.renumber() != null) {
       merge.renumber(choices.renumber());
     }
+    Arrays.stream(MergeSide.values()).forEach(merge::followRenumberings);
     if (choices.resolve()) {
       Arrays.stream(MergeSide.values()).forEach(merge::followRenamings);
       Arrays.stream(MergeSide.values()).forEach(merge::redirect);
@@ -59,9 +62,11 @@ public final class ThreeWayMerge {
             : DocumentDiff.patch(ours, merge.ours.apply(last.patch())),
         Stream.concat(merge.resolved.stream(), last.conflicts().stream()).toList(),
         List.copyOf(merge.renumberings),
+        List.copyOf(merge.followed),
         last.headerChoices(),
         last.ours(),
-        last.theirs());
+        last.theirs(),
+        List.copyOf(merge.warnings));
   }
 
   private void renumber(MergeSide side) {
@@ -79,12 +84,31 @@ public final class ThreeWayMerge {
     }
     Map<Node, Node> spare =
         new SpareIdentifiers(List.of(base, ours, theirs), choices.imports(), choices.minting())
-            .replacing(labels);
+            .replacing(labels, warnings::add);
     spare.forEach(
         (from, to) ->
             renumberings.add(new MergedStatements.Renumbering(side, from, to, input.label(from))));
     TermRewriter rewriter = new TermRewriter(spare, input, text -> !old.mentions(text));
     rewrite(side, rewriter.patch(input.quads().filter(quad -> !old.holds(quad))));
+  }
+
+  /** This needs no option: left where they are, a side's edits would be about another term. */
+  private void followRenumberings(MergeSide side) {
+    if (round.disputes().stream()
+        .noneMatch(it -> it.kind() instanceof ConflictKind.IdentifierReused)) {
+      return;
+    }
+    MergeInput input = round.sides().side(side).input();
+    MergeInput old = round.sides().base();
+    Map<Node, Node> moves =
+        new ReusedIdentifiers(round.sides(), round.sides().side(side.other())).clearMoves();
+    moves.forEach(
+        (from, to) ->
+            followed.add(new MergedStatements.Renumbering(side, from, to, old.label(from))));
+    if (!moves.isEmpty()) {
+      base = base.apply(new TermRewriter(moves, old, text -> true).patch(old.quads()));
+      rewrite(side, new TermRewriter(moves, input, text -> true).patch(input.quads()));
+    }
   }
 
   /** With a new identifier in the base too, a side's edits of the term merge with the other's. */

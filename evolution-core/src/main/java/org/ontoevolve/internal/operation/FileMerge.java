@@ -137,11 +137,14 @@ public final class FileMerge {
           new OpenConflict(
               each.clash().reasons().get(0).violation().constraint(), each.theirVersion()));
     }
+    Map<Node, Node> followed = new HashMap<>();
+    outcome.statements().followed().forEach(each -> followed.put(each.from(), each.to()));
     return MergedText.of(
         new TextMerge(
-            versions.get(0),
-            renumbered(ours(), MergeSide.OURS),
-            renumbered(versions.get(2), MergeSide.THEIRS),
+            renumbered(versions.get(0), followed),
+            renumbered(ours(), MergeDocuments.renumbered(outcome.statements(), MergeSide.OURS)),
+            renumbered(
+                versions.get(2), MergeDocuments.renumbered(outcome.statements(), MergeSide.THEIRS)),
             outcome.patch(),
             open,
             TripleLookup.of(outcome.checked().imports().document()),
@@ -152,10 +155,9 @@ public final class FileMerge {
     return term.isURI() ? NTriples.term(term) : "an axiom";
   }
 
-  private FileVersion renumbered(FileVersion file, MergeSide side) {
+  private static FileVersion renumbered(FileVersion file, Map<Node, Node> terms) {
     Map<String, String> iris = new HashMap<>();
-    MergeDocuments.renumbered(outcome.statements(), side)
-        .forEach((from, to) -> iris.put(from.getURI(), to.getURI()));
+    terms.forEach((from, to) -> iris.put(from.getURI(), to.getURI()));
     return new FileVersion(file.name(), file.bytes(), file.syntax(), file.document(), iris);
   }
 }

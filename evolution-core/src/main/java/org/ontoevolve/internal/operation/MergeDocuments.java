@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.Quad;
 import org.ontoevolve.internal.merge.MergeSide;
@@ -20,7 +21,7 @@ public record MergeDocuments(Document base, Document ours, Document theirs) {
 
   /** The new term for each of a side's that a merge has renumbered. */
   static Map<Node, Node> renumbered(MergedStatements merge, MergeSide side) {
-    return merge.renumberings().stream()
+    return Stream.concat(merge.renumberings().stream(), merge.followed().stream())
         .filter(each -> each.side() == side)
         .collect(
             Collectors.toMap(MergedStatements.Renumbering::from, MergedStatements.Renumbering::to));

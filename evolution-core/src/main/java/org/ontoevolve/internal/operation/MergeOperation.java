@@ -98,6 +98,7 @@ public final class MergeOperation {
 
   private MergeOutcome finish(LoadedKb joined) {
     warnings.addAll(joined.warnings());
+    warnings.addAll(statements.warnings());
     EditPolicy policy = policy(joined);
     Checked checked;
     try {

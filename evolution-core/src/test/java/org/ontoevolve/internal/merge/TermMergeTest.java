@@ -158,7 +158,7 @@ class TermMergeTest {
     MergeConflict conflict =
         obo(ROOT + X, ROOT, edited).conflicts(RetiredTermUsed.class, ROOT, edited);
     assertThat(conflict.kind())
-        .isEqualTo(new RetiredTermUsed(MergeSide.OURS, Retirement.DELETED, null));
+        .isEqualTo(new RetiredTermUsed(MergeSide.OURS, Retirement.DELETED, null, true, false));
     trig(
             ":a a owl:Class . :b rdfs:subClassOf :c .",
             ":b rdfs:subClassOf :c .",
@@ -193,5 +193,51 @@ class TermMergeTest {
   void droppingTheLastUseOfABorrowedTermDeletesNoTerm() {
     String use = "relationship: R:1 U:1 | synonym: \"s\" NARROW [] |";
     obo(ROOT + use + X, ROOT + X, ROOT + use + X + use).mergesTo(ROOT + X + use);
+  }
+
+  @Test
+  void editsFollowAChainOfRenumberedTerms() {
+    String mine = "T:6 | name: mauve | is_a: T:1 | T:7 | name: pale mauve | is_a: T:6 |";
+    String rebased =
+        "T:6 | name: teal | is_a: T:1 | T:7 | name: pale teal | is_a: T:6 |"
+            + mine.replace("T:7", "T:9").replace("T:6", "T:8");
+    obo(ROOT + mine, ROOT + rebased, ROOT + mine + "comment: c | T:20 | is_a: T:6")
+        .mergesTo(ROOT + rebased + "comment: c | T:20 | is_a: T:8");
+    String shifted = "T:6 | name: teal |" + mine.replace("T:7", "T:8").replace("T:6", "T:7");
+    obo(ROOT + mine, ROOT + shifted, ROOT + mine + "comment: c | T:20 | is_a: T:6")
+        .mergesTo(ROOT + shifted + "comment: c | T:20 | is_a: T:7");
+  }
+
+  @Test
+  void editsFollowATermToAnIdentifierThatTheirSideHasUsedOnceThatIsRenumbered() {
+    String rebased = ROOT + "T:6 | name: teal | T:7 | name: mauve |";
+    MergeCase merge =
+        obo(
+            ROOT + "T:6 | name: mauve",
+            rebased,
+            ROOT + "T:6 | name: mauve | comment: c | T:7 | name: pale | is_a: T:6");
+    assertThat(merge.merge(MergeChoices.NONE.preferring(MergeSide.THEIRS)).openConflicts())
+        .hasSize(2)
+        .allMatch(it -> it.kind().needsRenumbering());
+    merge.resolvesTo(rebased + "comment: c | T:8 | name: pale | is_a: T:7");
+  }
+
+  @Test
+  void anEditOfATermWhoseIdentifierAnotherHasTakenIsAConflict() {
+    String teal = ROOT + "T:3 | name: teal | is_a: T:2";
+    String edited = ROOT + X + "comment: c";
+    obo(ROOT + X, teal, edited).conflicts(ConflictKind.IdentifierReused.class, teal, edited);
+  }
+
+  @Test
+  void editsFollowNeitherASplitNorANewLabel() {
+    String split = ROOT + "T:3 | name: small x | is_a: T:4 |" + X.replace("T:3", "T:4");
+    assertThat(obo(ROOT + X, split, ROOT + X + "comment: c").merge(RESOLVING).openConflicts())
+        .singleElement()
+        .matches(it -> it.kind() instanceof ConflictKind.IdentifierReused);
+    String renamed = ROOT + X.replace("name: x", "name: teal");
+    obo(ROOT + X, renamed, ROOT + X + "comment: c").mergesTo(renamed + "comment: c");
+    String moved = ROOT + "T:3 | name: small x | is_a: T:2 |";
+    obo(ROOT + X, moved, ROOT + X + "comment: c").mergesTo(moved + "comment: c");
   }
 }

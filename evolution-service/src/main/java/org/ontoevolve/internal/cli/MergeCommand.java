@@ -1,8 +1,11 @@
 package org.ontoevolve.internal.cli;
 
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ontoevolve.error.InputException;
 import org.ontoevolve.internal.format.OutputTarget;
@@ -11,8 +14,10 @@ import org.ontoevolve.internal.git.MergeDriver;
 import org.ontoevolve.internal.mergetext.MarkerStyle;
 import org.ontoevolve.internal.operation.FileMerge;
 import org.ontoevolve.internal.operation.MergeFiles;
+import org.ontoevolve.internal.operation.MergeOutcome;
 import org.ontoevolve.internal.operation.OutcomeStatus;
 import org.ontoevolve.internal.report.OutcomeReport;
+import org.ontoevolve.internal.report.merge.MergeReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -92,8 +97,14 @@ final class MergeCommand implements Callable<Integer> {
     try {
       merge = options.merge(files, underGit, err);
     } catch (InputException e) {
-      if (!underGit || !inPlace || diff || !files.isBlamedBy(e)) {
+      if (!files.isBlamedBy(e) || !Stream.of(base, ours, theirs).allMatch(Files::isReadable)) {
         throw e;
+      }
+      if (!underGit || !inPlace || diff) {
+        throw new InputException(
+            e.getMessage()
+                + "\nMend that file, or merge the lines unchecked, as git's merge driver then does: git merge-file %s %s %s"
+                    .formatted(ours, base, theirs));
       }
       err.println("warning: " + e.getMessage());
       err.println("warning: so git's line merge is used instead, and nothing is checked");
@@ -113,13 +124,27 @@ final class MergeCommand implements Callable<Integer> {
       merge.notes().forEach(note -> err.println("note: " + note));
     }
     (diff ? err : spec.commandLine().getOut()).print(text);
-    if (path != null && merge.outcome().status() == OutcomeStatus.CONFLICT) {
+    if (path != null) {
       spec.commandLine().getOut().flush();
-      err.println(
-          "note: edit %s, or merge it again with options, as in: ONTOEVOLVE_MERGE='--resolve --renumber theirs' git checkout -m FILE"
-              .formatted(path));
+      adviseOnGit(merge.outcome(), err);
     }
     return ExitStatus.of(merge.outcome().status());
+  }
+
+  private void adviseOnGit(MergeOutcome outcome, PrintWriter err) {
+    if (outcome.status() == OutcomeStatus.CONFLICT) {
+      List<String> flags = MergeReport.furtherFlags(outcome);
+      err.println(
+          "note: edit %s and git add it".formatted(path)
+              + (flags.isEmpty()
+                  ? ""
+                  : ", or merge it again with options, as in: ONTOEVOLVE_MERGE='%s' git checkout -m FILE"
+                      .formatted(String.join(" ", flags))));
+    } else if (!System.getenv().getOrDefault("ONTOEVOLVE_MERGE", "").isBlank()) {
+      err.println(
+          "note: %s has no conflict left. After git checkout -m, git add it, although git says that it recreated one"
+              .formatted(path));
+    }
   }
 
   private MarkerStyle markers() {

@@ -4,9 +4,10 @@ import static org.ontoevolve.internal.mergetext.TextBlock.text;
 
 import com.github.difflib.algorithm.Change;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.ontoevolve.internal.mergetext.TextItem.ItemRole;
 
 /**
@@ -16,35 +17,65 @@ import org.ontoevolve.internal.mergetext.TextItem.ItemRole;
 final class ConflictHunks {
   private final ItemSyntax syntax;
   private final MarkerStyle markers;
+  private final List<Set<String>> conflicts;
   private final StringBuilder out = new StringBuilder();
 
-  private ConflictHunks(ItemSyntax syntax, MarkerStyle markers) {
+  /** The conflicts that touch the blocks at hand. */
+  private List<Set<String>> current = List.of();
+
+  private Hunk last = new Hunk(-1, -1, "", "", List.of());
+
+  /** A hunk that has been written, and where it stands in the output. */
+  private record Hunk(
+      int start, int end, String ours, String theirs, List<Set<String>> conflicts) {}
+
+  private ConflictHunks(ItemSyntax syntax, List<Set<String>> conflicts, MarkerStyle markers) {
+    this.conflicts = conflicts;
     this.syntax = syntax;
     this.markers = markers;
   }
 
-  /** The marked text, in which some blocks are shown whole if they differ at all. */
+  /**
+   * The marked text, in which some blocks are shown whole if they differ at all.
+   *
+   * @param conflicts for each conflict, the local names of its subjects
+   */
   static String of(
-      OutlinedText ours, OutlinedText theirs, Predicate<TextBlock> whole, MarkerStyle markers) {
-    ConflictHunks hunks = new ConflictHunks(ours.itemSyntax(), markers);
+      OutlinedText ours,
+      OutlinedText theirs,
+      Predicate<TextBlock> whole,
+      List<Set<String>> conflicts,
+      MarkerStyle markers) {
+    ConflictHunks hunks = new ConflictHunks(ours.itemSyntax(), conflicts, markers);
     List<String> ourKeys = List.copyOf(ours.blocks().keySet());
     List<String> theirKeys = List.copyOf(theirs.blocks().keySet());
     int shown = 0;
     for (Change change : LineMerge.changes(ourKeys, theirKeys)) {
       hunks.common(ourKeys.subList(shown, change.startOriginal), ours, theirs, whole);
-      hunks.hunks(
-          items(ours.blocks(), ourKeys.subList(change.startOriginal, change.endOriginal)),
-          items(theirs.blocks(), theirKeys.subList(change.startRevised, change.endRevised)));
+      List<TextBlock> our = blocks(ours, ourKeys.subList(change.startOriginal, change.endOriginal));
+      List<TextBlock> their =
+          blocks(theirs, theirKeys.subList(change.startRevised, change.endRevised));
+      hunks.enter(Stream.concat(our.stream(), their.stream()).toList());
+      hunks.hunks(items(our), items(their));
       shown = change.endOriginal;
     }
     hunks.common(ourKeys.subList(shown, ourKeys.size()), ours, theirs, whole);
     return hunks.out.toString();
   }
 
-  private static List<TextItem> items(Map<String, TextBlock> blocks, List<String> keys) {
-    return keys.stream()
-        .flatMap(key -> Objects.requireNonNull(blocks.get(key)).items().stream())
-        .toList();
+  private static List<TextBlock> blocks(OutlinedText text, List<String> keys) {
+    return keys.stream().map(key -> Objects.requireNonNull(text.blocks().get(key))).toList();
+  }
+
+  private static List<TextItem> items(List<TextBlock> blocks) {
+    return blocks.stream().flatMap(block -> block.items().stream()).toList();
+  }
+
+  private void enter(List<TextBlock> blocks) {
+    current =
+        conflicts.stream()
+            .filter(names -> blocks.stream().anyMatch(block -> block.isAbout(names)))
+            .toList();
   }
 
   private void common(
@@ -54,7 +85,10 @@ final class ConflictHunks {
       List<TextItem> their = Objects.requireNonNull(theirs.blocks().get(key)).items();
       if (our.equals(their)) {
         out.append(text(our));
-      } else if (whole.test(ours.blocks().get(key))) {
+        continue;
+      }
+      enter(blocks(ours, List.of(key)));
+      if (whole.test(ours.blocks().get(key))) {
         hunk(our, their);
       } else {
         within(our, their);
@@ -103,12 +137,27 @@ final class ConflictHunks {
   private void hunk(List<TextItem> ours, List<TextItem> theirs) {
     String our = text(ours);
     String their = text(theirs);
+    if (last.end() == out.length()
+        && !our.equals(their)
+        && current.size() == 1
+        && current.equals(last.conflicts())) {
+      // Neighbouring lines of one conflict are decided together.
+      out.setLength(last.start());
+      mark(last.ours() + our, last.theirs() + their);
+      return;
+    }
     boolean sameLead =
         !ours.isEmpty() && !theirs.isEmpty() && ours.get(0).lead().equals(theirs.get(0).lead());
     int lead = our.equals(their) ? our.length() : sameLead ? ours.get(0).lead().length() : 0;
     out.append(our, 0, lead);
     if (!our.equals(their)) {
-      out.append(markers.around(our.substring(lead), their.substring(lead)));
+      mark(our.substring(lead), their.substring(lead));
     }
+  }
+
+  private void mark(String ours, String theirs) {
+    int start = out.length();
+    out.append(markers.around(ours, theirs));
+    last = new Hunk(start, out.length(), ours, theirs, current);
   }
 }

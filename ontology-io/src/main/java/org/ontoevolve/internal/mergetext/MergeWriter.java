@@ -71,7 +71,13 @@ final class MergeWriter {
             outlined(merge.base(), base), outlined(ours, stored), outlined(merge.theirs(), theirs));
     Patch toTheirs = settled ? merge.patch() : withTheirVersions();
     Outcomes outcomes = drafted(texts, toTheirs).orElseGet(() -> spliced(toTheirs));
-    String text = settled ? outcomes.ours() : marked(outcomes, texts);
+    StaleLabels labels = new StaleLabels(merge, LABELS, relabelled());
+    String our = labels.renewed(outcomes.ours(), texts);
+    String text =
+        settled ? our : marked(new Outcomes(our, labels.renewed(outcomes.theirs(), texts)), texts);
+    if (!isOneSyntax()) {
+      noteLostComments(texts, our);
+    }
     boolean open =
         (stored.lacksFinalBreak() == base.lacksFinalBreak() && isOneSyntax() ? theirs : stored)
             .lacksFinalBreak();
@@ -85,14 +91,44 @@ final class MergeWriter {
         notes.add("no lines are marked for this conflict: " + conflict.title());
       }
     }
-    Set<String> relabelled =
-        subjects(disputed().filter(quad -> LABELS.contains(quad.getPredicate())));
+    Set<String> relabelled = relabelled();
+    List<Set<String>> conflicts =
+        merge.conflicts().stream()
+            .map(it -> subjects(DraftCorrector.quads(it.toTheirs())))
+            .toList();
     OutlinedText our = texts.ours().changedTo(outcomes.ours());
     return ConflictHunks.of(
         our,
         our.changedTo(outcomes.theirs()),
         block -> texts.isNewOnBothSides(block.name()) && block.isAbout(relabelled),
+        conflicts,
         merge.markers());
+  }
+
+  private Set<String> relabelled() {
+    return subjects(disputed().filter(quad -> LABELS.contains(quad.getPredicate())));
+  }
+
+  private void noteLostComments(MergeTexts texts, String result) {
+    Set<String> lost = comments(texts.theirs());
+    lost.removeAll(comments(texts.base()));
+    lost.removeAll(comments(texts.ours().changedTo(result)));
+    lost.stream()
+        .findFirst()
+        .ifPresent(
+            first ->
+                notes.add(
+                    "the three files are not in one syntax, so the new comments of theirs are left out, such as \""
+                        + first
+                        + "\""));
+  }
+
+  private static Set<String> comments(OutlinedText text) {
+    return text.blocks().values().stream()
+        .flatMap(block -> block.items().stream())
+        .flatMap(item -> item.remark().strip().lines().limit(1))
+        .filter(line -> line.chars().anyMatch(Character::isLetterOrDigit))
+        .collect(Collectors.toCollection(LinkedHashSet::new));
   }
 
   private Stream<Quad> disputed() {

@@ -101,6 +101,9 @@ final class TurtleItems implements ItemSyntax {
       return item;
     }
     String sign = follower == ItemRole.MEMBER ? "," : follower == ItemRole.PART ? ";" : ".";
-    return item.withCode(item.code(), item.end().substring(0, item.end().length() - 1) + sign);
+    // A sign that closes a list on a line of its own is no place for a comma.
+    boolean closed = sign.equals(",") && item.end().contains("\n") && !item.end().endsWith(",");
+    return item.withCode(
+        item.code(), (closed ? " " : item.end().substring(0, item.end().length() - 1)) + sign);
   }
 }

@@ -3,8 +3,10 @@ package org.ontoevolve.internal.report.merge;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.apache.jena.graph.Triple;
+import org.ontoevolve.internal.diff.KeyedStatement;
 import org.ontoevolve.internal.merge.ConflictKind;
 import org.ontoevolve.internal.merge.MergeConflict;
 import org.ontoevolve.internal.merge.MergeSide;
@@ -40,8 +42,8 @@ final class ConflictsSection {
       outline.each(1, outcome.clashes(), CONFLICTS, open -> writeClash(open.clash()));
     }
     List<MergeConflict> settled =
-        outcome.statements().conflicts().stream()
-            .filter(it -> !it.isOpen() && it.settlement() != MergeConflict.Settlement.RENUMBERED)
+        words.settled().stream()
+            .filter(it -> it.settlement() != MergeConflict.Settlement.RENUMBERED)
             .toList();
     if (!settled.isEmpty()) {
       outline.section("Settled");
@@ -51,21 +53,35 @@ final class ConflictsSection {
           CONFLICTS,
           conflict -> {
             writeConflict(conflict);
-            outline.item(2, "Settled: " + MergeWording.settlement(conflict.settlement()) + ".");
+            outline.item(2, "Settled: " + settlement(conflict) + ".");
           });
     }
   }
 
   private void writeOpen(MergeConflict conflict) {
     writeConflict(conflict);
-    List<String> flags = words.flags(conflict.kind());
-    outline.item(2, "Settle it with " + String.join(" or ", flags) + ".");
+    List<String> flags = MergeWording.flags(conflict.kind(), outcome.choices());
+    outline.item(
+        2,
+        (conflict.kind().needsRenumbering()
+                ? "To keep both terms, settle it with "
+                : "Settle it with ")
+            + String.join(" or ", flags)
+            + ".");
   }
 
   /** The labels tell a collision, so its statements wait for the full report. */
   private void writeConflict(MergeConflict conflict) {
-    outline.item(1, words.term(conflict) + ": " + words.cause(conflict.kind()) + ".");
+    outline.item(1, words.message(conflict));
     if (conflict.kind() instanceof ConflictKind.IdentifierCollision && !outline.isFull()) {
+      return;
+    }
+    if (words.isRest(conflict)) {
+      outline.item(2, "The new references to it were redirected to the replacement.");
+    }
+    Optional<MergeSide> user = userOfOldTerm(conflict.kind()).filter(unused -> !outline.isFull());
+    if (user.isPresent()) {
+      writeEdits(conflict, user.get());
       return;
     }
     List<String> ours = MergeWording.statements(conflict.ours(), words.of(MergeSide.OURS));
@@ -76,6 +92,48 @@ final class ConflictsSection {
     if (!ours.equals(theirs) && withoutSpaces(ours).equals(withoutSpaces(theirs))) {
       outline.item(2, "Ours and theirs differ only in spaces.");
     }
+  }
+
+  /** Where the message tells what one side did to a whole term, the other side. */
+  private static Optional<MergeSide> userOfOldTerm(ConflictKind kind) {
+    if (kind instanceof ConflictKind.RetiredTermUsed use) {
+      return Optional.of(use.retiredBy().other());
+    }
+    return kind instanceof ConflictKind.IdentifierReused reuse
+        ? Optional.of(reuse.reusedBy().other())
+        : Optional.empty();
+  }
+
+  private void writeEdits(MergeConflict conflict, MergeSide side) {
+    List<String> lines = new ArrayList<>();
+    MergeWording.statements(without(conflict.base(), conflict.of(side)), words.base)
+        .forEach(text -> lines.add(MergeWording.word(side) + " deleted: " + text));
+    MergeWording.statements(without(conflict.of(side), conflict.base()), words.of(side))
+        .forEach(text -> lines.add(MergeWording.word(side) + " added: " + text));
+    outline.each(2, lines, PER_VERSION, line -> outline.item(2, line));
+  }
+
+  private static List<KeyedStatement> without(List<KeyedStatement> all, List<KeyedStatement> some) {
+    return all.stream()
+        .filter(
+            each ->
+                some.stream()
+                    .noneMatch(it -> it.key().equals(each.key()) && it.isAnnotatedLike(each)))
+        .toList();
+  }
+
+  private static String settlement(MergeConflict conflict) {
+    MergeConflict.Settlement settlement = conflict.settlement();
+    return MergeWording.settlement(settlement)
+        + userOfOldTerm(conflict.kind())
+            .filter(
+                side ->
+                    settlement
+                        == (side == MergeSide.OURS
+                            ? MergeConflict.Settlement.TOOK_THEIRS
+                            : MergeConflict.Settlement.TOOK_OURS))
+            .map(side -> ", which drops these edits of " + MergeWording.word(side))
+            .orElse("");
   }
 
   private static List<String> withoutSpaces(List<String> lines) {

@@ -35,16 +35,14 @@ final class MergeFields {
     json.addProperty("status", MergeWording.word(outcome.status()));
     json.add(
         "renumbered", JsonValues.array(statements.renumberings().stream().map(this::renumbering)));
+    json.add("followed", JsonValues.array(statements.followed().stream().map(this::renumbering)));
     json.add(
         "conflicts",
         JsonValues.array(
             Stream.concat(
                 statements.openConflicts().stream().map(this::conflict),
                 outcome.clashes().stream().map(open -> clash(open.clash())))));
-    json.add(
-        "settled",
-        JsonValues.array(
-            statements.conflicts().stream().filter(it -> !it.isOpen()).map(this::conflict)));
+    json.add("settled", JsonValues.array(words.settled().stream().map(this::conflict)));
     json.add(
         "sideEffects",
         JsonValues.array(
@@ -86,12 +84,17 @@ final class MergeFields {
     if (conflict.term().isURI()) {
       json.addProperty("term", NTriples.term(conflict.term()));
     }
-    json.addProperty("message", words.term(conflict) + ": " + words.cause(conflict.kind()) + ".");
+    json.addProperty("message", words.message(conflict));
+    if (words.isRest(conflict)) {
+      json.addProperty("redirected", true);
+    }
     json.add("base", statements(conflict.base(), words.base));
     json.add("ours", statements(conflict.ours(), words.of(MergeSide.OURS)));
     json.add("theirs", statements(conflict.theirs(), words.of(MergeSide.THEIRS)));
     if (conflict.isOpen()) {
-      json.add("flags", JsonValues.strings(words.flags(conflict.kind()).stream()));
+      json.add(
+          "flags",
+          JsonValues.strings(MergeWording.flags(conflict.kind(), outcome.choices()).stream()));
     } else {
       json.addProperty("settlement", MergeWording.word(conflict.settlement()).replace("took_", ""));
     }
@@ -105,6 +108,8 @@ final class MergeFields {
       return "parents";
     } else if (kind instanceof ConflictKind.ChangedAndDeleted) {
       return "deleted";
+    } else if (kind instanceof ConflictKind.IdentifierReused) {
+      return "reused";
     }
     return kind instanceof ConflictKind.RetiredTermUsed ? "retired" : "identifier";
   }

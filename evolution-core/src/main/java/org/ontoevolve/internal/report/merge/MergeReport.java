@@ -1,8 +1,15 @@
 package org.ontoevolve.internal.report.merge;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.ontoevolve.internal.diff.StatementChanges;
+import org.ontoevolve.internal.merge.MergeChoices;
+import org.ontoevolve.internal.merge.MergeConflict;
 import org.ontoevolve.internal.merge.MergedStatements;
 import org.ontoevolve.internal.mergecheck.ClashMending;
 import org.ontoevolve.internal.operation.LoadedKb;
@@ -36,6 +43,26 @@ public final class MergeReport {
         outcome::warnings);
   }
 
+  /** The flags of this merge and more that would settle more; none if no flag would. */
+  public static List<String> furtherFlags(MergeOutcome outcome) {
+    MergeChoices choices = outcome.choices();
+    Set<String> flags = new TreeSet<>(Comparator.reverseOrder());
+    for (MergeConflict conflict : outcome.statements().openConflicts()) {
+      List<String> ways = MergeWording.flags(conflict.kind(), choices);
+      flags.add(ways.get(ways.contains("--resolve") ? 0 : 1));
+    }
+    if (!outcome.clashes().isEmpty()) {
+      flags.add("--resolve");
+    }
+    List<String> given = new ArrayList<>(choices.resolve() ? List.of("--resolve") : List.of());
+    Stream.ofNullable(choices.renumber())
+        .forEach(side -> given.add("--renumber " + MergeWording.word(side)));
+    Stream.ofNullable(choices.prefer())
+        .forEach(side -> given.add("--prefer " + MergeWording.word(side)));
+    flags.removeIf(flag -> given.stream().anyMatch(it -> it.startsWith(flag.split(" ", 2)[0])));
+    return flags.isEmpty() ? List.of() : Stream.concat(given.stream(), flags.stream()).toList();
+  }
+
   /** The profile, and what it did not check. */
   static ProfileRemark remark(MergeOutcome outcome) {
     LoadedKb kb = outcome.checked();
@@ -57,6 +84,10 @@ public final class MergeReport {
     }
     ProfileRemark remark = remark(outcome);
     outline.verdict(verdict() + remark.sentences());
+    if (!statements.followed().isEmpty()) {
+      outline.section("Followed to another identifier");
+      outline.list(1, statements.followed(), words::following);
+    }
     new ConflictsSection(outcome, words, outline).write();
     outcome.mending().ifPresent(this::writeMending);
     if (!statements.headerChoices().isEmpty()) {

@@ -8,6 +8,7 @@ import org.apache.jena.graph.Node;
 import org.ontoevolve.internal.axiom.OwlStatement;
 import org.ontoevolve.internal.diff.KeyedStatement;
 import org.ontoevolve.internal.merge.ConflictKind;
+import org.ontoevolve.internal.merge.MergeChoices;
 import org.ontoevolve.internal.merge.MergeConflict;
 import org.ontoevolve.internal.merge.MergeSide;
 import org.ontoevolve.internal.merge.MergedStatements;
@@ -78,42 +79,45 @@ final class MergeWording {
             id(each.to()));
   }
 
-  /** What the two sides did, as the rest of a sentence about the term. */
-  String cause(ConflictKind kind) {
-    if (kind instanceof ConflictKind.DifferentValues values) {
-      return "both sides gave it another " + merged.property(values.property());
-    } else if (kind instanceof ConflictKind.DifferentParents) {
-      return "both sides moved it, to different parents";
-    } else if (kind instanceof ConflictKind.ChangedAndDeleted edit) {
-      return "%s deleted a statement that %s changed"
-          .formatted(word(edit.deletedBy()), word(edit.deletedBy().other()));
-    } else if (kind instanceof ConflictKind.RetiredTermUsed use) {
-      Node replacement = use.replacement();
-      return "%s %s it%s, and %s edited it or newly refers to it"
-          .formatted(
-              word(use.retiredBy()),
-              word(use.how()),
-              replacement == null ? "" : " in favour of " + of(use.retiredBy()).term(replacement),
-              word(use.retiredBy().other()));
-    }
-    ConflictKind.IdentifierCollision collision = (ConflictKind.IdentifierCollision) kind;
-    return "both sides gave this identifier to a new term, ours to %s and theirs to %s"
-        .formatted(quoted(collision.ourLabel()), quoted(collision.theirLabel()));
+  String following(MergedStatements.Renumbering each) {
+    return "%s is %s in %s, so the edits and references of %s went there"
+        .formatted(
+            base.term(each.from()), id(each.to()), word(each.side().other()), word(each.side()));
   }
 
-  private static String quoted(String label) {
-    return label.isEmpty() ? "one without a label" : "\"" + label + "\"";
+  /** The settled conflicts. One that redirecting settled only in part is told with its rest. */
+  List<MergeConflict> settled() {
+    List<MergeConflict> all = outcome.statements().conflicts();
+    return all.stream()
+        .filter(it -> !it.isOpen())
+        .filter(it -> all.stream().noneMatch(rest -> isRestOf(rest, it)))
+        .toList();
+  }
+
+  /** Whether this is what remained of a conflict once its references were redirected. */
+  boolean isRest(MergeConflict conflict) {
+    return outcome.statements().conflicts().stream().anyMatch(it -> isRestOf(conflict, it));
+  }
+
+  private static boolean isRestOf(MergeConflict rest, MergeConflict whole) {
+    return whole.settlement() == MergeConflict.Settlement.REDIRECTED
+        && rest.settlement() != MergeConflict.Settlement.REDIRECTED
+        && rest.kind() instanceof ConflictKind.RetiredTermUsed
+        && rest.term().equals(whole.term());
+  }
+
+  /** The term, and what the two sides did to it. */
+  String message(MergeConflict conflict) {
+    return term(conflict) + ": " + new ConflictWording(this).cause(conflict) + ".";
   }
 
   /** The flags that would settle an open conflict. */
-  List<String> flags(ConflictKind kind) {
-    if (kind instanceof ConflictKind.IdentifierCollision) {
+  static List<String> flags(ConflictKind kind, MergeChoices choices) {
+    if (kind.needsRenumbering()) {
       return List.of("--renumber ours", "--renumber theirs");
     }
     boolean redirects =
-        kind instanceof ConflictKind.RetiredTermUsed use
-            && use.replacement() != null
-            && !outcome.choices().resolve();
+        kind instanceof ConflictKind.RetiredTermUsed use && use.resolvable() && !choices.resolve();
     return Stream.of("--resolve", "--prefer ours", "--prefer theirs")
         .skip(redirects ? 0 : 1)
         .toList();
@@ -130,7 +134,7 @@ final class MergeWording {
   }
 
   static List<String> statements(List<KeyedStatement> statements, StatementDisplay display) {
-    return statements.stream().map(each -> display.annotated(each.statement())).toList();
+    return statements.stream().map(each -> ConflictWording.statement(each, display)).toList();
   }
 
   Stream<String> texts(List<OwlStatement> statements) {
