@@ -51,7 +51,7 @@ final class SchemaOutline {
                     ReportProse.number(schema.terms(it).size())
                         + " "
                         + it.word()
-                        + (it == TermStability.NEW ? " in the last" : ""))
+                        + (it == TermStability.NEW ? " in the last version" : ""))
             .toList();
     outline.verdict(
         "The schema has had %s in %s: %s."
@@ -62,7 +62,7 @@ final class SchemaOutline {
     outline.sentence(
         "Stable: never renamed, moved or redefined. Comments and synonyms do not count.");
     outline.sentence(
-        "Churning: changed by %s versions or more, or by %s that are all since it came."
+        "Churning: changed by %s versions or more, or by both of the %s versions since it was added."
             .formatted(TermStability.CHURNING_CHANGES, TermStability.UNBROKEN_CHANGES));
     branches("Churning branches", schema.churningBranches());
     changing("Churning terms", TermStability.CHURNING, SOME);
