@@ -159,7 +159,7 @@ public final class IdentifierMinter {
     return List.copyOf(numbers);
   }
 
-  private static String outsideRange(
+  static String outsideRange(
       IdRangesFile file, long number, IdSpace space, MintingPolicy policy) {
     return "%s follows the highest identifier, and lies in %s; name your range %s"
         .formatted(
