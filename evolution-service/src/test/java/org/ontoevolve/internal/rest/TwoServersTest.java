@@ -94,6 +94,21 @@ class TwoServersTest {
   }
 
   @Test
+  void aBranchThatIsMadeAgainElsewhereIsAnotherBranch() {
+    String kb = one.kb(ANIMALS);
+    one.put(kb + "/branches/x", "").is(201);
+    other.add(kb, "?branch=x", ":kit a :Cat").is(200);
+    one.delete(kb + "/branches/x").is(204);
+    one.put(kb + "/branches/x", "").is(201);
+    one.add(kb, "?branch=x", ":felix a :Cat").is(200);
+
+    other.post(kb + "/merge?from=x", "").is(200);
+    assertThat(one.triples(kb + "/graph")).contains("felix type Cat").doesNotContain("kit type Cat");
+    one.delete(kb + "/branches/x").is(204);
+    other.get(kb + "/graph?branch=x").is(404);
+  }
+
+  @Test
   void writersOnBothMakeOneLineAndOnlyOneMeetsItsPrecondition() {
     String kb = one.kb(ANIMALS);
     assertThat(atOnce(8, (client, i) -> client.add(kb, "", ":cat" + i + " a :Cat").is(200)))
