@@ -103,7 +103,9 @@ class TwoServersTest {
     one.add(kb, "?branch=x", ":felix a :Cat").is(200);
 
     other.post(kb + "/merge?from=x", "").is(200);
-    assertThat(one.triples(kb + "/graph")).contains("felix type Cat").doesNotContain("kit type Cat");
+    assertThat(one.triples(kb + "/graph"))
+        .contains("felix type Cat")
+        .doesNotContain("kit type Cat");
     one.delete(kb + "/branches/x").is(204);
     other.get(kb + "/graph?branch=x").is(404);
   }
