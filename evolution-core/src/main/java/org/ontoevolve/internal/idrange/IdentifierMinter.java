@@ -159,8 +159,7 @@ public final class IdentifierMinter {
     return List.copyOf(numbers);
   }
 
-  static String outsideRange(
-      IdRangesFile file, long number, IdSpace space, MintingPolicy policy) {
+  static String outsideRange(IdRangesFile file, long number, IdSpace space, MintingPolicy policy) {
     return "%s follows the highest identifier, and lies in %s; name your range %s"
         .formatted(
             space.identifier(number),

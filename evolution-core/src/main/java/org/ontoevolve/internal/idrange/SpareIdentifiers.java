@@ -98,16 +98,25 @@ public final class SpareIdentifiers {
       spare.put(rest.get(at), space.term(numbers.get(at)));
     }
     if (chosen.isEmpty() && !allotted.isEmpty()) {
-      warnings.accept(IdentifierMinter.outsideRange(file.orElseThrow(), numbers.get(0), space, policy));
+      warnings.accept(
+          IdentifierMinter.outsideRange(file.orElseThrow(), numbers.get(0), space, policy));
     }
   }
 
   /** Takes the first number of a range that is free here and on every other branch, if any is. */
   private Optional<Long> claimIn(IdRange range, IdSpace space, TakenNumbers taken) {
-    List<Long> free = policy.ledger().reserve(space, elsewhere ->
-        LongStream.rangeClosed(range.first(), range.last())
-            .filter(elsewhere.or(taken.all()::contains).negate()).limit(1).boxed().toList());
-    free.forEach(taken::claim);
+    List<Long> free =
+        policy
+            .ledger()
+            .reserve(
+                space,
+                elsewhere ->
+                    LongStream.rangeClosed(range.first(), range.last())
+                        .filter(elsewhere.or(taken.all()::contains).negate())
+                        .limit(1)
+                        .boxed()
+                        .toList());
+    taken.all().addAll(free);
     return free.stream().findFirst();
   }
 }
