@@ -162,6 +162,28 @@ class ApiAnswersTest {
   }
 
   @Test
+  void branchesAndProposals() {
+    String base = Client.PREFIXES + ":A a rdfs:Class; rdfs:label 'a' . :B a rdfs:Class .";
+    call(201, "PUT", base);
+    call(201, "PUT /branches/b", "");
+    call(409, "PUT /branches/b", "");
+    call(200, "PUT ?branch=b", base.replace("'a'", "'b'") + ":A rdfs:subClassOf :B .");
+    call(200, "PUT", base.replace("'a'", "'c'") + ":B rdfs:subClassOf :A .");
+    call(201, "POST /proposals?branch=b", "");
+    call(201, "POST /proposals/1/comments", "Why?");
+    read("/branches", "/branches/b", "/proposals/1", "/proposals/1/comments");
+    call(409, "POST /merge?from=b", "");
+    call(200, "POST /merge?from=b&resolve=true&prefer=theirs&dryRun=true", "");
+    call(200, "POST /proposals/1/accept?resolve=true&prefer=ours", "");
+    call(201, "POST /proposals", adding(":x a :A, :B"));
+    call(200, "GET /proposals/2", "", "Accept", "text/markdown");
+    read("/proposals/2");
+    call(200, "POST /proposals/2/decline", "");
+    read("/proposals", "/proposals/1", "/versions/3");
+    call(204, "DELETE /branches/b", "");
+  }
+
+  @Test
   void revisionsOpinionsAndDynamics() throws IOException {
     call(201, "PUT", example("club/club.ttl"));
     call(409, "POST /revise", example("club/muddle.ttl"));
@@ -183,6 +205,7 @@ class ApiAnswersTest {
     "PUT, ''",
     "POST, /changes?dryRun=true",
     "POST, /repair",
+    "POST, /proposals",
     "PUT, /data?graph=urn:g",
     "POST, /data?default",
     "POST, /terms/labels",
