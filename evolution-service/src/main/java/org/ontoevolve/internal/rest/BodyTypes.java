@@ -10,7 +10,4 @@ import java.lang.annotation.Target;
 @Target(ElementType.METHOD)
 @interface BodyTypes {
   String[] value();
-
-  /** A body as JSON, where the usual example of its type would mislead. */
-  String example() default "";
 }

@@ -23,9 +23,6 @@ import org.ontoevolve.internal.store.RequestText;
 final class ChangeBody {
   static final String KGCL = "text/kgcl";
 
-  /** An update may make as many edits as a body of the largest size could list. */
-  private static final int BYTES_PER_EDIT = 16;
-
   private static final List<String> NOTES = List.of("author", "message", "effective");
 
   private ChangeBody() {}
@@ -83,7 +80,7 @@ final class ChangeBody {
   static VersionOperation update(
       SparqlRequest request, RouteRequest call, OperationSettings settings) {
     String text = request.text();
-    int maxEdits = call.limits().changeBytes() / BYTES_PER_EDIT;
+    int maxEdits = call.limits().maxEdits();
     SparqlUpdate update =
         new SparqlUpdate(text, "update", request.graphs(), request.seesImplied(), maxEdits);
     return VersionOperations.change(

@@ -124,7 +124,7 @@ final class ReviewRoutes {
   @Operation(summary = "Comment on a proposal, as plain text or as {\"text\": ...}")
   @PostMapping(ONE + "/comments")
   @ResponseStatus(HttpStatus.CREATED)
-  @BodyTypes(value = "application/json", example = "{\"text\": \"Please add a source.\"}")
+  @BodyTypes("application/json")
   ResponseEntity<byte[]> commentOnProposal(
       @PathVariable String name,
       @PathVariable String id,

@@ -102,7 +102,7 @@ final class TermRoutes {
 
   @Operation(summary = "Get the labels and parents of the terms that {\"terms\": [...]} lists")
   @PostMapping("/kbs/{name}/terms/labels")
-  @BodyTypes(value = "application/json", example = "{\"terms\": [\"ex:Whale\"]}")
+  @BodyTypes("application/json")
   ResponseEntity<byte[]> labels(LiveKb branch, VersionParameters when, RouteRequest call) {
     List<String> terms = listedTerms(call);
     return answer(
