@@ -27,8 +27,6 @@
         <exclude>jakarta.validation:*</exclude>
         <exclude>jakarta.xml.bind:*</exclude>
         <exclude>com.sun.activation:*</exclude>
-        <exclude>org.apache.jena:jena-tdb2</exclude>
-        <exclude>org.apache.jena:jena-dboe-*</exclude>
       </excludes>
     </dependencySet>
     <dependencySet>
@@ -56,8 +54,6 @@
         <include>jakarta.validation:*</include>
         <include>jakarta.xml.bind:*</include>
         <include>com.sun.activation:*</include>
-        <include>org.apache.jena:jena-tdb2</include>
-        <include>org.apache.jena:jena-dboe-*</include>
       </includes>
     </dependencySet>
   </dependencySets>
