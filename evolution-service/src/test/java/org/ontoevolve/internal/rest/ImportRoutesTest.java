@@ -26,7 +26,7 @@ class ImportRoutesTest {
     String kb = own();
     List<String> graph = client.lines(kb + "/graph");
     assertThat(client.put(kb + "/imports", PREFIXES + UPPER).is(200).strings("missing")).isEmpty();
-    assertThat(client.get(kb + "/violations").text()).doesNotContain("unchecked");
+    assertThat(client.get(kb + "/violations").strings("unchecked")).isEmpty();
     assertThat(client.get(kb + "/terms?search=beast").number("total")).isEqualTo(1);
     assertThat(client.get(kb + "/imports?iri=urn:upper").text()).contains("beast");
     client.post(kb + "/changes", "{\"delete\": [\":Animal owl:disjointWith :Plant\"]}").is(400);
