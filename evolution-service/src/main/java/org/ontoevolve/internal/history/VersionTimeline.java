@@ -282,7 +282,7 @@ public final class VersionTimeline {
   void commit(KbSnapshot base, KbSnapshot next, Patch patch, HistoryEntry entry) {
     HistoryEntry sealed = entry.withWrites(BranchSeal.passedBy(stored, next.version()));
     try {
-      read(kb -> kb.commit(base.version(), base.knowledgeBase().document(), patch, sealed));
+      read(kb -> kb.commit(base.version(), new IndexedGraph(base.knowledgeBase()), patch, sealed));
     } catch (RuntimeException | Error e) {
       // Only the store knows whether the commit is there.
       doubt();

@@ -155,7 +155,7 @@ final class BranchHead {
   }
 
   VersionSummary commit(
-      long onVersion, @Nullable Document before, Patch patch, HistoryEntry entry) {
+      long onVersion, @Nullable HeldGraph before, Patch patch, HistoryEntry entry) {
     turn.lock();
     try {
       Tip from = tip != null && tip.branch().head() == onVersion ? tip : tipAt(onVersion);

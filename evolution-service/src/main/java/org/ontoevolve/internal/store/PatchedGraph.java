@@ -1,19 +1,21 @@
 package org.ontoevolve.internal.store;
 
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
 import org.apache.jena.sparql.core.Quad;
 import org.ontoevolve.internal.rdf.Document;
 import org.ontoevolve.internal.rdf.Patch;
-import org.ontoevolve.internal.rdf.TermDictionary;
 
-/** A document with changes laid over it, so that a step costs its patch and not the graph. */
+/** A graph with changes laid over it, so that a step costs its patch and not the graph. */
 final class PatchedGraph {
-  private Document base;
+  private HeldGraph base;
   private NetPatch changes = new NetPatch();
 
   PatchedGraph(Document base) {
+    this(new DocumentGraph(base));
+  }
+
+  PatchedGraph(HeldGraph base) {
     this.base = base;
   }
 
@@ -50,35 +52,13 @@ final class PatchedGraph {
   }
 
   Document document() {
-    base = base.apply(changes.patch());
+    Document whole = base.document().apply(changes.patch());
+    base = new DocumentGraph(whole);
     changes = new NetPatch();
-    return base;
+    return whole;
   }
 
   private boolean contains(Quad quad) {
-    return changes.adds(quad) || (!changes.deletes(quad) && isInBase(NetPatch.named(quad)));
-  }
-
-  private boolean isInBase(Quad quad) {
-    TermDictionary terms = base.terms();
-    int subject = terms.find(quad.getSubject());
-    int[] rest = {
-      terms.find(quad.getPredicate()), terms.find(quad.getObject()), terms.find(quad.getGraph())
-    };
-    int low = base.firstRow(subject);
-    int high = base.endRow(subject);
-    while (low < high) {
-      int row = (low + high) >>> 1;
-      int order =
-          Arrays.compare(new int[] {base.predicate(row), base.object(row), base.graph(row)}, rest);
-      if (order == 0) {
-        return true;
-      } else if (order < 0) {
-        low = row + 1;
-      } else {
-        high = row;
-      }
-    }
-    return false;
+    return changes.adds(quad) || (!changes.deletes(quad) && base.contains(NetPatch.named(quad)));
   }
 }

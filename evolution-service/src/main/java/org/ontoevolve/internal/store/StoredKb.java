@@ -99,7 +99,7 @@ public final class StoredKb {
 
   /**
    * For a caller that does not hold the head's document: the store reads it, and keeps it while
-   * memory allows. See {@link #commit(long, Document, Patch, HistoryEntry)}.
+   * memory allows. See {@link #commit(long, HeldGraph, Patch, HistoryEntry)}.
    */
   public VersionSummary commit(long onVersion, Patch patch, HistoryEntry entry) {
     return head.commit(onVersion, null, patch, entry);
@@ -109,11 +109,11 @@ public final class StoredKb {
    * Records the next version in one transaction, which is durable when this returns. The history
    * keeps only what the patch really changed. It waits while another writer has the branch's lock.
    *
-   * @param before the document of {@code onVersion}
+   * @param before the graph of {@code onVersion}
    * @throws HeadMoved if the head is not {@code onVersion}
    * @throws RecordChanged if a record is not as a write of the entry expects
    */
-  public VersionSummary commit(long onVersion, Document before, Patch patch, HistoryEntry entry) {
+  public VersionSummary commit(long onVersion, HeldGraph before, Patch patch, HistoryEntry entry) {
     return head.commit(onVersion, before, patch, entry);
   }
 

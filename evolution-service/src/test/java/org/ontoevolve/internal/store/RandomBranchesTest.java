@@ -128,7 +128,7 @@ class RandomBranchesTest {
     VersionSummary next =
         random.nextBoolean()
             ? branch.commit(line.size(), patch, entry)
-            : branch.commit(line.size(), document(head.quads()), patch, entry);
+            : branch.commit(line.size(), new DocumentGraph(document(head.quads())), patch, entry);
     line.add(version(quads, ancestors));
     assertThat(next.number()).isEqualTo(line.size());
     assertThat((long) next.added())

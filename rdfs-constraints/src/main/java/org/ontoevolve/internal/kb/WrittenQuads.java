@@ -140,7 +140,7 @@ public final class WrittenQuads implements NameScope {
   }
 
   /** These quads as a document. Unless they are its own, that takes a pass over all of them. */
-  Document document() {
+  public Document document() {
     List<Quad> deleted = new ArrayList<>();
     erased.toList().forEach(row -> deleted.add(quad(row)));
     IntStream appended = IntStream.range(base.size(), base.size() + cells.size() / WIDTH);
@@ -262,6 +262,10 @@ public final class WrittenQuads implements NameScope {
       }
     }
     return low;
+  }
+
+  public boolean contains(Quad quad) {
+    return !rows(quad).isEmpty();
   }
 
   /** The row that holds a quad, if there is one. */
