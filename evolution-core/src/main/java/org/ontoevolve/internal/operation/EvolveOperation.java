@@ -59,7 +59,7 @@ public final class EvolveOperation {
       throw new InputException(
           "protection, alternatives and levels for single terms need the strategy focused");
     }
-    if (!before.imports().files().isEmpty() && settings.strategy != SearchStrategy.FOCUSED) {
+    if (!before.imports().quads().isEmpty() && settings.strategy != SearchStrategy.FOCUSED) {
       throw new InputException("only the strategy focused can keep side-effects out of imports");
     }
   }
@@ -124,7 +124,7 @@ public final class EvolveOperation {
     ChangeScript.Reading reading = change.read(before.kb(), settings, deadline, warnings::add);
     minted = reading.minted();
     List<RequestedEdit> edits = before.origin().asWritten(reading.edits(), kb.quads().triples());
-    if (!before.imports().files().isEmpty()) {
+    if (!before.imports().quads().isEmpty()) {
       edits = new ReadOnlyImports(kb).confine(edits, warnings::add);
     }
     return settings.request(kb, new ChangeScript.Reading(edits, reading.prefersDrop()));

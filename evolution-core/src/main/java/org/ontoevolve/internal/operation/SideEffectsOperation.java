@@ -35,7 +35,7 @@ public final class SideEffectsOperation {
           "the potential side-effects cannot be listed under the profile %s; evolve with --alternatives shows the actual ones"
               .formatted(kb.constraints().profile()));
     }
-    if (!kb.imports().files().isEmpty()) {
+    if (!kb.imports().quads().isEmpty()) {
       throw new InputException(
           "the potential side-effects cannot be listed with imports; use --catalog none, or evolve to see the actual ones");
     }

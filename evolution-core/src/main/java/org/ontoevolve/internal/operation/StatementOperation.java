@@ -75,7 +75,7 @@ final class StatementOperation {
     minted = reading.minted();
     List<RequestedEdit> edits =
         before.origin().asWritten(reading.edits(), before.kb().quads().triples());
-    if (!before.imports().files().isEmpty()) {
+    if (!before.imports().quads().isEmpty()) {
       edits = new ReadOnlyImports(before.kb()).confine(edits, warnings::add);
     }
     LoadedKb start = before;
