@@ -224,15 +224,12 @@ class ApiAnswersTest {
         .at("/requestBody/content")
         .forEachEntry(
             (type, media) -> {
-              Reply reply = send(method, kb + path, text(type, media.get("example")), TYPE, type);
+              Reply reply = send(method, kb + path, text(media.get("example")), TYPE, type);
               assertThat(reply.status()).as("%s: %s", type, reply.text()).isBetween(200, 201);
             });
   }
 
-  private static String text(String type, JsonNode example) {
-    if (type.equals(SparqlRequest.FORM)) {
-      return "query=" + example.get("query").asText();
-    }
+  private static String text(JsonNode example) {
     return example.isTextual() ? example.asText() : example.toString();
   }
 }

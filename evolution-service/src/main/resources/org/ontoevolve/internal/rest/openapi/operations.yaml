@@ -376,7 +376,7 @@ operations:
     body:
       application/sparql-query:
       application/sparql-update:
-      application/x-www-form-urlencoded: SparqlForm
+      application/x-www-form-urlencoded: {sample: query=ASK%7B%7D}
     answers:
       200:
         description: A query's answer, or an update's report

@@ -63,10 +63,6 @@ schemas:
     properties:
       terms: {<<: *texts, maxItems: 1000, description: IRIs or prefixed names.}
     example: {terms: [ex:Whale]}
-  SparqlForm:
-    description: One query or update. The other parameters may be fields too.
-    properties: {query: *text, update: *text}
-    example: {query: 'SELECT ?x { ?x a ex:Whale }'}
   KernelRequest:
     required: [kb]
     properties:
