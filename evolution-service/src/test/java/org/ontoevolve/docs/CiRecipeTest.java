@@ -24,7 +24,9 @@ class CiRecipeTest {
     Files.writeString(folder.resolve("check.sh"), page.split("```sh\n", -1)[1].split("```", -1)[0]);
     Files.writeString(
         folder.resolve("ontoevolve"),
-        "#!/bin/sh\nexec \"$JAVA\" -XX:TieredStopAtLevel=1 " + Main.class.getName() + " \"$@\"\n");
+        "#!/bin/sh\nexec \"$JAVA\" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC "
+            + Main.class.getName()
+            + " \"$@\"\n");
   }
 
   @Test

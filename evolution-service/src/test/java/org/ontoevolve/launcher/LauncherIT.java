@@ -117,7 +117,7 @@ class LauncherIT {
             """);
 
     assertThat(run.status()).as(run.err()).isZero();
-    assertThat(directory.resolve("data/kbs")).isNotEmptyDirectory();
+    assertThat(directory.resolve("data/databases")).isNotEmptyDirectory();
   }
 
   @Test

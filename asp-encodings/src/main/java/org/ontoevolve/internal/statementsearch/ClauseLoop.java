@@ -18,7 +18,6 @@ import java.util.function.Predicate;
 import org.apache.jena.graph.Triple;
 import org.jspecify.annotations.Nullable;
 import org.ontoevolve.internal.axiom.OwlAxiom;
-import org.ontoevolve.internal.ordering.Ordering;
 import org.ontoevolve.internal.ordering.StatementEditKind;
 import org.ontoevolve.internal.statement.Justification;
 import org.ontoevolve.internal.statement.StatementViolation;
@@ -159,7 +158,10 @@ final class ClauseLoop {
       return partByPart(HURRIED_SHARE, deadline);
     }
     Set<IntSet> tried = new HashSet<>();
-    for (IntSet choice = mended(latest); tried.add(choice); choice = mended(choice)) {
+    MildestOptions mildest = new MildestOptions(store, costs);
+    for (IntSet choice = mildest.meeting(clauses, latest);
+        tried.add(choice);
+        choice = mildest.meeting(clauses, choice)) {
       if (clauses.stream().allMatch(EditClause.metBy(choice))) {
         Optional<ValidChoice> valid = examine(choice, deadline);
         if (valid.isPresent()) {
@@ -340,33 +342,5 @@ final class ClauseLoop {
 
   private boolean isEditable(Triple main) {
     return !catalog.start().contains(main) || catalog.deletion(main).isPresent();
-  }
-
-  private IntSet mended(IntSet choice) {
-    IntSet mended = new IntOpenHashSet(choice);
-    Comparator<EditCondition> mildest =
-        Comparator.<EditCondition>comparingInt(
-                it -> it.undone().intStream().anyMatch(mended::contains) ? 1 : 0)
-            .thenComparingLong(it -> it.made().intStream().mapToLong(this::severity).sum());
-    for (EditClause clause : clauses) {
-      if (!EditClause.metBy(mended).test(clause)) {
-        clause.options().stream()
-            .min(mildest)
-            .ifPresent(
-                option -> {
-                  mended.addAll(option.made());
-                  mended.removeAll(option.undone());
-                });
-      }
-    }
-    return mended;
-  }
-
-  private long severity(int number) {
-    if (ClauseStore.isLeave(number)) {
-      return (Ordering.MAX_LEVEL + 1L) << Integer.SIZE;
-    }
-    CandidateEdit edit = store.edits().get(number);
-    return ((long) edit.level() << Integer.SIZE) + costs.affectedBy(edit).size();
   }
 }

@@ -57,8 +57,12 @@ public record VersionSource(
               now,
               timeline.read(kb -> StoredFiles.imports(kb, setup)).quads());
     } catch (InputException unwritable) {
-      return normalForm(
-          now, StoredFiles.syntax(file) + " cannot hold this version: " + unwritable.getMessage());
+      // The advice after the cause is for the command line.
+      String cause =
+          String.valueOf(unwritable.getMessage())
+              .replaceFirst("^the source: (it cannot be edited in place: )?", "")
+              .replaceFirst("; use --out.*", "");
+      return normalForm(now, StoredFiles.syntax(file) + " cannot hold this version: " + cause);
     }
     List<String> notes = edited.notes();
     return new VersionSource(

@@ -109,7 +109,7 @@ final class ProblemDocuments {
   private static JsonObject damaged(DamagedKb damage) {
     return document(
         500,
-        "%s. It is set aside, and nothing of it is erased. Bring it back with 'ontoevolve restore FILE --kb %s', or give it up with DELETE /kbs/%s"
+        "%s. It is set aside, and nothing of it is erased. Bring it back with 'ontoevolve restore FILE --kb %s' and this server's --store, or its --data once it is stopped. Or give it up with DELETE /kbs/%s"
             .formatted(damage.getMessage(), damage.name(), damage.name()));
   }
 

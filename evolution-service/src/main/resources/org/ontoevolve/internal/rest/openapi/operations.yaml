@@ -53,6 +53,7 @@ samples:
 headers:
   ETag: {description: The number of the version in quotes. If-Match takes it., sample: '"2"'}
   Location: {description: The address of what was made., sample: /kbs/zoo}
+  Backup-Left-Out: {description: 'The damaged knowledge bases that the backup lacks, if any.', sample: zoo}
   OntoEvolve-Source: {description: 'spliced, rewritten or normal-form', sample: spliced}
   Retry-After: {description: Seconds to wait., sample: '1'}
   WWW-Authenticate: {description: The scheme of the token., sample: Bearer}
@@ -269,6 +270,7 @@ operations:
     answers:
       200:
         description: The backup
+        headers: [Backup-Left-Out]
         content: {application/octet-stream: {sample: (the bytes of a backup file)}}
 
   GET /kbs/{name}/jobs:

@@ -91,7 +91,8 @@ shared:
     base: {$ref: BranchVersion}
     conflicts: &conflicts {type: array, items: {$ref: MergeConflict}}
     settled: *conflicts
-    renumbered: {type: array, items: {$ref: Renumbering}}
+    renumbered: &renumberings {type: array, items: {$ref: Renumbering}}
+    followed: *renumberings
     attached: {<<: *triples, description: The new edges of terms that the merge left without a parent.}
     tie: *flag
     header: {type: array, items: {$ref: HeaderChoice}}
