@@ -1,3 +1,4 @@
+// @ts-check
 // The results of SHACL shapes, each group under its sh:message.
 
 import { count, h } from './dom.js';
@@ -26,22 +27,38 @@ const SHOWN = 3;
  * @returns {Promise<HTMLElement[]>}
  */
 export function shapeGroups(results, selector = 'section.card') {
+  /** @param {ShapeResult} result */
   const key = ({ shape, component, messages }) => JSON.stringify([shape, component, messages]);
-  return Promise.all(grouped(results, key).map(async (group) => {
-    const [{ shapeName, severity, messages, description }] = group;
-    return h(selector,
-      h('p', h('strong', messages.length > 0 ? description : shapeName), ' ',
-        h('span.chip', count(group.length, severity === 'info' ? 'note' : severity))),
-      await pagedList((offset, limit) => ({
-        total: group.length,
-        rows: group.slice(offset, offset + limit).map(row),
-      }), SHOWN));
-  }));
+  return Promise.all(
+    grouped(results, key).map(async (group) => {
+      const [{ shapeName, severity, messages, description }] = group;
+      return h(
+        selector,
+        h(
+          'p',
+          h('strong', messages.length > 0 ? description : shapeName),
+          ' ',
+          h('span.chip', count(group.length, severity === 'info' ? 'note' : severity)),
+        ),
+        await pagedList(
+          (/** @type {number} */ offset, /** @type {number} */ limit) => ({
+            total: group.length,
+            rows: group.slice(offset, offset + limit).map(row),
+          }),
+          SHOWN,
+        ),
+      );
+    }),
+  );
 }
 
 /** @param {ShapeResult} result */
 function row({ remedy, requirement, statements }) {
-  return h('li', remedy ?? requirement,
+  return h(
+    'li',
+    remedy ?? requirement,
     statements.slice(0, SHOWN).map((words) => h('p.muted', words)),
-    statements.length > SHOWN && h('p.muted', `and ${count(statements.length - SHOWN, 'more statement')}`));
+    statements.length > SHOWN &&
+      h('p.muted', `and ${count(statements.length - SHOWN, 'more statement')}`),
+  );
 }
