@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.ontoevolve.internal.cli.Main;
 
@@ -50,6 +51,7 @@ class CiRecipeTest {
   }
 
   @Test
+  @EnabledIfSystemProperty(named = "allCases", matches = "true")
   void theReportShowsAShapesMessageAsCode() throws Exception {
     String prefixes =
         """

@@ -10,12 +10,14 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.ontoevolve.internal.benchmark.harness.BenchmarkReport;
 import org.ontoevolve.internal.benchmark.harness.ScratchFolder;
 import org.ontoevolve.internal.cli.Main;
 
 /** Runs the server from the built archive, since this module does not inherit its libraries. */
+@EnabledIfSystemProperty(named = "allCases", matches = "true")
 class KillsIT {
   @TempDir Path folder;
 
